@@ -1,0 +1,66 @@
+cmake_minimum_required(VERSION 3.25)
+project(rdfsum VERSION 0.1.0 DESCRIPTION "Quotient summaries of RDF graphs, in PostgreSQL" LANGUAGES CXX)
+
+option(RDFSUM_TESTS "Build the tests and the benchmark's programs" OFF)
+option(RDFSUM_WERROR "Treat warnings as errors" OFF)
+set(RDFSUM_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow $<$<BOOL:${RDFSUM_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 sees overlaps in plain std::string concatenation (its bug 105329).
+  add_compile_options(-Wno-restrict)
+endif()
+if(RDFSUM_SANITIZE)
+  add_compile_options(-fsanitize=${RDFSUM_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${RDFSUM_SANITIZE})
+endif()
+
+include(cmake/dependencies.cmake)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(tsl-robin-map REQUIRED)
+
+file(GLOB embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} sql/*.sql src/output/explorer/*)
+add_custom_command(
+  OUTPUT embedded.cpp
+  COMMAND ${CMAKE_COMMAND} "-DROOT=${PROJECT_SOURCE_DIR}" "-DFILES=${embedded_files}"
+          -DOUTPUT=embedded.cpp -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+  DEPENDS ${embedded_files} cmake/embed.cmake
+  VERBATIM)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
+file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+list(REMOVE_ITEM library_sources ${program_sources})
+
+# What the project's own targets need in order to include the library's private headers.
+add_library(rdfsum_private INTERFACE)
+target_include_directories(rdfsum_private INTERFACE src)
+target_link_libraries(rdfsum_private INTERFACE ${rdfsum_libraries} tsl::robin_map nlohmann_json::nlohmann_json)
+target_compile_definitions(rdfsum_private INTERFACE RDFSUM_VERSION="${PROJECT_VERSION}")
+
+add_library(librdfsum STATIC ${library_sources} embedded.cpp)
+add_library(rdfsum::rdfsum ALIAS librdfsum)
+set_target_properties(librdfsum PROPERTIES OUTPUT_NAME rdfsum EXPORT_NAME rdfsum POSITION_INDEPENDENT_CODE OFF)
+target_compile_features(librdfsum PUBLIC cxx_std_20)
+target_include_directories(librdfsum PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(librdfsum PRIVATE ${rdfsum_libraries} $<BUILD_INTERFACE:rdfsum_private>)
+target_precompile_headers(librdfsum PRIVATE <algorithm> <array> <filesystem> <functional> <future> <map> <memory>
+  <optional> <set> <span> <string> <unordered_map> <vector> <fmt/core.h> <tsl/robin_map.h>)
+
+add_executable(rdfsum ${program_sources})
+target_link_libraries(rdfsum PRIVATE librdfsum rdfsum_private CLI11::CLI11)
+target_precompile_headers(rdfsum PRIVATE <filesystem> <functional> <fmt/core.h> <nlohmann/json.hpp>)
+
+if(RDFSUM_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

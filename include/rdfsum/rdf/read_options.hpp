@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rdfsum {
+
+enum class Syntax { ntriples, nquads, turtle, trig, rdfxml };
+
+/// Reads `ntriples`, `nquads`, `turtle`, `trig` or `rdfxml`. Throws UsageError.
+Syntax parse_syntax(std::string_view name);
+std::string_view to_string(Syntax syntax);
+
+/// Namespace IRIs by prefix, as files declare them.
+using Prefixes = std::map<std::string, std::string>;
+
+/// How to read RDF files.
+struct ReadOptions {
+  /// Without one, each file's content decides.
+  std::optional<Syntax> syntax = std::nullopt;
+  /// What relative IRIs resolve against. Empty: the file's own location.
+  std::string base = {};
+  /// The one named graph to keep. Empty: all graphs, merged.
+  std::string graph = {};
+  /// An iconv name, such as windows-1252. Empty: UTF-8, unless the file says otherwise.
+  std::string encoding = {};
+  /// Leaves out bad lines of N-Triples and N-Quads instead of failing.
+  bool skip_invalid = false;
+  /// Threads that parse the line formats, each with a few megabytes. 0: one a core.
+  unsigned jobs = 0;
+};
+
+/// What reading found, besides the triples.
+struct ReadReport {
+  std::int64_t files = 0;
+  std::int64_t statements = 0;  ///< repeats included
+  std::set<Syntax> syntaxes;
+  std::int64_t in_named_graphs = 0;  ///< statements kept that named a graph
+  std::int64_t in_other_graphs = 0;  ///< statements that `ReadOptions::graph` left out
+  std::int64_t skipped = 0;          ///< invalid lines
+  std::vector<std::string> first_skipped;
+  std::vector<std::string> ignored_files;  ///< in folders and archives, and not RDF
+  Prefixes prefixes;
+};
+
+}  // namespace rdfsum

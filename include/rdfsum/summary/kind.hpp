@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace rdfsum {
+
+/// An equivalence between data nodes; docs/kinds.md defines each.
+struct Kind {
+  enum class Family {
+    weak,
+    strong,
+    typed_weak,
+    typed_strong,
+    hierarchy_weak,
+    hierarchy_strong,
+    refined,
+    type,
+    profile,
+    forward,
+    backward,
+    forward_backward,
+  };
+
+  Family family = Family::typed_strong;
+  /// The number of steps that a bisimulation looks at; none for the full one and for other kinds.
+  std::optional<unsigned> depth = std::nullopt;
+
+  bool operator==(const Kind&) const = default;
+};
+
+/// Reads `weak`, `typed-strong`, `2fb`, `baseline` and so on. Throws UsageError.
+Kind parse_kind(std::string_view name);
+
+std::string to_string(const Kind& kind);
+
+bool is_bisimulation(const Kind& kind);
+
+/// Whether it groups nodes by cliques, all nodes or the untyped ones.
+bool uses_cliques(const Kind& kind);
+
+/// Whether nodes with equal profiles are always equivalent, so that the profile graph is enough.
+bool comes_from_profiles(const Kind& kind);
+
+}  // namespace rdfsum

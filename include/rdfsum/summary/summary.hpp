@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "rdfsum/summary/kind.hpp"
+
+namespace rdfsum {
+
+/// A summary as plain values. Its nodes are sorted by term, and the rest by their numbers,
+/// so that equal summaries are equal vectors.
+struct Summary {
+  /// A position in `nodes`.
+  using Index = std::uint32_t;
+
+  /// A group of data nodes, or a schema node, which stands for itself.
+  struct Node {
+    std::string term;   ///< in canonical N-Triples; a fresh IRI for a group
+    std::string label;  ///< for people
+    bool schema = false;
+    std::int64_t size = 1;      ///< members
+    std::int64_t literals = 0;  ///< members that are literals
+
+    bool operator==(const Node&) const = default;
+  };
+
+  struct Edge {
+    Index subject = 0;
+    Index predicate = 0;
+    Index object = 0;
+    std::optional<std::int64_t> triples;  ///< none where the shortcut cannot tell
+    bool implied = false;                 ///< only entailed triples give it
+
+    bool operator==(const Edge&) const = default;
+  };
+
+  /// How many members of a group have a data property. The papers' shortcut cannot tell.
+  struct Usage {
+    Index group = 0;
+    Index property = 0;
+    bool incoming = false;
+    std::int64_t members = 0;
+
+    bool operator==(const Usage&) const = default;
+  };
+
+  std::string name;
+  Kind kind;
+  bool saturated = false;
+  std::vector<std::string> generic;  ///< the generic properties, in N-Triples
+  std::vector<Node> nodes;
+  std::vector<Edge> edges;
+  std::vector<Usage> usage;
+  /// Under the hierarchy kinds, the number of data nodes with several roots.
+  std::int64_t several_roots = 0;
+};
+
+/// The number of nodes that are not schema nodes.
+std::size_t count_groups(const Summary& summary);
+
+/// The position of the node with this term.
+std::optional<Summary::Index> find_node(const Summary& summary, std::string_view term);
+
+}  // namespace rdfsum

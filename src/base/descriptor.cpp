@@ -1,0 +1,38 @@
+#include "base/descriptor.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum {
+
+Descriptor::~Descriptor() {
+  if (number_ >= 0) ::close(number_);
+}
+
+Descriptor open_file(const std::string& path, int flags, unsigned mode) {
+  return Descriptor{::open(path.c_str(), flags | O_CLOEXEC, mode)};
+}
+
+void write_all(int descriptor, std::string_view bytes, std::string_view name) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    if (written >= 0) {
+      bytes.remove_prefix(static_cast<std::size_t>(written));
+    } else if (errno != EINTR) {
+      throw_system_error(fmt::format("cannot write {}", name));
+    }
+  }
+}
+
+void throw_system_error(std::string_view what) {
+  const std::error_code code{errno, std::generic_category()};
+  throw Error{fmt::format("{}: {}", what, code.message())};
+}
+
+}  // namespace rdfsum

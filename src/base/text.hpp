@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace rdfsum {
+
+/// The first character of a text; a length of 0 says that the bytes there are not UTF-8.
+struct Character {
+  char32_t code = 0;
+  std::size_t length = 0;
+};
+
+Character first_character(std::string_view text);
+void append_utf8(std::string& out, char32_t code);
+bool is_utf8(std::string_view text);
+std::size_t count_characters(std::string_view text);
+
+/// The text with control characters (but line feeds) and broken UTF-8 as visible escapes,
+/// so that it cannot steer a terminal.
+std::string printable(std::string_view text);
+
+/// At most `limit` characters, the last being an ellipsis if any were cut.
+std::string shorten(std::string_view text, std::size_t limit);
+
+/// Lower-cases ASCII letters.
+std::string lower_case(std::string_view text);
+
+/// 1234567 as "1,234,567".
+std::string with_commas(std::int64_t number);
+
+/// "1 group", "2,000 groups".
+std::string counted(std::int64_t number, std::string_view noun);
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
+}  // namespace rdfsum

@@ -1,0 +1,132 @@
+#include "plan/labels.hpp"
+
+#include <fmt/core.h>
+#include <tsl/robin_set.h>
+
+#include <algorithm>
+
+#include "graph/buckets.hpp"
+#include "graph/builtins.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Index = Summary::Index;
+using Indexes = std::vector<Index>;
+
+class Labeller {
+ public:
+  explicit Labeller(const Summary& summary)
+      : summary_{&summary},
+        type_{find_node(summary, builtin::terms[index_of(builtin::type)])},
+        outgoing_{properties(&Summary::Edge::subject)},
+        incoming_{properties(&Summary::Edge::object)},
+        types_{summary.nodes.size(),
+               [&](const auto& add) {
+                 for (const auto& edge : summary.edges) {
+                   if (edge.predicate == type_) add(edge.subject, &edge);
+                 }
+               }},
+        sharers_(summary.nodes.size()) {
+    const auto sub_class_of = find_node(summary, builtin::terms[index_of(builtin::sub_class_of)]);
+    for (const auto& edge : summary.edges) {
+      if (edge.predicate == sub_class_of) subclass_.insert({edge.subject, edge.object});
+      if (edge.predicate == type_) ++sharers_[edge.object];
+    }
+    for (const Index node : IdRange<Index>{summary.nodes.size()}) {
+      for (const Index property : distinct(outgoing_[node])) ++sharers_[property];
+    }
+  }
+
+  [[nodiscard]] std::string label(Index group) const {
+    const Summary::Node& node = summary_->nodes[group];
+    if (const Indexes types = main_types(group); !types.empty()) return list(types);
+    if (!outgoing_[group].empty()) return "has " + list(most_telling(outgoing_[group]));
+    if (incoming_[group].empty()) return "nodes without properties";
+    return list(most_telling(incoming_[group])) + (node.literals == node.size ? " values" : " targets");
+  }
+
+ private:
+  [[nodiscard]] Buckets<Index, Index> properties(Index Summary::Edge::*end) const {
+    return {summary_->nodes.size(), [&](const auto& add) {
+              for (const auto& edge : summary_->edges) {
+                if (edge.predicate != type_) add(edge.*end, edge.predicate);
+              }
+            }};
+  }
+
+  static Indexes distinct(std::span<const Index> indexes) {
+    Indexes sorted{indexes.begin(), indexes.end()};
+    std::sort(sorted.begin(), sorted.end());
+    sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
+    return sorted;
+  }
+
+  [[nodiscard]] Indexes most_telling(std::span<const Index> properties) const {
+    Indexes sorted = distinct(properties);
+    std::stable_sort(sorted.begin(), sorted.end(),
+                     [&](Index a, Index b) { return sharers_[a] < sharers_[b]; });
+    return sorted;
+  }
+
+  /// The types, commonest first, without those that a subclass already implies for all who have
+  /// them. None if they cover few members of a group that has properties to go by.
+  [[nodiscard]] Indexes main_types(Index group) const {
+    const Summary::Node& node = summary_->nodes[group];
+    const auto members = [&](const Summary::Edge* edge) { return edge->triples.value_or(node.size); };
+    std::vector<const Summary::Edge*> edges{types_[group].begin(), types_[group].end()};
+    const auto rank = [&](const Summary::Edge* edge) {
+      return std::tuple{summary_->nodes[edge->object].term.starts_with('<'), members(edge),
+                        sharers_[edge->object]};
+    };
+    std::stable_sort(edges.begin(), edges.end(), [&](auto a, auto b) { return rank(a) > rank(b); });
+
+    constexpr std::size_t compared = 200;
+    const auto first = std::span{edges}.first(std::min(edges.size(), compared));
+    Indexes types;
+    std::int64_t covered = 0;
+    for (const Summary::Edge* const edge : edges) {
+      covered += members(edge);
+      const bool implied = std::any_of(first.begin(), first.end(), [&](const Summary::Edge* other) {
+        return members(other) == members(edge) && subclass_.contains({other->object, edge->object}) &&
+               !subclass_.contains({edge->object, other->object});
+      });
+      if (!implied) types.push_back(edge->object);
+    }
+    if (types.empty() && !edges.empty()) types.push_back(edges.front()->object);
+    const bool has_properties = !outgoing_[group].empty() || !incoming_[group].empty();
+    return 2 * covered < node.size && has_properties ? Indexes{} : types;
+  }
+
+  [[nodiscard]] std::string list(const Indexes& terms) const {
+    const std::size_t shown = terms.size() > 3 ? 2 : terms.size();
+    std::string text;
+    for (std::size_t i = 0; i < shown; ++i) {
+      text.append(i == 0 ? "" : ", ").append(summary_->nodes[terms[i]].label);
+    }
+    return shown == terms.size() ? text : fmt::format("{} +{}", text, terms.size() - shown);
+  }
+
+  const Summary* summary_;
+  std::optional<Index> type_;
+  Buckets<Index, Index> outgoing_;
+  Buckets<Index, Index> incoming_;
+  Buckets<Index, const Summary::Edge*> types_;
+  /// For a class or a property, how many nodes have it.
+  std::vector<std::size_t> sharers_;
+  tsl::robin_set<std::pair<Index, Index>, IdHash> subclass_;
+};
+
+}  // namespace
+
+void add_labels(Summary& summary, const ShortNames& names) {
+  for (Summary::Node& node : summary.nodes) {
+    if (node.schema) node.label = names(node.term);
+  }
+  const Labeller labeller{summary};
+  for (const Index node : IdRange<Index>{summary.nodes.size()}) {
+    if (!summary.nodes[node].schema) summary.nodes[node].label = labeller.label(node);
+  }
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,160 @@
+#include "plan/summarize.hpp"
+
+#include <fmt/core.h>
+
+#include "plan/generic.hpp"
+#include "plan/labels.hpp"
+#include "rdfsum/base/error.hpp"
+#include "reasoning/shortcut.hpp"
+#include "summary/equivalence.hpp"
+#include "summary/one_pass.hpp"
+#include "summary/usage.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Family = Kind::Family;
+using Terms = std::vector<std::string>;
+
+Grouped run(const ProfiledGraph& graph, const Kind& kind, const Terms& generic_terms,
+            Algorithm algorithm) {
+  const Generic generic{graph.vocabulary().find(generic_terms)};
+  if (algorithm == Algorithm::incremental) {
+    OnePass pass{graph, kind, generic};
+    for (std::size_t i = 0; i < graph.graph().edges().size(); ++i) pass.add_next(graph.graph());
+    return pass.read(graph.graph());
+  }
+  Grouping grouping = group(graph, kind, generic);
+  Quotient result = quotient(graph.graph(), graph.roles(), grouping.partition);
+  return {std::move(grouping), std::move(result)};
+}
+
+/// A range types a node only if it is no literal, so a quotient to be saturated keeps them apart.
+Partition with_literals_apart(const ProfiledGraph& graph, Partition partition) {
+  for (const NodeId node : graph.data_nodes()) {
+    const std::size_t literal = graph.graph().is_literal(node) ? 1 : 0;
+    partition[node] = id_at<PartId>(2 * index_of(partition[node]) + literal);
+  }
+  return partition;
+}
+
+/// One request, on its way to a summary.
+class Plan {
+ public:
+  Plan(Graphs& graphs, const Request& request, Terms generic)
+      : graphs_{&graphs}, request_{&request}, kind_{request.kind}, generic_{std::move(generic)} {}
+
+  Summarized follow() {
+    if (!request_->saturate) {
+      return on_profiles() ? directly(graphs_->profiles(), {Algorithm::profile}, true)
+                           : directly(graphs_->triples(), {on_triples()}, false);
+    }
+    if (request_->via == Route::saturation) return by_saturation();
+    const bool insisted = request_->via.has_value();
+    if (on_profiles() || (insisted && needs_profiles_for_shortcut())) {
+      const Obstacle obstacle = profile_shortcut_obstacle(graphs_->profiles());
+      if (!obstacle) {
+        return directly(graphs_->saturated_profiles(), {Algorithm::profile, Route::shortcut}, true);
+      }
+      if (!insisted) return by_saturation();
+      throw inexact(fmt::format("a property in use has a built-in as a super-property ({})", *obstacle));
+    }
+    // A deep bisimulation is nearly as large as its graph, so computing it twice saves nothing.
+    if (!insisted && !comes_from_profiles(kind_)) return by_saturation();
+    if (const Obstacle obstacle = papers_obstacle()) {
+      if (insisted) throw inexact(*obstacle);
+      return by_saturation();
+    }
+    return {papers_shortcut(graphs_->triples(), kind_, generic_, on_triples()),
+            {on_triples(), Route::shortcut},
+            false};
+  }
+
+ private:
+  bool on_profiles() {
+    if (!comes_from_profiles(kind_)) return false;
+    return request_->algorithm ? request_->algorithm == Algorithm::profile : graphs_->profiles_pay();
+  }
+
+  [[nodiscard]] bool needs_profiles_for_shortcut() const {
+    return kind_.family == Family::profile || (!request_->algorithm && comes_from_profiles(kind_));
+  }
+
+  [[nodiscard]] Algorithm on_triples() const {
+    const bool incremental = request_->algorithm == Algorithm::incremental && uses_cliques(kind_);
+    return incremental ? Algorithm::incremental : Algorithm::global;
+  }
+
+  Obstacle papers_obstacle() {
+    if (kind_.family == Family::type) {
+      return "saturation can type a node, and `type` keeps each untyped node apart";
+    }
+    if (kind_.family != Family::weak && kind_.family != Family::strong && !is_bisimulation(kind_)) {
+      return fmt::format(
+          "--algorithm {} saturates the summary itself, as the papers do, which is wrong for the "
+          "typed kinds; the shortcut of --algorithm profile is exact for them",
+          to_string(on_triples()));
+    }
+    const ProfiledGraph& graph = graphs_->triples();
+    const Obstacle triple = summary_shortcut_obstacle(graph, graph.vocabulary().find(generic_));
+    if (!triple) return std::nullopt;
+    return fmt::format("a built-in or a generic property is in a sub-property triple ({})", *triple);
+  }
+
+  Summarized by_saturation() {
+    const ProfiledGraph& saturated = graphs_->saturated_triples();
+    if (request_->algorithm != Algorithm::profile || !comes_from_profiles(kind_)) {
+      return directly(saturated, {on_triples(), Route::saturation}, false);
+    }
+    auto [profiles, image] = profile_graph(saturated, by_profiles(saturated).partition);
+    Summarized result = directly(profiles, {Algorithm::profile, Route::saturation}, false);
+    result.assembled.part_of = compose(std::move(image), result.assembled.part_of);
+    return result;
+  }
+
+  [[nodiscard]] Summarized directly(const ProfiledGraph& graph, Method method, bool from_profiles) const {
+    Assembled assembled = assemble(graph.naming(), kind_, run(graph, kind_, generic_, method.algorithm));
+    add_usage(assembled, graph);
+    return {std::move(assembled), method, from_profiles};
+  }
+
+  [[nodiscard]] Error inexact(std::string_view reason) const {
+    return Error{fmt::format("the shortcut is not exact for {} here: {}", to_string(kind_), reason),
+                 "use --via saturation, or leave out --via"};
+  }
+
+  Graphs* graphs_;
+  const Request* request_;
+  Kind kind_;
+  Terms generic_;
+};
+
+}  // namespace
+
+Assembled papers_shortcut(const ProfiledGraph& graph, const Kind& kind, const Terms& generic,
+                          Algorithm algorithm) {
+  Partition first = algorithm == Algorithm::incremental
+                        ? run(graph, kind, generic, algorithm).grouping.partition
+                        : group(graph, kind, {graph.vocabulary().find(generic)}).partition;
+  Quotient summary =
+      quotient(graph.graph(), graph.roles(), with_literals_apart(graph, std::move(first)));
+  const ProfiledGraph saturated = saturate_quotient(
+      profile_quotient(std::move(summary.graph), summary.origin, graph), Members::equivalent);
+  Assembled result = assemble(saturated.naming(), kind, run(saturated, kind, generic, Algorithm::global));
+  result.part_of = compose(std::move(summary.image), result.part_of);
+  return result;
+}
+
+Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& names) {
+  check(request);
+  const Terms generic = generic_terms(request, names);
+  Summarized result = Plan{graphs, request, generic}.follow();
+  Summary& summary = result.assembled.summary;
+  summary.name = summary_name(request);
+  summary.saturated = request.saturate;
+  summary.generic = generic;
+  add_labels(summary, names);
+  return result;
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "plan/graphs.hpp"
+#include "rdf/short_names.hpp"
+#include "rdfsum/plan/request.hpp"
+#include "summary/assemble.hpp"
+
+namespace rdfsum {
+
+struct Summarized {
+  Assembled assembled;
+  Method method;
+  /// Whether `assembled.part_of` starts from the profile graph's nodes, or from the triples'.
+  bool from_profiles;
+};
+
+/// Chooses an algorithm and a route where the request leaves them open, and runs them.
+Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& names);
+
+/// The papers' shortcut: summarizes, saturates the summary, and summarizes that. It does not ask
+/// whether this is exact for the kind and the graph; `summarize` does.
+Assembled papers_shortcut(const ProfiledGraph& graph, const Kind& kind,
+                          const std::vector<std::string>& generic, Algorithm algorithm);
+
+}  // namespace rdfsum

@@ -1,0 +1,36 @@
+#include "rdf/batch.hpp"
+
+#include "rdf/term.hpp"
+
+namespace rdfsum {
+
+Batch::Batch(Scope scope, std::size_t expected_bytes) : scope_{scope} {
+  constexpr std::size_t usual_line = 200;
+  text_.reserve(expected_bytes / 2);
+  indexes_.reserve(expected_bytes / usual_line / 2);
+  triples_.reserve(expected_bytes / usual_line);
+}
+
+Batch::Index Batch::intern(std::string_view term) {
+  const Digest identity = digest(term, is_blank(term) ? static_cast<std::uint64_t>(scope_) : 0);
+  const auto [found, fresh] = indexes_.try_emplace(identity, term_count());
+  if (fresh) {
+    text_ += term;
+    starts_.push_back(text_.size());
+    digests_.push_back(identity);
+  }
+  return found->second;
+}
+
+void Batcher::add(std::string_view subject, std::string_view predicate, std::string_view object) {
+  batch_.add(subject, predicate, object);
+  if (batch_.full()) flush();
+}
+
+void Batcher::flush() {
+  if (batch_.triples().empty()) return;
+  sink_(batch_);
+  batch_ = Batch{scope_};
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <tsl/robin_map.h>
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/digest.hpp"
+
+namespace rdfsum {
+
+/// Which document a blank node label belongs to. Documents count from 1.
+enum class Scope : std::uint64_t {};
+
+/// Some triples, with each of their terms spelled and hashed once. Parsers fill batches side by
+/// side, which leaves little to the one thread that gives terms their ids.
+class Batch {
+ public:
+  using Index = std::uint32_t;
+  using Triple = std::array<Index, 3>;
+
+  explicit Batch(Scope scope, std::size_t expected_bytes = 0);
+
+  Index intern(std::string_view term);
+  void add(Triple triple) { triples_.push_back(triple); }
+  void add(std::string_view subject, std::string_view predicate, std::string_view object) {
+    add({intern(subject), intern(predicate), intern(object)});
+  }
+
+  [[nodiscard]] const std::vector<Triple>& triples() const { return triples_; }
+  [[nodiscard]] Index term_count() const { return static_cast<Index>(digests_.size()); }
+  /// A blank node has the label that its document gave it.
+  [[nodiscard]] std::string_view term(Index index) const {
+    return std::string_view{text_}.substr(starts_[index], starts_[index + 1] - starts_[index]);
+  }
+  /// The term's identity across batches: blank nodes of different scopes differ.
+  [[nodiscard]] const Digest& identity(Index index) const { return digests_[index]; }
+
+  /// Whether it is large enough to hand on.
+  [[nodiscard]] bool full() const { return triples_.size() >= 20'000 || text_.size() >= 4'000'000; }
+
+ private:
+  Scope scope_;
+  std::string text_;
+  std::vector<std::size_t> starts_{0};
+  std::vector<Digest> digests_;
+  tsl::robin_map<Digest, Index, DigestHash> indexes_;
+  std::vector<Triple> triples_;
+};
+
+/// Takes batches in the order of the input.
+using BatchSink = std::function<void(const Batch&)>;
+
+/// Gathers single triples into batches.
+class Batcher {
+ public:
+  Batcher(Scope scope, BatchSink sink) : scope_{scope}, sink_{std::move(sink)}, batch_{scope} {}
+
+  void add(std::string_view subject, std::string_view predicate, std::string_view object);
+  /// Hands on what is left.
+  void flush();
+
+ private:
+  Scope scope_;
+  BatchSink sink_;
+  Batch batch_;
+};
+
+}  // namespace rdfsum

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "rdf/batch.hpp"
+#include "rdf/source.hpp"
+#include "rdfsum/rdf/read_options.hpp"
+
+namespace rdfsum {
+
+/// One file's UTF-8 text, and what a reader needs to know to turn it into batches.
+struct Document {
+  Source& text;
+  Scope scope;
+  std::string base;  ///< empty if there is none
+  const ReadOptions& options;
+  ReadReport& report;
+  const BatchSink& sink;
+};
+
+/// Reads N-Triples or N-Quads in parallel. Where no syntax was asked for and the text turns out to
+/// be Turtle, it stops there, and gives the number of lines that it has taken.
+std::optional<std::int64_t> read_lines(const Document& document);
+
+/// Reads Turtle or TriG with serd. The text begins after `lines_before` lines.
+void read_turtle(const Document& document, std::int64_t lines_before);
+
+/// Reads RDF/XML with Raptor.
+void read_rdfxml(const Document& document);
+
+}  // namespace rdfsum

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rdfsum {
+
+struct InputFile {
+  std::string path;
+  /// Whether the user named this very file. One merely found in a folder need not be RDF.
+  bool named = true;
+};
+
+/// The files that paths stand for: a folder gives all under it in order, without the hidden ones.
+/// Throws an Error for a path that does not exist.
+std::vector<InputFile> list_files(const std::vector<std::string>& paths);
+
+/// Whether a path inside a folder or an archive is one that systems hide.
+bool is_hidden(std::string_view relative_path);
+
+}  // namespace rdfsum

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace rdfsum {
+
+/// Whether it begins with a scheme.
+bool is_absolute(std::string_view iri);
+
+/// Resolves a reference by RFC 3986, section 5.2. An absolute one is kept as written.
+/// (serd leaves `..` in its results, and the strict libraries refuse IRIs that real data have.)
+std::string resolve_iri(std::string_view base, std::string_view reference);
+
+/// The file: IRI of a path.
+std::string file_iri(const std::string& path);
+
+}  // namespace rdfsum

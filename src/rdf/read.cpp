@@ -1,0 +1,148 @@
+#include "rdf/read.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "rdf/archive.hpp"
+#include "rdf/decompress.hpp"
+#include "rdf/document.hpp"
+#include "rdf/input_files.hpp"
+#include "rdf/iri.hpp"
+#include "rdf/sniff.hpp"
+#include "rdf/syntax_error.hpp"
+#include "rdf/transcode.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// Where a stream comes from.
+struct Origin {
+  bool named = true;     ///< by the user, so that it has to be RDF
+  bool located = false;  ///< its name is a path, and so a base for relative IRIs
+  int wrappings = 0;
+};
+
+/// Damaged compressed data often turn into bad text before a checksum says so. Reading on for a
+/// while lets the real cause be reported.
+template <class Work>
+void suspecting_damage(Source& source, const Work& work) {
+  try {
+    work();
+  } catch (const SyntaxError&) {
+    constexpr std::size_t patience = std::size_t{128} << 20U;
+    for (std::size_t seen = 0; seen < patience && !source.peek(1).empty();) {
+      seen += source.peek(1).size();
+      source.skip(source.peek(1).size());
+    }
+    throw;
+  }
+}
+
+class Reader {
+ public:
+  Reader(Scope first, const ReadOptions& options, const BatchSink& sink)
+      : next_scope_{static_cast<std::uint64_t>(first)},
+        options_{&options},
+        sink_{[this, &sink](const Batch& batch) {
+          report_.statements += static_cast<std::int64_t>(batch.triples().size());
+          sink(batch);
+        }} {
+    check(options);
+  }
+
+  void unwrap(Source& source, Origin origin) {
+    constexpr int max_wrappings = 8;
+    if (origin.wrappings++ > max_wrappings) {
+      throw Error{fmt::format("{}: compression and archives are nested over the limit of {} levels",
+                              source.name(), max_wrappings)};
+    }
+    if (const auto content = decompress(source)) {
+      suspecting_damage(*content, [&] { unwrap(*content, origin); });
+    } else if (is_archive(source)) {
+      origin.named = false;
+      for_each_member(source, [&](Source& member, const std::string& path) {
+        if (!is_hidden(path)) suspecting_damage(member, [&] { unwrap(member, origin); });
+      });
+    } else {
+      const auto converted = transcode(source, options_->encoding);
+      read_text(converted ? *converted : source, origin);
+    }
+  }
+
+  ReadReport finish() {
+    if (report_.files == 0 && !report_.ignored_files.empty()) {
+      throw Error{fmt::format("found no RDF in {}, such as {}",
+                              counted(std::ssize(report_.ignored_files), "file"),
+                              report_.ignored_files.front()),
+                  std::string{what_is_read}};
+    }
+    if (!options_->graph.empty() && report_.statements == 0 && report_.in_other_graphs > 0) {
+      throw Error{fmt::format("no statement is in the graph <{}>", options_->graph),
+                  "check the IRI, or leave out --graph to merge all graphs"};
+    }
+    return std::move(report_);
+  }
+
+ private:
+  void read_text(Source& text, Origin origin) {
+    while (text.peek(utf8_bom.size()).starts_with(utf8_bom)) text.skip(utf8_bom.size());
+    const Content content = sniff(text.peek(sniffed_bytes).substr(0, sniffed_bytes));
+    const bool looks_like_rdf = content == Content::statements || content == Content::rdfxml;
+    if (!origin.named && !looks_like_rdf && !syntax_by_name(text.name())) {
+      report_.ignored_files.push_back(text.name());
+      return;
+    }
+    if (const auto what = unreadable(content); what && (!options_->syntax || content != Content::binary)) {
+      throw Error{fmt::format("{} seems to be {}", text.name(), *what), std::string{what_is_read}};
+    }
+    ++report_.files;
+    std::string base = options_->base;
+    if (base.empty() && origin.located) base = file_iri(text.name());
+    const Document document{text, Scope{next_scope_++}, base, *options_, report_, sink_};
+
+    const bool is_xml = content == Content::rdfxml || content == Content::other_xml;
+    const Syntax syntax = options_->syntax.value_or(is_xml ? Syntax::rdfxml : Syntax::nquads);
+    if (syntax == Syntax::rdfxml) {
+      read_rdfxml(document);
+    } else if (syntax == Syntax::turtle || syntax == Syntax::trig) {
+      read_turtle(document, 0);
+    } else if (const auto lines = read_lines(document)) {
+      read_turtle(document, *lines);
+    }
+  }
+
+  std::uint64_t next_scope_;
+  const ReadOptions* options_;
+  ReadReport report_;
+  BatchSink sink_;
+};
+
+}  // namespace
+
+void check(const ReadOptions& options) {
+  check_encoding(options.encoding);
+  for (const std::string& iri : {options.base, options.graph}) {
+    if (iri.empty() || (is_absolute(iri) && is_utf8(iri))) continue;
+    throw UsageError{fmt::format("'{}' is not an absolute IRI", iri),
+                     "--base and --graph take one such as http://example.org/data"};
+  }
+}
+
+ReadReport read_files(const std::vector<std::string>& paths, const ReadOptions& options,
+                      const BatchSink& sink) {
+  Reader reader{Scope{1}, options, sink};
+  for (const InputFile& file : list_files(paths)) {
+    FileSource source{file.path};
+    reader.unwrap(source, {file.named, file.path != "-"});
+  }
+  return reader.finish();
+}
+
+ReadReport read_source(Source& source, Scope scope, const ReadOptions& options,
+                       const BatchSink& sink) {
+  Reader reader{scope, options, sink};
+  reader.unwrap(source, {});
+  return reader.finish();
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "rdf/batch.hpp"
+#include "rdf/source.hpp"
+#include "rdfsum/rdf/read_options.hpp"
+
+namespace rdfsum {
+
+/// Throws UsageError for options that no file could satisfy.
+void check(const ReadOptions& options);
+
+/// Streams the triples of files, folders and archives, compressed or not, into a sink.
+ReadReport read_files(const std::vector<std::string>& paths, const ReadOptions& options,
+                      const BatchSink& sink);
+
+/// The same for one stream, whose blank nodes are of this scope (and the next, if an archive).
+ReadReport read_source(Source& source, Scope scope, const ReadOptions& options,
+                       const BatchSink& sink);
+
+}  // namespace rdfsum

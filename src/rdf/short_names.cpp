@@ -1,0 +1,109 @@
+#include "rdf/short_names.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "base/text.hpp"
+#include "rdf/iri.hpp"
+#include "rdf/term.hpp"
+#include "rdf/term_scanner.hpp"
+
+namespace rdfsum {
+namespace {
+
+constexpr auto well_known = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#"},
+    {"rdfs", "http://www.w3.org/2000/01/rdf-schema#"},
+    {"owl", "http://www.w3.org/2002/07/owl#"},
+    {"xsd", "http://www.w3.org/2001/XMLSchema#"},
+    {"skos", "http://www.w3.org/2004/02/skos/core#"},
+    {"prov", "http://www.w3.org/ns/prov#"},
+    {"dcat", "http://www.w3.org/ns/dcat#"},
+    {"org", "http://www.w3.org/ns/org#"},
+    {"sh", "http://www.w3.org/ns/shacl#"},
+    {"vcard", "http://www.w3.org/2006/vcard/ns#"},
+    {"geo", "http://www.w3.org/2003/01/geo/wgs84_pos#"},
+    {"qb", "http://purl.org/linked-data/cube#"},
+    {"dc", "http://purl.org/dc/elements/1.1/"},
+    {"dcterms", "http://purl.org/dc/terms/"},
+    {"bibo", "http://purl.org/ontology/bibo/"},
+    {"rev", "http://purl.org/stuff/rev#"},
+    {"gr", "http://purl.org/goodrelations/v1#"},
+    {"foaf", "http://xmlns.com/foaf/0.1/"},
+    {"doap", "http://usefulinc.com/ns/doap#"},
+    {"sioc", "http://rdfs.org/sioc/ns#"},
+    {"void", "http://rdfs.org/ns/void#"},
+    {"schema", "http://schema.org/"},
+    {"sdo", "https://schema.org/"},
+    {"dbo", "http://dbpedia.org/ontology/"},
+    {"dbp", "http://dbpedia.org/property/"},
+    {"dbr", "http://dbpedia.org/resource/"},
+    {"wd", "http://www.wikidata.org/entity/"},
+    {"wdt", "http://www.wikidata.org/prop/direct/"},
+    {"wikibase", "http://wikiba.se/ontology#"},
+    {"obo", "http://purl.obolibrary.org/obo/"},
+});
+
+bool in_name(char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '-'; }
+
+bool is_plain_name(std::string_view name) {
+  return !name.starts_with('-') && std::all_of(name.begin(), name.end(), in_name);
+}
+
+}  // namespace
+
+ShortNames::ShortNames(const Prefixes& own) {
+  const auto add = [&](std::string_view prefix, std::string_view iri) {
+    if (!prefixes_.emplace(prefix, iri).second) return;
+    if (is_plain_name(prefix) && (prefix.empty() || is_letter(prefix.front()))) {
+      by_namespace_.emplace(iri, prefix);
+    }
+  };
+  for (const auto& [prefix, iri] : own) add(prefix, iri);
+  for (const auto& [prefix, iri] : well_known) add(prefix, iri);
+}
+
+std::optional<std::string> ShortNames::prefixed(std::string_view term) const {
+  if (!is_iri(term)) return std::nullopt;
+  const std::string_view iri = iri_of(term);
+  for (std::size_t cut = iri.size(); cut > 0 && (cut == iri.size() || in_name(iri[cut])); --cut) {
+    const auto known = by_namespace_.find(iri.substr(0, cut));
+    if (known != by_namespace_.end() && is_plain_name(iri.substr(cut))) {
+      return known->second + ":" + std::string{iri.substr(cut)};
+    }
+  }
+  return std::nullopt;
+}
+
+std::string ShortNames::operator()(std::string_view term) const {
+  constexpr std::size_t longest = 80;
+  if (const auto name = prefixed(term); name && !name->ends_with(':')) return shorten(*name, longest);
+  return shorten(is_iri(term) ? local_name(term) : term, longest);
+}
+
+std::optional<std::string> ShortNames::expand(std::string_view name) const {
+  if (name.starts_with('<')) {
+    Spelled spelled = spell_term(name);
+    return spelled.problem.empty() ? std::optional{std::move(spelled.term)} : std::nullopt;
+  }
+  const std::size_t colon = name.find(':');
+  if (colon == std::string_view::npos || !is_utf8(name)) return std::nullopt;
+  const std::string_view rest = name.substr(colon + 1);
+  const auto prefix = prefixes_.find(std::string{name.substr(0, colon)});
+  if (prefix != prefixes_.end() && !rest.starts_with("//")) {
+    return iri_term(prefix->second + std::string{rest});
+  }
+  // Without this, a prefix that nobody declared would pass for a scheme.
+  const bool surely_iri = rest.find_first_of("/:") != std::string_view::npos || name.starts_with("urn:");
+  return is_absolute(name) && surely_iri ? std::optional{iri_term(name)} : std::nullopt;
+}
+
+std::string_view local_name(std::string_view term) {
+  const std::string_view iri = iri_of(term);
+  const std::size_t last = iri.find_last_not_of("#/:");
+  if (last == std::string_view::npos) return iri;
+  const std::size_t start = iri.find_last_of("#/:", last) + 1;
+  return iri.substr(start, last + 1 - start);
+}
+
+}  // namespace rdfsum

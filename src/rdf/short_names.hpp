@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "rdfsum/rdf/read_options.hpp"
+
+namespace rdfsum {
+
+/// Goes between IRIs and prefixed names, by a dataset's own prefixes and then the well-known ones.
+class ShortNames {
+ public:
+  explicit ShortNames(const Prefixes& own = {});
+
+  /// A name that Turtle and SPARQL accept, if a prefix fits this term.
+  [[nodiscard]] std::optional<std::string> prefixed(std::string_view term) const;
+
+  /// A short name for people: prefixed, or else an IRI's last segment.
+  [[nodiscard]] std::string operator()(std::string_view term) const;
+
+  /// The term for `<IRI>`, an IRI or a prefixed name; none if it is none of these.
+  [[nodiscard]] std::optional<std::string> expand(std::string_view name) const;
+
+  [[nodiscard]] const Prefixes& prefixes() const { return prefixes_; }
+
+ private:
+  Prefixes prefixes_;
+  std::map<std::string, std::string, std::less<>> by_namespace_;
+};
+
+/// What follows an IRI term's last `#`, `/` or `:`, not counting one at its end.
+std::string_view local_name(std::string_view term);
+
+}  // namespace rdfsum

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <expat.h>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "base/handle.hpp"
+#include "rdf/syntax_error.hpp"
+
+namespace rdfsum {
+
+/// Sees XML before Raptor does, through Expat. It refuses what is not well-formed, external
+/// entities, runaway entities and whatever is past the limits, none of which Raptor bounds.
+class XmlGuard {
+ public:
+  explicit XmlGuard(std::string file);
+
+  /// Checks the next piece of UTF-8; an empty one is the end. Throws SyntaxError.
+  void check(std::string_view piece);
+
+  /// The error of this cause, at a place in the last pieces. Line 0 is the current one.
+  [[nodiscard]] SyntaxError error(std::int64_t line, std::size_t column,
+                                  std::string_view cause) const;
+
+ private:
+  void stop(std::string_view cause);
+  [[nodiscard]] std::string_view recent_line(std::int64_t line) const;
+  [[nodiscard]] std::string expat_cause(bool at_end) const;
+
+  std::string file_;
+  Handle<XML_ParserStruct, XML_ParserFree> parser_{XML_ParserCreate("UTF-8")};
+  std::string cause_;
+  int depth_ = 0;
+  std::size_t text_size_ = 0;
+  /// Bytes since anything was reported, which bounds a single tag.
+  std::size_t silence_ = 0;
+  std::string recent_;
+  std::int64_t first_recent_line_ = 1;
+};
+
+}  // namespace rdfsum
