@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "rdfsum/base/observer.hpp"
+
+namespace rdfsum {
+
+/// Where datasets live. It holds no connection: each operation opens its own, and is one
+/// transaction. Writers of one dataset take turns, and readers see it before or after.
+struct Database {
+  /// A libpq URL or connection string. Empty: what the PG* variables say.
+  std::string url = {};
+  /// How many connections and threads an operation may use at once. 0: one a core, up to 8.
+  unsigned jobs = 0;
+  Observer observer = {};
+  /// Whether `url` is that of the embedded server.
+  bool embedded = false;
+};
+
+/// The database that the command line would use: `url` if there is one, else RDFSUM_DB, else
+/// libpq's variables if one is set, else the embedded server, which this starts.
+Database choose_database(const std::string& url = {}, const Observer& observer = {});
+
+/// The database for people, without any password.
+std::string describe(const Database& database);
+
+/// The text with the passwords of any URLs and connection strings in it masked.
+std::string mask_passwords(std::string_view text);
+
+/// Asks the servers to stop whatever this process is waiting for. Any thread may call it.
+void cancel_server_work();
+
+/// Replaces this process by psql, with the dataset's schema (if one is named) first on its search
+/// path, and with these further arguments.
+[[noreturn]] void run_psql(const Database& database, const std::string& dataset,
+                           const std::vector<std::string>& arguments);
+
+}  // namespace rdfsum

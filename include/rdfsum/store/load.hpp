@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "rdfsum/rdf/read_options.hpp"
+#include "rdfsum/store/database.hpp"
+
+namespace rdfsum {
+
+struct LoadReport {
+  ReadReport read;
+  std::int64_t data_triples = 0;
+  std::int64_t type_triples = 0;
+  std::int64_t schema_triples = 0;
+  std::int64_t terms = 0;
+  bool replaced = false;
+
+  [[nodiscard]] std::int64_t triples() const { return data_triples + type_triples + schema_triples; }
+  [[nodiscard]] std::int64_t repeats() const { return read.statements - triples(); }
+};
+
+/// Makes a dataset of files, folders or archives; "-" is the standard input. All or nothing.
+/// Takes 12 bytes of memory for each statement, and 30 to 60 for each distinct term.
+LoadReport load(const Database& database, const std::string& dataset, const std::vector<std::string>& paths,
+                const ReadOptions& options = {}, bool replace = false);
+
+/// Loads the files unless the dataset was loaded from them and they are unchanged; then it gives
+/// nothing. Throws an Error rather than replace a dataset from elsewhere, or one that was edited.
+std::optional<LoadReport> load_if_changed(const Database& database, const std::string& dataset,
+                                          const std::vector<std::string>& paths, const ReadOptions& options = {});
+
+}  // namespace rdfsum

@@ -1,0 +1,144 @@
+-- What every dataset has, wherever its triples are. Like all these files, it runs with the search
+-- path set to the dataset's schema.
+
+CREATE TABLE rdfsum_dataset (
+  format_version integer NOT NULL,
+  -- files, sql, attached or profile
+  origin text NOT NULL,
+  -- The origin for people, and what tells whether the same files are unchanged.
+  source text NOT NULL,
+  source_identity text NOT NULL DEFAULT '',
+  source_state text NOT NULL DEFAULT '',
+  source_options text NOT NULL DEFAULT '',
+  loaded_at timestamptz NOT NULL DEFAULT now(),
+  triples bigint NOT NULL DEFAULT 0,
+  skipped_lines bigint NOT NULL DEFAULT 0,
+  -- The revisions at which the triples were counted, and the profile graph and the entailed
+  -- triples were made. The last two are NULL until they are.
+  counted_revision bigint NOT NULL DEFAULT 0,
+  profile_revision bigint,
+  entailed_revision bigint,
+  -- The partition in member_blocks whose parts are the nodes of profile_graph.
+  profile_partition integer,
+  last_partition integer NOT NULL DEFAULT 0,
+  -- The relations that rdfsum made, and so may drop.
+  relations name[] NOT NULL DEFAULT '{}'
+);
+
+-- Counts the changes to the triples. What was derived at another revision is stale. It has a table
+-- of its own so that a writer never waits for a summary, nor makes it fail.
+CREATE TABLE revision (
+  number bigint NOT NULL,
+  -- Whether rdfsum has no hand in some rows, so that ids may be anything and rows may repeat.
+  written_by_sql boolean NOT NULL
+);
+INSERT INTO revision VALUES (0, false);
+
+CREATE TABLE prefixes (prefix text NOT NULL, iri text NOT NULL);
+
+-- A row for each node of the profile graph, with its outgoing edges as packed integers.
+CREATE TABLE profile_graph (
+  node integer NOT NULL,
+  term_id bigint,
+  term text,
+  size bigint NOT NULL,
+  literals bigint NOT NULL,
+  edges bytea NOT NULL
+);
+ALTER TABLE profile_graph ALTER edges SET STORAGE EXTERNAL;
+
+-- Partitions of the data nodes: the one by profiles, which most summaries share, and one for each
+-- summary made straight from the triples. A row has the members of one part whose ids have the
+-- same block, id >> 9. That is far fewer rows to write and index than members, yet both the part
+-- of a member and the members of a part are indexed look-ups.
+CREATE TABLE member_blocks (
+  partition integer NOT NULL,
+  part integer NOT NULL,
+  block bigint NOT NULL,
+  ids bigint[] NOT NULL
+);
+ALTER TABLE member_blocks ALTER ids SET STORAGE PLAIN, ALTER ids SET STATISTICS 0;
+CREATE INDEX ON member_blocks (partition, block);
+CREATE INDEX ON member_blocks (partition, part);
+
+CREATE TABLE stored_summaries (
+  id integer PRIMARY KEY,
+  name text NOT NULL UNIQUE,
+  kind text NOT NULL,
+  saturated boolean NOT NULL,
+  -- Terms, with spaces between them.
+  generic text NOT NULL,
+  algorithm text NOT NULL,
+  route text,
+  nodes bigint NOT NULL,
+  edges bigint NOT NULL,
+  several_roots bigint NOT NULL,
+  partition integer NOT NULL,
+  revision bigint NOT NULL,
+  made_at timestamptz NOT NULL DEFAULT clock_timestamp()
+);
+
+-- A summary's groups and schema nodes. It keeps its own copy of the latter's terms, so that it
+-- stays readable whatever becomes of the dictionary.
+CREATE TABLE stored_nodes (
+  summary integer,
+  node integer,
+  term text COLLATE "C" NOT NULL,
+  label text NOT NULL,
+  is_schema boolean NOT NULL,
+  size bigint NOT NULL,
+  literals bigint NOT NULL,
+  PRIMARY KEY (summary, node)
+);
+CREATE INDEX ON stored_nodes (term) WHERE NOT is_schema;
+
+CREATE TABLE stored_edges (
+  summary integer NOT NULL,
+  s integer NOT NULL,
+  p integer NOT NULL,
+  o integer NOT NULL,
+  implied boolean NOT NULL,
+  triples bigint
+);
+CREATE INDEX ON stored_edges (summary);
+
+CREATE TABLE stored_usage (
+  summary integer NOT NULL,
+  node integer NOT NULL,
+  property integer NOT NULL,
+  incoming boolean NOT NULL,
+  members bigint NOT NULL
+);
+CREATE INDEX ON stored_usage (summary);
+
+-- Which parts of a summary's partition make up each of its groups.
+CREATE TABLE stored_parts (summary integer NOT NULL, node integer NOT NULL, part integer NOT NULL);
+CREATE INDEX ON stored_parts (summary, node);
+CREATE INDEX ON stored_parts (summary, part);
+
+CREATE VIEW summaries AS
+SELECT s.name AS summary, s.kind, s.saturated, s.nodes, s.edges,
+       s.revision <> (SELECT number FROM revision) AS stale,
+       string_to_array(s.generic, ' ') AS generic, s.algorithm, s.route, s.made_at
+FROM stored_summaries s;
+
+CREATE VIEW summary_nodes AS
+SELECT s.name AS summary, n.term AS node, n.label, n.size, n.literals
+FROM stored_summaries s
+JOIN stored_nodes n ON n.summary = s.id AND NOT n.is_schema;
+
+CREATE VIEW summary_edges AS
+SELECT s.name AS summary, subject.term AS subject, predicate.term AS predicate,
+       object.term AS object, e.triples, e.implied
+FROM stored_summaries s
+JOIN stored_edges e ON e.summary = s.id
+JOIN stored_nodes subject ON (subject.summary, subject.node) = (s.id, e.s)
+JOIN stored_nodes predicate ON (predicate.summary, predicate.node) = (s.id, e.p)
+JOIN stored_nodes object ON (object.summary, object.node) = (s.id, e.o);
+
+CREATE VIEW summary_properties AS
+SELECT s.name AS summary, n.term AS node, p.term AS property, u.incoming, u.members
+FROM stored_summaries s
+JOIN stored_usage u ON u.summary = s.id
+JOIN stored_nodes n ON (n.summary, n.node) = (s.id, u.node)
+JOIN stored_nodes p ON (p.summary, p.node) = (s.id, u.property);

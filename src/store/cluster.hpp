@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "base/process.hpp"
+#include "rdfsum/base/observer.hpp"
+
+namespace rdfsum {
+
+/// The embedded server's PostgreSQL cluster, driven through initdb and pg_ctl.
+/// The caller keeps other processes from doing the same at once.
+class Cluster {
+ public:
+  /// `folder` gets the data, the log and, if it can, the socket.
+  explicit Cluster(std::filesystem::path folder);
+
+  [[nodiscard]] bool exists() const;
+  /// Whether its pid file names a live server of this very cluster.
+  [[nodiscard]] bool running() const;
+  [[nodiscard]] std::string url() const;
+
+  void create() const;
+  /// Returns once it takes connections.
+  void start(const Observer& observer) const;
+  void stop() const;
+
+ private:
+  /// The folder of the programs of this cluster's major version.
+  [[nodiscard]] std::filesystem::path programs() const;
+  [[nodiscard]] Finished control(std::vector<std::string> arguments) const;
+  [[nodiscard]] bool becomes_ready(const Observer& observer) const;
+  [[nodiscard]] std::string last_log_lines() const;
+
+  std::filesystem::path folder_;
+  std::filesystem::path data_;
+  std::filesystem::path sockets_;
+};
+
+}  // namespace rdfsum

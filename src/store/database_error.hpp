@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum {
+
+/// What PostgreSQL or libpq said, with advice for the failures that users can mend.
+class DatabaseError : public Error {
+ public:
+  /// `state` is the SQLSTATE; empty if the connection was lost.
+  DatabaseError(std::string_view message, std::string state);
+
+  [[nodiscard]] const std::string& state() const { return state_; }
+
+ private:
+  std::string state_;
+};
+
+/// For a connection that could not be made.
+Error connection_error(std::string_view message);
+
+}  // namespace rdfsum

@@ -1,0 +1,72 @@
+#include <fmt/core.h>
+
+#include "rdfsum/store/datasets.hpp"
+#include "store/cursor.hpp"
+#include "store/entailed.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Write = std::function<void(std::string_view)>;
+
+/// Gathers lines into pieces worth a write.
+class Lines {
+ public:
+  Lines(const Write& write, const Observer& observer) : write_{&write}, observer_{&observer} {}
+
+  void add(std::string_view subject, std::string_view predicate, std::string_view object) {
+    text_.append(subject).append(" ").append(predicate).append(" ").append(object).append(" .\n");
+    ++count_;
+    if (text_.size() >= 1U << 18U) flush();
+  }
+
+  void flush() {
+    (*write_)(text_);
+    text_.clear();
+    observer_->progress("writing", count_);
+  }
+
+ private:
+  const Write* write_;
+  const Observer* observer_;
+  std::string text_;
+  std::int64_t count_ = 0;
+};
+
+void add_edges(Lines& lines, StoredGraph& stored, std::span<const Edge> edges) {
+  constexpr std::size_t at_once = 20'000;
+  while (!edges.empty()) {
+    const auto some = edges.first(std::min(edges.size(), at_once));
+    edges = edges.subspan(some.size());
+    std::vector<NodeId> nodes;
+    for (const auto [s, p, o] : some) nodes.insert(nodes.end(), {s, p, o});
+    Vocabulary terms = stored.vocabulary();
+    std::sort(nodes.begin(), nodes.end());
+    terms.learn({nodes.begin(), std::unique(nodes.begin(), nodes.end())});
+    for (const auto [s, p, o] : some) lines.add(terms[s], terms[p], terms[o]);
+  }
+}
+
+}  // namespace
+
+void dump(const Database& database, const std::string& dataset, bool saturated, const Write& write) {
+  Dataset open{database, dataset, Access::read};
+  open.require_triples("dump");
+  const DatasetState& state = open.state();
+  Lines lines{write, database.observer};
+  StoredGraph stored{open};
+  // Rows that rdfsum did not write have to be checked, and their repeats dropped.
+  const bool foreign = state.origin == Origin::attached || state.written_by_sql;
+  const bool is_stored = saturated && !foreign && state.entailed_revision == state.revision;
+  if (foreign) {
+    add_edges(lines, stored, stored.scan(Access::read).edges());
+  } else {
+    for_each_row(open.connection(),
+                 fmt::format("SELECT subject, predicate, object FROM {}triples_text", is_stored ? "saturated_" : ""),
+                 {5'000, true}, [&](const Row& row) { lines.add(row.bytes(0), row.bytes(1), row.bytes(2)); });
+  }
+  if (saturated && !is_stored) add_edges(lines, stored, entailed_edges(open, stored, Access::read));
+  lines.flush();
+}
+
+}  // namespace rdfsum

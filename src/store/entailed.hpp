@@ -1,0 +1,12 @@
+#pragma once
+
+#include <vector>
+
+#include "store/stored_graph.hpp"
+
+namespace rdfsum {
+
+/// Scans the triples, and gives those that they entail and lack.
+std::vector<Edge> entailed_edges(Dataset& dataset, StoredGraph& stored, Access access);
+
+}  // namespace rdfsum

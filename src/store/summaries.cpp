@@ -1,0 +1,47 @@
+#include "rdfsum/store/summaries.hpp"
+
+#include "rdfsum/base/error.hpp"
+#include "store/summary_maker.hpp"
+#include "store/summary_tables.hpp"
+
+namespace rdfsum {
+
+SummarizeReport summarize(const Database& database, const std::string& dataset, const std::vector<Request>& requests) {
+  for (const Request& request : requests) check(request);
+  Dataset open{database, dataset, Access::derive};
+  SummaryMaker maker{open};
+  SummarizeReport report;
+  for (const Request& request : requests) report.summaries.push_back(maker.make(request));
+  report.read_triples = maker.has_scanned();
+  tidy_summaries(open);
+  open.commit();
+  return report;
+}
+
+StoredSummary read_summary(const Database& database, const std::string& dataset, const std::string& name) {
+  Dataset open{database, dataset, Access::read};
+  const SummaryInfo info = find_summary(open, name);
+  return {read_summary(open, info), info.method, info.stale};
+}
+
+std::map<Summary::Index, std::vector<std::string>> example_members(const Database& database,
+                                                                  const std::string& dataset, const std::string& name) {
+  constexpr int each = 5;
+  constexpr int groups = 5'000;
+  Dataset open{database, dataset, Access::read};
+  std::map<Summary::Index, std::vector<std::string>> examples;
+  for (const Row& row : open.query(sql_file("example_members"), {name, each, groups})) {
+    examples[static_cast<Summary::Index>(row.integer(0))].push_back(row.text(1));
+  }
+  return examples;
+}
+
+void drop_summary(const Database& database, const std::string& dataset, const std::string& name) {
+  if (name.empty()) throw UsageError{"no summary has an empty name"};
+  Dataset open{database, dataset, Access::derive};
+  delete_summary(open, find_summary(open, name).name);
+  tidy_summaries(open);
+  open.commit();
+}
+
+}  // namespace rdfsum

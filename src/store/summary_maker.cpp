@@ -1,0 +1,80 @@
+#include "store/summary_maker.hpp"
+
+#include "reasoning/shortcut.hpp"
+#include "store/member_tables.hpp"
+#include "store/profile_tables.hpp"
+#include "store/summary_tables.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// An attached store changes behind our back, so nothing stored about it can be trusted.
+bool can_reuse_profiles(const DatasetState& state) {
+  return state.has_current_profiles() && state.origin != Origin::attached;
+}
+
+}  // namespace
+
+SummaryMaker::SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profiles)
+    : dataset_{&dataset},
+      triples_{dataset},
+      given_profiles_{std::move(profiles)},
+      graphs_{[this] { return scan(); },
+              !can_reuse_profiles(dataset.state()) ? Graphs::Read{} : [this] {
+                return given_profiles_ ? std::move(*given_profiles_) : read_profile_graph(dataset_->connection()).graph;
+              }},
+      prefixes_{dataset.prefixes()} {}
+
+StoredSummary SummaryMaker::make(const Request& request) {
+  Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_});
+  dataset_->observer().progress("storing " + summary_name(request), 0);
+  const Assembled& assembled = summarized.assembled;
+  const auto is_group = [&](NodeId part) { return !assembled.groups_of[part].empty(); };
+  write_summary(*dataset_, summarized,
+                summarized.from_profiles ? profile_partition() : store_partition(assembled.part_of, is_group));
+  return {std::move(summarized.assembled.summary), summarized.method};
+}
+
+bool SummaryMaker::is_cheap(const Request& request) {
+  return comes_from_profiles(request.kind) && !(request.saturate && profile_shortcut_obstacle(graphs_.profiles()));
+}
+
+ProfiledGraph SummaryMaker::scan() {
+  dataset_->require_triples("this kind, algorithm or route");
+  Graph graph = triples_.scan(Access::derive);
+  has_scanned_ = true;
+  dataset_->observer().progress("summarizing", std::ssize(graph.edges()));
+  return {std::move(graph), triples_.vocabulary()};
+}
+
+std::int64_t SummaryMaker::profile_partition() {
+  const DatasetState& state = dataset_->state();
+  const NodeMap* const profile_of = graphs_.profile_of();
+  if (profile_of == nullptr || profiles_stored_) return state.profile_partition.value_or(0);
+
+  const ProfiledGraph& profiles = graphs_.profiles();
+  SchemaKeys keys{profiles.graph().node_count()};
+  for (const NodeId node : nodes_with(graphs_.triples().roles(), Role::schema)) {
+    keys[(*profile_of)[node]] = triples_.keys()[node];
+  }
+  write_profile_graph(dataset_->connection(), profiles, keys);
+  const std::int64_t partition =
+      store_partition(*profile_of, [&](NodeId part) { return profiles.roles()[part] == Role::data; });
+  dataset_->update("profile_revision = $1, profile_partition = $2", {state.revision, partition});
+  profiles_stored_ = true;
+  return partition;
+}
+
+std::int64_t SummaryMaker::store_partition(const NodeMap& part_of, const std::function<bool(NodeId)>& is_group) {
+  const std::int64_t partition = new_partition(*dataset_);
+  MemberWriter writer{dataset_->connection(), partition};
+  for (const NodeId node : part_of.ids()) {
+    const NodeId part = part_of[node];
+    if (part != no_id<NodeId> && is_group(part)) writer.add({triples_.keys()[node], static_cast<std::int32_t>(part)});
+  }
+  writer.finish();
+  dataset_->query("SET LOCAL default_statistics_target = 10; ANALYZE (SKIP_LOCKED) member_blocks");
+  return partition;
+}
+
+}  // namespace rdfsum
