@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "rdfsum/rdf/read_options.hpp"
+#include "rdfsum/summary/summary.hpp"
+
+namespace rdfsum {
+
+/// svg, png, pdf and html run Graphviz.
+enum class Format { ntriples, turtle, json, dot, mermaid, svg, png, pdf, html };
+
+/// By its name or its extension. Both throw UsageError.
+Format parse_format(std::string_view name);
+Format format_of(const std::filesystem::path& file);
+
+/// What a picture shows. It always says what it leaves out.
+struct PictureOptions {
+  /// The bare quotient, with a node for each group and an arrow for each edge.
+  bool plain = false;
+  /// Also draws the classes and properties, with the schema triples between them.
+  bool schema = false;
+  /// The most boxes to draw. Without it, those that carry most of the triples, and at most 40.
+  std::optional<std::int64_t> top = std::nullopt;
+  /// Leaves out the rows, arrows and boxes that stand for fewer triples.
+  std::int64_t min_count = 0;
+  /// A class, by IRI, prefixed name or last segment: draws its groups and their neighbours.
+  std::string focus = {};
+};
+
+struct Exhibit {
+  Summary summary;
+  bool stale = false;
+  /// Some members of groups, by their positions, for the explorer.
+  std::map<Summary::Index, std::vector<std::string>> examples = {};
+};
+
+struct Presentation {
+  /// The explorer has them all; the other formats have the first.
+  std::vector<Exhibit> exhibits;
+  std::string dataset = {};
+  Prefixes prefixes = {};
+  PictureOptions picture = {};
+};
+
+/// The bytes of a file in this format.
+std::string render(const Presentation& presentation, Format format);
+
+/// Writes a whole file or, on failure, leaves any old one as it was.
+void write_file(const std::filesystem::path& file, std::string_view bytes);
+
+}  // namespace rdfsum

@@ -1,0 +1,51 @@
+# shellcheck shell=bash
+# Installs Debian packages that are missing. Sourced by the other scripts.
+
+BUILD_PACKAGES=(
+  g++ cmake ninja-build pkg-config
+  libpqxx-dev libpq-dev libraptor2-dev libserd-dev libfmt-dev libcli11-dev nlohmann-json3-dev
+  libxxhash-dev robin-map-dev tao-pegtl-dev
+  libarchive-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev libexpat1-dev
+)
+RUN_PACKAGES=(postgresql postgresql-client graphviz fonts-dejavu-core)
+TEST_PACKAGES=(catch2 bsdutils gzip bzip2 xz-utils zstd zip)
+
+as_root() {
+  if [ "$(id -u)" -eq 0 ]; then
+    "$@"
+  elif command -v sudo >/dev/null; then
+    sudo "$@"
+  else
+    echo "rdfsum: this needs root, and sudo is missing; as root, run: $*" >&2
+    return 1
+  fi
+}
+
+# A package counts as installed when another one provides it, as postgresql-17 from
+# apt.postgresql.org does for postgresql-client.
+missing_packages() {
+  local installed package
+  installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}, ${Provides}\n' |
+    sed -n 's/^installed //p' | tr ',' '\n' | awk '{print $1}')
+  for package in "$@"; do
+    grep -qxF -- "$package" <<<"$installed" || echo "$package"
+  done
+}
+
+# Everything goes to stderr, and stdin is left alone: both belong to the program that runs next.
+install_packages() {
+  if ! command -v apt-get >/dev/null; then
+    if [ ! -e build/build.ninja ]; then
+      echo "rdfsum: apt is absent. Install your system's equivalents of these Debian packages:" >&2
+      printf '  %s\n' "$@" >&2
+    fi
+    return
+  fi
+  local missing
+  mapfile -t missing < <(missing_packages "$@")
+  [ "${#missing[@]}" -gt 0 ] || return 0
+  echo "rdfsum: installing with apt: ${missing[*]}" >&2
+  as_root apt-get update -qq </dev/null >&2
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+}

@@ -1,0 +1,63 @@
+#include "cli/console.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <iostream>
+
+#include "base/descriptor.hpp"
+#include "base/environment.hpp"
+#include "base/text.hpp"
+#include "cli/progress_line.hpp"
+
+namespace rdfsum::cli {
+
+Console::Console(Settings settings) : settings_{std::move(settings)} {
+  if (!settings_.quiet && ::isatty(STDERR_FILENO) == 1 && environment("TERM") != "dumb") {
+    progress_ = std::make_unique<ProgressLine>();
+  }
+}
+
+Console::~Console() = default;
+
+Observer Console::observer() {
+  return {[this](std::string_view phase, std::int64_t triples) {
+            if (progress_) progress_->show(phase, triples);
+          },
+          [this](std::string_view message) {
+            if (!settings_.quiet) warn(message);
+          }};
+}
+
+const Database& Console::database() {
+  if (database_) return *database_;
+  constexpr std::int64_t most_jobs = 256;
+  Database& database = database_.emplace(choose_database(settings_.db, observer()));
+  database.jobs = static_cast<unsigned>(std::min(settings_.jobs.value_or(0), most_jobs));
+  if (progress_) progress_->clear();
+  return database;
+}
+
+void Console::answer(const Json& json, std::string_view text) {
+  write(settings_.json ? to_text(json, 2) + "\n" : printable(text));
+}
+
+void Console::report(const Json& json, std::string_view text) { answer(json, settings_.quiet ? "" : text); }
+
+void Console::write(std::string_view bytes) {
+  if (progress_ && ::isatty(STDOUT_FILENO) == 1) progress_->clear();
+  write_output(bytes);
+}
+
+void Console::warn(std::string_view message) {
+  if (progress_) progress_->clear();
+  write_message(message);
+}
+
+void write_output(std::string_view bytes) { write_all(STDOUT_FILENO, bytes, "the output"); }
+
+void write_message(std::string_view message, std::string_view hint) {
+  std::cerr << printable(mask_passwords(fmt::format("rdfsum: {}\n{}", message, hint.empty() ? "" : fmt::format("  {}\n", hint))));
+}
+
+}  // namespace rdfsum::cli

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "base/json.hpp"
+#include "base/stopwatch.hpp"
+#include "rdfsum/store/database.hpp"
+
+namespace rdfsum::cli {
+
+class ProgressLine;
+
+/// What a command needs from its surroundings: the database, stdout and stderr.
+class Console {
+ public:
+  struct Settings {
+    std::string db;
+    bool json = false;
+    bool quiet = false;
+    std::optional<std::int64_t> jobs;
+  };
+
+  explicit Console(Settings settings);
+  Console(const Console&) = delete;
+  Console& operator=(const Console&) = delete;
+  ~Console();
+
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  [[nodiscard]] double seconds() const { return elapsed_.seconds(); }
+  Observer observer();
+  /// Starts the embedded server if that is the one.
+  const Database& database();
+
+  /// Prints the answer to a question, as JSON or as text.
+  void answer(const Json& json, std::string_view text);
+  /// Prints an account of work done, which --quiet silences unless it is JSON.
+  void report(const Json& json, std::string_view text);
+  /// Prints bytes as they are.
+  void write(std::string_view bytes);
+  /// Goes to stderr even under --quiet.
+  void warn(std::string_view message);
+
+ private:
+  Settings settings_;
+  Stopwatch elapsed_;
+  std::unique_ptr<ProgressLine> progress_;
+  std::optional<Database> database_;
+};
+
+/// To stdout. Throws an Error if it is full or closed.
+void write_output(std::string_view bytes);
+
+/// To stderr, without passwords and without anything that could steer a terminal.
+void write_message(std::string_view message, std::string_view hint = {});
+
+}  // namespace rdfsum::cli

@@ -1,0 +1,48 @@
+#include <fmt/core.h>
+
+#include "cli/reports.hpp"
+#include "cli/writing.hpp"
+
+namespace rdfsum::cli {
+namespace {
+
+struct Export {
+  std::string dataset, summary, format;
+  Writing writing;
+
+  Options options() {
+    return Options{{"DATASET", &dataset, "", "The dataset"},
+                   {"--summary", &summary, "SUMMARY", "Which of its summaries; default: the newest"},
+                   {"--format", &format, "F",
+                    "ntriples, turtle, json, dot, mermaid, svg, png, pdf or html; default: by the file's extension, or ntriples",
+                    "ntriples turtle json dot mermaid svg png pdf html"}} +
+           writing.options();
+  }
+
+  void run(Console& console) const {
+    check_dataset_name(dataset);
+    const auto chosen = format.empty() ? std::nullopt : std::optional{parse_format(format)};
+    writing.check(chosen);
+    StoredSummary stored = read_summary(console.database(), dataset, summary);
+    Json json{{"dataset", dataset}, {"summary", stored.summary.name}, {"stale", stored.stale}};
+    if (stored.stale) {
+      console.warn(fmt::format("the summary {} is stale: the triples have changed since it was made; summarize again",
+                               stored.summary.name));
+    }
+    if (!writing.has_files()) {
+      const Format usual = console.settings().json ? Format::json : Format::ntriples;
+      return writing.write_to_stdout(console, dataset, std::move(stored), chosen.value_or(usual));
+    }
+    json["outputs"] = writing.write_files(console, dataset, {std::move(stored)}, chosen);
+    console.report(json, "");
+  }
+};
+
+}  // namespace
+
+Command export_command() {
+  return make_command<Export>("export", "Write a stored summary as RDF, JSON, a picture or an explorer",
+                              {"export shop --summary weak > weak.nt", "export shop -o offers.png --focus Offer"});
+}
+
+}  // namespace rdfsum::cli

@@ -1,0 +1,93 @@
+#include <unistd.h>
+
+#include <csignal>
+#include <span>
+#include <system_error>
+#include <thread>
+
+#include "cli/command.hpp"
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum::cli {
+namespace {
+
+enum Status { done = 0, failed = 1, bad_usage = 2 };
+
+/// Ctrl-C needs no unwinding: what is not committed is as if it never was, and the next command
+/// removes a load's leftovers. It only has to stop the server's work too.
+void handle_signals() {
+  // A write then fails with an error that we report, instead of killing us.
+  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  sigset_t signals;
+  ::sigemptyset(&signals);
+  ::sigaddset(&signals, SIGINT);
+  ::sigaddset(&signals, SIGTERM);
+  ::pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+  std::thread{[signals] {
+    int number = 0;
+    ::sigwait(&signals, &number);
+    write_message("interrupted; each dataset is as it was before or after, whole");
+    // In case the server does not answer.
+    ::alarm(2);
+    cancel_server_work();
+    static_cast<void>(std::signal(number, SIG_DFL));
+    ::pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
+    static_cast<void>(std::raise(number));
+  }}.detach();
+}
+
+void run(std::vector<std::string> arguments) {
+  handle_signals();
+  const std::vector<Command> commands{summarize_command(), load_command(), saturate_command(), export_command(),
+                                      dump_command(), list_command(), drop_command(), sql_command(), server_command()};
+  Console::Settings settings;
+  const Options common = common_options(settings);
+  if (const Command* const command = parse(commands, common, std::move(arguments))) {
+    Console console{settings};
+    command->run(console);
+  }
+}
+
+Status out_of_memory() {
+  write_message("ran out of memory; nothing is half-written",
+                "loading takes about 50 bytes a triple and summarizing 25: free some, try --jobs 1, "
+                "or use the Spark job");
+  return failed;
+}
+
+Status run_and_report(std::span<char*> arguments) {
+  try {
+    run({arguments.begin(), arguments.end()});
+    return done;
+  } catch (const UsageError& error) {
+    write_message(error.what(), error.hint());
+    return bad_usage;
+  } catch (const Error& error) {
+    write_message(error.what(), error.hint());
+  } catch (const std::bad_alloc&) {
+    return out_of_memory();
+  } catch (const std::system_error& error) {
+    // A thread that gets no stack.
+    if (error.code() == std::errc::resource_unavailable_try_again) return out_of_memory();
+    write_message(error.what());
+  } catch (const std::exception& error) {
+    write_message(error.what());
+  }
+  return failed;
+}
+
+}  // namespace
+
+Options common_options(Console::Settings& settings) {
+  return {{"--db", &settings.db, "URL", "The database; default: RDFSUM_DB, libpq's variables, the embedded server"},
+          {"--json", &settings.json, "", "Print JSON"},
+          {"-q,--quiet", &settings.quiet, "", "Print no progress and no report"},
+          {"-j,--jobs", &settings.jobs, "N", "Threads and connections to use; default: one a core, up to 8"}};
+}
+
+}  // namespace rdfsum::cli
+
+int main(int argc, char** argv) {
+  return rdfsum::cli::run_and_report(std::span{argv, static_cast<std::size_t>(argc)}.subspan(1));
+}

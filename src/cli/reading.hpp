@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "cli/command.hpp"
+#include "rdfsum/store/load.hpp"
+
+namespace rdfsum::cli {
+
+/// The options of the commands that read files.
+class Reading {
+ public:
+  Options options();
+  /// Throws UsageError.
+  [[nodiscard]] ReadOptions read_options() const;
+  /// Whether any of them was given.
+  [[nodiscard]] bool used() const;
+
+ private:
+  std::string format_;
+  ReadOptions options_;
+};
+
+/// Runs work that is all or nothing, and adds `outcome` to the hint of its Error.
+void or_nothing(std::string_view outcome, const std::function<void()>& work);
+
+/// Warns of the lines that were skipped.
+void warn_of_skipped(Console& console, const ReadReport& report);
+
+Json to_json(const ReadReport& report);
+Json to_json(const LoadReport& report);
+/// Lines of a report; see `field`.
+std::string describe(const ReadReport& report);
+std::string describe(const LoadReport& report);
+
+}  // namespace rdfsum::cli

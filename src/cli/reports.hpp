@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cli/console.hpp"
+#include "rdfsum/store/datasets.hpp"
+#include "rdfsum/store/summaries.hpp"
+
+/// The pieces that the commands' reports share, for people and as JSON.
+
+namespace rdfsum::cli {
+
+/// A line of a report: a heading, and text in a column beside it.
+std::string field(std::string_view heading, std::string_view text);
+
+/// Aligns columns; those in `right`, such as "12" for the second and third, to the right.
+std::string table(const std::vector<std::vector<std::string>>& rows, std::string_view right = {});
+
+/// The fields that say which dataset, in which database.
+std::string heading(Console& console, const std::string& dataset);
+Json heading_json(Console& console, const std::string& dataset);
+
+/// The field and the JSON member for the time taken so far.
+std::string time_field(const Console& console, Json& json);
+
+std::string describe(const Method& method);
+Json to_json(const SummaryInfo& info);
+
+/// A summary's sizes and its largest groups.
+std::string describe(const StoredSummary& stored, std::int64_t triples);
+Json to_json(const StoredSummary& stored, std::int64_t triples);
+
+}  // namespace rdfsum::cli

@@ -1,0 +1,120 @@
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <sstream>
+
+#include "base/text.hpp"
+#include "cli/reading.hpp"
+#include "cli/reports.hpp"
+#include "cli/writing.hpp"
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum::cli {
+namespace {
+
+/// SQL to paste into a shell. A name that would need quoting there is left out.
+std::string sample_sql(const std::string& summary) {
+  const bool plain = std::all_of(summary.begin(), summary.end(), [](char c) { return is_letter(c) || is_digit(c) || c == '-' || c == '_'; });
+  return fmt::format("SELECT size, label FROM summary_nodes {}ORDER BY size DESC",
+                     plain ? fmt::format("WHERE summary = '{}' ", summary) : "");
+}
+
+struct Summarize {
+  std::vector<std::string> inputs, kinds, generic;
+  std::string name, as, via, algorithm;
+  bool saturate = false;
+  Reading reading;
+  Writing writing;
+
+  Options options() {
+    return Options{
+               {"INPUT", &inputs, "", "RDF files, folders, - for stdin, or the name of a dataset"},
+               {"--name", &name, "DATASET", "The dataset to load the files into; default: the first one's name"},
+               {"--kind", &kinds, "KIND[,KIND...]",
+                "weak, strong, typed-weak, typed-strong (default), hierarchy-weak, hierarchy-strong, refined, type, "
+                "profile, fw, bw, fb, or the last three to a depth, as in 1fb",
+                "weak strong typed-weak typed-strong hierarchy-weak hierarchy-strong refined type profile fw bw fb 1fw 1bw 1fb"},
+               {"--as", &as, "SUMMARY", "The summary's name; default: its kind"},
+               {"--saturate", &saturate, "", "Summarize the graph with all that RDFS entails"},
+               {"--via", &via, "ROUTE", "shortcut or saturation; default: the fastest exact one", "shortcut saturation"},
+               {"--algorithm", &algorithm, "A", "profile, global or incremental; default: the fastest", "profile global incremental"},
+               {"--generic", &generic, "IRI|common", "A property that joins no clique, such as rdfs:label; may be repeated", "common"},
+           } +
+           writing.options() + reading.options();
+  }
+
+  [[nodiscard]] std::vector<Request> requests() const {
+    Request request{{}, saturate, generic, std::nullopt, std::nullopt, as};
+    if (!via.empty()) request.via = parse_route(via);
+    if (!algorithm.empty()) request.algorithm = parse_algorithm(algorithm);
+    check(request);
+    std::vector<Request> all;
+    for (const std::string& list : kinds) {
+      std::istringstream names{list + ","};
+      for (std::string kind; std::getline(names, kind, ',');) {
+        request.kind = parse_kind(kind);
+        if (std::none_of(all.begin(), all.end(), [&](const Request& r) { return r.kind == request.kind; })) all.push_back(request);
+      }
+    }
+    if (all.size() > 1 && !as.empty()) throw UsageError{"--as names one summary, and --kind asks for several"};
+    return all.empty() ? std::vector{request} : all;
+  }
+
+  /// A file goes before a dataset of the same name, but a dataset before a folder.
+  bool names_a_dataset(Console& console) const {
+    const std::string& first = inputs.front();
+    if (inputs.size() > 1 || !is_dataset_name(first)) return false;
+    std::error_code absent;
+    const auto status = std::filesystem::status(first, absent);
+    if (absent) return (name.empty() || name == first) && !reading.used();
+    if (!std::filesystem::is_directory(status) || !name.empty()) return false;
+    const auto names = dataset_names(console.database());
+    return std::find(names.begin(), names.end(), first) != names.end() &&
+           dataset_info(console.database(), first).source != std::filesystem::absolute(first).string();
+  }
+
+  void run(Console& console) const {
+    const std::vector<Request> wanted = requests();
+    const ReadOptions read_options = reading.read_options();
+    if (!name.empty()) check_dataset_name(name);
+    writing.check();
+
+    const bool from_files = !names_a_dataset(console);
+    const std::string& first = inputs.front();
+    const std::string dataset = !from_files ? first : name.empty() ? dataset_name_for(first) : name;
+    std::optional<LoadReport> loaded;
+    if (from_files) {
+      or_nothing("nothing was loaded", [&] { loaded = load_if_changed(console.database(), dataset, inputs, read_options); });
+      if (loaded) warn_of_skipped(console, loaded->read);
+    }
+    SummarizeReport made = summarize(console.database(), dataset, wanted);
+    const std::int64_t triples = dataset_info(console.database(), dataset).triples;
+
+    Json json = heading_json(console, dataset);
+    json.update({{"triples", triples}, {"load", loaded ? to_json(*loaded) : Json(nullptr)}, {"read_triples", made.read_triples}});
+    std::string text = heading(console, dataset);
+    text += loaded ? describe(*loaded)
+                   : field("Triples", fmt::format("{}{}{}", with_commas(triples), from_files ? ", reused: the files are unchanged" : "",
+                                                  made.read_triples ? "" : "; the stored profile graph was enough"));
+    for (const StoredSummary& stored : made.summaries) {
+      json["summaries"].push_back(to_json(stored, triples));
+      text += "\n" + describe(stored, triples);
+    }
+    const std::string sql = sample_sql(made.summaries.back().summary.name);
+    const auto files = writing.write_files(console, dataset, std::move(made.summaries));
+    json.update({{"outputs", files}, {"sql", sql}});
+    text += "\n";
+    for (const std::string& file : files) text += field("Wrote", file);
+    text += time_field(console, json) + field("Next", fmt::format("rdfsum sql {} -c \"{}\"", dataset, sql));
+    console.report(json, text);
+  }
+};
+
+}  // namespace
+
+Command summarize_command() {
+  return make_command<Summarize>("summarize", "Summarize RDF files or a dataset",
+                                 {"summarize dump.nt.gz -o summary.svg -o summary.html", "summarize dump --kind weak,strong --saturate"});
+}
+
+}  // namespace rdfsum::cli

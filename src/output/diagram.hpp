@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "rdfsum/output/render.hpp"
+
+namespace rdfsum {
+
+/// What a picture shows, in no format yet. All of its text is plain, and has to be escaped.
+struct Diagram {
+  /// A property with its count, as a row of a box or on an arrow.
+  struct Line {
+    std::string text;
+    std::string count;
+    bool implied = false;
+  };
+
+  struct Box {
+    enum class Shape { group, stack, values, schema };
+
+    Shape shape = Shape::group;
+    std::string title;
+    std::string subtitle;
+    std::vector<Line> rows;
+    /// Its size beside the largest box's, on a logarithmic scale from 0 to 1.
+    double prominence = 0;
+    /// The summary's nodes that it stands for.
+    std::vector<Summary::Index> nodes;
+  };
+
+  struct Arrow {
+    std::size_t from = 0;
+    std::size_t to = 0;
+    std::vector<Line> labels;
+    bool implied = false;  ///< all of it
+    bool schema = false;   ///< it leads to a schema node
+    double prominence = 0;
+  };
+
+  bool plain = false;
+  std::string title;
+  /// What is drawn and what is left out, a sentence each.
+  std::vector<std::string> notes;
+  std::vector<Box> boxes;
+  std::vector<Arrow> arrows;
+};
+
+Diagram draw(const Presentation& presentation, const Exhibit& exhibit);
+
+}  // namespace rdfsum

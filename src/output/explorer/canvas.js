@@ -1,0 +1,116 @@
+/* exported Canvas */
+
+/** The diagram, which pans and zooms by pointer and by keyboard. */
+class Canvas {
+  constructor(frame, onSelect) {
+    this.frame = frame;
+    this.onSelect = onSelect;
+    this.shapes = new Map();
+    frame.addEventListener("wheel", (event) => {
+      event.preventDefault();
+      const { left, top } = frame.getBoundingClientRect();
+      this.zoom(Math.exp(-event.deltaY / 500), event.clientX - left, event.clientY - top);
+    }, { passive: false });
+    frame.addEventListener("pointerdown", (event) => this.drag(event));
+    frame.addEventListener("keydown", (event) => this.press(event));
+    // Focus would otherwise scroll the frame itself, and leave our coordinates behind.
+    frame.addEventListener("scroll", () => frame.scrollTo(0, 0));
+  }
+
+  show(summary) {
+    const parsed = new DOMParser().parseFromString(summary.svg, "image/svg+xml");
+    this.svg = document.importNode(parsed.documentElement, true);
+    for (const tooltip of this.svg.querySelectorAll("title")) tooltip.remove();
+    const { width, height } = this.svg.viewBox.baseVal;
+    this.svg.setAttribute("width", width);
+    this.svg.setAttribute("height", height);
+    this.frame.replaceChildren(this.svg);
+    this.shapes = new Map(summary.boxes.map((box, i) => [box, this.svg.getElementById(`box${i}`)]));
+    for (const [box, shape] of this.shapes) {
+      shape.setAttribute("tabindex", "0");
+      shape.setAttribute("role", "button");
+      shape.setAttribute("aria-label", box.title);
+      shape.addEventListener("click", () => this.dragged || this.onSelect(box));
+      shape.addEventListener("focus", () => shape.matches(":focus-visible") && this.reveal(shape));
+      shape.addEventListener("keydown", (event) => {
+        if (event.key === "Enter" || event.key === " ") this.onSelect(box);
+      });
+    }
+    this.fit();
+  }
+
+  fit() {
+    const { width, height } = this.svg.viewBox.baseVal;
+    const { clientWidth, clientHeight } = this.frame;
+    this.scale = Math.min(clientWidth / width, clientHeight / height, 1.6);
+    this.x = (clientWidth - width * this.scale) / 2;
+    this.y = (clientHeight - height * this.scale) / 2;
+    this.pan(0, 0);
+  }
+
+  pan(dx, dy) {
+    this.x += dx;
+    this.y += dy;
+    this.svg.style.transform = `translate(${this.x}px, ${this.y}px) scale(${this.scale})`;
+  }
+
+  /** The point (x, y) of the frame stays where it is. */
+  zoom(factor, x = this.frame.clientWidth / 2, y = this.frame.clientHeight / 2) {
+    const change = Math.min(Math.max(this.scale * factor, 0.02), 8) / this.scale;
+    this.scale *= change;
+    this.pan((x - this.x) * (1 - change), (y - this.y) * (1 - change));
+  }
+
+  /** Marks one box, or none. */
+  select(box) {
+    for (const [other, shape] of this.shapes) shape.classList.toggle("selected", other === box);
+    if (box) this.reveal(this.shapes.get(box));
+  }
+
+  /** Dims the boxes that are not in the set; null dims none. */
+  highlight(boxes) {
+    for (const [box, shape] of this.shapes) shape.classList.toggle("dimmed", boxes?.has(box) === false);
+  }
+
+  reveal(shape) {
+    const inner = shape.getBoundingClientRect();
+    const outer = this.frame.getBoundingClientRect();
+    const inside = inner.left >= outer.left && inner.right <= outer.right &&
+      inner.top >= outer.top && inner.bottom <= outer.bottom;
+    if (inside) return;
+    this.pan((outer.left + outer.right - inner.left - inner.right) / 2,
+      (outer.top + outer.bottom - inner.top - inner.bottom) / 2);
+  }
+
+  drag(start) {
+    const done = new AbortController();
+    let last = start;
+    this.dragged = false;
+    addEventListener("pointermove", (event) => {
+      this.dragged ||= Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) > 4;
+      if (!this.dragged) return;
+      this.pan(event.clientX - last.clientX, event.clientY - last.clientY);
+      last = event;
+    }, { signal: done.signal });
+    for (const end of ["pointerup", "pointercancel"]) {
+      addEventListener(end, () => done.abort(), { signal: done.signal });
+    }
+  }
+
+  press(event) {
+    const STEP = 60;
+    const action = {
+      "ArrowLeft": () => this.pan(STEP, 0),
+      "ArrowRight": () => this.pan(-STEP, 0),
+      "ArrowUp": () => this.pan(0, STEP),
+      "ArrowDown": () => this.pan(0, -STEP),
+      "+": () => this.zoom(1.25),
+      "=": () => this.zoom(1.25),
+      "-": () => this.zoom(0.8),
+      "0": () => this.fit(),
+    }[event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  }
+}

@@ -1,0 +1,52 @@
+#include <fmt/core.h>
+
+#include "base/json.hpp"
+#include "output/writers.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// An element a line, which keeps `diff` useful and large summaries out of one big tree.
+template <class Items, class Convert>
+std::string json_array(const Items& items, const Convert& convert) {
+  std::string text;
+  for (const auto& item : items) {
+    const Json element = convert(item);
+    if (!element.is_null()) text.append(text.empty() ? "[\n    " : ",\n    ").append(to_text(element));
+  }
+  return text.empty() ? "[]" : text + "\n  ]";
+}
+
+}  // namespace
+
+std::string to_json(const Exhibit& exhibit) {
+  const Summary& summary = exhibit.summary;
+  const auto term = [&](Summary::Index node) { return summary.nodes[node].term; };
+  const std::string nodes = json_array(summary.nodes, [](const Summary::Node& node) {
+    if (node.schema) return Json{};
+    return Json{{"node", node.term}, {"label", node.label}, {"size", node.size}, {"literals", node.literals}};
+  });
+  const std::string edges = json_array(summary.edges, [&](const Summary::Edge& edge) {
+    return Json{{"subject", term(edge.subject)}, {"predicate", term(edge.predicate)}, {"object", term(edge.object)},
+                {"triples", or_null(edge.triples)}, {"implied", edge.implied}};
+  });
+  const std::string properties = json_array(summary.usage, [&](const Summary::Usage& usage) {
+    return Json{{"node", term(usage.group)}, {"property", term(usage.property)}, {"incoming", usage.incoming},
+                {"members", usage.members}};
+  });
+  return fmt::format(R"({{
+  "summary": {},
+  "kind": "{}",
+  "saturated": {},
+  "generic": {},
+  "stale": {},
+  "nodes": {},
+  "edges": {},
+  "properties": {}
+}}
+)",
+                     to_text(summary.name), to_string(summary.kind), summary.saturated, to_text(summary.generic),
+                     exhibit.stale, nodes, edges, properties);
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,213 @@
+#include "output/selection.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "base/text.hpp"
+#include "graph/builtins.hpp"
+#include "rdf/term.hpp"
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Index = Summary::Index;
+using Nodes = Selection::Nodes;
+
+constexpr std::size_t usual_top = 40;
+
+class Selector {
+ public:
+  Selector(const Summary& summary, const PictureOptions& options)
+      : summary_{&summary},
+        options_{&options},
+        type_{find_node(summary, builtin::terms[index_of(builtin::type)])},
+        top_{static_cast<std::size_t>(options.top.value_or(usual_top))},
+        weights_(summary.nodes.size()),
+        in_focus_(summary.nodes.size()) {
+    result_.box_of.resize(summary.nodes.size());
+    for (const auto& node : summary.nodes) result_.is_leaf.push_back(!node.schema);
+    for (const auto& edge : summary.edges) {
+      result_.is_leaf[edge.subject] = false;
+      if (summary.nodes[edge.subject].schema) continue;
+      weights_[edge.subject] += weight_of(summary, edge);
+      if (edge.object != edge.subject) weights_[edge.object] += weight_of(summary, edge);
+    }
+  }
+
+  Selection select(const ShortNames& names) {
+    std::vector<bool> near(summary_->nodes.size(), true);
+    if (!options_->focus.empty()) near = focus_on(names);
+    std::vector<Nodes> boxes;
+    for (Index node = 0; node < summary_->nodes.size(); ++node) {
+      const bool schema = summary_->nodes[node].schema;
+      if (options_->plain ? schema && weights_[node] == 0 : schema || result_.is_leaf[node]) continue;
+      if (!schema) ++result_.groups_left_out;
+      if (near[node]) boxes.push_back({node});
+    }
+    if (!options_->plain) boxes = stack(std::move(boxes));
+    keep_heaviest(std::move(boxes));
+    // An ontology has nothing else to show.
+    result_.schema = options_->schema || result_.boxes.empty();
+    if (result_.schema) add_schema();
+    return std::move(result_);
+  }
+
+ private:
+  [[nodiscard]] bool is_focus(const Summary::Node& node, const ShortNames& names) const {
+    const std::string& focus = options_->focus;
+    return node.schema && (node.term == names.expand(focus) || node.label == focus ||
+                           (is_iri(node.term) && local_name(node.term) == focus));
+  }
+
+  /// Marks the groups of the class, and gives them with their neighbours.
+  std::vector<bool> focus_on(const ShortNames& names) {
+    std::map<Index, bool> classes;
+    for (const auto& edge : summary_->edges) {
+      if (edge.predicate != type_ || summary_->nodes[edge.subject].schema) continue;
+      const auto [known, fresh] = classes.try_emplace(edge.object);
+      if (fresh) known->second = is_focus(summary_->nodes[edge.object], names);
+      if (known->second) in_focus_[edge.subject] = true;
+    }
+    if (std::find(in_focus_.begin(), in_focus_.end(), true) == in_focus_.end()) throw unknown_focus(classes);
+    std::vector<bool> near = in_focus_;
+    for (const auto& edge : summary_->edges) {
+      if (in_focus_[edge.subject] || in_focus_[edge.object]) near[edge.subject] = near[edge.object] = true;
+    }
+    return near;
+  }
+
+  [[nodiscard]] Error unknown_focus(const std::map<Index, bool>& classes) const {
+    std::vector<Nodes> largest;
+    largest.reserve(classes.size());
+    for (const auto& entry : classes) largest.push_back({entry.first});
+    sort_by_weight(largest);
+    largest.resize(std::min<std::size_t>(largest.size(), 8));
+    std::string names;
+    for (const Nodes& type : largest) names += (names.empty() ? "" : ", ") + summary_->nodes[type.front()].label;
+    return Error{fmt::format("no group of the summary {} has the class {}", summary_->name, options_->focus),
+                 names.empty() ? "it has no typed groups" : "its largest classes are " + names};
+  }
+
+  /// While there are too many boxes, gives one to groups that are named alike, the most first.
+  /// Those in focus are stacked last.
+  [[nodiscard]] std::vector<Nodes> stack(std::vector<Nodes> boxes) const {
+    if (boxes.size() <= top_) return boxes;
+    std::map<std::pair<bool, std::string>, Nodes> by_name;
+    for (const Nodes& box : boxes) {
+      by_name[{in_focus_[box.front()], leading_name(summary_->nodes[box.front()].label)}].push_back(box.front());
+    }
+    std::vector<Nodes> families;
+    families.reserve(by_name.size());
+    for (auto& entry : by_name) families.push_back(std::move(entry.second));
+    std::stable_sort(families.begin(), families.end(), [&](const Nodes& a, const Nodes& b) {
+      return std::pair{!in_focus_[a.front()], a.size()} > std::pair{!in_focus_[b.front()], b.size()};
+    });
+    std::size_t count = boxes.size();
+    boxes.clear();
+    for (Nodes& family : families) {
+      if (count > top_) {
+        count -= family.size() - 1;
+        boxes.push_back(std::move(family));
+      } else {
+        for (const Index node : family) boxes.push_back({node});
+      }
+    }
+    return boxes;
+  }
+
+  [[nodiscard]] std::int64_t weight(const Nodes& box) const {
+    return std::accumulate(box.begin(), box.end(), std::int64_t{0},
+                           [&](std::int64_t sum, Index node) { return sum + weights_[node]; });
+  }
+
+  void sort_by_weight(std::vector<Nodes>& boxes) const {
+    std::vector<std::pair<std::pair<bool, std::int64_t>, Nodes>> ranked;
+    ranked.reserve(boxes.size());
+    for (Nodes& box : boxes) ranked.emplace_back(std::pair{in_focus_[box.front()], weight(box)}, Nodes{}).second.swap(box);
+    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    for (std::size_t i = 0; i < boxes.size(); ++i) boxes[i] = std::move(ranked[i].second);
+  }
+
+  void keep_heaviest(std::vector<Nodes> boxes) {
+    // Of too many boxes, those past this number have to carry something to be worth their room.
+    constexpr std::size_t always_shown = 16;
+    constexpr std::int64_t least_share = 2'000;
+    sort_by_weight(boxes);
+    std::int64_t total = 0;
+    for (const Nodes& box : boxes) total += weight(box);
+    const bool choosy = !options_->top && !options_->plain && boxes.size() > 2 * always_shown;
+    for (Nodes& box : boxes) {
+      if (result_.boxes.size() == top_) break;
+      const bool slight = choosy && result_.boxes.size() >= always_shown && weight(box) * least_share < total;
+      if (!slight && weight(box) >= options_->min_count) add(std::move(box));
+    }
+  }
+
+  void add(Nodes box) {
+    for (const Index node : box) {
+      result_.box_of[node] = result_.boxes.size();
+      if (!summary_->nodes[node].schema) --result_.groups_left_out;
+    }
+    result_.boxes.push_back(std::move(box));
+  }
+
+  /// As many schema nodes again: the largest classes of the groups drawn, what is above them, and
+  /// then the best connected of the rest.
+  void add_schema() {
+    std::vector<std::int64_t> scores(summary_->nodes.size());
+    std::vector<const Summary::Edge*> schema_edges;
+    for (const auto& edge : summary_->edges) {
+      if (edge.predicate == type_ && result_.box_of[edge.subject]) scores[edge.object] += weight_of(*summary_, edge);
+      if (is_schema_edge(*summary_, edge)) schema_edges.push_back(&edge);
+    }
+    constexpr int levels = 12;
+    for (int level = 0; level < levels; ++level) {
+      for (const Summary::Edge* edge : schema_edges) scores[edge->object] = std::max(scores[edge->object], scores[edge->subject]);
+    }
+    for (const Summary::Edge* edge : schema_edges) {
+      ++scores[edge->subject];
+      scores[edge->object] += 2;
+    }
+    Nodes nodes;
+    for (Index node = 0; node < scores.size(); ++node) {
+      if (scores[node] > 0 && !result_.box_of[node]) nodes.push_back(node);
+    }
+    std::stable_sort(nodes.begin(), nodes.end(), [&](Index a, Index b) { return scores[a] > scores[b]; });
+    nodes.resize(std::min(nodes.size(), top_));
+    for (const Index node : nodes) add({node});
+  }
+
+  const Summary* summary_;
+  const PictureOptions* options_;
+  std::optional<Index> type_;
+  std::size_t top_;
+  /// For each node, the triples that it is an end of, and whose subject is in a group.
+  std::vector<std::int64_t> weights_;
+  std::vector<bool> in_focus_;
+  Selection result_;
+};
+
+}  // namespace
+
+Selection select(const Summary& summary, const ShortNames& names, const PictureOptions& options) {
+  return Selector{summary, options}.select(names);
+}
+
+bool is_schema_edge(const Summary& summary, const Summary::Edge& edge) {
+  return summary.nodes[edge.subject].schema &&
+         std::find(builtin::terms.begin() + 1, builtin::terms.end(), summary.nodes[edge.predicate].term) != builtin::terms.end();
+}
+
+std::int64_t weight_of(const Summary& summary, const Summary::Edge& edge) {
+  return edge.triples.value_or(std::min(summary.nodes[edge.subject].size, summary.nodes[edge.object].size));
+}
+
+std::string leading_name(const std::string& label) {
+  return label.substr(0, std::min(label.find(", "), label.find(" +")));
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "output/diagram.hpp"
+#include "rdf/short_names.hpp"
+#include "rdfsum/output/render.hpp"
+
+namespace rdfsum {
+
+/// The edges, sorted.
+std::string to_ntriples(const Summary& summary);
+/// The same graph, with each group's label and size in a comment.
+std::string to_turtle(const Summary& summary, const ShortNames& names);
+/// Groups, edges and properties, with their counts.
+std::string to_json(const Exhibit& exhibit);
+
+std::string to_dot(const Diagram& diagram);
+std::string to_mermaid(const Diagram& diagram);
+
+/// One HTML file that needs nothing else.
+std::string to_explorer(const Presentation& presentation);
+
+}  // namespace rdfsum

@@ -1,0 +1,65 @@
+#include "support/reading.hpp"
+#include "support/scratch.hpp"
+
+namespace rdfsum::test {
+namespace {
+
+const std::string manifest_namespace = "<http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#";
+
+struct Entry {
+  std::string type, action, result;
+};
+
+/// The tests that a manifest lists, with the paths of their files within the suite.
+std::vector<Entry> entries_of(const std::string& manifest, const std::string& base) {
+  std::map<std::string, Entry> entries;
+  std::set<std::string> listed;
+  for (const auto& [s, p, o] : MemoryGraph::from_files({manifest}, {Syntax::turtle, base}).triples()) {
+    const auto path = [&, term = o] { return term.substr(base.size() + 1, term.size() - base.size() - 2); };
+    if (p == rdf_type) entries[s].type = o;
+    if (p == manifest_namespace + "action>") entries[s].action = path();
+    if (p == manifest_namespace + "result>") entries[s].result = path();
+    if (p.ends_with("#first>")) listed.insert(o);
+  }
+  std::vector<Entry> tests;
+  for (const auto& [name, entry] : entries) {
+    if (listed.contains(name) && !entry.action.empty()) tests.push_back(entry);
+  }
+  return tests;
+}
+
+/// Runs a suite through load and dump, and checks that exactly the known exceptions fail.
+void check_suite(const std::string& suite, Syntax syntax, std::size_t size, const Strings& exceptions = {}) {
+  const auto archive = test_data("w3c/rdf-tests.tar.xz");
+  if (!archive) return;
+  Scratch scratch;
+  output_of({"tar", "-xf", *archive, "-C", scratch.folder.path()});
+  const fs::path folder = scratch.folder / ("rdf/rdf11/" + suite);
+  const std::string base = "https://w3c.github.io/rdf-tests/rdf/rdf11/" + suite + "/";
+  const std::vector<Entry> entries = entries_of(folder / "manifest.ttl", base);
+  CHECK(entries.size() == size);
+
+  Strings failures;
+  for (const Entry& entry : entries) {
+    const std::string file = folder / entry.action;
+    const std::string error = error_of([&] { load(scratch.database, "d", {file}, {syntax, base + entry.action}, true); });
+    bool passed = (error == "no error") != (entry.type == has("Negative"));
+    if (passed && error == "no error") {
+      const Triples dumped = scratch.dump("d");
+      // Without a format, a valid file has to be recognized by its content.
+      passed = isomorphic(dumped, triples_of(MemoryGraph::from_files({file}, {std::nullopt, base + entry.action})));
+      if (!entry.result.empty()) passed = passed && isomorphic(dumped, triples_of(MemoryGraph::from_files({folder / entry.result})));
+    }
+    if (!passed) failures.push_back(entry.action);
+  }
+  CHECK(failures == exceptions);
+}
+
+}  // namespace
+
+TEST_CASE("the W3C N-Triples suite passes") { check_suite("rdf-n-triples", Syntax::ntriples, 70); }
+TEST_CASE("the W3C N-Quads suite passes") { check_suite("rdf-n-quads", Syntax::nquads, 87); }
+TEST_CASE("the W3C Turtle suite passes") { check_suite("rdf-turtle", Syntax::turtle, 313); }
+TEST_CASE("the W3C RDF/XML suite passes") { check_suite("rdf-xml", Syntax::rdfxml, 166); }
+
+}  // namespace rdfsum::test
