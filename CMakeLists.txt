@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(rdfsum VERSION 0.1.0 DESCRIPTION "Quotient summaries of RDF graphs, in PostgreSQL" LANGUAGES CXX)
 
 option(RDFSUM_TESTS "Build the tests and the benchmark's programs" OFF)
+option(RDFSUM_FUZZ "Build the fuzzer, which needs Clang" OFF)
 option(RDFSUM_WERROR "Treat warnings as errors" OFF)
 set(RDFSUM_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
@@ -63,4 +64,8 @@ target_precompile_headers(rdfsum PRIVATE <filesystem> <functional> <fmt/core.h> 
 if(RDFSUM_TESTS)
   enable_testing()
   add_subdirectory(tests)
+  add_subdirectory(bench)
+endif()
+if(RDFSUM_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()

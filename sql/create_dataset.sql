@@ -21,6 +21,9 @@ CREATE TABLE rdfsum_dataset (
   -- The partition in member_blocks whose parts are the nodes of profile_graph.
   profile_partition integer,
   last_partition integer NOT NULL DEFAULT 0,
+  -- The counts of ids given out when terms were last deleted, so that none is given twice.
+  resource_ids bigint NOT NULL DEFAULT 0,
+  literal_ids bigint NOT NULL DEFAULT 0,
   -- The relations that rdfsum made, and so may drop.
   relations name[] NOT NULL DEFAULT '{}'
 );

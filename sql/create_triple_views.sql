@@ -1,4 +1,4 @@
--- Needs `triples` and `dictionary`, as tables or as views.
+-- Needs `triples`, `entailed_triples` and `dictionary`, as tables or as views.
 
 CREATE VIEW triples_text AS
 SELECT s.term AS subject, p.term AS predicate, o.term AS object
@@ -6,8 +6,6 @@ FROM triples t
 JOIN dictionary s ON s.id = t.s
 JOIN dictionary p ON p.id = t.p
 JOIN dictionary o ON o.id = t.o;
-
-CREATE TABLE entailed_triples (LIKE triples);
 
 -- Reading entailed triples that are stale, or were never made, is an error and no wrong answer.
 -- The arguments spare the function from knowing the schema's name.

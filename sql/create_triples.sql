@@ -10,3 +10,5 @@ PARTITION BY RANGE (p);
 CREATE TABLE type_triples PARTITION OF triples FOR VALUES FROM (1) TO (2);
 CREATE TABLE schema_triples PARTITION OF triples FOR VALUES FROM (2) TO (6);
 CREATE TABLE data_triples PARTITION OF triples FOR VALUES FROM (6) TO (MAXVALUE);
+
+CREATE TABLE entailed_triples (LIKE triples);

@@ -47,7 +47,8 @@ class Launch {
     path_ = found->string();
     for (char** entry = environ; *entry != nullptr; ++entry) {
       const std::string variable = *entry;
-      if (!command.variables.contains(variable.substr(0, variable.find('=')))) variables_.push_back(variable);
+      if (!command.variables.contains(variable.substr(0, variable.find('='))))
+        variables_.push_back(variable);
     }
     for (const auto& [name, value] : command.variables) {
       if (value) variables_.push_back(name + "=" + *value);

@@ -15,7 +15,8 @@ namespace rdfsum::cli {
 /// A flag, an option or, with a name in capitals, an argument. As plain data, it gives the parser,
 /// the help, the manual page and the shell completion.
 struct Option {
-  using Target = std::variant<bool*, std::string*, std::vector<std::string>*, std::optional<std::int64_t>*>;
+  using Target =
+      std::variant<bool*, std::string*, std::vector<std::string>*, std::optional<std::int64_t>*>;
 
   std::string name;
   Target target;
@@ -53,6 +54,9 @@ Command make_command(std::string name, std::string purpose, std::vector<std::str
 
 Command summarize_command();
 Command load_command();
+Command attach_command();
+Command add_command();
+Command remove_command();
 Command saturate_command();
 Command export_command();
 Command dump_command();
@@ -66,6 +70,7 @@ Options common_options(Console::Settings& settings);
 
 /// Fills in the targets of the command that the arguments name, and gives it; null if they asked
 /// for help or the version, which this prints. Throws UsageError.
-const Command* parse(const std::vector<Command>& commands, const Options& common, std::vector<std::string> arguments);
+const Command* parse(const std::vector<Command>& commands, const Options& common,
+                     std::vector<std::string> arguments);
 
 }  // namespace rdfsum::cli

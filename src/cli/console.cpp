@@ -42,7 +42,9 @@ void Console::answer(const Json& json, std::string_view text) {
   write(settings_.json ? to_text(json, 2) + "\n" : printable(text));
 }
 
-void Console::report(const Json& json, std::string_view text) { answer(json, settings_.quiet ? "" : text); }
+void Console::report(const Json& json, std::string_view text) {
+  answer(json, settings_.quiet ? "" : text);
+}
 
 void Console::write(std::string_view bytes) {
   if (progress_ && ::isatty(STDOUT_FILENO) == 1) progress_->clear();
@@ -57,7 +59,8 @@ void Console::warn(std::string_view message) {
 void write_output(std::string_view bytes) { write_all(STDOUT_FILENO, bytes, "the output"); }
 
 void write_message(std::string_view message, std::string_view hint) {
-  std::cerr << printable(mask_passwords(fmt::format("rdfsum: {}\n{}", message, hint.empty() ? "" : fmt::format("  {}\n", hint))));
+  std::cerr << printable(mask_passwords(
+      fmt::format("rdfsum: {}\n{}", message, hint.empty() ? "" : fmt::format("  {}\n", hint))));
 }
 
 }  // namespace rdfsum::cli

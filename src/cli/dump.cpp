@@ -26,15 +26,17 @@ struct Dump {
   bool saturated = false;
 
   Options options() {
-    return {{"DATASET", &dataset, "", "The dataset"}, {"--saturated", &saturated, "", "With all that RDFS entails"}};
+    return {{"DATASET", &dataset, "", "The dataset"},
+            {"--saturated", &saturated, "", "With all that RDFS entails"}};
   }
 
   void run(Console& console) const {
     check_dataset_name(dataset);
     const bool json = console.settings().json;
     bool first = true;
-    dump(console.database(), dataset, saturated,
-         [&](std::string_view lines) { json ? console.write(as_json_elements(lines, first)) : console.write(lines); });
+    dump(console.database(), dataset, saturated, [&](std::string_view lines) {
+      json ? console.write(as_json_elements(lines, first)) : console.write(lines);
+    });
     if (json) console.write(first ? "[]\n" : "\n]\n");
   }
 };
@@ -42,7 +44,8 @@ struct Dump {
 }  // namespace
 
 Command dump_command() {
-  return make_command<Dump>("dump", "Write a dataset's graph as N-Triples", {"dump shop | gzip > shop.nt.gz"});
+  return make_command<Dump>("dump", "Write a dataset's graph as N-Triples",
+                            {"dump shop | gzip > shop.nt.gz"});
 }
 
 }  // namespace rdfsum::cli

@@ -11,11 +11,13 @@ struct Export {
   Writing writing;
 
   Options options() {
-    return Options{{"DATASET", &dataset, "", "The dataset"},
-                   {"--summary", &summary, "SUMMARY", "Which of its summaries; default: the newest"},
-                   {"--format", &format, "F",
-                    "ntriples, turtle, json, dot, mermaid, svg, png, pdf or html; default: by the file's extension, or ntriples",
-                    "ntriples turtle json dot mermaid svg png pdf html"}} +
+    return Options{
+               {"DATASET", &dataset, "", "The dataset"},
+               {"--summary", &summary, "SUMMARY", "Which of its summaries; default: the newest"},
+               {"--format", &format, "F",
+                "ntriples, turtle, json, dot, mermaid, svg, png, pdf or html; default: by the "
+                "file's extension, or ntriples",
+                "ntriples turtle json dot mermaid svg png pdf html"}} +
            writing.options();
   }
 
@@ -26,8 +28,9 @@ struct Export {
     StoredSummary stored = read_summary(console.database(), dataset, summary);
     Json json{{"dataset", dataset}, {"summary", stored.summary.name}, {"stale", stored.stale}};
     if (stored.stale) {
-      console.warn(fmt::format("the summary {} is stale: the triples have changed since it was made; summarize again",
-                               stored.summary.name));
+      console.warn(fmt::format(
+          "the summary {} is stale: the triples have changed since it was made; summarize again",
+          stored.summary.name));
     }
     if (!writing.has_files()) {
       const Format usual = console.settings().json ? Format::json : Format::ntriples;
@@ -41,8 +44,9 @@ struct Export {
 }  // namespace
 
 Command export_command() {
-  return make_command<Export>("export", "Write a stored summary as RDF, JSON, a picture or an explorer",
-                              {"export shop --summary weak > weak.nt", "export shop -o offers.png --focus Offer"});
+  return make_command<Export>(
+      "export", "Write a stored summary as RDF, JSON, a picture or an explorer",
+      {"export shop --summary weak > weak.nt", "export shop -o offers.png --focus Offer"});
 }
 
 }  // namespace rdfsum::cli

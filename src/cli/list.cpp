@@ -9,26 +9,38 @@ namespace rdfsum::cli {
 namespace {
 
 Json dataset_json(const DatasetInfo& info) {
-  Json json{{"dataset", info.name}, {"schema", "rdf_" + info.name}, {"origin", to_string(info.origin)},
-            {"source", info.source}, {"loaded_at", info.loaded_at}, {"triples", info.triples},
-            {"skipped", info.skipped_lines}, {"edited", info.edited}, {"entailed", or_null(info.entailed)},
-            {"entailed_stale", info.entailed_stale}, {"summaries", Json::array()}};
+  Json json{{"dataset", info.name},
+            {"schema", "rdf_" + info.name},
+            {"origin", to_string(info.origin)},
+            {"source", info.source},
+            {"loaded_at", info.loaded_at},
+            {"triples", info.triples},
+            {"skipped", info.skipped_lines},
+            {"edited", info.edited},
+            {"entailed", or_null(info.entailed)},
+            {"entailed_stale", info.entailed_stale},
+            {"summaries", Json::array()}};
   for (const SummaryInfo& summary : info.summaries) json["summaries"].push_back(to_json(summary));
   return json;
 }
 
 void list_one(Console& console, const DatasetInfo& info) {
   std::string text = heading(console, info.name) +
-                     field("Source", fmt::format("{}, at {}{}", info.source, info.loaded_at, info.edited ? "; edited since" : "")) +
+                     field("Source", fmt::format("{}, at {}{}", info.source, info.loaded_at,
+                                                 info.edited ? "; edited since" : "")) +
                      field("Triples", with_commas(info.triples));
   if (info.skipped_lines > 0) text += field("Skipped", counted(info.skipped_lines, "invalid line"));
-  if (info.entailed) text += field("Entailed", with_commas(*info.entailed) + (info.entailed_stale ? " (stale)" : ""));
+  if (info.entailed)
+    text +=
+        field("Entailed", with_commas(*info.entailed) + (info.entailed_stale ? " (stale)" : ""));
   std::vector<std::vector<std::string>> rows{{"summary", "kind", "groups", "edges", "made by"}};
   for (const SummaryInfo& summary : info.summaries) {
-    rows.push_back({summary.name, to_string(summary.kind), with_commas(summary.nodes), with_commas(summary.edges),
-                    describe(summary.method), summary.stale ? "stale" : ""});
+    rows.push_back({summary.name, to_string(summary.kind), with_commas(summary.nodes),
+                    with_commas(summary.edges), describe(summary.method),
+                    summary.stale ? "stale" : ""});
   }
-  console.answer(dataset_json(info), text + "\n" + (rows.size() > 1 ? table(rows, "23") : "No summaries yet.\n"));
+  console.answer(dataset_json(info),
+                 text + "\n" + (rows.size() > 1 ? table(rows, "23") : "No summaries yet.\n"));
 }
 
 void list_all(Console& console) {
@@ -39,7 +51,8 @@ void list_all(Console& console) {
       const DatasetInfo info = dataset_info(console.database(), name);
       std::string summaries;
       for (const SummaryInfo& summary : info.summaries) {
-        summaries += (summaries.empty() ? "" : ", ") + summary.name + (summary.stale ? " (stale)" : "");
+        summaries +=
+            (summaries.empty() ? "" : ", ") + summary.name + (summary.stale ? " (stale)" : "");
       }
       rows.push_back({name, with_commas(info.triples), summaries});
       json["datasets"].push_back(dataset_json(info));
@@ -49,7 +62,8 @@ void list_all(Console& console) {
       json["datasets"].push_back({{"dataset", name}, {"error", error.what()}});
     }
   }
-  console.answer(json, rows.size() > 1 ? table(rows, "1") : "No datasets yet; `rdfsum load FILE` makes one.\n");
+  console.answer(json, rows.size() > 1 ? table(rows, "1")
+                                       : "No datasets yet; `rdfsum load FILE` makes one.\n");
 }
 
 struct List {
@@ -66,6 +80,9 @@ struct List {
 
 }  // namespace
 
-Command list_command() { return make_command<List>("list", "List the datasets, or one dataset's summaries", {"list", "list shop"}); }
+Command list_command() {
+  return make_command<List>("list", "List the datasets, or one dataset's summaries",
+                            {"list", "list shop"});
+}
 
 }  // namespace rdfsum::cli

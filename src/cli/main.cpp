@@ -39,8 +39,10 @@ void handle_signals() {
 
 void run(std::vector<std::string> arguments) {
   handle_signals();
-  const std::vector<Command> commands{summarize_command(), load_command(), saturate_command(), export_command(),
-                                      dump_command(), list_command(), drop_command(), sql_command(), server_command()};
+  const std::vector<Command> commands{summarize_command(), load_command(),   attach_command(),
+                                      add_command(),       remove_command(), saturate_command(),
+                                      export_command(),    dump_command(),   list_command(),
+                                      drop_command(),      sql_command(),    server_command()};
   Console::Settings settings;
   const Options common = common_options(settings);
   if (const Command* const command = parse(commands, common, std::move(arguments))) {
@@ -50,9 +52,10 @@ void run(std::vector<std::string> arguments) {
 }
 
 Status out_of_memory() {
-  write_message("ran out of memory; nothing is half-written",
-                "loading takes about 50 bytes a triple and summarizing 25: free some, try --jobs 1, "
-                "or use the Spark job");
+  write_message(
+      "ran out of memory; nothing is half-written",
+      "loading takes about 50 bytes a triple and summarizing 25: free some, try --jobs 1, "
+      "or use the Spark job");
   return failed;
 }
 
@@ -80,10 +83,12 @@ Status run_and_report(std::span<char*> arguments) {
 }  // namespace
 
 Options common_options(Console::Settings& settings) {
-  return {{"--db", &settings.db, "URL", "The database; default: RDFSUM_DB, libpq's variables, the embedded server"},
+  return {{"--db", &settings.db, "URL",
+           "The database; default: RDFSUM_DB, libpq's variables, the embedded server"},
           {"--json", &settings.json, "", "Print JSON"},
           {"-q,--quiet", &settings.quiet, "", "Print no progress and no report"},
-          {"-j,--jobs", &settings.jobs, "N", "Threads and connections to use; default: one a core, up to 8"}};
+          {"-j,--jobs", &settings.jobs, "N",
+           "Threads and connections to use; default: one a core, up to 8"}};
 }
 
 }  // namespace rdfsum::cli

@@ -33,8 +33,10 @@ void declare(CLI::App& app, const Option& option) {
       option.name,
       [&option](const CLI::results_t& values) {
         for (const std::string& value : values) not_empty(option, value);
-        if (const auto* const text = std::get_if<std::string*>(&option.target)) **text = values.front();
-        if (const auto* const list = std::get_if<std::vector<std::string>*>(&option.target)) **list = values;
+        if (const auto* const text = std::get_if<std::string*>(&option.target))
+          **text = values.front();
+        if (const auto* const list = std::get_if<std::vector<std::string>*>(&option.target))
+          **list = values;
         if (const auto* const number = std::get_if<std::optional<std::int64_t>*>(&option.target)) {
           **number = parse_count(option.name, values.front());
         }
@@ -60,20 +62,28 @@ std::string footer(const Command& command) {
 
 }  // namespace
 
-const Command* parse(const std::vector<Command>& commands, const Options& common, std::vector<std::string> arguments) {
-  CLI::App app{"Loads RDF into PostgreSQL, and tells you what is in it with a graph small enough to read.", "rdfsum"};
+const Command* parse(const std::vector<Command>& commands, const Options& common,
+                     std::vector<std::string> arguments) {
+  CLI::App app{
+      "Loads RDF into PostgreSQL, and tells you what is in it with a graph small enough to read.",
+      "rdfsum"};
   app.set_version_flag("--version", "rdfsum " RDFSUM_VERSION);
-  app.footer("Example:\n  rdfsum summarize dump.nt.gz -o summary.svg\n\n`rdfsum COMMAND --help` tells more.");
+  app.footer(
+      "Example:\n  rdfsum summarize dump.nt.gz -o summary.svg\n\n`rdfsum COMMAND --help` tells "
+      "more.");
   app.require_subcommand(1);
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   for (const Command& command : commands) {
-    CLI::App& parser = *app.add_subcommand(command.name, command.purpose)->footer(footer(command))->group("Commands");
+    CLI::App& parser = *app.add_subcommand(command.name, command.purpose)
+                            ->footer(footer(command))
+                            ->group("Commands");
     for (const Option& option : command.options) declare(parser, option);
     for (const Option& option : common) declare(parser, option);
   }
 
   const std::string first = arguments.empty() ? "" : arguments.front();
-  const auto chosen = std::find_if(commands.begin(), commands.end(), [&](const Command& c) { return c.name == first; });
+  const auto chosen = std::find_if(commands.begin(), commands.end(),
+                                   [&](const Command& c) { return c.name == first; });
   std::reverse(arguments.begin(), arguments.end());
   try {
     app.parse(arguments);
@@ -83,10 +93,13 @@ const Command* parse(const std::vector<Command>& commands, const Options& common
     write_output(text.str());
     return nullptr;
   } catch (const CLI::ParseError& error) {
-    if (chosen != commands.end()) throw UsageError{error.what(), fmt::format("`rdfsum {} --help` shows its usage", first)};
+    if (chosen != commands.end())
+      throw UsageError{error.what(), fmt::format("`rdfsum {} --help` shows its usage", first)};
   }
   if (chosen != commands.end()) return &*chosen;
-  throw UsageError{first.empty() || first.starts_with('-') ? "a command has to come first" : fmt::format("unknown command '{}'", first),
+  throw UsageError{first.empty() || first.starts_with('-')
+                       ? "a command has to come first"
+                       : fmt::format("unknown command '{}'", first),
                    "`rdfsum --help` lists the commands; start with `rdfsum summarize FILE`"};
 }
 

@@ -27,11 +27,13 @@ void ProgressLine::clear() {
 
 void ProgressLine::tick(const std::stop_token& stop) {
   std::unique_lock lock{mutex_};
-  while (!wake_.wait_for(lock, stop, std::chrono::milliseconds{200}, [&] { return stop.stop_requested(); })) {
+  while (!wake_.wait_for(lock, stop, std::chrono::milliseconds{200},
+                         [&] { return stop.stop_requested(); })) {
     if (phase_.empty()) continue;
     visible_ = true;
     std::cerr << fmt::format("{}{}{}  {:.0f} s", erase_line, printable(shorten(phase_, 40)),
-                             triples_ > 0 ? ": " + counted(triples_, "triple") : "", elapsed_.seconds());
+                             triples_ > 0 ? ": " + counted(triples_, "triple") : "",
+                             elapsed_.seconds());
   }
 }
 

@@ -10,12 +10,16 @@
 namespace rdfsum::cli {
 
 Options Reading::options() {
-  return {{"--format", &format_, "F", "ntriples, nquads, turtle, trig or rdfxml; default: by content",
-           "ntriples nquads turtle trig rdfxml"},
-          {"--base", &options_.base, "IRI", "What relative IRIs resolve against; default: the file's location"},
-          {"--graph", &options_.graph, "IRI", "Keep this named graph only; default: merge them all"},
-          {"--encoding", &options_.encoding, "E", "The files' encoding, such as windows-1252; default: UTF-8"},
-          {"--skip-invalid", &options_.skip_invalid, "", "Leave out bad lines of N-Triples and N-Quads, and count them"}};
+  return {
+      {"--format", &format_, "F", "ntriples, nquads, turtle, trig or rdfxml; default: by content",
+       "ntriples nquads turtle trig rdfxml"},
+      {"--base", &options_.base, "IRI",
+       "What relative IRIs resolve against; default: the file's location"},
+      {"--graph", &options_.graph, "IRI", "Keep this named graph only; default: merge them all"},
+      {"--encoding", &options_.encoding, "E",
+       "The files' encoding, such as windows-1252; default: UTF-8"},
+      {"--skip-invalid", &options_.skip_invalid, "",
+       "Leave out bad lines of N-Triples and N-Quads, and count them"}};
 }
 
 ReadOptions Reading::read_options() const {
@@ -29,7 +33,8 @@ ReadOptions Reading::read_options() const {
 }
 
 bool Reading::used() const {
-  return options_.skip_invalid || !(format_ + options_.base + options_.graph + options_.encoding).empty();
+  return options_.skip_invalid ||
+         !(format_ + options_.base + options_.graph + options_.encoding).empty();
 }
 
 void or_nothing(std::string_view outcome, const std::function<void()>& work) {
@@ -40,47 +45,61 @@ void or_nothing(std::string_view outcome, const std::function<void()>& work) {
   } catch (const Error& error) {
     // A connection that was lost during the commit leaves the outcome open.
     if (std::string_view{error.what()}.starts_with("lost the connection")) throw;
-    throw Error{error.what(), fmt::format("{}{}{}", outcome, error.hint().empty() ? "" : "; ", error.hint())};
+    throw Error{error.what(),
+                fmt::format("{}{}{}", outcome, error.hint().empty() ? "" : "; ", error.hint())};
   }
 }
 
 void warn_of_skipped(Console& console, const ReadReport& report) {
   for (const std::string& line : report.first_skipped) console.warn("skipped " + line);
   if (const auto more = report.skipped - std::ssize(report.first_skipped); more > 0) {
-    console.warn(fmt::format("skipped {} more, {} in all", with_commas(more), with_commas(report.skipped)));
+    console.warn(
+        fmt::format("skipped {} more, {} in all", with_commas(more), with_commas(report.skipped)));
   }
 }
 
 Json to_json(const ReadReport& report) {
   Json formats = Json::array();
   for (const Syntax syntax : report.syntaxes) formats.push_back(to_string(syntax));
-  return {{"files", report.files}, {"formats", formats}, {"statements", report.statements},
-          {"skipped", report.skipped}, {"in_named_graphs", report.in_named_graphs},
-          {"in_other_graphs", report.in_other_graphs}, {"ignored_files", report.ignored_files}};
+  return {{"files", report.files},
+          {"formats", formats},
+          {"statements", report.statements},
+          {"skipped", report.skipped},
+          {"in_named_graphs", report.in_named_graphs},
+          {"in_other_graphs", report.in_other_graphs},
+          {"ignored_files", report.ignored_files}};
 }
 
 Json to_json(const LoadReport& report) {
-  Json json{{"triples", report.triples()}, {"data_triples", report.data_triples},
-            {"type_triples", report.type_triples}, {"schema_triples", report.schema_triples},
-            {"terms", report.terms}, {"repeats", report.repeats()}, {"replaced", report.replaced}};
+  Json json{{"triples", report.triples()},
+            {"data_triples", report.data_triples},
+            {"type_triples", report.type_triples},
+            {"schema_triples", report.schema_triples},
+            {"terms", report.terms},
+            {"repeats", report.repeats()},
+            {"replaced", report.replaced}};
   json.update(to_json(report.read));
   return json;
 }
 
 std::string describe(const ReadReport& report) {
   std::string formats;
-  for (const Syntax syntax : report.syntaxes) formats += fmt::format("{}{}", formats.empty() ? "" : ", ", to_string(syntax));
+  for (const Syntax syntax : report.syntaxes)
+    formats += fmt::format("{}{}", formats.empty() ? "" : ", ", to_string(syntax));
   std::string text;
-  if (report.files > 0) text += field("Read", fmt::format("{} ({})", counted(report.files, "file"), formats));
+  if (report.files > 0)
+    text += field("Read", fmt::format("{} ({})", counted(report.files, "file"), formats));
   if (report.in_other_graphs > 0) {
-    text += field("Graphs", counted(report.in_other_graphs, "statement") + " of other graphs left out");
+    text +=
+        field("Graphs", counted(report.in_other_graphs, "statement") + " of other graphs left out");
   } else if (report.in_named_graphs > 0) {
     text += field("Graphs", fmt::format("named graphs merged into one ({}); --graph picks one",
                                         counted(report.in_named_graphs, "statement")));
   }
   if (report.skipped > 0) text += field("Skipped", counted(report.skipped, "invalid line"));
   if (!report.ignored_files.empty()) {
-    text += field("Ignored", fmt::format("{} without RDF, such as {}", counted(std::ssize(report.ignored_files), "file"),
+    text += field("Ignored", fmt::format("{} without RDF, such as {}",
+                                         counted(std::ssize(report.ignored_files), "file"),
                                          report.ignored_files.front()));
   }
   return text;
@@ -89,10 +108,13 @@ std::string describe(const ReadReport& report) {
 std::string describe(const LoadReport& report) {
   return describe(report.read) +
          field(report.replaced ? "Reloaded" : "Loaded",
-               fmt::format("{} ({} data, {} type, {} schema), {}{}", counted(report.triples(), "triple"),
-                           with_commas(report.data_triples), with_commas(report.type_triples),
-                           with_commas(report.schema_triples), counted(report.terms, "term"),
-                           report.repeats() > 0 ? fmt::format("; {} dropped", counted(report.repeats(), "repeated triple")) : ""));
+               fmt::format(
+                   "{} ({} data, {} type, {} schema), {}{}", counted(report.triples(), "triple"),
+                   with_commas(report.data_triples), with_commas(report.type_triples),
+                   with_commas(report.schema_triples), counted(report.terms, "term"),
+                   report.repeats() > 0
+                       ? fmt::format("; {} dropped", counted(report.repeats(), "repeated triple"))
+                       : ""));
 }
 
 }  // namespace rdfsum::cli

@@ -26,9 +26,12 @@ std::vector<Group> largest_groups(const Summary& summary) {
   constexpr std::size_t properties_shown = 3;
   std::vector<Index> subjects;
   for (const auto& edge : summary.edges) {
-    if (!summary.nodes[edge.subject].schema && (subjects.empty() || subjects.back() != edge.subject)) subjects.push_back(edge.subject);
+    if (!summary.nodes[edge.subject].schema &&
+        (subjects.empty() || subjects.back() != edge.subject))
+      subjects.push_back(edge.subject);
   }
-  std::stable_sort(subjects.begin(), subjects.end(), [&](Index a, Index b) { return summary.nodes[a].size > summary.nodes[b].size; });
+  std::stable_sort(subjects.begin(), subjects.end(),
+                   [&](Index a, Index b) { return summary.nodes[a].size > summary.nodes[b].size; });
   subjects.resize(std::min(subjects.size(), groups_shown));
 
   const auto type = find_node(summary, builtin::terms[index_of(builtin::type)]);
@@ -36,12 +39,14 @@ std::vector<Group> largest_groups(const Summary& summary) {
   for (const Index subject : subjects) {
     std::map<Index, std::int64_t> triples;
     for (const auto& edge : summary.edges) {
-      if (edge.subject == subject && edge.predicate != type) triples[edge.predicate] += edge.triples.value_or(0);
+      if (edge.subject == subject && edge.predicate != type)
+        triples[edge.predicate] += edge.triples.value_or(0);
     }
     std::vector<Index> properties;
     properties.reserve(triples.size());
     for (const auto& entry : triples) properties.push_back(entry.first);
-    std::stable_sort(properties.begin(), properties.end(), [&](Index a, Index b) { return triples[a] > triples[b]; });
+    std::stable_sort(properties.begin(), properties.end(),
+                     [&](Index a, Index b) { return triples[a] > triples[b]; });
     properties.resize(std::min(properties.size(), properties_shown));
     groups.push_back({subject, std::move(properties)});
   }
@@ -50,17 +55,21 @@ std::vector<Group> largest_groups(const Summary& summary) {
 
 double compression(const Summary& summary, std::int64_t triples) {
   if (summary.edges.empty()) return 1;
-  return std::round(10 * static_cast<double>(triples) / static_cast<double>(summary.edges.size())) / 10;
+  return std::round(10 * static_cast<double>(triples) / static_cast<double>(summary.edges.size())) /
+         10;
 }
 
 }  // namespace
 
-std::string field(std::string_view heading, std::string_view text) { return fmt::format("{:<9} {}\n", heading, text); }
+std::string field(std::string_view heading, std::string_view text) {
+  return fmt::format("{:<9} {}\n", heading, text);
+}
 
 std::string table(const std::vector<std::vector<std::string>>& rows, std::string_view right) {
   std::map<std::size_t, std::size_t> widths;
   for (const auto& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], count_characters(row[i]));
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], count_characters(row[i]));
   }
   std::string text;
   for (const auto& row : rows) {
@@ -76,11 +85,14 @@ std::string table(const std::vector<std::vector<std::string>>& rows, std::string
 }
 
 std::string heading(Console& console, const std::string& dataset) {
-  return field("Dataset", fmt::format("{0} (schema rdf_{0})", dataset)) + field("Database", describe(console.database()));
+  return field("Dataset", fmt::format("{0} (schema rdf_{0})", dataset)) +
+         field("Database", describe(console.database()));
 }
 
 Json heading_json(Console& console, const std::string& dataset) {
-  return {{"dataset", dataset}, {"schema", "rdf_" + dataset}, {"database", describe(console.database())}};
+  return {{"dataset", dataset},
+          {"schema", "rdf_" + dataset},
+          {"database", describe(console.database())}};
 }
 
 std::string time_field(const Console& console, Json& json) {
@@ -94,8 +106,13 @@ std::string describe(const Method& method) {
 }
 
 Json to_json(const SummaryInfo& info) {
-  return {{"summary", info.name}, {"kind", to_string(info.kind)}, {"saturated", info.saturated},
-          {"generic", info.generic}, {"nodes", info.nodes}, {"edges", info.edges}, {"stale", info.stale},
+  return {{"summary", info.name},
+          {"kind", to_string(info.kind)},
+          {"saturated", info.saturated},
+          {"generic", info.generic},
+          {"nodes", info.nodes},
+          {"edges", info.edges},
+          {"stale", info.stale},
           {"algorithm", to_string(info.method.algorithm)},
           {"route", info.method.route ? Json(to_string(*info.method.route)) : Json(nullptr)},
           {"several_roots", info.several_roots}};
@@ -103,37 +120,47 @@ Json to_json(const SummaryInfo& info) {
 
 std::string describe(const StoredSummary& stored, std::int64_t triples) {
   const Summary& summary = stored.summary;
-  std::string text = field("Summary", fmt::format("{}: {} and {}, compression {:.1f}× ({})", summary.name,
-                                                  counted(static_cast<std::int64_t>(count_groups(summary)), "group"),
-                                                  counted(std::ssize(summary.edges), "edge"), compression(summary, triples),
-                                                  describe(stored.method)));
+  std::string text = field(
+      "Summary", fmt::format("{}: {} and {}, compression {:.1f}× ({})", summary.name,
+                             counted(static_cast<std::int64_t>(count_groups(summary)), "group"),
+                             counted(std::ssize(summary.edges), "edge"),
+                             compression(summary, triples), describe(stored.method)));
   if (summary.several_roots > 0) {
-    text += field("", counted(summary.several_roots, "node") + " had several roots, and went by the whole set");
+    text += field("", counted(summary.several_roots, "node") +
+                          " had several roots, and went by the whole set");
   }
-  const auto unknown = std::count_if(summary.edges.begin(), summary.edges.end(), [](const auto& edge) { return !edge.triples; });
-  if (unknown > 0) text += field("", fmt::format("no exact count for {}; --via saturation gives all", counted(unknown, "edge")));
+  const auto unknown = std::count_if(summary.edges.begin(), summary.edges.end(),
+                                     [](const auto& edge) { return !edge.triples; });
+  if (unknown > 0)
+    text += field("", fmt::format("no exact count for {}; --via saturation gives all",
+                                  counted(unknown, "edge")));
 
   std::vector<std::vector<std::string>> rows{{"", "members", "largest groups", "main properties"}};
   for (const auto& [node, properties] : largest_groups(summary)) {
     std::string names;
-    for (const Index property : properties) names += (names.empty() ? "" : ", ") + summary.nodes[property].label;
-    rows.push_back({"", with_commas(summary.nodes[node].size), shorten(summary.nodes[node].label, 36), shorten(names, 56)});
+    for (const Index property : properties)
+      names += (names.empty() ? "" : ", ") + summary.nodes[property].label;
+    rows.push_back({"", with_commas(summary.nodes[node].size),
+                    shorten(summary.nodes[node].label, 36), shorten(names, 56)});
   }
   return rows.size() > 1 ? text + table(rows, "1") : text;
 }
 
 Json to_json(const StoredSummary& stored, std::int64_t triples) {
   const Summary& summary = stored.summary;
-  Json json = to_json(SummaryInfo{summary.name, summary.kind, summary.saturated, summary.generic, stored.method,
-                                  static_cast<std::int64_t>(count_groups(summary)), std::ssize(summary.edges),
-                                  summary.several_roots, stored.stale});
+  Json json = to_json(SummaryInfo{summary.name, summary.kind, summary.saturated, summary.generic,
+                                  stored.method, static_cast<std::int64_t>(count_groups(summary)),
+                                  std::ssize(summary.edges), summary.several_roots, stored.stale});
   json["compression"] = compression(summary, triples);
   json["largest_groups"] = Json::array();
   for (const auto& [node, properties] : largest_groups(summary)) {
     Json terms = Json::array();
     for (const Index property : properties) terms.push_back(summary.nodes[property].term);
     const Summary::Node& group = summary.nodes[node];
-    json["largest_groups"].push_back({{"node", group.term}, {"label", group.label}, {"size", group.size}, {"properties", terms}});
+    json["largest_groups"].push_back({{"node", group.term},
+                                      {"label", group.label},
+                                      {"size", group.size},
+                                      {"properties", terms}});
   }
   return json;
 }

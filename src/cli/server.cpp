@@ -10,7 +10,9 @@ namespace {
 struct Server {
   std::string action;
 
-  Options options() { return {{"ACTION", &action, "", "status, url (which starts it) or stop", "status url stop"}}; }
+  Options options() {
+    return {{"ACTION", &action, "", "status, url (which starts it) or stop", "status url stop"}};
+  }
 
   void run(Console& console) const {
     const EmbeddedServer server;
@@ -20,14 +22,17 @@ struct Server {
       console.answer({{"home", home}, {"running", true}, {"url", url}}, url + "\n");
     } else if (action == "stop") {
       server.stop();
-      console.report({{"home", home}, {"running", false}}, fmt::format("stopped: the embedded server in {}\n", home));
+      console.report({{"home", home}, {"running", false}},
+                     fmt::format("stopped: the embedded server in {}\n", home));
     } else if (action == "status") {
       const bool running = server.running();
-      console.answer({{"home", home}, {"running", running}, {"exists", server.exists()}},
-                     fmt::format("{}: the embedded server in {}{}\n", running ? "running" : "stopped", home,
-                                 server.exists() ? "" : ", which is not made yet"));
+      console.answer(
+          {{"home", home}, {"running", running}, {"exists", server.exists()}},
+          fmt::format("{}: the embedded server in {}{}\n", running ? "running" : "stopped", home,
+                      server.exists() ? "" : ", which is not made yet"));
     } else {
-      throw UsageError{fmt::format("unknown action '{}'", action), "the actions are status, url and stop"};
+      throw UsageError{fmt::format("unknown action '{}'", action),
+                       "the actions are status, url and stop"};
     }
   }
 };
@@ -35,7 +40,8 @@ struct Server {
 }  // namespace
 
 Command server_command() {
-  return make_command<Server>("server", "Look at or stop the embedded PostgreSQL server", {"server status", "server stop"});
+  return make_command<Server>("server", "Look at or stop the embedded PostgreSQL server",
+                              {"server status", "server stop"});
 }
 
 }  // namespace rdfsum::cli

@@ -12,7 +12,8 @@ struct Sql {
 
   Options options() {
     return {{"DATASET", &dataset, "optional", "Put this dataset's relations on the search path"},
-            {"-c,--command", &command, "SQL", "Run this and exit; with --json, a query whose rows are printed as JSON"}};
+            {"-c,--command", &command, "SQL",
+             "Run this and exit; with --json, a query whose rows are printed as JSON"}};
   }
 
   void run(Console& console) const {
@@ -23,7 +24,9 @@ struct Sql {
       if (command.empty()) throw UsageError{"--json needs a query in -c"};
       const std::string query = command.substr(0, command.find_last_not_of("; \n") + 1);
       arguments.insert(arguments.end(), {"--no-psqlrc", "--tuples-only", "--no-align",
-                                         fmt::format("--command=WITH answer AS ({}\n) SELECT coalesce(json_agg(answer), '[]') FROM answer", query)});
+                                         fmt::format("--command=WITH answer AS ({}\n) SELECT "
+                                                     "coalesce(json_agg(answer), '[]') FROM answer",
+                                                     query)});
     } else if (!command.empty()) {
       arguments.push_back("--command=" + command);
     }
@@ -34,7 +37,8 @@ struct Sql {
 }  // namespace
 
 Command sql_command() {
-  return make_command<Sql>("sql", "Open psql on the database", {"sql shop -c \"SELECT * FROM summaries\""});
+  return make_command<Sql>("sql", "Open psql on the database",
+                           {"sql shop -c \"SELECT * FROM summaries\""});
 }
 
 }  // namespace rdfsum::cli

@@ -14,7 +14,9 @@ namespace {
 
 /// SQL to paste into a shell. A name that would need quoting there is left out.
 std::string sample_sql(const std::string& summary) {
-  const bool plain = std::all_of(summary.begin(), summary.end(), [](char c) { return is_letter(c) || is_digit(c) || c == '-' || c == '_'; });
+  const bool plain = std::all_of(summary.begin(), summary.end(), [](char c) {
+    return is_letter(c) || is_digit(c) || c == '-' || c == '_';
+  });
   return fmt::format("SELECT size, label FROM summary_nodes {}ORDER BY size DESC",
                      plain ? fmt::format("WHERE summary = '{}' ", summary) : "");
 }
@@ -29,16 +31,23 @@ struct Summarize {
   Options options() {
     return Options{
                {"INPUT", &inputs, "", "RDF files, folders, - for stdin, or the name of a dataset"},
-               {"--name", &name, "DATASET", "The dataset to load the files into; default: the first one's name"},
+               {"--name", &name, "DATASET",
+                "The dataset to load the files into; default: the first one's name"},
                {"--kind", &kinds, "KIND[,KIND...]",
-                "weak, strong, typed-weak, typed-strong (default), hierarchy-weak, hierarchy-strong, refined, type, "
+                "weak, strong, typed-weak, typed-strong (default), hierarchy-weak, "
+                "hierarchy-strong, refined, type, "
                 "profile, fw, bw, fb, or the last three to a depth, as in 1fb",
-                "weak strong typed-weak typed-strong hierarchy-weak hierarchy-strong refined type profile fw bw fb 1fw 1bw 1fb"},
+                "weak strong typed-weak typed-strong hierarchy-weak hierarchy-strong refined type "
+                "profile fw bw fb 1fw 1bw 1fb"},
                {"--as", &as, "SUMMARY", "The summary's name; default: its kind"},
                {"--saturate", &saturate, "", "Summarize the graph with all that RDFS entails"},
-               {"--via", &via, "ROUTE", "shortcut or saturation; default: the fastest exact one", "shortcut saturation"},
-               {"--algorithm", &algorithm, "A", "profile, global or incremental; default: the fastest", "profile global incremental"},
-               {"--generic", &generic, "IRI|common", "A property that joins no clique, such as rdfs:label; may be repeated", "common"},
+               {"--via", &via, "ROUTE", "shortcut or saturation; default: the fastest exact one",
+                "shortcut saturation"},
+               {"--algorithm", &algorithm, "A",
+                "profile, global or incremental; default: the fastest",
+                "profile global incremental"},
+               {"--generic", &generic, "IRI|common",
+                "A property that joins no clique, such as rdfs:label; may be repeated", "common"},
            } +
            writing.options() + reading.options();
   }
@@ -53,10 +62,13 @@ struct Summarize {
       std::istringstream names{list + ","};
       for (std::string kind; std::getline(names, kind, ',');) {
         request.kind = parse_kind(kind);
-        if (std::none_of(all.begin(), all.end(), [&](const Request& r) { return r.kind == request.kind; })) all.push_back(request);
+        if (std::none_of(all.begin(), all.end(),
+                         [&](const Request& r) { return r.kind == request.kind; }))
+          all.push_back(request);
       }
     }
-    if (all.size() > 1 && !as.empty()) throw UsageError{"--as names one summary, and --kind asks for several"};
+    if (all.size() > 1 && !as.empty())
+      throw UsageError{"--as names one summary, and --kind asks for several"};
     return all.empty() ? std::vector{request} : all;
   }
 
@@ -70,7 +82,8 @@ struct Summarize {
     if (!std::filesystem::is_directory(status) || !name.empty()) return false;
     const auto names = dataset_names(console.database());
     return std::find(names.begin(), names.end(), first) != names.end() &&
-           dataset_info(console.database(), first).source != std::filesystem::absolute(first).string();
+           dataset_info(console.database(), first).source !=
+               std::filesystem::absolute(first).string();
   }
 
   void run(Console& console) const {
@@ -84,18 +97,26 @@ struct Summarize {
     const std::string dataset = !from_files ? first : name.empty() ? dataset_name_for(first) : name;
     std::optional<LoadReport> loaded;
     if (from_files) {
-      or_nothing("nothing was loaded", [&] { loaded = load_if_changed(console.database(), dataset, inputs, read_options); });
+      or_nothing("nothing was loaded", [&] {
+        loaded = load_if_changed(console.database(), dataset, inputs, read_options);
+      });
       if (loaded) warn_of_skipped(console, loaded->read);
     }
     SummarizeReport made = summarize(console.database(), dataset, wanted);
     const std::int64_t triples = dataset_info(console.database(), dataset).triples;
 
     Json json = heading_json(console, dataset);
-    json.update({{"triples", triples}, {"load", loaded ? to_json(*loaded) : Json(nullptr)}, {"read_triples", made.read_triples}});
+    json.update({{"triples", triples},
+                 {"load", loaded ? to_json(*loaded) : Json(nullptr)},
+                 {"read_triples", made.read_triples}});
     std::string text = heading(console, dataset);
-    text += loaded ? describe(*loaded)
-                   : field("Triples", fmt::format("{}{}{}", with_commas(triples), from_files ? ", reused: the files are unchanged" : "",
-                                                  made.read_triples ? "" : "; the stored profile graph was enough"));
+    text +=
+        loaded
+            ? describe(*loaded)
+            : field("Triples",
+                    fmt::format("{}{}{}", with_commas(triples),
+                                from_files ? ", reused: the files are unchanged" : "",
+                                made.read_triples ? "" : "; the stored profile graph was enough"));
     for (const StoredSummary& stored : made.summaries) {
       json["summaries"].push_back(to_json(stored, triples));
       text += "\n" + describe(stored, triples);
@@ -105,7 +126,8 @@ struct Summarize {
     json.update({{"outputs", files}, {"sql", sql}});
     text += "\n";
     for (const std::string& file : files) text += field("Wrote", file);
-    text += time_field(console, json) + field("Next", fmt::format("rdfsum sql {} -c \"{}\"", dataset, sql));
+    text += time_field(console, json) +
+            field("Next", fmt::format("rdfsum sql {} -c \"{}\"", dataset, sql));
     console.report(json, text);
   }
 };
@@ -114,7 +136,8 @@ struct Summarize {
 
 Command summarize_command() {
   return make_command<Summarize>("summarize", "Summarize RDF files or a dataset",
-                                 {"summarize dump.nt.gz -o summary.svg -o summary.html", "summarize dump --kind weak,strong --saturate"});
+                                 {"summarize dump.nt.gz -o summary.svg -o summary.html",
+                                  "summarize dump --kind weak,strong --saturate"});
 }
 
 }  // namespace rdfsum::cli

@@ -12,19 +12,23 @@ namespace fs = std::filesystem;
 
 void add_examples(Console& console, Presentation& presentation) {
   for (Exhibit& exhibit : presentation.exhibits) {
-    exhibit.examples = example_members(console.database(), presentation.dataset, exhibit.summary.name);
+    exhibit.examples =
+        example_members(console.database(), presentation.dataset, exhibit.summary.name);
   }
 }
 
 }  // namespace
 
 Options Writing::options() {
-  return {{"-o,--output", &files_, "FILE", "Write .svg, .png, .pdf, .html, .mmd, .dot, .json, .ttl or .nt; may be repeated"},
+  return {{"-o,--output", &files_, "FILE",
+           "Write .svg, .png, .pdf, .html, .mmd, .dot, .json, .ttl or .nt; may be repeated"},
           {"--style", &style_, "S", "How pictures look: entity (default) or plain", "entity plain"},
           {"--schema", &picture_.schema, "", "Draw the schema too"},
-          {"--top", &picture_.top, "N", "Draw at most N boxes; default: those that carry most triples, up to 40"},
+          {"--top", &picture_.top, "N",
+           "Draw at most N boxes; default: those that carry most triples, up to 40"},
           {"--min-count", &min_count_, "N", "Draw only what stands for at least N triples"},
-          {"--focus", &picture_.focus, "CLASS", "Draw only the groups of this class, and their neighbours"}};
+          {"--focus", &picture_.focus, "CLASS",
+           "Draw only the groups of this class, and their neighbours"}};
 }
 
 void Writing::check(std::optional<Format> format) const {
@@ -34,13 +38,15 @@ void Writing::check(std::optional<Format> format) const {
   for (const fs::path file : files_) {
     if (!format) format_of(file);
     if (file.has_parent_path() && !fs::is_directory(file.parent_path())) {
-      throw Error{fmt::format("cannot write {}: there is no folder {}", file.string(), file.parent_path().string())};
+      throw Error{fmt::format("cannot write {}: there is no folder {}", file.string(),
+                              file.parent_path().string())};
     }
   }
 }
 
 std::vector<std::string> Writing::write_files(Console& console, const std::string& dataset,
-                                              std::vector<StoredSummary> summaries, std::optional<Format> format) const {
+                                              std::vector<StoredSummary> summaries,
+                                              std::optional<Format> format) const {
   if (files_.empty()) return {};
   Presentation presentation = present(console, dataset, std::move(summaries));
   auto& exhibits = presentation.exhibits;
@@ -52,8 +58,10 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
     const std::size_t count = chosen == Format::html ? 1 : exhibits.size();
     for (std::size_t i = 0; i < count; ++i) {
       fs::path target = file;
-      if (count > 1) target.replace_extension(exhibits.front().summary.name + file.extension().string());
-      file == "-" ? console.write(render(presentation, chosen)) : write_file(target, render(presentation, chosen));
+      if (count > 1)
+        target.replace_extension(exhibits.front().summary.name + file.extension().string());
+      file == "-" ? console.write(render(presentation, chosen))
+                  : write_file(target, render(presentation, chosen));
       written.push_back(target.string());
       if (count > 1) std::rotate(exhibits.begin(), exhibits.begin() + 1, exhibits.end());
     }
@@ -61,7 +69,8 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
   return written;
 }
 
-void Writing::write_to_stdout(Console& console, const std::string& dataset, StoredSummary summary, Format format) const {
+void Writing::write_to_stdout(Console& console, const std::string& dataset, StoredSummary summary,
+                              Format format) const {
   std::vector<StoredSummary> summaries;
   summaries.push_back(std::move(summary));
   Presentation presentation = present(console, dataset, std::move(summaries));
@@ -69,11 +78,14 @@ void Writing::write_to_stdout(Console& console, const std::string& dataset, Stor
   console.write(render(presentation, format));
 }
 
-Presentation Writing::present(Console& console, const std::string& dataset, std::vector<StoredSummary> summaries) const {
-  Presentation presentation{{}, dataset, dataset_info(console.database(), dataset).prefixes, picture_};
+Presentation Writing::present(Console& console, const std::string& dataset,
+                              std::vector<StoredSummary> summaries) const {
+  Presentation presentation{
+      {}, dataset, dataset_info(console.database(), dataset).prefixes, picture_};
   presentation.picture.plain = style_ == "plain";
   presentation.picture.min_count = min_count_.value_or(0);
-  for (StoredSummary& stored : summaries) presentation.exhibits.push_back({std::move(stored.summary), stored.stale});
+  for (StoredSummary& stored : summaries)
+    presentation.exhibits.push_back({std::move(stored.summary), stored.stale});
   return presentation;
 }
 

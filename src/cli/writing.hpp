@@ -25,10 +25,12 @@ class Writing {
   std::vector<std::string> write_files(Console& console, const std::string& dataset,
                                        std::vector<StoredSummary> summaries,
                                        std::optional<Format> format = std::nullopt) const;
-  void write_to_stdout(Console& console, const std::string& dataset, StoredSummary summary, Format format) const;
+  void write_to_stdout(Console& console, const std::string& dataset, StoredSummary summary,
+                       Format format) const;
 
  private:
-  Presentation present(Console& console, const std::string& dataset, std::vector<StoredSummary> summaries) const;
+  Presentation present(Console& console, const std::string& dataset,
+                       std::vector<StoredSummary> summaries) const;
 
   std::vector<std::string> files_;
   std::string style_;

@@ -19,7 +19,9 @@ struct Profile {
 };
 
 struct ProfileHash {
-  std::size_t operator()(const Profile& p) const { return hash_ids(p.outgoing, p.incoming, p.types); }
+  std::size_t operator()(const Profile& p) const {
+    return hash_ids(p.outgoing, p.incoming, p.types);
+  }
 };
 
 using Profiles = IdVector<NodeId, Profile>;

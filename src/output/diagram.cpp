@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "base/text.hpp"
 #include "graph/builtins.hpp"
@@ -24,12 +25,16 @@ struct Tally {
   /// The heaviest of their objects that has properties of its own.
   std::optional<Index> target;
   std::int64_t target_weight = 0;
+  /// The weight of all such objects.
+  std::int64_t linked_weight = 0;
 
   void add(const Tally& other) {
     weight += other.weight;
+    linked_weight += other.linked_weight;
     exact = exact && other.exact;
     implied = implied && other.implied;
-    if (other.target_weight > target_weight) std::tie(target, target_weight) = std::tie(other.target, other.target_weight);
+    if (other.target_weight > target_weight)
+      std::tie(target, target_weight) = std::tie(other.target, other.target_weight);
   }
 };
 
@@ -44,7 +49,8 @@ std::int64_t total(const Tallies& tallies) {
 }
 
 double prominence(std::int64_t value, std::int64_t largest) {
-  return std::log1p(static_cast<double>(value)) / std::log1p(static_cast<double>(std::max<std::int64_t>(largest, 1)));
+  return std::log1p(static_cast<double>(value)) /
+         std::log1p(static_cast<double>(std::max<std::int64_t>(largest, 1)));
 }
 
 class Drawing {
@@ -56,8 +62,10 @@ class Drawing {
         rows_(selection_.boxes.size()),
         types_(selection_.boxes.size()) {
     diagram_.plain = options_->plain;
-    diagram_.title = fmt::format("{}{}{} summary", presentation.dataset, presentation.dataset.empty() ? "" : ": ", summary_->name);
-    if (exhibit.stale) diagram_.notes.emplace_back("STALE: the triples have changed since this summary was made.");
+    diagram_.title = fmt::format("{}{}{} summary", presentation.dataset,
+                                 presentation.dataset.empty() ? "" : ": ", summary_->name);
+    if (exhibit.stale)
+      diagram_.notes.emplace_back("STALE: the triples have changed since this summary was made.");
   }
 
   Diagram draw() {
@@ -80,8 +88,10 @@ class Drawing {
       Tally tally{weight_of(*summary_, edge), edge.triples.has_value(), edge.implied, std::nullopt};
       all_triples_ += tally.weight;
       if (node(edge.subject).schema) {
-        const bool drawn = from && to && (is_schema_edge(*summary_, edge) ? selection_.schema : options_->plain);
-        drawn ? links_[{*from, *to}][edge.predicate].add(tally) : void(schema_triples_left_out_ += tally.weight);
+        const bool drawn =
+            from && to && (is_schema_edge(*summary_, edge) ? selection_.schema : options_->plain);
+        if (drawn) links_[{*from, *to}][edge.predicate].add(tally);
+        schema_triples_left_out_ += drawn ? 0 : tally.weight;
         continue;
       }
       if (!from || (options_->plain && !to)) {
@@ -89,12 +99,14 @@ class Drawing {
         continue;
       }
       if (!selection_.is_leaf[edge.object] && !node(edge.object).schema) {
-        std::tie(tally.target, tally.target_weight) = std::tie(edge.object, tally.weight);
+        tally.target = edge.object;
+        tally.target_weight = tally.linked_weight = tally.weight;
       }
       if (to) {
         links_[{*from, *to}][edge.predicate].add(tally);
       } else {
-        (edge.predicate == type ? types_[*from][edge.object] : rows_[*from][edge.predicate]).add(tally);
+        (edge.predicate == type ? types_[*from][edge.object] : rows_[*from][edge.predicate])
+            .add(tally);
       }
     }
   }
@@ -105,34 +117,53 @@ class Drawing {
     lines_left_out_ += static_cast<std::int64_t>(
         std::erase_if(ranked, [&](const auto& entry) { return entry.second.weight < minimum; }));
     std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) {
-      return std::pair{!a.second.implied, a.second.weight} > std::pair{!b.second.implied, b.second.weight};
+      return std::pair{!a.second.implied, a.second.weight} >
+             std::pair{!b.second.implied, b.second.weight};
     });
     return ranked;
   }
 
   template <class Text>
-  void add_lines(std::vector<Diagram::Line>& lines, const Ranked& ranked, std::size_t limit, std::string_view noun,
-                 const Text& text) {
+  void add_lines(std::vector<Diagram::Line>& lines, const Ranked& ranked, std::size_t limit,
+                 std::string_view noun, const Text& text) {
     const std::size_t shown = ranked.size() > limit ? limit - 1 : ranked.size();
     for (const auto& [term, tally] : std::span{ranked}.first(shown)) {
-      lines.push_back({shorten(text(term, tally), 48), tally.exact ? with_commas(tally.weight) : "?", tally.implied});
+      lines.push_back({shorten(text(term, tally), 48),
+                       tally.exact ? with_commas(tally.weight) : "?", tally.implied});
       has_implied_ = has_implied_ || tally.implied;
       has_unknown_ = has_unknown_ || !tally.exact;
     }
-    if (shown < ranked.size()) lines.push_back({fmt::format("… {} more {}", ranked.size() - shown, noun), ""});
+    if (shown < ranked.size())
+      lines.push_back({fmt::format("… {} more {}", ranked.size() - shown, noun), ""});
   }
 
   /// Too many arrows hide the boxes, so the lightest become rows that name their targets.
   void add_arrows() {
     std::vector<const decltype(links_)::value_type*> links;
     for (const auto& link : links_) links.push_back(&link);
-    std::stable_sort(links.begin(), links.end(), [](auto a, auto b) { return total(a->second) > total(b->second); });
-    const std::size_t limit = (options_->plain || selection_.schema ? 4 : 2) * std::max<std::size_t>(selection_.boxes.size(), 12);
+    std::stable_sort(links.begin(), links.end(),
+                     [](auto a, auto b) { return total(a->second) > total(b->second); });
+    const std::int64_t heaviest = links.empty() ? 0 : total(links.front()->second);
+    // Each box's heaviest link out and heaviest link in go first, so that none looks unconnected.
+    std::set<std::size_t> sources;
+    std::set<std::size_t> targets;
+    std::vector<const decltype(links_)::value_type*> rest;
+    std::erase_if(links, [&](const auto* link) {
+      const auto [from, to] = link->first;
+      const bool first_out = from != to && sources.insert(from).second;
+      const bool first_in = from != to && targets.insert(to).second;
+      if (!first_out && !first_in) rest.push_back(link);
+      return !first_out && !first_in;
+    });
+    const std::size_t halves_a_box = options_->plain || selection_.schema ? 8 : 3;
+    const std::size_t limit =
+        std::max({links.size(), halves_a_box * selection_.boxes.size() / 2, std::size_t{24}});
+    links.insert(links.end(), rest.begin(), rest.end());
     for (const auto* const link : links) {
       const auto [from, to] = link->first;
       const bool from_schema = node(selection_.boxes[from].front()).schema;
       if (diagram_.arrows.size() < limit) {
-        add_arrow(from, to, rank(link->second, from_schema ? 0 : options_->min_count), total(links.front()->second));
+        add_arrow(from, to, rank(link->second, from_schema ? 0 : options_->min_count), heaviest);
       } else if (options_->plain || from_schema) {
         lines_left_out_ += std::ssize(link->second);
       } else {
@@ -144,9 +175,14 @@ class Drawing {
   void add_arrow(std::size_t from, std::size_t to, const Ranked& ranked, std::int64_t heaviest) {
     const auto add = [&](const Ranked& some) {
       if (some.empty()) return;
-      Diagram::Arrow arrow{from, to, {}, some.front().second.implied, node(selection_.boxes[to].front()).schema,
+      Diagram::Arrow arrow{from,
+                           to,
+                           {},
+                           some.front().second.implied,
+                           node(selection_.boxes[to].front()).schema,
                            prominence(some.front().second.weight, heaviest)};
-      add_lines(arrow.labels, some, 4, "properties", [&](Index property, const Tally&) { return node(property).label; });
+      add_lines(arrow.labels, some, 4, "properties",
+                [&](Index property, const Tally&) { return node(property).label; });
       if (node(selection_.boxes[from].front()).schema) {
         for (auto& label : arrow.labels) label.count.clear();
       }
@@ -163,58 +199,89 @@ class Drawing {
     return size;
   }
 
+  /// The name that a stack's groups share, and another type if nearly all their members have it.
+  [[nodiscard]] std::string stack_title(std::size_t box) const {
+    std::string title = leading_name(node(selection_.boxes[box].front()).label);
+    for (const auto& [type, tally] : types_[box]) {
+      const bool nearly_all = !tally.implied && 100 * tally.weight >= 99 * size_of(box);
+      if (nearly_all && node(type).label != title) return title + ", " + node(type).label;
+    }
+    return title;
+  }
+
   void add_box(std::size_t index) {
     const Selection::Nodes& nodes = selection_.boxes[index];
     const Summary::Node& first = node(nodes.front());
-    Diagram::Box box{selection_.is_leaf[nodes.front()] ? Shape::values : Shape::group, first.label,
-                     with_commas(size_of(index)), {}, 0, nodes};
+    Diagram::Box box{selection_.is_leaf[nodes.front()] ? Shape::values : Shape::group,
+                     first.label,
+                     with_commas(size_of(index)),
+                     {},
+                     0,
+                     nodes};
     if (first.schema) {
       box.shape = Shape::schema;
       box.subtitle.clear();
     } else if (nodes.size() > 1) {
       box.shape = Shape::stack;
-      box.title = leading_name(first.label);
+      box.title = stack_title(index);
       box.subtitle += fmt::format(" in {} groups", with_commas(std::ssize(nodes)));
     }
     std::int64_t largest = 0;
-    for (std::size_t other = 0; other < selection_.boxes.size(); ++other) largest = std::max(largest, size_of(other));
+    for (std::size_t other = 0; other < selection_.boxes.size(); ++other)
+      largest = std::max(largest, size_of(other));
     box.prominence = prominence(size_of(index), largest);
 
     // The title says enough about a type that it names and that all members have.
     std::erase_if(types_[index], [&](const auto& entry) {
-      const bool named = (", " + box.title + ",").find(", " + node(entry.first).label + ",") != std::string::npos;
+      const bool named =
+          (", " + box.title + ",").find(", " + node(entry.first).label + ",") != std::string::npos;
       return named && entry.second.weight == size_of(index) && !entry.second.implied;
     });
     add_lines(box.rows, rank(types_[index], options_->min_count), 4, "types",
               [&](Index type, const Tally&) { return "a " + node(type).label; });
     const bool roomy = selection_.boxes.size() <= 12 || !options_->focus.empty();
-    add_lines(box.rows, rank(rows_[index], options_->min_count), roomy ? 20 : 9, "properties", [&](Index property, const Tally& tally) {
-      const bool mostly_links = tally.target && 2 * tally.target_weight >= tally.weight;
-      return node(property).label + (mostly_links ? " → " + leading_name(node(*tally.target).label) : "");
-    });
+    add_lines(box.rows, rank(rows_[index], options_->min_count), roomy ? 20 : 9, "properties",
+              [&](Index property, const Tally& tally) {
+                if (!tally.target || 2 * tally.linked_weight < tally.weight)
+                  return node(property).label;
+                return fmt::format("{} → {}{}", node(property).label,
+                                   leading_name(node(*tally.target).label),
+                                   tally.target_weight < tally.weight ? ", …" : "");
+              });
     diagram_.boxes.push_back(std::move(box));
   }
 
   void add_notes() {
     auto& notes = diagram_.notes;
-    notes.push_back(fmt::format("{} and {}. A box has its number of members; a property, its number of triples.",
-                                counted(static_cast<std::int64_t>(count_groups(*summary_)), "group"),
-                                counted(std::ssize(summary_->edges), "edge")));
-    if (has_implied_) notes.emplace_back("Violet italics and dashes are implied by RDFS, and stated by no triple.");
-    if (has_unknown_) notes.emplace_back("? is a count that the shortcut cannot tell; --via saturation gives it.");
-    if (std::any_of(selection_.boxes.begin(), selection_.boxes.end(), [](const auto& box) { return box.size() > 1; })) {
-      notes.emplace_back("A double border stacks groups that are named alike; a larger --top sets them apart.");
+    notes.push_back(fmt::format(
+        "{} and {}. A box has its number of members; a property, its number of triples.",
+        counted(static_cast<std::int64_t>(count_groups(*summary_)), "group"),
+        counted(std::ssize(summary_->edges), "edge")));
+    if (has_implied_)
+      notes.emplace_back("Violet italics and dashes are implied by RDFS, and stated by no triple.");
+    if (has_unknown_)
+      notes.emplace_back("? is a count that the shortcut cannot tell; --via saturation gives it.");
+    if (std::any_of(selection_.boxes.begin(), selection_.boxes.end(),
+                    [](const auto& box) { return box.size() > 1; })) {
+      notes.emplace_back(
+          "A double border stacks groups that are named alike; a larger --top sets them apart.");
     }
     if (selection_.groups_left_out > 0) {
-      const double share = 100.0 * static_cast<double>(triples_left_out_) / static_cast<double>(all_triples_);
-      notes.push_back(fmt::format("Left out: {} with {} ({:.1f}%). See them with --top N or --focus CLASS, or in the explorer (-o FILE.html).",
-                                  counted(selection_.groups_left_out, "group"), counted(triples_left_out_, "triple"), share));
+      const double share =
+          100.0 * static_cast<double>(triples_left_out_) / static_cast<double>(all_triples_);
+      notes.push_back(
+          fmt::format("Left out: {} with {} ({:.1f}%). See them with --top N or --focus CLASS, or "
+                      "in the explorer (-o FILE.html).",
+                      counted(selection_.groups_left_out, "group"),
+                      counted(triples_left_out_, "triple"), share));
     }
     if (lines_left_out_ > 0) {
-      notes.push_back(fmt::format("Left out: {} with few triples (see --min-count and --top).", counted(lines_left_out_, "connection")));
+      notes.push_back(fmt::format("Left out: {} with few triples (see --min-count and --top).",
+                                  counted(lines_left_out_, "connection")));
     }
     if (schema_triples_left_out_ > 0) {
-      notes.push_back(fmt::format("Left out: {} about classes and properties{}.", counted(schema_triples_left_out_, "triple"),
+      notes.push_back(fmt::format("Left out: {} about classes and properties{}.",
+                                  counted(schema_triples_left_out_, "triple"),
                                   selection_.schema ? "" : "; --schema draws the schema"));
     }
   }
@@ -236,6 +303,8 @@ class Drawing {
 
 }  // namespace
 
-Diagram draw(const Presentation& presentation, const Exhibit& exhibit) { return Drawing{presentation, exhibit}.draw(); }
+Diagram draw(const Presentation& presentation, const Exhibit& exhibit) {
+  return Drawing{presentation, exhibit}.draw();
+}
 
 }  // namespace rdfsum

@@ -49,7 +49,8 @@ std::string title(const Diagram::Box& box) {
   std::string_view rest = box.title;
   while (!rest.empty()) {
     const std::size_t comma = box.title.size() > longest ? rest.find(", ") : std::string_view::npos;
-    const std::string_view line = rest.substr(0, comma == std::string_view::npos ? comma : comma + 1);
+    const std::string_view line =
+        rest.substr(0, comma == std::string_view::npos ? comma : comma + 1);
     text += fmt::format("<b>{}</b><br/>", escape(shorten(line, 44)));
     rest.remove_prefix(std::min(rest.size(), line.size() + 1));
   }
@@ -58,22 +59,31 @@ std::string title(const Diagram::Box& box) {
 
 std::string box_attributes(const Diagram::Box& box, bool plain) {
   if (box.shape == Shape::schema) {
-    return fmt::format(R"(shape=box, style="rounded,filled", margin="0.1,0.04", fillcolor="{}", label=<{}>)", schema_fill,
-                       escape(shorten(box.title, 44)));
+    return fmt::format(
+        R"(shape=box, style="rounded,filled", margin="0.1,0.04", fillcolor="{}", label=<{}>)",
+        schema_fill, escape(shorten(box.title, 44)));
   }
-  const auto shade = static_cast<std::size_t>(box.prominence * box.prominence * (header_fills.size() - 0.01));
+  const auto shade =
+      static_cast<std::size_t>(box.prominence * box.prominence * (header_fills.size() - 0.01));
   const std::string_view fill = box.shape == Shape::values ? "#ffffff" : header_fills.at(shade);
-  if (plain) return fmt::format(R"(shape=ellipse, style=filled, fillcolor="{}", label=<{}>)", fill, title(box));
+  if (plain)
+    return fmt::format(R"(shape=ellipse, style=filled, fillcolor="{}", label=<{}>)", fill,
+                       title(box));
 
-  std::string rows = fmt::format(R"(<tr><td colspan="2" bgcolor="{}" cellpadding="5"><font point-size="12">{}</font></td></tr>)",
-                                 fill, title(box));
+  std::string rows = fmt::format(
+      R"(<tr><td colspan="2" bgcolor="{}" cellpadding="5"><font point-size="12">{}</font></td></tr>)",
+      fill, title(box));
   for (const Diagram::Line& row : box.rows) {
-    rows += fmt::format(R"(<tr><td align="left">{}</td><td align="right">{}</td></tr>)", property(row), coloured(row.count, faint));
+    rows += fmt::format(R"(<tr><td align="left">{}</td><td align="right">{}</td></tr>)",
+                        property(row), coloured(row.count, faint));
   }
   std::string table = fmt::format(
-      R"(<table border="1" cellborder="0" cellspacing="0" cellpadding="2" bgcolor="#ffffff">{}</table>)", rows);
+      R"(<table border="1" cellborder="0" cellspacing="0" cellpadding="2" bgcolor="#ffffff">{}</table>)",
+      rows);
   if (box.shape == Shape::stack) {
-    table = fmt::format(R"(<table border="1" cellborder="0" cellspacing="0" cellpadding="3"><tr><td>{}</td></tr></table>)", table);
+    table = fmt::format(
+        R"(<table border="1" cellborder="0" cellspacing="0" cellpadding="3"><tr><td>{}</td></tr></table>)",
+        table);
   }
   return fmt::format("label=<{}>", table);
 }
@@ -81,26 +91,33 @@ std::string box_attributes(const Diagram::Box& box, bool plain) {
 std::string arrow_attributes(const Diagram::Arrow& arrow) {
   std::string label;
   for (const Diagram::Line& line : arrow.labels) {
-    label += fmt::format(R"({}{}<br align="left"/>)", property(line), coloured("  " + line.count, faint));
+    label += fmt::format(R"({}{}<br align="left"/>)", property(line),
+                         coloured("  " + line.count, faint));
   }
   return fmt::format(R"(label=<{}>, penwidth={:.1f}, color="{}", style={}, arrowhead={})", label,
-                     0.7 + 1.3 * arrow.prominence * arrow.prominence, arrow.implied ? implied : border,
-                     arrow.implied ? "dashed" : "solid", arrow.schema ? "empty" : "normal");
+                     0.7 + 1.3 * arrow.prominence * arrow.prominence,
+                     arrow.implied ? implied : border, arrow.implied ? "dashed" : "solid",
+                     arrow.schema ? "empty" : "normal");
 }
 
 }  // namespace
 
 std::string to_dot(const Diagram& diagram) {
-  std::string caption = fmt::format(R"(<br/><font point-size="14"><b>{}</b></font><br align="left"/>)", escape(diagram.title));
-  for (const std::string& note : diagram.notes) caption += coloured(note, faint) + R"(<br align="left"/>)";
-  std::string text = fmt::format(R"(digraph summary {{
+  std::string caption = fmt::format(
+      R"(<br/><font point-size="14"><b>{}</b></font><br align="left"/>)", escape(diagram.title));
+  for (const std::string& note : diagram.notes)
+    caption += coloured(note, faint) + R"(<br align="left"/>)";
+  std::string text = fmt::format(
+      R"(digraph summary {{
   graph [rankdir=LR, nodesep=0.25, ranksep=0.3, pad=0.2, bgcolor="#ffffff", labeljust=l, {0}, label=<{2}>];
   node [shape=plain, color="{1}", {0}];
   edge [arrowsize=0.7, {0}];
 )",
-                                 fmt::format(R"(fontname="Helvetica,Arial,sans-serif", fontsize=10, fontcolor="{}")", ink), border, caption);
+      fmt::format(R"(fontname="Helvetica,Arial,sans-serif", fontsize=10, fontcolor="{}")", ink),
+      border, caption);
   for (std::size_t i = 0; i < diagram.boxes.size(); ++i) {
-    text += fmt::format("  box{0} [id=box{0}, {1}];\n", i, box_attributes(diagram.boxes[i], diagram.plain));
+    text += fmt::format("  box{0} [id=box{0}, {1}];\n", i,
+                        box_attributes(diagram.boxes[i], diagram.plain));
   }
   for (const Diagram::Arrow& arrow : diagram.arrows) {
     text += fmt::format("  box{} -> box{} [{}];\n", arrow.from, arrow.to, arrow_attributes(arrow));

@@ -16,9 +16,10 @@ std::string lay_out(const Diagram& diagram, const std::string& format) {
     throw Error{"this format needs Graphviz, and its program dot is not on the PATH",
                 "install it (apt-get install graphviz), or write .dot or .mmd"};
   }
-  std::vector<Arguments> layouts{{"-Gnslimit=20", "-Gnslimit1=20"},
-                                 {"-Ksfdp", "-Goverlap=scale", "-Gsplines=false", "-Goutputorder=edgesfirst"},
-                                 {"-Kosage", "-Gpack=60", "-Gsplines=false", "-Goutputorder=edgesfirst"}};
+  std::vector<Arguments> layouts{
+      {"-Gnslimit=20", "-Gnslimit1=20"},
+      {"-Ksfdp", "-Goverlap=scale", "-Gsplines=false", "-Goutputorder=edgesfirst"},
+      {"-Kosage", "-Gpack=60", "-Gsplines=false", "-Goutputorder=edgesfirst"}};
   if (diagram.arrows.size() > most_for_layers) layouts.erase(layouts.begin());
 
   std::string failure = "it takes too long";

@@ -12,7 +12,8 @@ std::string json_array(const Items& items, const Convert& convert) {
   std::string text;
   for (const auto& item : items) {
     const Json element = convert(item);
-    if (!element.is_null()) text.append(text.empty() ? "[\n    " : ",\n    ").append(to_text(element));
+    if (!element.is_null())
+      text.append(text.empty() ? "[\n    " : ",\n    ").append(to_text(element));
   }
   return text.empty() ? "[]" : text + "\n  ]";
 }
@@ -24,14 +25,22 @@ std::string to_json(const Exhibit& exhibit) {
   const auto term = [&](Summary::Index node) { return summary.nodes[node].term; };
   const std::string nodes = json_array(summary.nodes, [](const Summary::Node& node) {
     if (node.schema) return Json{};
-    return Json{{"node", node.term}, {"label", node.label}, {"size", node.size}, {"literals", node.literals}};
+    return Json{{"node", node.term},
+                {"label", node.label},
+                {"size", node.size},
+                {"literals", node.literals}};
   });
   const std::string edges = json_array(summary.edges, [&](const Summary::Edge& edge) {
-    return Json{{"subject", term(edge.subject)}, {"predicate", term(edge.predicate)}, {"object", term(edge.object)},
-                {"triples", or_null(edge.triples)}, {"implied", edge.implied}};
+    return Json{{"subject", term(edge.subject)},
+                {"predicate", term(edge.predicate)},
+                {"object", term(edge.object)},
+                {"triples", or_null(edge.triples)},
+                {"implied", edge.implied}};
   });
   const std::string properties = json_array(summary.usage, [&](const Summary::Usage& usage) {
-    return Json{{"node", term(usage.group)}, {"property", term(usage.property)}, {"incoming", usage.incoming},
+    return Json{{"node", term(usage.group)},
+                {"property", term(usage.property)},
+                {"incoming", usage.incoming},
                 {"members", usage.members}};
   });
   return fmt::format(R"({{
@@ -45,8 +54,8 @@ std::string to_json(const Exhibit& exhibit) {
   "properties": {}
 }}
 )",
-                     to_text(summary.name), to_string(summary.kind), summary.saturated, to_text(summary.generic),
-                     exhibit.stale, nodes, edges, properties);
+                     to_text(summary.name), to_string(summary.kind), summary.saturated,
+                     to_text(summary.generic), exhibit.stale, nodes, edges, properties);
 }
 
 }  // namespace rdfsum

@@ -6,7 +6,8 @@
 namespace rdfsum {
 namespace {
 
-/// Mermaid reads HTML, Markdown, directives and icons in a label, so most punctuation becomes an entity.
+/// Mermaid reads HTML, Markdown, directives and icons in a label, so most punctuation becomes an
+/// entity.
 std::string escape(std::string_view text) {
   std::string escaped;
   for (const char c : printable(text)) {
@@ -20,7 +21,8 @@ std::string escape(std::string_view text) {
 std::string lines(const std::vector<Diagram::Line>& all) {
   std::string text;
   for (const Diagram::Line& line : all) {
-    const std::string plain = escape(line.count.empty() ? line.text : line.text + " · " + line.count);
+    const std::string plain =
+        escape(line.count.empty() ? line.text : line.text + " · " + line.count);
     text += (text.empty() ? "" : "<br/>") + (line.implied ? "<i>" + plain + "</i>" : plain);
   }
   return text;
@@ -45,7 +47,8 @@ std::string to_mermaid(const Diagram& diagram) {
                         box.rows.empty() ? "" : "<hr/>" + lines(box.rows), close);
   }
   for (const Diagram::Arrow& arrow : diagram.arrows) {
-    text += fmt::format("  box{} {}|\"{}\"| box{}\n", arrow.from, arrow.implied ? "-.->" : "-->", lines(arrow.labels), arrow.to);
+    text += fmt::format("  box{} {}|\"{}\"| box{}\n", arrow.from, arrow.implied ? "-.->" : "-->",
+                        lines(arrow.labels), arrow.to);
   }
   text += fmt::format("  caption[\"<b>{}</b>", escape(diagram.title));
   for (const std::string& note : diagram.notes) text += "<br/>" + escape(note);

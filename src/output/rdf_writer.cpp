@@ -38,19 +38,23 @@ std::string to_turtle(const Summary& summary, const ShortNames& names) {
     if (!same_subject) {
       const Summary::Node& subject = summary.nodes[edge.subject];
       body += last != nullptr ? " .\n\n" : "\n";
-      if (!subject.schema) body += fmt::format("# {}: {}\n", printable(subject.label), counted(subject.size, "member"));
+      if (!subject.schema)
+        body +=
+            fmt::format("# {}: {}\n", printable(subject.label), counted(subject.size, "member"));
       body += spell(edge.subject);
     }
     if (same_subject && last->predicate == edge.predicate) {
       body += ",\n        ";
     } else {
-      body += fmt::format("{}\n    {} ", same_subject ? " ;" : "", edge.predicate == type ? "a" : spell(edge.predicate));
+      body += fmt::format("{}\n    {} ", same_subject ? " ;" : "",
+                          edge.predicate == type ? "a" : spell(edge.predicate));
     }
     body += spell(edge.object);
     last = &edge;
   }
   std::string text;
-  for (const std::string& prefix : used) text += fmt::format("@prefix {}: <{}> .\n", prefix, names.prefixes().at(prefix));
+  for (const std::string& prefix : used)
+    text += fmt::format("@prefix {}: <{}> .\n", prefix, names.prefixes().at(prefix));
   return text + body + (last != nullptr ? " .\n" : "");
 }
 

@@ -44,7 +44,8 @@ class Selector {
     std::vector<Nodes> boxes;
     for (Index node = 0; node < summary_->nodes.size(); ++node) {
       const bool schema = summary_->nodes[node].schema;
-      if (options_->plain ? schema && weights_[node] == 0 : schema || result_.is_leaf[node]) continue;
+      if (options_->plain ? schema && weights_[node] == 0 : schema || result_.is_leaf[node])
+        continue;
       if (!schema) ++result_.groups_left_out;
       if (near[node]) boxes.push_back({node});
     }
@@ -72,10 +73,12 @@ class Selector {
       if (fresh) known->second = is_focus(summary_->nodes[edge.object], names);
       if (known->second) in_focus_[edge.subject] = true;
     }
-    if (std::find(in_focus_.begin(), in_focus_.end(), true) == in_focus_.end()) throw unknown_focus(classes);
+    if (std::find(in_focus_.begin(), in_focus_.end(), true) == in_focus_.end())
+      throw unknown_focus(classes);
     std::vector<bool> near = in_focus_;
     for (const auto& edge : summary_->edges) {
-      if (in_focus_[edge.subject] || in_focus_[edge.object]) near[edge.subject] = near[edge.object] = true;
+      if (in_focus_[edge.subject] || in_focus_[edge.object])
+        near[edge.subject] = near[edge.object] = true;
     }
     return near;
   }
@@ -87,9 +90,11 @@ class Selector {
     sort_by_weight(largest);
     largest.resize(std::min<std::size_t>(largest.size(), 8));
     std::string names;
-    for (const Nodes& type : largest) names += (names.empty() ? "" : ", ") + summary_->nodes[type.front()].label;
-    return Error{fmt::format("no group of the summary {} has the class {}", summary_->name, options_->focus),
-                 names.empty() ? "it has no typed groups" : "its largest classes are " + names};
+    for (const Nodes& type : largest)
+      names += (names.empty() ? "" : ", ") + summary_->nodes[type.front()].label;
+    return Error{
+        fmt::format("no group of the summary {} has the class {}", summary_->name, options_->focus),
+        names.empty() ? "it has no typed groups" : "its largest classes are " + names};
   }
 
   /// While there are too many boxes, gives one to groups that are named alike, the most first.
@@ -98,13 +103,15 @@ class Selector {
     if (boxes.size() <= top_) return boxes;
     std::map<std::pair<bool, std::string>, Nodes> by_name;
     for (const Nodes& box : boxes) {
-      by_name[{in_focus_[box.front()], leading_name(summary_->nodes[box.front()].label)}].push_back(box.front());
+      by_name[{in_focus_[box.front()], leading_name(summary_->nodes[box.front()].label)}].push_back(
+          box.front());
     }
     std::vector<Nodes> families;
     families.reserve(by_name.size());
     for (auto& entry : by_name) families.push_back(std::move(entry.second));
     std::stable_sort(families.begin(), families.end(), [&](const Nodes& a, const Nodes& b) {
-      return std::pair{!in_focus_[a.front()], a.size()} > std::pair{!in_focus_[b.front()], b.size()};
+      return std::pair{!in_focus_[a.front()], a.size()} >
+             std::pair{!in_focus_[b.front()], b.size()};
     });
     std::size_t count = boxes.size();
     boxes.clear();
@@ -127,8 +134,10 @@ class Selector {
   void sort_by_weight(std::vector<Nodes>& boxes) const {
     std::vector<std::pair<std::pair<bool, std::int64_t>, Nodes>> ranked;
     ranked.reserve(boxes.size());
-    for (Nodes& box : boxes) ranked.emplace_back(std::pair{in_focus_[box.front()], weight(box)}, Nodes{}).second.swap(box);
-    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    for (Nodes& box : boxes)
+      ranked.emplace_back(std::pair{in_focus_[box.front()], weight(box)}, Nodes{}).second.swap(box);
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
     for (std::size_t i = 0; i < boxes.size(); ++i) boxes[i] = std::move(ranked[i].second);
   }
 
@@ -142,7 +151,8 @@ class Selector {
     const bool choosy = !options_->top && !options_->plain && boxes.size() > 2 * always_shown;
     for (Nodes& box : boxes) {
       if (result_.boxes.size() == top_) break;
-      const bool slight = choosy && result_.boxes.size() >= always_shown && weight(box) * least_share < total;
+      const bool slight =
+          choosy && result_.boxes.size() >= always_shown && weight(box) * least_share < total;
       if (!slight && weight(box) >= options_->min_count) add(std::move(box));
     }
   }
@@ -161,12 +171,14 @@ class Selector {
     std::vector<std::int64_t> scores(summary_->nodes.size());
     std::vector<const Summary::Edge*> schema_edges;
     for (const auto& edge : summary_->edges) {
-      if (edge.predicate == type_ && result_.box_of[edge.subject]) scores[edge.object] += weight_of(*summary_, edge);
+      if (edge.predicate == type_ && result_.box_of[edge.subject])
+        scores[edge.object] += weight_of(*summary_, edge);
       if (is_schema_edge(*summary_, edge)) schema_edges.push_back(&edge);
     }
     constexpr int levels = 12;
     for (int level = 0; level < levels; ++level) {
-      for (const Summary::Edge* edge : schema_edges) scores[edge->object] = std::max(scores[edge->object], scores[edge->subject]);
+      for (const Summary::Edge* edge : schema_edges)
+        scores[edge->object] = std::max(scores[edge->object], scores[edge->subject]);
     }
     for (const Summary::Edge* edge : schema_edges) {
       ++scores[edge->subject];
@@ -176,7 +188,8 @@ class Selector {
     for (Index node = 0; node < scores.size(); ++node) {
       if (scores[node] > 0 && !result_.box_of[node]) nodes.push_back(node);
     }
-    std::stable_sort(nodes.begin(), nodes.end(), [&](Index a, Index b) { return scores[a] > scores[b]; });
+    std::stable_sort(nodes.begin(), nodes.end(),
+                     [&](Index a, Index b) { return scores[a] > scores[b]; });
     nodes.resize(std::min(nodes.size(), top_));
     for (const Index node : nodes) add({node});
   }
@@ -199,11 +212,13 @@ Selection select(const Summary& summary, const ShortNames& names, const PictureO
 
 bool is_schema_edge(const Summary& summary, const Summary::Edge& edge) {
   return summary.nodes[edge.subject].schema &&
-         std::find(builtin::terms.begin() + 1, builtin::terms.end(), summary.nodes[edge.predicate].term) != builtin::terms.end();
+         std::find(builtin::terms.begin() + 1, builtin::terms.end(),
+                   summary.nodes[edge.predicate].term) != builtin::terms.end();
 }
 
 std::int64_t weight_of(const Summary& summary, const Summary::Edge& edge) {
-  return edge.triples.value_or(std::min(summary.nodes[edge.subject].size, summary.nodes[edge.object].size));
+  return edge.triples.value_or(
+      std::min(summary.nodes[edge.subject].size, summary.nodes[edge.object].size));
 }
 
 std::string leading_name(const std::string& label) {

@@ -25,7 +25,8 @@ void write_file(const std::filesystem::path& file, std::string_view bytes) {
   if (exists && ::access(name.c_str(), W_OK) != 0) throw_system_error("cannot write " + name);
 
   const fs::path target = exists ? fs::canonical(file) : file;
-  const fs::path draft = target.parent_path() / fmt::format(".rdfsum-{:08x}", std::random_device{}());
+  const fs::path draft =
+      target.parent_path() / fmt::format(".rdfsum-{:08x}", std::random_device{}());
   const Descriptor stream = open_file(draft, O_WRONLY | O_CREAT | O_EXCL, 0666);
   if (!stream) throw_system_error("cannot write " + name);
   try {

@@ -19,8 +19,9 @@ std::vector<std::string> generic_terms(const Request& request, const ShortNames&
     } else if (const auto term = names.expand(name)) {
       terms.insert(*term);
     } else {
-      throw UsageError{fmt::format("the generic property '{}' is no IRI, and has no known prefix", name),
-                       "give the whole IRI, a name with a prefix of the dataset, or `common`"};
+      throw UsageError{
+          fmt::format("the generic property '{}' is no IRI, and has no known prefix", name),
+          "give the whole IRI, a name with a prefix of the dataset, or `common`"};
     }
   }
   if (!uses_cliques(request.kind)) return {};

@@ -26,7 +26,8 @@ std::size_t estimate_quotient_edges(const Graph& graph, const Partition& partiti
 
 }  // namespace
 
-std::pair<ProfiledGraph, NodeMap> profile_graph(const ProfiledGraph& graph, const Partition& profiles) {
+std::pair<ProfiledGraph, NodeMap> profile_graph(const ProfiledGraph& graph,
+                                                const Partition& profiles) {
   Quotient result = quotient(graph.graph(), graph.roles(), profiles);
   return {profile_quotient(std::move(result.graph), result.origin, graph), std::move(result.image)};
 }

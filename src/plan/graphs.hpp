@@ -41,6 +41,7 @@ class Graphs {
 };
 
 /// The quotient of a graph by its profiles, and each node's representative there.
-std::pair<ProfiledGraph, NodeMap> profile_graph(const ProfiledGraph& graph, const Partition& profiles);
+std::pair<ProfiledGraph, NodeMap> profile_graph(const ProfiledGraph& graph,
+                                                const Partition& profiles);
 
 }  // namespace rdfsum

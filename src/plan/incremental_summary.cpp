@@ -36,7 +36,8 @@ struct IncrementalSummary::State {
 
   OnePass& current_pass() {
     if (pass) return *pass;
-    OnePass& fresh = pass.emplace(start.emplace(graph, vocabulary_of(terms)), request.kind, generic);
+    OnePass& fresh =
+        pass.emplace(start.emplace(graph, vocabulary_of(terms)), request.kind, generic);
     for (std::size_t i = 0; i < graph.edges().size(); ++i) fresh.add_next(graph);
     return fresh;
   }
@@ -50,7 +51,8 @@ IncrementalSummary::IncrementalSummary(const Kind& kind, const std::vector<std::
   state_->request = {kind, false, generic};
   state_->generic_terms = generic_terms(state_->request, ShortNames{});
   for (const std::string_view term : builtin::terms) state_->node(term);
-  for (const std::string& term : state_->generic_terms) state_->generic.sorted.push_back(state_->node(term));
+  for (const std::string& term : state_->generic_terms)
+    state_->generic.sorted.push_back(state_->node(term));
   std::sort(state_->generic.sorted.begin(), state_->generic.sorted.end());
   state_->current_pass();
 }
@@ -80,7 +82,8 @@ Summary IncrementalSummary::summary() {
   Vocabulary vocabulary = vocabulary_of(state.terms);
   vocabulary.learn(nodes_with(pass.roles(), Role::schema));
   Summary summary =
-      assemble({pass.roles(), pass.sets(), vocabulary}, state.request.kind, pass.read(state.graph)).summary;
+      assemble({pass.roles(), pass.sets(), vocabulary}, state.request.kind, pass.read(state.graph))
+          .summary;
   summary.name = summary_name(state.request);
   summary.generic = state.generic_terms;
   add_labels(summary, ShortNames{});

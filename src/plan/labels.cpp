@@ -4,6 +4,7 @@
 #include <tsl/robin_set.h>
 
 #include <algorithm>
+#include <map>
 
 #include "graph/buckets.hpp"
 #include "graph/builtins.hpp"
@@ -12,6 +13,7 @@ namespace rdfsum {
 namespace {
 
 using Index = Summary::Index;
+using EdgePointer = const Summary::Edge*;
 using Indexes = std::vector<Index>;
 
 class Labeller {
@@ -34,38 +36,48 @@ class Labeller {
       if (edge.predicate == type_) ++sharers_[edge.object];
     }
     for (const Index node : IdRange<Index>{summary.nodes.size()}) {
-      for (const Index property : distinct(outgoing_[node])) ++sharers_[property];
+      for (const auto& entry : by_property(outgoing_[node], summary.nodes[node]))
+        ++sharers_[entry.first];
     }
   }
 
   [[nodiscard]] std::string label(Index group) const {
     const Summary::Node& node = summary_->nodes[group];
     if (const Indexes types = main_types(group); !types.empty()) return list(types);
-    if (!outgoing_[group].empty()) return "has " + list(most_telling(outgoing_[group]));
+    if (!outgoing_[group].empty()) return "has " + list(most_telling(outgoing_[group], node));
     if (incoming_[group].empty()) return "nodes without properties";
-    return list(most_telling(incoming_[group])) + (node.literals == node.size ? " values" : " targets");
+    return list(most_telling(incoming_[group], node)) +
+           (node.literals == node.size ? " values" : " targets");
   }
 
  private:
-  [[nodiscard]] Buckets<Index, Index> properties(Index Summary::Edge::*end) const {
+  [[nodiscard]] Buckets<Index, EdgePointer> properties(Index Summary::Edge::*end) const {
     return {summary_->nodes.size(), [&](const auto& add) {
               for (const auto& edge : summary_->edges) {
-                if (edge.predicate != type_) add(edge.*end, edge.predicate);
+                if (edge.predicate != type_) add(edge.*end, &edge);
               }
             }};
   }
 
-  static Indexes distinct(std::span<const Index> indexes) {
-    Indexes sorted{indexes.begin(), indexes.end()};
-    std::sort(sorted.begin(), sorted.end());
-    sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
-    return sorted;
+  /// The triples of each property; an unknown count stands for one a member.
+  static std::map<Index, std::int64_t> by_property(std::span<const EdgePointer> edges,
+                                                   const Summary::Node& node) {
+    std::map<Index, std::int64_t> triples;
+    for (const EdgePointer edge : edges)
+      triples[edge->predicate] += edge->triples.value_or(node.size);
+    return triples;
   }
 
-  [[nodiscard]] Indexes most_telling(std::span<const Index> properties) const {
-    Indexes sorted = distinct(properties);
-    std::stable_sort(sorted.begin(), sorted.end(),
-                     [&](Index a, Index b) { return sharers_[a] < sharers_[b]; });
+  /// Those that most members may have come first, and of those the ones that fewest nodes share.
+  [[nodiscard]] Indexes most_telling(std::span<const EdgePointer> edges,
+                                     const Summary::Node& node) const {
+    std::vector<std::tuple<bool, std::size_t, Index>> ranked;
+    for (const auto& [property, triples] : by_property(edges, node)) {
+      ranked.emplace_back(2 * triples < node.size, sharers_[property], property);
+    }
+    std::sort(ranked.begin(), ranked.end());
+    Indexes sorted;
+    for (const auto& entry : ranked) sorted.push_back(std::get<2>(entry));
     return sorted;
   }
 
@@ -73,9 +85,9 @@ class Labeller {
   /// them. None if they cover few members of a group that has properties to go by.
   [[nodiscard]] Indexes main_types(Index group) const {
     const Summary::Node& node = summary_->nodes[group];
-    const auto members = [&](const Summary::Edge* edge) { return edge->triples.value_or(node.size); };
-    std::vector<const Summary::Edge*> edges{types_[group].begin(), types_[group].end()};
-    const auto rank = [&](const Summary::Edge* edge) {
+    const auto members = [&](EdgePointer edge) { return edge->triples.value_or(node.size); };
+    std::vector<EdgePointer> edges{types_[group].begin(), types_[group].end()};
+    const auto rank = [&](EdgePointer edge) {
       return std::tuple{summary_->nodes[edge->object].term.starts_with('<'), members(edge),
                         sharers_[edge->object]};
     };
@@ -85,10 +97,11 @@ class Labeller {
     const auto first = std::span{edges}.first(std::min(edges.size(), compared));
     Indexes types;
     std::int64_t covered = 0;
-    for (const Summary::Edge* const edge : edges) {
+    for (const EdgePointer edge : edges) {
       covered += members(edge);
-      const bool implied = std::any_of(first.begin(), first.end(), [&](const Summary::Edge* other) {
-        return members(other) == members(edge) && subclass_.contains({other->object, edge->object}) &&
+      const bool implied = std::any_of(first.begin(), first.end(), [&](EdgePointer other) {
+        return members(other) == members(edge) &&
+               subclass_.contains({other->object, edge->object}) &&
                !subclass_.contains({edge->object, other->object});
       });
       if (!implied) types.push_back(edge->object);
@@ -109,9 +122,9 @@ class Labeller {
 
   const Summary* summary_;
   std::optional<Index> type_;
-  Buckets<Index, Index> outgoing_;
-  Buckets<Index, Index> incoming_;
-  Buckets<Index, const Summary::Edge*> types_;
+  Buckets<Index, EdgePointer> outgoing_;
+  Buckets<Index, EdgePointer> incoming_;
+  Buckets<Index, EdgePointer> types_;
   /// For a class or a property, how many nodes have it.
   std::vector<std::size_t> sharers_;
   tsl::robin_set<std::pair<Index, Index>, IdHash> subclass_;

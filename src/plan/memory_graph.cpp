@@ -24,7 +24,8 @@ struct MemoryGraph::Data {
     for (auto& [id, term] : dictionary) terms[counts.node(id)] = std::move(term);
     std::vector<Edge> edges;
     edges.reserve(triples.size());
-    for (const auto [s, p, o] : triples) edges.push_back({counts.node(s), counts.node(p), counts.node(o)});
+    for (const auto [s, p, o] : triples)
+      edges.push_back({counts.node(s), counts.node(p), counts.node(o)});
     keep_distinct(edges);
     graph = counts.nodes();
     graph.set_edges(std::move(edges));
@@ -35,9 +36,10 @@ struct MemoryGraph::Data {
   }
 };
 
-MemoryGraph MemoryGraph::from_files(const std::vector<std::string>& paths, const ReadOptions& options) {
-  return MemoryGraph{
-      std::make_shared<Data>([&](const BatchSink& sink) { return read_files(paths, options, sink); })};
+MemoryGraph MemoryGraph::from_files(const std::vector<std::string>& paths,
+                                    const ReadOptions& options) {
+  return MemoryGraph{std::make_shared<Data>(
+      [&](const BatchSink& sink) { return read_files(paths, options, sink); })};
 }
 
 MemoryGraph MemoryGraph::from_text(std::string_view text, const ReadOptions& options) {
@@ -63,12 +65,13 @@ MemorySummary MemoryGraph::summarize(const Request& request) const {
   Graphs graphs = data_->graphs();
   auto [assembled, method, from_profiles] =
       rdfsum::summarize(graphs, request, ShortNames{data_->report.prefixes});
-  const NodeMap part_of =
-      from_profiles ? compose(*graphs.profile_of(), assembled.part_of) : std::move(assembled.part_of);
+  const NodeMap part_of = from_profiles ? compose(*graphs.profile_of(), assembled.part_of)
+                                        : std::move(assembled.part_of);
   std::vector<std::vector<std::string>> members(assembled.summary.nodes.size());
   for (const NodeId node : part_of.ids()) {
     if (part_of[node] == no_id<NodeId>) continue;
-    for (const auto group : assembled.groups_of[part_of[node]]) members[group].push_back(data_->terms[node]);
+    for (const auto group : assembled.groups_of[part_of[node]])
+      members[group].push_back(data_->terms[node]);
   }
   return {std::move(assembled.summary), method, std::move(members)};
 }

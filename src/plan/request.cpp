@@ -19,7 +19,8 @@ Route parse_route(std::string_view name) {
   for (const Route known : {Route::shortcut, Route::saturation}) {
     if (to_string(known) == name) return known;
   }
-  throw UsageError{fmt::format("unknown route '{}'", name), "the routes are shortcut and saturation"};
+  throw UsageError{fmt::format("unknown route '{}'", name),
+                   "the routes are shortcut and saturation"};
 }
 
 std::string_view to_string(Algorithm algorithm) {
@@ -47,7 +48,8 @@ void check(const Request& request) {
   }
   constexpr std::size_t longest_name = 200;
   const std::string& name = request.name;
-  if (name.size() > longest_name || printable(name) != name || name.find('\n') != std::string::npos) {
+  if (name.size() > longest_name || printable(name) != name ||
+      name.find('\n') != std::string::npos) {
     throw UsageError{"a summary's name is UTF-8 of up to 200 bytes, without control characters"};
   }
 }

@@ -57,7 +57,8 @@ class Plan {
         return directly(graphs_->saturated_profiles(), {Algorithm::profile, Route::shortcut}, true);
       }
       if (!insisted) return by_saturation();
-      throw inexact(fmt::format("a property in use has a built-in as a super-property ({})", *obstacle));
+      throw inexact(
+          fmt::format("a property in use has a built-in as a super-property ({})", *obstacle));
     }
     // A deep bisimulation is nearly as large as its graph, so computing it twice saves nothing.
     if (!insisted && !comes_from_profiles(kind_)) return by_saturation();
@@ -73,7 +74,8 @@ class Plan {
  private:
   bool on_profiles() {
     if (!comes_from_profiles(kind_)) return false;
-    return request_->algorithm ? request_->algorithm == Algorithm::profile : graphs_->profiles_pay();
+    return request_->algorithm ? request_->algorithm == Algorithm::profile
+                               : graphs_->profiles_pay();
   }
 
   [[nodiscard]] bool needs_profiles_for_shortcut() const {
@@ -98,7 +100,8 @@ class Plan {
     const ProfiledGraph& graph = graphs_->triples();
     const Obstacle triple = summary_shortcut_obstacle(graph, graph.vocabulary().find(generic_));
     if (!triple) return std::nullopt;
-    return fmt::format("a built-in or a generic property is in a sub-property triple ({})", *triple);
+    return fmt::format("a built-in or a generic property is in a sub-property triple ({})",
+                       *triple);
   }
 
   Summarized by_saturation() {
@@ -112,8 +115,10 @@ class Plan {
     return result;
   }
 
-  [[nodiscard]] Summarized directly(const ProfiledGraph& graph, Method method, bool from_profiles) const {
-    Assembled assembled = assemble(graph.naming(), kind_, run(graph, kind_, generic_, method.algorithm));
+  [[nodiscard]] Summarized directly(const ProfiledGraph& graph, Method method,
+                                    bool from_profiles) const {
+    Assembled assembled =
+        assemble(graph.naming(), kind_, run(graph, kind_, generic_, method.algorithm));
     add_usage(assembled, graph);
     return {std::move(assembled), method, from_profiles};
   }
@@ -140,7 +145,8 @@ Assembled papers_shortcut(const ProfiledGraph& graph, const Kind& kind, const Te
       quotient(graph.graph(), graph.roles(), with_literals_apart(graph, std::move(first)));
   const ProfiledGraph saturated = saturate_quotient(
       profile_quotient(std::move(summary.graph), summary.origin, graph), Members::equivalent);
-  Assembled result = assemble(saturated.naming(), kind, run(saturated, kind, generic, Algorithm::global));
+  Assembled result =
+      assemble(saturated.naming(), kind, run(saturated, kind, generic, Algorithm::global));
   result.part_of = compose(std::move(summary.image), result.part_of);
   return result;
 }

@@ -67,8 +67,8 @@ class Archive {
   /// end also has the compression around it verify its checksum.
   void check_end() {
     while (!next_block().empty()) continue;
-    const bool closed = zip_ ? tail_.find("PK\5\6") != std::string::npos
-                             : tail_.ends_with(std::string(1024, '\0'));
+    const bool closed =
+        zip_ ? tail_.find("PK\5\6") != std::string::npos : tail_.ends_with(std::string(1024, '\0'));
     if (!closed) throw damaged(*source_, format(), "its closing record is missing");
   }
 

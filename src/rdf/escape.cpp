@@ -11,7 +11,8 @@ Escape read_code(std::string_view text) {
   const std::size_t length = text[1] == 'u' ? 6 : 10;
   std::uint32_t code = 0;
   if (text.size() < length ||
-      std::from_chars(text.data() + 2, text.data() + length, code, 16).ptr != text.data() + length) {
+      std::from_chars(text.data() + 2, text.data() + length, code, 16).ptr !=
+          text.data() + length) {
     return {0, 0, "\\u takes 4 hexadecimal digits, and \\U takes 8"};
   }
   if (code > 0x10FFFF) return {0, 0, "this escape is past the last Unicode character"};

@@ -33,8 +33,9 @@ std::vector<InputFile> list_files(const std::vector<std::string>& paths) {
     std::error_code failure;
     const bool is_folder = path != "-" && fs::is_directory(fs::status(path, failure));
     if (failure) {
-      throw Error{fmt::format("cannot open {}: {}", path, failure.message()),
-                  path.find("://") != std::string::npos ? "download it first, or pipe it to -" : ""};
+      throw Error{
+          fmt::format("cannot open {}: {}", path, failure.message()),
+          path.find("://") != std::string::npos ? "download it first, or pipe it to -" : ""};
     }
     if (!is_folder) {
       files.push_back({path});

@@ -76,14 +76,16 @@ std::string resolve_iri(std::string_view base, std::string_view reference) {
     const std::string folder{at_root ? "/" : from.path.substr(0, from.path.rfind('/') + 1)};
     path = without_dot_segments(folder + std::string{to.path});
   }
-  return fmt::format("{}{}{}{}{}", from.scheme, to.authority.empty() ? from.authority : to.authority,
-                     path, to.query, to.fragment);
+  return fmt::format("{}{}{}{}{}", from.scheme,
+                     to.authority.empty() ? from.authority : to.authority, path, to.query,
+                     to.fragment);
 }
 
 std::string file_iri(const std::string& path) {
   std::string iri = "file://";
   for (const char c : std::filesystem::absolute(path).lexically_normal().string()) {
-    if (is_letter(c) || is_digit(c) || std::string_view{"/-._~"}.find(c) != std::string_view::npos) {
+    if (is_letter(c) || is_digit(c) ||
+        std::string_view{"/-._~"}.find(c) != std::string_view::npos) {
       iri += c;
     } else {
       iri += fmt::format("%{:02X}", static_cast<unsigned char>(c));

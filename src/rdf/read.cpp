@@ -92,7 +92,8 @@ class Reader {
       report_.ignored_files.push_back(text.name());
       return;
     }
-    if (const auto what = unreadable(content); what && (!options_->syntax || content != Content::binary)) {
+    if (const auto what = unreadable(content);
+        what && (!options_->syntax || content != Content::binary)) {
       throw Error{fmt::format("{} seems to be {}", text.name(), *what), std::string{what_is_read}};
     }
     ++report_.files;

@@ -77,7 +77,8 @@ std::optional<std::string> ShortNames::prefixed(std::string_view term) const {
 
 std::string ShortNames::operator()(std::string_view term) const {
   constexpr std::size_t longest = 80;
-  if (const auto name = prefixed(term); name && !name->ends_with(':')) return shorten(*name, longest);
+  if (const auto name = prefixed(term); name && !name->ends_with(':'))
+    return shorten(*name, longest);
   return shorten(is_iri(term) ? local_name(term) : term, longest);
 }
 
@@ -94,7 +95,8 @@ std::optional<std::string> ShortNames::expand(std::string_view name) const {
     return iri_term(prefix->second + std::string{rest});
   }
   // Without this, a prefix that nobody declared would pass for a scheme.
-  const bool surely_iri = rest.find_first_of("/:") != std::string_view::npos || name.starts_with("urn:");
+  const bool surely_iri =
+      rest.find_first_of("/:") != std::string_view::npos || name.starts_with("urn:");
   return is_absolute(name) && surely_iri ? std::optional{iri_term(name)} : std::nullopt;
 }
 

@@ -16,7 +16,9 @@ std::string_view from(std::string_view text, std::size_t offset) {
   return text.substr(std::min(offset, text.size()));
 }
 
-std::string_view trimmed(std::string_view text) { return from(text, text.find_first_not_of(spaces)); }
+std::string_view trimmed(std::string_view text) {
+  return from(text, text.find_first_not_of(spaces));
+}
 
 std::string_view after_comments(std::string_view text) {
   text = trimmed(text);
@@ -36,7 +38,8 @@ bool begins_statements(std::string_view text) {
 }
 
 bool begins_xml(std::string_view text) {
-  if (text.starts_with("<?xml") || text.starts_with("<!") || text.starts_with("<rdf:RDF")) return true;
+  if (text.starts_with("<?xml") || text.starts_with("<!") || text.starts_with("<rdf:RDF"))
+    return true;
   const std::string_view tag = text.substr(0, text.find('>'));
   return tag.starts_with('<') && tag.find("xmlns", tag.find_first_of(spaces)) != nowhere;
 }
@@ -70,7 +73,8 @@ Content sniff(std::string_view head) {
   if (begins_json(text)) return Content::json;
   if (begins_statements(text)) return Content::statements;
   // One byte in nine of random data is a control character.
-  const auto controls = static_cast<std::size_t>(std::count_if(head.begin(), head.end(), is_control));
+  const auto controls =
+      static_cast<std::size_t>(std::count_if(head.begin(), head.end(), is_control));
   const std::string_view magic = head.substr(0, 8);
   const bool binary = controls * 16 > head.size() || head.starts_with("%PDF-") ||
                       std::any_of(magic.begin(), magic.end(), is_control);
@@ -82,7 +86,8 @@ std::optional<std::string_view> unreadable(Content content) {
     case Content::html: return "an HTML page, such as a failed download leaves";
     case Content::json: return "JSON or JSON-LD";
     case Content::hdt: return "HDT";
-    case Content::binary: return "a binary file (or UTF-16 with no byte order mark: see --encoding)";
+    case Content::binary:
+      return "a binary file (or UTF-16 with no byte order mark: see --encoding)";
     default: return std::nullopt;
   }
 }

@@ -31,7 +31,8 @@ class SyntaxError : public Error {
 inline constexpr std::string_view not_utf8 = "these bytes are not UTF-8";
 inline constexpr std::string_view rdf_12 = "this seems to be RDF 1.2 (RDF-star), with triple terms";
 inline constexpr std::string_view cut_short = "the file is cut short: it ends inside a statement";
-inline constexpr std::string_view relative_iri = "a relative IRI, with no base to resolve it against";
+inline constexpr std::string_view relative_iri =
+    "a relative IRI, with no base to resolve it against";
 inline constexpr std::string_view what_is_read =
     "rdfsum reads RDF 1.1 as N-Triples, N-Quads, Turtle, TriG or RDF/XML, "
     "plain or in gzip, bzip2, xz, zstd, zip or tar";

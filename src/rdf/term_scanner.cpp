@@ -57,10 +57,22 @@ std::size_t skip_plain(std::string_view text, std::size_t offset) {
 }
 
 bool starts_label(char32_t c) {
-  constexpr std::array<std::pair<char32_t, char32_t>, 16> ranges{
-      {{'a', 'z'}, {'0', '9'}, {'A', 'Z'}, {'_', '_'}, {0xC0, 0xD6}, {0xD8, 0xF6}, {0xF8, 0x2FF},
-       {0x370, 0x37D}, {0x37F, 0x1FFF}, {0x200C, 0x200D}, {0x2070, 0x218F}, {0x2C00, 0x2FEF},
-       {0x3001, 0xD7FF}, {0xF900, 0xFDCF}, {0xFDF0, 0xFFFD}, {0x10000, 0xEFFFF}}};
+  constexpr std::array<std::pair<char32_t, char32_t>, 16> ranges{{{'a', 'z'},
+                                                                  {'0', '9'},
+                                                                  {'A', 'Z'},
+                                                                  {'_', '_'},
+                                                                  {0xC0, 0xD6},
+                                                                  {0xD8, 0xF6},
+                                                                  {0xF8, 0x2FF},
+                                                                  {0x370, 0x37D},
+                                                                  {0x37F, 0x1FFF},
+                                                                  {0x200C, 0x200D},
+                                                                  {0x2070, 0x218F},
+                                                                  {0x2C00, 0x2FEF},
+                                                                  {0x3001, 0xD7FF},
+                                                                  {0xF900, 0xFDCF},
+                                                                  {0xFDF0, 0xFFFD},
+                                                                  {0x10000, 0xEFFFF}}};
   return std::any_of(ranges.begin(), ranges.end(),
                      [&](auto range) { return c >= range.first && c <= range.second; });
 }
@@ -129,7 +141,8 @@ bool TermScanner::special(std::string& out) {
     escape = read_escape(line_.substr(offset_));
     if (in_iri && escape.length == 2) escape.problem = "an IRI takes only \\u and \\U escapes";
   } else if (in_iri) {
-    escape.problem = byte == ' ' ? "an IRI cannot hold a space" : "an IRI cannot hold this character";
+    escape.problem =
+        byte == ' ' ? "an IRI cannot hold a space" : "an IRI cannot hold this character";
   }
   if (!escape.problem.empty()) {
     fail(escape.problem);

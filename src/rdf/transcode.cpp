@@ -58,8 +58,8 @@ class Transcoded final : public Source {
     std::size_t out_left = converted_.size();
     iconv(converter_.get(), &next_in, &in_left, &next_out, &out_left);
     if (in_left == in.size()) {
-      const char* const cause = errno == EINVAL ? "the file is cut short in a character of"
-                                                : "these bytes are not";
+      const char* const cause =
+          errno == EINVAL ? "the file is cut short in a character of" : "these bytes are not";
       throw Error{fmt::format("{}:{}: {} {}", name(), line_, cause, encoding_),
                   "name the file's real encoding with --encoding"};
     }
@@ -127,8 +127,9 @@ void drop_declared_encoding(Source& source) {
   const std::string_view head = source.peek(declaration_limit);
   const std::string_view attribute = encoding_attribute(head);
   if (attribute.empty()) return;
-  const std::string blanked =
-      std::string{head.data(), attribute.data()} + std::string(attribute.size(), ' ');
+  const auto start = static_cast<std::size_t>(attribute.data() - head.data());
+  std::string blanked{head.substr(0, start + attribute.size())};
+  std::fill(blanked.end() - std::ssize(attribute), blanked.end(), ' ');
   source.skip(blanked.size());
   source.put_back(blanked);
 }

@@ -19,6 +19,14 @@ bool in_name(char c) {
   return is_letter(c) || is_digit(c) || c == '_' || c == '-' || c == '.' || c == ':' || c == '%';
 }
 
+/// Whether a dot belongs to the number before it, as in 1.5 and 1.e3.
+bool begins_fraction(std::string_view rest) {
+  if (rest.size() < 2 || rest[0] != '.') return false;
+  const bool exponent = (rest[1] == 'e' || rest[1] == 'E') && rest.size() > 2 && in_atom(rest[2]) &&
+                        !is_letter(rest[2]);
+  return is_digit(rest[1]) || exponent;
+}
+
 }  // namespace
 
 bool TurtleGuard::advance() {
@@ -45,11 +53,21 @@ bool TurtleGuard::advance() {
         }
         break;
       case State::atom:
-        in_atom(byte) ? pass_run(rest, in_atom) : void(state_ = State::between);
+        if (in_atom(byte) || begins_fraction(rest)) {
+          pass_run(rest, in_atom);
+        } else {
+          state_ = State::between;
+          // serd 0.30 drops the datatype of an integer that touches the statement's dot.
+          if (byte == '.') pending_ = " ";
+        }
         break;
       case State::comment:
         // serd has no use for comments, and their encoding harms no triple.
-        is_line_end(byte) ? void(state_ = State::between) : take(rest.substr(0, 1));
+        if (is_line_end(byte)) {
+          state_ = State::between;
+        } else {
+          take(rest.substr(0, 1));
+        }
         break;
       case State::iri:
         if (byte == '>') state_ = State::between;

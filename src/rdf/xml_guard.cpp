@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.hpp"
 #include "rdf/term.hpp"
@@ -18,35 +19,54 @@ XmlGuard::XmlGuard(std::string file) : file_{std::move(file)} {
 #endif
   XML_SetElementHandler(
       parser_.get(),
-      [](void* self, const char* /*name*/, const char** /*attributes*/) {
-        auto& guard = *static_cast<XmlGuard*>(self);
-        guard.text_size_ = guard.silence_ = 0;
-        // A level of RDF is a node element and a property element, inside rdf:RDF.
-        if (++guard.depth_ > 2 * max_nesting + 3) guard.stop(nested_too_deep);
+      [](void* self, const char* /*name*/, const char** attributes) {
+        static_cast<XmlGuard*>(self)->open_element(attributes);
       },
-      [](void* self, const char* /*name*/) {
-        auto& guard = *static_cast<XmlGuard*>(self);
-        guard.text_size_ = guard.silence_ = 0;
-        --guard.depth_;
-      });
+      [](void* self, const char* /*name*/) { static_cast<XmlGuard*>(self)->close_element(); });
   XML_SetCharacterDataHandler(parser_.get(), [](void* self, const char* /*text*/, int size) {
     auto& guard = *static_cast<XmlGuard*>(self);
     guard.text_size_ += static_cast<std::size_t>(size);
     if (guard.text_size_ > max_term_size) guard.stop(term_too_long);
   });
-  XML_SetEntityDeclHandler(parser_.get(), [](void* self, const char* name, int /*is_parameter*/,
-                                             const char* value, int /*size*/, const char* /*base*/,
-                                             const char* /*system*/, const char* /*public*/,
-                                             const char* /*notation*/) {
-    if (value != nullptr) return;
-    static_cast<XmlGuard*>(self)->stop(fmt::format(
-        "'{}' is an external entity, and reading a file never opens another one", name));
-  });
+  XML_SetEntityDeclHandler(
+      parser_.get(), [](void* self, const char* name, int /*is_parameter*/, const char* value,
+                        int /*size*/, const char* /*base*/, const char* /*system*/,
+                        const char* /*public*/, const char* /*notation*/) {
+        if (value != nullptr) return;
+        static_cast<XmlGuard*>(self)->stop(fmt::format(
+            "'{}' is an external entity, and reading a file never opens another one", name));
+      });
   // Internal parameter entities can declare external ones, so Expat has to expand them.
   XML_SetParamEntityParsing(parser_.get(), XML_PARAM_ENTITY_PARSING_ALWAYS);
 }
 
-void XmlGuard::check(std::string_view piece) {
+void XmlGuard::open_element(const char** attributes) {
+  text_size_ = silence_ = 0;
+  std::string language = languages_.back();
+  for (; *attributes != nullptr; attributes += 2) {
+    if (std::string_view{attributes[0]} == "xml:lang") language = attributes[1];
+  }
+  const bool changes = language != languages_.back();
+  languages_.push_back(std::move(language));
+  if (changes) change_language(XML_GetCurrentByteIndex(parser_.get()));
+  // A level of RDF is a node element and a property element, inside rdf:RDF.
+  if (languages_.size() > 2 * max_nesting + 4) stop(nested_too_deep);
+}
+
+void XmlGuard::close_element() {
+  text_size_ = silence_ = 0;
+  const std::string inner = std::move(languages_.back());
+  languages_.pop_back();
+  if (inner == languages_.back()) return;
+  change_language(XML_GetCurrentByteIndex(parser_.get()) + XML_GetCurrentByteCount(parser_.get()));
+}
+
+void XmlGuard::change_language(std::int64_t position) {
+  changes_.push_back({static_cast<std::size_t>(std::max<std::int64_t>(position - piece_start_, 0)),
+                      languages_.back()});
+}
+
+std::vector<XmlGuard::LanguageChange> XmlGuard::check(std::string_view piece) {
   constexpr std::size_t kept = 1U << 16U;
   const auto dropped = static_cast<std::ptrdiff_t>(recent_.size() - std::min(recent_.size(), kept));
   first_recent_line_ += std::count(recent_.begin(), recent_.begin() + dropped, '\n');
@@ -56,7 +76,9 @@ void XmlGuard::check(std::string_view piece) {
   silence_ += piece.size();
   const XML_Status status =
       XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), piece.empty() ? 1 : 0);
-  if (status == XML_STATUS_OK && silence_ <= max_term_size + piece.size()) return;
+  piece_start_ += std::ssize(piece);
+  if (status == XML_STATUS_OK && silence_ <= max_term_size + piece.size())
+    return std::exchange(changes_, {});
   if (status == XML_STATUS_OK) cause_ = term_too_long;
   throw error(0, XML_GetCurrentColumnNumber(parser_.get()) + 1,
               cause_.empty() ? expat_cause(piece.empty()) : cause_);

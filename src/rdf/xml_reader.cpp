@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 #include <raptor2.h>
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 #include <exception>
@@ -29,7 +30,9 @@ const unsigned char* bytes_of(std::string_view text) {
 class XmlReader {
  public:
   explicit XmlReader(const Document& document)
-      : document_{&document}, guard_{document.text.name()}, batcher_{document.scope, document.sink} {
+      : document_{&document},
+        guard_{document.text.name()},
+        batcher_{document.scope, document.sink} {
     if (!world_) throw std::bad_alloc{};
     raptor_world_set_log_handler(world_.get(), this, on_message);
     raptor_world_set_generate_bnodeid_handler(world_.get(), this, name_blank);
@@ -46,25 +49,42 @@ class XmlReader {
 
   void read() {
     const std::string base{document_->base.empty() ? no_base : document_->base};
-    const Handle<raptor_uri, raptor_free_uri> base_uri{raptor_new_uri(world_.get(), bytes_of(base))};
-    int status = raptor_parser_parse_start(parser_.get(), base_uri.get());
+    const Handle<raptor_uri, raptor_free_uri> base_uri{
+        raptor_new_uri(world_.get(), bytes_of(base))};
+    check(raptor_parser_parse_start(parser_.get(), base_uri.get()));
     drop_declared_encoding(document_->text);
     std::string buffer(1U << 20U, '\0');
-    for (bool at_end = false; !at_end;) {
-      const std::string_view piece{buffer.data(), document_->text.read(buffer)};
-      at_end = piece.empty();
-      guard_.check(piece);
-      if (status == 0) {
-        status = raptor_parser_parse_chunk(parser_.get(), bytes_of(piece), piece.size(), at_end ? 1 : 0);
-      }
-      if (failure_) std::rethrow_exception(failure_);
-      if (status != 0) throw error("this is not valid RDF/XML");
-    }
+    while (const std::size_t size = document_->text.read(buffer)) parse({buffer.data(), size});
+    parse({});
+    check(raptor_parser_parse_chunk(parser_.get(), nullptr, 0, 1));
     batcher_.flush();
     document_->report.syntaxes.insert(Syntax::rdfxml);
   }
 
  private:
+  /// Raptor drops xml:lang from a literal that is written as an attribute. So it gets the text up
+  /// to each change of language separately, and we know the language of what it then finds.
+  void parse(std::string_view piece) {
+    std::size_t done = 0;
+    const auto parse_up_to = [&](std::size_t end) {
+      if (end > done)
+        check(
+            raptor_parser_parse_chunk(parser_.get(), bytes_of(piece.substr(done)), end - done, 0));
+      done = std::max(done, end);
+    };
+    for (auto& [offset, language] : guard_.check(piece)) {
+      parse_up_to(std::min(offset, piece.size()));
+      language_ = std::move(language);
+      std::replace(language_.begin(), language_.end(), '_', '-');
+    }
+    parse_up_to(piece.size());
+  }
+
+  void check(int status) const {
+    if (failure_) std::rethrow_exception(failure_);
+    if (status != 0) throw error("this is not valid RDF/XML");
+  }
+
   /// Runs a callback's work, and keeps its exception from passing through C.
   template <class Work>
   static void guarded(void* self, const Work& work) {
@@ -80,12 +100,16 @@ class XmlReader {
 
   static void on_message(void* self, raptor_log_message* message) {
     guarded(self, [&](const XmlReader& reader) {
-      if (message->level < RAPTOR_LOG_LEVEL_ERROR) return;
+      // Raptor only warns of rdf:aboutEach, and skips the statements.
+      const bool loses_triples =
+          std::string_view{message->text}.find("aboutEach") != std::string_view::npos;
+      if (message->level < RAPTOR_LOG_LEVEL_ERROR && !loses_triples) return;
       throw reader.error(message->text, message->locator);
     });
   }
 
-  /// Raptor's own names would merge with a written rdf:nodeID="genid1". No written one has brackets.
+  /// Raptor's own names would merge with a written rdf:nodeID="genid1". No written one has
+  /// brackets.
   static unsigned char* name_blank(void* self, unsigned char* written) {
     if (written != nullptr) return written;
     const std::string name = fmt::format("[{}]", ++static_cast<XmlReader*>(self)->blanks_);
@@ -129,7 +153,8 @@ class XmlReader {
       return fmt::format("_:{}", text_of(term.value.blank.string));
     }
     const raptor_term_literal_value& literal = term.value.literal;
-    const std::string_view language = text_of(literal.language);
+    const bool plain = literal.language == nullptr && literal.datatype == nullptr;
+    const std::string_view language = plain ? language_ : text_of(literal.language);
     if (!language.empty() && !is_language_tag(language)) {
       throw error(fmt::format("xml:lang=\"{}\" is not a language tag", language));
     }
@@ -139,7 +164,8 @@ class XmlReader {
     return spelled;
   }
 
-  [[nodiscard]] SyntaxError error(std::string_view cause, const raptor_locator* at = nullptr) const {
+  [[nodiscard]] SyntaxError error(std::string_view cause,
+                                  const raptor_locator* at = nullptr) const {
     if (at == nullptr && parser_) at = raptor_parser_get_locator(parser_.get());
     return guard_.error(at != nullptr ? at->line : 0, 0, cause);
   }
@@ -148,6 +174,7 @@ class XmlReader {
   XmlGuard guard_;
   Batcher batcher_;
   std::exception_ptr failure_;
+  std::string language_;
   std::uint64_t blanks_ = 0;
   Handle<raptor_world, raptor_free_world> world_{raptor_new_world()};
   Handle<raptor_parser, raptor_free_parser> parser_;

@@ -73,8 +73,10 @@ class Counts {
     const auto [s, p, o] = graph_->edges()[index];
     const bool implied = graph_->is_implied(index);
     if (implied && p != builtin::type) return;
-    for (const NodeId type : schema_.domains(p)) sources_[{s, builtin::type, type}].add(unknown_count);
-    for (const NodeId type : schema_.ranges(p)) sources_[{o, builtin::type, type}].add(unknown_count);
+    for (const NodeId type : schema_.domains(p))
+      sources_[{s, builtin::type, type}].add(unknown_count);
+    for (const NodeId type : schema_.ranges(p))
+      sources_[{o, builtin::type, type}].add(unknown_count);
     if (implied || p != builtin::type) return;
     sources_[{s, p, o}].add(graph_->count(index));
     for (const NodeId type : schema_.superclasses(o)) {
@@ -98,7 +100,8 @@ std::optional<NodeId> builtin_above(const Schema& schema, NodeId property) {
   return std::nullopt;
 }
 
-Obstacle used_under_builtin(const Graph& graph, const Schema& schema, const Vocabulary& vocabulary) {
+Obstacle used_under_builtin(const Graph& graph, const Schema& schema,
+                            const Vocabulary& vocabulary) {
   IdVector<NodeId, bool> used{graph.node_count()};
   for (const Edge edge : graph.edges()) used[edge.p] = true;
   for (const NodeId property : schema.subproperties()) {
@@ -115,7 +118,8 @@ Obstacle used_under_builtin(const Graph& graph, const Schema& schema, const Voca
 Obstacle profile_shortcut_obstacle(const ProfiledGraph& profiles) {
   const Schema schema{profiles.graph()};
   if (!schema.describes_builtins()) return std::nullopt;
-  if (auto found = used_under_builtin(profiles.graph(), schema, profiles.vocabulary())) return found;
+  if (auto found = used_under_builtin(profiles.graph(), schema, profiles.vocabulary()))
+    return found;
   // A built-in under another one may come into use only through the rules.
   for (const NodeId property : IdRange<NodeId>{builtin::terms.size()}) {
     if (!builtin_above(schema, property)) continue;

@@ -61,7 +61,8 @@ void copy_triples(Connection& connection, std::vector<Triple> triples, LoadRepor
   };
   report.type_triples = copy_up_to("type_triples", type_id);
   report.schema_triples = copy_up_to("schema_triples", last_builtin_id);
-  report.data_triples = copy_up_to("data_triples", TermId{std::numeric_limits<std::int32_t>::max()});
+  report.data_triples =
+      copy_up_to("data_triples", TermId{std::numeric_limits<std::int32_t>::max()});
 }
 
 void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, LoadReport& report) {
@@ -72,8 +73,10 @@ void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, Lo
   };
   prepare(dataset.connection());
   constexpr unsigned most_useful = 5;
-  Crew crew{dataset.connection(), database.url,
-            triples.size() < worth_sharing ? 1 : std::min(effective_jobs(database.jobs), most_useful), prepare};
+  Crew crew{
+      dataset.connection(), database.url,
+      triples.size() < worth_sharing ? 1 : std::min(effective_jobs(database.jobs), most_useful),
+      prepare};
 
   std::packaged_task<void(Connection&)> copy{
       [&](Connection& connection) { copy_triples(connection, std::move(triples), report); }};

@@ -77,21 +77,25 @@ std::string Cluster::url() const {
 void Cluster::create() const {
   const auto servers = installed_servers();
   if (servers.empty() || servers.rbegin()->first < oldest_postgresql) {
-    throw Error{fmt::format("the embedded server needs PostgreSQL {} or later, and found none", oldest_postgresql),
-                "install it (apt-get install postgresql), name its folder in RDFSUM_PG_BIN, or give --db"};
+    throw Error{
+        fmt::format("the embedded server needs PostgreSQL {} or later, and found none",
+                    oldest_postgresql),
+        "install it (apt-get install postgresql), name its folder in RDFSUM_PG_BIN, or give --db"};
   }
   make_private_folder(folder_);
   // It gets its name only when whole, so an interrupted first run leaves nothing in the way.
   const fs::path unfinished = folder_ / "unfinished";
   fs::remove_all(unfinished);
-  const Finished initdb =
-      run(as_server({servers.rbegin()->second / "initdb", "--pgdata", unfinished, "--username=rdfsum",
-                     "--auth-local=trust", "--auth-host=reject", "--encoding=UTF8", "--locale=C"}));
+  const Finished initdb = run(
+      as_server({servers.rbegin()->second / "initdb", "--pgdata", unfinished, "--username=rdfsum",
+                 "--auth-local=trust", "--auth-host=reject", "--encoding=UTF8", "--locale=C"}));
   if (initdb.status != 0) {
-    throw Error{fmt::format("cannot make the embedded server in {}:\n{}", folder_.string(), initdb.errors)};
+    throw Error{
+        fmt::format("cannot make the embedded server in {}:\n{}", folder_.string(), initdb.errors)};
   }
   std::ofstream configuration{unfinished / "postgresql.conf", std::ios::app};
-  if (!(configuration << settings << std::flush)) throw_system_error("cannot configure the embedded server");
+  if (!(configuration << settings << std::flush))
+    throw_system_error("cannot configure the embedded server");
   fs::rename(unfinished, data_);
 }
 
@@ -110,14 +114,14 @@ void Cluster::start(const Observer& observer) const {
     fs::remove(data_ / "postmaster.pid");
     fs::remove(sockets_ / ".s.PGSQL.5432.lock");
     // pg_ctl goes through a shell, which must not read our paths; it is given names of variables.
-    const Finished started =
-        control({"start", "--wait", "--timeout=3600", "--log=$RDFSUM_LOG",
-                 R"(--options=-p 5432 -k "\"$RDFSUM_SOCKETS\"")"});
+    const Finished started = control({"start", "--wait", "--timeout=3600", "--log=$RDFSUM_LOG",
+                                      R"(--options=-p 5432 -k "\"$RDFSUM_SOCKETS\"")"});
     if (started.status == 0) return;
     const std::string log = last_log_lines();
     if (log.find("still in use") != std::string::npos && waited.seconds() < patience) continue;
-    throw Error{fmt::format("the embedded server did not start:\n{}", log.empty() ? started.errors : log),
-                fmt::format("its log is {}", (folder_ / "log").string())};
+    throw Error{
+        fmt::format("the embedded server did not start:\n{}", log.empty() ? started.errors : log),
+        fmt::format("its log is {}", (folder_ / "log").string())};
   }
 }
 
@@ -135,9 +139,11 @@ fs::path Cluster::programs() const {
     if (std::to_string(major) == version) return folder;
   }
   throw Error{
-      fmt::format("the embedded cluster in {} is from PostgreSQL {}, which is not installed", folder_.string(), version),
+      fmt::format("the embedded cluster in {} is from PostgreSQL {}, which is not installed",
+                  folder_.string(), version),
       fmt::format("install postgresql-{} to go on, or to move its datasets with pg_dump or "
-                  "pg_upgrade; or set RDFSUM_HOME to a new folder to start afresh", version)};
+                  "pg_upgrade; or set RDFSUM_HOME to a new folder to start afresh",
+                  version)};
 }
 
 Finished Cluster::control(std::vector<std::string> arguments) const {

@@ -14,21 +14,11 @@
 #include "rdfsum/store/database.hpp"
 #include "store/conninfo.hpp"
 #include "store/database_error.hpp"
-#include "store/server_programs.hpp"
 
 namespace rdfsum {
 namespace {
 
 using RawConnection = Handle<PGconn, PQfinish>;
-
-// The check of the connection stops the server's work soon after a client is killed.
-constexpr std::string_view session_settings = R"(
-  SET client_min_messages = error; SET standard_conforming_strings = on; SET jit = off;
-  SET cursor_tuple_fraction = 1; SET idle_in_transaction_session_timeout = 0;
-  SET idle_session_timeout = 0; SET default_transaction_isolation = 'read committed';
-  SELECT set_config('synchronous_commit', 'local', false)
-  WHERE current_setting('synchronous_commit') = 'off';
-  SELECT set_config('client_connection_check_interval', '250', false) WHERE version() ~* 'linux')";
 
 RawConnection connect(const std::string& url) {
   Conninfo conninfo = parse_conninfo(url);
@@ -46,20 +36,19 @@ RawConnection connect(const std::string& url) {
   RawConnection raw{PQconnectdbParams(keywords.data(), values.data(), 0)};
   if (!raw) throw std::bad_alloc{};
   if (PQstatus(raw.get()) != CONNECTION_OK) throw connection_error(PQerrorMessage(raw.get()));
-  if (const int major = PQserverVersion(raw.get()) / 10'000; major < oldest_postgresql) {
-    throw Error{fmt::format("the server is PostgreSQL {}, and rdfsum needs {} or later", major, oldest_postgresql)};
-  }
   return raw;
 }
 
 // libpqxx is given a connection that libpq made, so that we keep the handle that it hides.
 #if PQXX_VERSION_MAJOR >= 7
 struct Adopted {
-  explicit Adopted(RawConnection raw) : connection{pqxx::connection::seize_raw_connection(raw.release())} {}
+  explicit Adopted(RawConnection raw)
+      : connection{pqxx::connection::seize_raw_connection(raw.release())} {}
   pqxx::connection connection;
 };
 
-pqxx::result execute(pqxx::nontransaction& work, const std::string& sql, const std::vector<Parameter>& parameters) {
+pqxx::result execute(pqxx::nontransaction& work, const std::string& sql,
+                     const std::vector<Parameter>& parameters) {
   pqxx::params values;
   for (const Parameter& parameter : parameters) values.append(parameter.text);
 #if PQXX_VERSION_MAJOR > 7 || PQXX_VERSION_MINOR >= 10
@@ -73,7 +62,9 @@ struct Adopted {
   struct Policy : pqxx::connectionpolicy {
     explicit Policy(RawConnection made) : pqxx::connectionpolicy{""}, raw{std::move(made)} {}
     /// Only once: reconnecting behind our back would lose the transaction and the locks.
-    handle do_startconnect(handle current) override { return current != nullptr ? current : raw.release(); }
+    handle do_startconnect(handle current) override {
+      return current != nullptr ? current : raw.release();
+    }
     RawConnection raw;
   };
   struct Base : pqxx::connection_base {
@@ -88,10 +79,12 @@ struct Adopted {
   Base connection{policy};
 };
 
-pqxx::result execute(pqxx::nontransaction& work, const std::string& sql, const std::vector<Parameter>& parameters) {
+pqxx::result execute(pqxx::nontransaction& work, const std::string& sql,
+                     const std::vector<Parameter>& parameters) {
   std::vector<const char*> values;
   values.reserve(parameters.size());
-  for (const Parameter& parameter : parameters) values.push_back(parameter.text ? parameter.text->c_str() : nullptr);
+  for (const Parameter& parameter : parameters)
+    values.push_back(parameter.text ? parameter.text->c_str() : nullptr);
   return work.exec_params(sql, pqxx::prepare::make_dynamic_params(values));
 }
 #endif
@@ -122,7 +115,8 @@ std::string doubling(std::string_view text, char quote) {
 
 Parameter::Parameter(const std::vector<std::int64_t>& values) {
   std::string array = "{";
-  for (const std::int64_t value : values) array += (array.size() > 1 ? "," : "") + std::to_string(value);
+  for (const std::int64_t value : values)
+    array += (array.size() > 1 ? "," : "") + std::to_string(value);
   text = array + "}";
 }
 
@@ -138,7 +132,8 @@ Parameter::Parameter(const std::vector<std::string>& values) {
 
 struct Connection::Session {
   explicit Session(RawConnection made) : raw{made.get()}, adopted{std::move(made)} {
-    PQsetNoticeProcessor(raw, [](void* /*unused*/, const char* /*notice*/) {}, nullptr);
+    PQsetNoticeProcessor(
+        raw, [](void* /*unused*/, const char* /*notice*/) {}, nullptr);
     const std::lock_guard lock{cancellable().mutex};
     cancellable().requests.insert(cancel.get());
   }
@@ -155,7 +150,7 @@ struct Connection::Session {
 };
 
 Connection::Connection(const std::string& url) : session_{std::make_unique<Session>(connect(url))} {
-  query(session_settings);
+  query(sql_file("session_settings"));
 }
 
 Connection::Connection(Connection&&) noexcept = default;
@@ -164,14 +159,19 @@ Connection::~Connection() = default;
 
 Rows Connection::query(std::string_view sql, const std::vector<Parameter>& parameters) {
   // libpqxx 6 would try to reconnect, and free the handle that we keep.
-  if (PQstatus(session_->raw) != CONNECTION_OK) throw DatabaseError{PQerrorMessage(session_->raw), ""};
+  if (PQstatus(session_->raw) != CONNECTION_OK)
+    throw DatabaseError{PQerrorMessage(session_->raw), ""};
   try {
     pqxx::nontransaction work{session_->adopted.connection};
     const std::string text{sql};
     return Rows{parameters.empty() ? work.exec(text) : execute(work, text, parameters)};
+  } catch (const pqxx::insufficient_privilege& error) {
+    // libpqxx 6 leaves out this one's SQLSTATE.
+    throw DatabaseError{error.what(), "42501"};
   } catch (const pqxx::sql_error& error) {
     if (std::string_view{error.what()}.starts_with("out of memory")) throw std::bad_alloc{};
-    throw DatabaseError{error.what(), error.sqlstate()};
+    const bool unnamed = error.sqlstate().empty() && PQstatus(session_->raw) == CONNECTION_OK;
+    throw DatabaseError{error.what(), unnamed ? "XX000" : error.sqlstate()};
   } catch (const pqxx::failure& error) {
     throw DatabaseError{error.what(), ""};
   }
@@ -181,7 +181,9 @@ void Connection::run_each(const Rows& statements) {
   for (const Row& statement : statements) query(statement.bytes(0));
 }
 
-void Connection::use_schema(std::string_view schema) { query("SET search_path = " + quote_name(schema)); }
+void Connection::use_schema(std::string_view schema) {
+  query("SET search_path = " + quote_name(schema));
+}
 
 void Connection::cancel() const { send_cancel(session_->cancel.get()); }
 
@@ -196,6 +198,8 @@ std::string quote_name(std::string_view name) { return doubling(name, '"'); }
 
 std::string quote_text(std::string_view text) { return doubling(text, '\''); }
 
-std::string_view sql_file(std::string_view name) { return embedded_file(fmt::format("sql/{}.sql", name)); }
+std::string_view sql_file(std::string_view name) {
+  return embedded_file(fmt::format("sql/{}.sql", name));
+}
 
 }  // namespace rdfsum

@@ -37,7 +37,6 @@ struct Parameter {
 /// a transaction left open is rolled back when this goes. Failures throw DatabaseError.
 class Connection {
  public:
-  /// Checks that the server is recent enough.
   explicit Connection(const std::string& url);
   Connection(Connection&& other) noexcept;
   Connection& operator=(Connection&& other) noexcept;

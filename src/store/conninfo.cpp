@@ -44,7 +44,8 @@ std::size_t end_of_value(const std::string& text, std::size_t start) {
 }  // namespace
 
 Conninfo parse_conninfo(const std::string& url) {
-  if (url.find_first_of("=:@") == nowhere) return url.empty() ? Conninfo{} : Conninfo{{"dbname", url}};
+  if (url.find_first_of("=:@") == nowhere)
+    return url.empty() ? Conninfo{} : Conninfo{{"dbname", url}};
   const Handle<PQconninfoOption, PQconninfoFree> options{PQconninfoParse(url.c_str(), nullptr)};
   if (!options || password_spilled(url)) {
     throw UsageError{"the database URL is malformed",

@@ -19,9 +19,11 @@ DatabaseError error_of(PGconn* handle, const PGresult* result) {
 
 }  // namespace
 
-CopyIn::CopyIn(Connection& connection, std::string_view table, bool frozen) : handle_{connection.handle()} {
+CopyIn::CopyIn(Connection& connection, std::string_view table, bool frozen)
+    : handle_{connection.handle()} {
   using namespace std::string_view_literals;
-  const std::string sql = fmt::format("COPY {} FROM STDIN (FORMAT binary, FREEZE {})", table, frozen);
+  const std::string sql =
+      fmt::format("COPY {} FROM STDIN (FORMAT binary, FREEZE {})", table, frozen);
   const Result result{PQexec(handle_, sql.c_str())};
   if (PQresultStatus(result.get()) != PGRES_COPY_IN) throw error_of(handle_, result.get());
   open_ = true;
@@ -44,7 +46,8 @@ void CopyIn::finish() {
 void CopyIn::field(std::span<const std::int64_t> array) {
   constexpr std::int32_t bigint_type = 20;
   // Dimensions, whether any element is NULL, the elements' type, their number, the first index.
-  const std::array<std::int32_t, 5> header{1, 0, bigint_type, static_cast<std::int32_t>(array.size()), 1};
+  const std::array<std::int32_t, 5> header{1, 0, bigint_type,
+                                           static_cast<std::int32_t>(array.size()), 1};
   length(sizeof(header) + array.size() * (sizeof(std::int32_t) + sizeof(std::int64_t)));
   for (const std::int32_t word : header) append_wire(buffer_, word);
   for (const std::int64_t value : array) field(value);

@@ -8,7 +8,8 @@
 
 namespace rdfsum {
 
-Crew::Crew(Connection& first, const std::string& url, std::size_t size, const Task& prepare) : first_{&first} {
+Crew::Crew(Connection& first, const std::string& url, std::size_t size, const Task& prepare)
+    : first_{&first} {
   while (this->size() < size) {
     try {
       others_.emplace_back(url);
@@ -25,7 +26,8 @@ void Crew::run(const std::vector<Task>& tasks) {
   std::exception_ptr failure;
   const auto work = [&](Connection& connection) {
     try {
-      for (std::size_t task = next++; task < tasks.size() && !failed; task = next++) tasks[task](connection);
+      for (std::size_t task = next++; task < tasks.size() && !failed; task = next++)
+        tasks[task](connection);
     } catch (...) {
       if (failed.exchange(true)) return;
       failure = std::current_exception();

@@ -23,16 +23,20 @@ Database choose_database(const std::string& url, const Observer& observer) {
 }
 
 std::string describe(const Database& database) {
-  if (database.embedded) return fmt::format("embedded server in {}", EmbeddedServer{}.home().string());
+  if (database.embedded)
+    return fmt::format("embedded server in {}", EmbeddedServer{}.home().string());
   Conninfo conninfo = parse_conninfo(database.url);
-  for (const auto& [keyword, variable] :
-       {std::pair{"host", "PGHOST"}, {"port", "PGPORT"}, {"dbname", "PGDATABASE"}, {"service", "PGSERVICE"}}) {
+  for (const auto& [keyword, variable] : {std::pair{"host", "PGHOST"},
+                                          {"port", "PGPORT"},
+                                          {"dbname", "PGDATABASE"},
+                                          {"service", "PGSERVICE"}}) {
     if (!environment(variable).empty()) conninfo.emplace(keyword, environment(variable));
   }
   return without_secrets(conninfo);
 }
 
-void run_psql(const Database& database, const std::string& dataset, const std::vector<std::string>& arguments) {
+void run_psql(const Database& database, const std::string& dataset,
+              const std::vector<std::string>& arguments) {
   Conninfo conninfo = parse_conninfo(database.url);
   if (!dataset.empty()) {
     // Says so if there is no such dataset, where psql would only lack its tables.

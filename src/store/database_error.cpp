@@ -10,7 +10,8 @@ std::string tidy(std::string_view message) {
   std::istringstream lines{std::string{message}};
   std::string text;
   for (std::string line; std::getline(lines, line);) {
-    if (line.starts_with("CONTEXT:") || line.starts_with("QUERY:") || line.starts_with("LINE ")) break;
+    if (line.starts_with("CONTEXT:") || line.starts_with("QUERY:") || line.starts_with("LINE "))
+      break;
     for (const std::string_view severity : {"ERROR:  ", "FATAL:  "}) {
       if (line.starts_with(severity)) line.erase(0, severity.size());
     }
@@ -34,22 +35,27 @@ std::string advice(std::string_view state) {
   if (state == "53200") return "the server ran out of memory: try --jobs 1";
   if (state == "25006") return "this connection is read-only: use the primary server";
   if (state == "57014") return "if nobody cancelled it, raise statement_timeout for this role";
-  if (state == "40001" || state == "40P01") return "someone changed the dataset meanwhile: run this again";
+  if (state == "40001" || state == "40P01")
+    return "someone changed the dataset meanwhile: run this again";
   return {};
 }
 
 }  // namespace
 
 DatabaseError::DatabaseError(std::string_view message, std::string state)
-    : Error{(is_lost(state) ? "lost the connection to PostgreSQL: " : "PostgreSQL says: ") + tidy(message),
+    : Error{(is_lost(state) ? "lost the connection to PostgreSQL: " : "PostgreSQL says: ") +
+                tidy(message),
             advice(state)},
       state_{std::move(state)} {}
 
 Error connection_error(std::string_view message) {
-  const auto says = [&](std::string_view words) { return message.find(words) != std::string_view::npos; };
+  const auto says = [&](std::string_view words) {
+    return message.find(words) != std::string_view::npos;
+  };
   std::string hint = "check that the server runs, and the address in --db, RDFSUM_DB or PGHOST";
   if (says("does not exist")) hint = "check the names in the URL, or have it created";
-  if (says("password")) hint = "check the user and the password, which can be in PGPASSWORD or ~/.pgpass";
+  if (says("password"))
+    hint = "check the user and the password, which can be in PGPASSWORD or ~/.pgpass";
   if (says("too many")) hint = "wait for connections to free up, or try --jobs 1";
   return Error{"cannot connect to PostgreSQL: " + tidy(message), hint};
 }

@@ -78,6 +78,9 @@ class Dataset {
   DatasetState state_;
 };
 
+/// Counts the distinct triples in the tables, for when the recorded number is out of date.
+std::int64_t count_triples(Dataset& dataset);
+
 /// Adds the prefixes that the dataset on the search path lacks.
 void store_prefixes(Connection& connection, const Prefixes& prefixes);
 

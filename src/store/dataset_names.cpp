@@ -25,16 +25,18 @@ bool is_dataset_name(std::string_view name) {
 
 void check_dataset_name(std::string_view name) {
   if (is_dataset_name(name)) return;
-  throw UsageError{fmt::format("'{}' cannot be a dataset's name", name),
-                   fmt::format("a name matches [a-z][a-z0-9_]* and has up to {} characters, as {} does",
-                               longest_name, dataset_name_for(name))};
+  throw UsageError{
+      fmt::format("'{}' cannot be a dataset's name", name),
+      fmt::format("a name matches [a-z][a-z0-9_]* and has up to {} characters, as {} does",
+                  longest_name, dataset_name_for(name))};
 }
 
 std::string dataset_name_for(std::string_view path) {
   if (path == "-") return "stdin";
   std::string stem = plain_name(path);
   const std::size_t dot = stem.rfind('.');
-  if (dot != std::string::npos && dot > 0 && dot + 1 < stem.size() && is_letter(stem[dot + 1])) stem.resize(dot);
+  if (dot != std::string::npos && dot > 0 && dot + 1 < stem.size() && is_letter(stem[dot + 1]))
+    stem.resize(dot);
   std::string name;
   for (const char c : stem) {
     if (is_letter(c) || is_digit(c)) {

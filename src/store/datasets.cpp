@@ -26,15 +26,17 @@ std::vector<std::string> dataset_names(const Database& database) {
 DatasetInfo dataset_info(const Database& database, const std::string& dataset) {
   Dataset open{database, dataset, Access::read};
   const DatasetState& state = open.state();
-  const auto count = [&](const std::string& rows) { return open.query("SELECT count(*) FROM " + rows).front().integer(0); };
+  std::optional<std::int64_t> entailed;
+  if (state.entailed_revision)
+    entailed = open.query("SELECT count(*) FROM entailed_triples").front().integer(0);
   return {dataset,
           state.origin,
           state.source,
           state.loaded_at,
-          state.counted_revision == state.revision ? state.triples : count("(SELECT DISTINCT * FROM triples) t"),
+          state.counted_revision == state.revision ? state.triples : count_triples(open),
           state.skipped_lines,
           state.revision > 0 && state.origin != Origin::attached,
-          state.entailed_revision ? std::optional{count("entailed_triples")} : std::nullopt,
+          entailed,
           state.entailed_revision && state.entailed_revision != state.revision,
           open.prefixes(),
           list_summaries(open)};

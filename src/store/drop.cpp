@@ -9,11 +9,13 @@ namespace rdfsum {
 
 void require_no_foreign_objects(Connection& connection, const std::string& dataset) {
   std::string objects;
-  for (const Row& row : connection.query(sql_file("find_foreign_objects"), {schema_name(dataset)})) {
+  for (const Row& row :
+       connection.query(sql_file("find_foreign_objects"), {schema_name(dataset)})) {
     objects += fmt::format("\n  {}", row.bytes(0));
   }
   if (objects.empty()) return;
-  throw Error{fmt::format("these are not rdfsum's, and would be lost with the dataset {}:{}", dataset, objects),
+  throw Error{fmt::format("these are not rdfsum's, and would be lost with the dataset {}:{}",
+                          dataset, objects),
               "drop them or move them to another schema first, or use another name"};
 }
 

@@ -49,7 +49,8 @@ void add_edges(Lines& lines, StoredGraph& stored, std::span<const Edge> edges) {
 
 }  // namespace
 
-void dump(const Database& database, const std::string& dataset, bool saturated, const Write& write) {
+void dump(const Database& database, const std::string& dataset, bool saturated,
+          const Write& write) {
   Dataset open{database, dataset, Access::read};
   open.require_triples("dump");
   const DatasetState& state = open.state();
@@ -62,8 +63,10 @@ void dump(const Database& database, const std::string& dataset, bool saturated, 
     add_edges(lines, stored, stored.scan(Access::read).edges());
   } else {
     for_each_row(open.connection(),
-                 fmt::format("SELECT subject, predicate, object FROM {}triples_text", is_stored ? "saturated_" : ""),
-                 {5'000, true}, [&](const Row& row) { lines.add(row.bytes(0), row.bytes(1), row.bytes(2)); });
+                 fmt::format("SELECT subject, predicate, object FROM {}triples_text",
+                             is_stored ? "saturated_" : ""),
+                 {5'000, true},
+                 [&](const Row& row) { lines.add(row.bytes(0), row.bytes(1), row.bytes(2)); });
   }
   if (saturated && !is_stored) add_edges(lines, stored, entailed_edges(open, stored, Access::read));
   lines.flush();

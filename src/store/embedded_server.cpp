@@ -19,14 +19,18 @@ Descriptor lock(const fs::path& home) {
   std::error_code failure;
   fs::create_directories(home, failure);
   errno = failure.value();
-  Descriptor file = failure ? Descriptor{} : open_file(home / "lock", O_RDWR | O_CREAT | O_NOFOLLOW, 0600);
+  Descriptor file =
+      failure ? Descriptor{} : open_file(home / "lock", O_RDWR | O_CREAT | O_NOFOLLOW, 0600);
   if (!file || ::flock(file.get(), LOCK_EX) != 0) {
-    throw_system_error(fmt::format("cannot use {} for the embedded server (see RDFSUM_HOME)", home.string()));
+    throw_system_error(
+        fmt::format("cannot use {} for the embedded server (see RDFSUM_HOME)", home.string()));
   }
   return file;
 }
 
-Cluster cluster_in(const fs::path& home) { return Cluster{fs::weakly_canonical(home / "postgresql")}; }
+Cluster cluster_in(const fs::path& home) {
+  return Cluster{fs::weakly_canonical(home / "postgresql")};
+}
 
 }  // namespace
 

@@ -17,24 +17,29 @@ namespace {
 
 class ForeignScan {
  public:
-  explicit ForeignScan(Dataset& dataset)
-      : dataset_{&dataset}, prefix_{dataset.state().origin == Origin::attached ? "source_" : ""} {
+  ForeignScan(Connection& connection, Origin origin, const Observer& observer)
+      : connection_{&connection},
+        observer_{&observer},
+        prefix_{origin == Origin::attached ? "source_" : ""} {
     for (const std::string_view term : builtin::terms) {
       nodes_.find_or_add(digest(term), [&] { return add_node(term, 0); });
     }
   }
 
   ForeignGraph scan() {
-    dataset_->observer().progress("reading the dictionary", 0);
-    for_each_row(dataset_->connection(), fmt::format("SELECT id::bigint, term::text FROM {}dictionary", prefix_),
+    observer_->progress("reading the dictionary", 0);
+    for_each_row(*connection_,
+                 fmt::format("SELECT id::bigint, term::text FROM {}dictionary", prefix_),
                  {10'000, true}, [&](const Row& row) { read_term(row); });
     give_builtins_keys();
 
     std::vector<Edge> edges;
-    for_each_row(dataset_->connection(), fmt::format("SELECT s::bigint, p::bigint, o::bigint FROM {}triples", prefix_),
+    for_each_row(*connection_,
+                 fmt::format("SELECT s::bigint, p::bigint, o::bigint FROM {}triples", prefix_),
                  {50'000, true}, [&](const Row& row) {
                    edges.push_back(read_triple(row));
-                   if (edges.size() % 100'000 == 0) dataset_->observer().progress("scanning", std::ssize(edges));
+                   if (edges.size() % 100'000 == 0)
+                     observer_->progress("scanning", std::ssize(edges));
                  });
     keep_distinct(edges);
     std::uint64_t sum = 0;
@@ -55,18 +60,22 @@ class ForeignScan {
   }
 
   void read_term(const Row& row) {
-    if (row.is_null(0)) throw Error{fmt::format("the dictionary has a NULL key, for {}", shorten(row.bytes(1), 200))};
+    if (row.is_null(0))
+      throw Error{fmt::format("the dictionary has a NULL key, for {}", shorten(row.bytes(1), 200))};
     const auto key = read_wire<std::int64_t>(row.bytes(0));
     const auto [term, problem] = spell_term(row.bytes(1));
     if (!problem.empty()) {
       // It does no harm unless a triple has it.
-      problems_[key] = row.is_null(1) ? "is NULL" : fmt::format("is malformed: {}: {}", shorten(row.bytes(1), 200), problem);
+      problems_[key] =
+          row.is_null(1) ? "is NULL"
+                         : fmt::format("is malformed: {}: {}", shorten(row.bytes(1), 200), problem);
       return;
     }
     const NodeId node = nodes_.find_or_add(digest(term), [&] { return add_node(term, key); });
     const auto [known, fresh] = by_key_.try_emplace(key, node);
     if (known->second != node) {
-      throw Error{fmt::format("the key {} has two terms in the dictionary; one is {}", key, shorten(term, 200))};
+      throw Error{fmt::format("the key {} has two terms in the dictionary; one is {}", key,
+                              shorten(term, 200))};
     }
     if (!has_key_[node]) {
       has_key_[node] = true;
@@ -74,7 +83,8 @@ class ForeignScan {
       hashes_[node] = hash_ids(hashes_[node], key);
     }
     // A repeated row has to be hidden as a respelled one has.
-    if (!fresh || result_.keys[node] != key || term != row.bytes(1)) corrections_[key] = {key, result_.keys[node], term};
+    if (!fresh || result_.keys[node] != key || term != row.bytes(1))
+      corrections_[key] = {key, result_.keys[node], term};
   }
 
   /// Saturation can bring in a built-in that the store never used.
@@ -94,23 +104,27 @@ class ForeignScan {
     const Edge edge{node(row, 0, "subject"), node(row, 1, "property"), node(row, 2, "object")};
     const bool bad_subject = result_.graph.is_literal(edge.s);
     if (!bad_subject && is_iri_[edge.p]) return edge;
-    throw Error{fmt::format("a triple has the key {} as its {}", result_.keys[bad_subject ? edge.s : edge.p],
-                            bad_subject ? "subject, which is a literal" : "property, which is not an IRI")};
+    throw Error{fmt::format(
+        "a triple has the key {} as its {}", result_.keys[bad_subject ? edge.s : edge.p],
+        bad_subject ? "subject, which is a literal" : "property, which is not an IRI")};
   }
 
   NodeId node(const Row& row, int column, std::string_view place) {
     const std::string_view bytes = row.bytes(column);
-    if (bytes.empty()) throw Error{fmt::format("a triple has NULL as its {}", place)};
+    if (bytes.empty())
+      throw Error{fmt::format("a triple has NULL as its {} (column {})", place, column + 1)};
     const auto key = read_wire<std::int64_t>(bytes);
     if (const auto found = by_key_.find(key); found != by_key_.end()) return found->second;
     if (const auto problem = problems_.find(key); problem != problems_.end()) {
       throw Error{fmt::format("the term of the key {} {}", key, problem->second),
                   "terms are spelled as in N-Triples: <IRI>, _:label or \"text\""};
     }
-    throw Error{fmt::format("the key {} is a triple's {}, and is missing from the dictionary", key, place)};
+    throw Error{
+        fmt::format("the key {} is a triple's {}, and is missing from the dictionary", key, place)};
   }
 
-  Dataset* dataset_;
+  Connection* connection_;
+  const Observer* observer_;
   std::string_view prefix_;
   ForeignGraph result_;
   DigestMap<NodeId> nodes_;
@@ -124,19 +138,26 @@ class ForeignScan {
 
 }  // namespace
 
-ForeignGraph scan_foreign(Dataset& dataset) { return ForeignScan{dataset}.scan(); }
+ForeignGraph scan_foreign(Connection& connection, Origin origin, const Observer& observer) {
+  return ForeignScan{connection, origin, observer}.scan();
+}
+
+void store_corrections(Connection& connection, const ForeignGraph& scanned) {
+  connection.query("DELETE FROM corrections");
+  CopyIn copy{connection, "corrections"};
+  for (const auto& [key, id, term] : scanned.corrections) copy.row(key, id, term);
+  copy.finish();
+  connection.query("ANALYZE corrections");
+}
 
 void record_scan(Dataset& dataset, const ForeignGraph& scanned) {
   if (dataset.state().origin == Origin::attached) {
     if (scanned.fingerprint != dataset.state().source_state) dataset.advance_revision();
     dataset.update("source_state = $1", {scanned.fingerprint});
-    dataset.query("DELETE FROM corrections");
-    CopyIn copy{dataset.connection(), "corrections"};
-    for (const auto& [key, id, term] : scanned.corrections) copy.row(key, id, term);
-    copy.finish();
-    dataset.query("ANALYZE corrections");
+    store_corrections(dataset.connection(), scanned);
   }
-  dataset.update("triples = $1, counted_revision = $2", {scanned.graph.edges().size(), dataset.state().revision});
+  dataset.update("triples = $1, counted_revision = $2",
+                 {scanned.graph.edges().size(), dataset.state().revision});
 }
 
 }  // namespace rdfsum

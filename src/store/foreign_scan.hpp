@@ -29,7 +29,10 @@ struct ForeignGraph {
 /// Reads and checks an attached store, or a dataset that was written by SQL: keys may be anything,
 /// rows may repeat, and two spellings of one term are one node. Throws an Error that names a NULL,
 /// a missing key or a malformed term.
-ForeignGraph scan_foreign(Dataset& dataset);
+ForeignGraph scan_foreign(Connection& connection, Origin origin, const Observer& observer);
+
+/// Replaces those of the attached dataset on the search path.
+void store_corrections(Connection& connection, const ForeignGraph& scanned);
 
 /// Stores what a scan found out: the number of triples, and for an attached store its corrections
 /// and whether it has changed.

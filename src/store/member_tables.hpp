@@ -25,7 +25,8 @@ class MemberWriter {
       : copy_{connection, "member_blocks"}, partition_{static_cast<std::int32_t>(partition)} {}
 
   void add(Member member) {
-    if (!block_.empty() && block_.front().id >> block_bits != member.id >> block_bits) write_block();
+    if (!block_.empty() && block_.front().id >> block_bits != member.id >> block_bits)
+      write_block();
     block_.push_back(member);
   }
   void finish();
@@ -38,6 +39,14 @@ class MemberWriter {
   std::vector<Member> block_;
   std::vector<std::int64_t> ids_;
 };
+
+/// Those of the ids that are in the partition.
+std::vector<Member> find_members(Dataset& dataset, std::int64_t partition,
+                                 const std::vector<std::int64_t>& ids);
+
+/// Takes members out of their parts and puts others in, rewriting only the rows concerned.
+void move_members(Dataset& dataset, std::int64_t partition, const std::vector<Member>& leaving,
+                  const std::vector<Member>& joining);
 
 /// The number for a new partition.
 std::int64_t new_partition(Dataset& dataset);

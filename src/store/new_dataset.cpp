@@ -48,9 +48,11 @@ void NewDataset::create(bool replace) {
       {schema_name(name_)});
   const Row row = rights.front();
   if (!row.boolean(0)) {
-    throw Error{fmt::format("permission denied: the role {} lacks the CREATE privilege on the database {}",
-                            row.bytes(3), row.bytes(2)),
-                fmt::format("its owner can run: GRANT CREATE ON DATABASE {} TO {}", row.bytes(2), row.bytes(3))};
+    throw Error{
+        fmt::format("permission denied: the role {} lacks the CREATE privilege on the database {}",
+                    row.bytes(3), row.bytes(2)),
+        fmt::format("its owner can run: GRANT CREATE ON DATABASE {} TO {}", row.bytes(2),
+                    row.bytes(3))};
   }
   if (!row.boolean(1)) {
     throw Error{fmt::format("permission denied: the dataset {} belongs to another role", name_),
@@ -60,31 +62,37 @@ void NewDataset::create(bool replace) {
 
   drop_loading_schema(connection_, name_);
   connection_.use_schema(loading_schema_);
-  connection_.query(fmt::format("CREATE SCHEMA {0}; COMMENT ON SCHEMA {0} IS {1}; {2}", loading_schema_,
-                                quote_text(loading_comment), sql_file("create_dataset")));
+  // Only the last commit has to wait for the disk: it flushes the log of all before it.
+  durability_ = connection_.query("SHOW synchronous_commit").front().text(0);
+  connection_.query("SET synchronous_commit = off");
+  connection_.query(fmt::format("CREATE SCHEMA {0}; COMMENT ON SCHEMA {0} IS {1}; {2}",
+                                loading_schema_, quote_text(loading_comment),
+                                sql_file("create_dataset")));
   unpublished_ = true;
 }
 
 void NewDataset::publish(const DatasetState& state) {
   const std::string schema = schema_name(name_);
-  connection_.query("BEGIN");
+  connection_.query("BEGIN; SET synchronous_commit = " + quote_text(durability_));
   connection_.query(
       R"(INSERT INTO rdfsum_dataset (format_version, origin, source, source_identity, source_state,
            source_options, triples, skipped_lines, profile_revision, profile_partition, last_partition, relations)
          SELECT $1, $2, $3, $4, $5, $6, $7, $8, $9, $10::integer, coalesce($10::integer, 0), array_agg(relname)
          FROM pg_class WHERE relnamespace = $11::regnamespace AND relkind IN ('r', 'p', 'v'))",
-      {format_version, to_string(state.origin), state.source, state.source_identity, state.source_state,
-       state.source_options, state.triples, state.skipped_lines, state.profile_revision,
-       state.profile_partition, loading_schema_});
+      {format_version, to_string(state.origin), state.source, state.source_identity,
+       state.source_state, state.source_options, state.triples, state.skipped_lines,
+       state.profile_revision, state.profile_partition, loading_schema_});
   if (existing_) {
     database_->observer.progress("replacing the old dataset", 0);
     connection_.use_schema(schema);
-    connection_.run_each(connection_.query(sql_file("grant_statements"), {schema, loading_schema_}));
+    connection_.run_each(
+        connection_.query(sql_file("grant_statements"), {schema, loading_schema_}));
     drop_schema(connection_, name_);
   }
-  connection_.query(fmt::format("COMMENT ON SCHEMA {0} IS 'An RDF dataset of rdfsum'; "
-                                "ALTER SCHEMA {0} RENAME TO {1}; COMMIT",
-                                loading_schema_, schema));
+  connection_.query(
+      fmt::format("COMMENT ON SCHEMA {0} IS 'An RDF dataset of rdfsum'; "
+                  "ALTER SCHEMA {0} RENAME TO {1}; COMMIT",
+                  loading_schema_, schema));
   unpublished_ = false;
 }
 

@@ -40,6 +40,7 @@ class NewDataset {
   std::string loading_schema_;
   Connection connection_;
   std::optional<DatasetState> existing_;
+  std::string durability_;
   bool unpublished_ = false;
 };
 

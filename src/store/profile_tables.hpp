@@ -16,8 +16,10 @@ struct StoredProfiles {
   SchemaKeys keys;
 };
 
-/// Replaces the stored profile graph. Its nodes keep their numbers, which member_blocks has as parts.
-void write_profile_graph(Connection& connection, const ProfiledGraph& profiles, const SchemaKeys& keys);
+/// Replaces the stored profile graph. Its nodes keep their numbers, which member_blocks has as
+/// parts.
+void write_profile_graph(Connection& connection, const ProfiledGraph& profiles,
+                         const SchemaKeys& keys);
 
 StoredProfiles read_profile_graph(Connection& connection);
 

@@ -11,7 +11,8 @@ namespace rdfsum {
 namespace {
 
 pqxx::field field_at(const pqxx::result& result, std::size_t row, int column) {
-  return result[static_cast<pqxx::result::size_type>(row)][static_cast<pqxx::row::size_type>(column)];
+  return result[static_cast<pqxx::result::size_type>(row)]
+               [static_cast<pqxx::row::size_type>(column)];
 }
 
 }  // namespace

@@ -57,7 +57,8 @@ fs::path make_reachable_folder(const Account& account) {
 
 fs::path default_home() {
   if (const std::string home = environment("RDFSUM_HOME"); !home.empty()) return home;
-  if (const fs::path data = environment("XDG_DATA_HOME"); data.is_absolute()) return data / "rdfsum";
+  if (const fs::path data = environment("XDG_DATA_HOME"); data.is_absolute())
+    return data / "rdfsum";
   if (::geteuid() == 0) return root_home;
   if (const fs::path home = environment("HOME"); !home.empty()) return home / ".local/share/rdfsum";
   throw Error{"neither RDFSUM_HOME nor HOME is set", "set RDFSUM_HOME to a folder, or give --db"};

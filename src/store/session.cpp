@@ -5,6 +5,7 @@
 #include "base/digest.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "store/database_error.hpp"
+#include "store/server_programs.hpp"
 
 namespace rdfsum {
 namespace {
@@ -38,7 +39,14 @@ void remove_leftovers(Connection& connection) {
 
 Connection open_session(const Database& database) {
   Connection connection{database.url};
-  const Rows facts = connection.query("SELECT current_setting('server_encoding'), current_database()");
+  const Rows facts = connection.query(
+      "SELECT current_setting('server_encoding'), current_database(), "
+      "current_setting('server_version_num')");
+  if (const auto major = facts.front().integer(2) / 10'000; major < oldest_postgresql) {
+    throw Error{fmt::format("the server is PostgreSQL {}, and rdfsum needs {} or later", major,
+                            oldest_postgresql),
+                "--source-db can copy triples from an older server into a newer one"};
+  }
   if (facts.front().bytes(0) != "UTF8") {
     throw Error{fmt::format("the database {} is encoded in {}, and RDF needs UTF-8",
                             facts.front().bytes(1), facts.front().bytes(0)),
@@ -57,13 +65,15 @@ std::string loading_schema_name(const std::string& dataset) {
   return fmt::format("rdfsum_loading_{:016x}", lock_key(dataset));
 }
 
-void lock_for_writing(Connection& connection, const std::string& dataset, const Observer& observer) {
+void lock_for_writing(Connection& connection, const std::string& dataset,
+                      const Observer& observer) {
   const auto key = static_cast<std::int64_t>(lock_key(dataset));
   if (try_lock(connection, key)) return;
   // The session of a command that has just ended may take a moment to go.
   connection.query("SELECT pg_sleep(0.02)");
   if (try_lock(connection, key)) return;
-  observer.notice(fmt::format("waiting for another command that is changing the dataset {}", dataset));
+  observer.notice(
+      fmt::format("waiting for another command that is changing the dataset {}", dataset));
   connection.query("SELECT pg_advisory_lock($1)", {key});
 }
 

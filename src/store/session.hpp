@@ -12,7 +12,7 @@ namespace rdfsum {
 /// Marks the schema that a load fills before it takes the dataset's name.
 inline constexpr std::string_view loading_comment = "rdfsum is loading this, or was interrupted";
 
-/// Connects, checks that the database is UTF-8, and removes what interrupted loads left.
+/// Connects, checks the server's version and encoding, and removes what interrupted loads left.
 Connection open_session(const Database& database);
 
 /// `rdf_<name>`. Throws UsageError for a name that a dataset cannot have.

@@ -18,7 +18,7 @@ Graph StoredGraph::scan(Access access) {
     graph.set_edges(scan_pages(*dataset_, counts));
     return graph;
   }
-  ForeignGraph foreign = scan_foreign(*dataset_);
+  ForeignGraph foreign = scan_foreign(dataset_->connection(), state.origin, dataset_->observer());
   if (access != Access::read) record_scan(*dataset_, foreign);
   keys_ = NodeKeys{std::move(foreign.keys)};
   return std::move(foreign.graph);
@@ -42,13 +42,15 @@ TermCounts read_term_counts(Dataset& dataset) {
 std::vector<std::string> read_terms(Dataset& dataset, const std::vector<std::int64_t>& ids) {
   const bool attached = dataset.state().origin == Origin::attached;
   const std::string query = fmt::format(R"(SELECT place, term FROM {}dictionary
-      JOIN unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place) USING (id))", attached ? "source_" : "");
+      JOIN unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place) USING (id))",
+                                        attached ? "source_" : "");
   std::vector<std::string> terms(ids.size());
   for (const Row& row : dataset.query(query, {ids})) {
     terms.at(static_cast<std::size_t>(row.integer(0) - 1)) = spell_term(row.bytes(1)).term;
   }
   for (std::size_t i = 0; i < ids.size(); ++i) {
-    if (terms[i].empty()) throw Error{fmt::format("the id {} is missing from the dictionary", ids[i])};
+    if (terms[i].empty())
+      throw Error{fmt::format("the id {} is missing from the dictionary", ids[i])};
   }
   return terms;
 }

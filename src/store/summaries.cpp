@@ -6,7 +6,8 @@
 
 namespace rdfsum {
 
-SummarizeReport summarize(const Database& database, const std::string& dataset, const std::vector<Request>& requests) {
+SummarizeReport summarize(const Database& database, const std::string& dataset,
+                          const std::vector<Request>& requests) {
   for (const Request& request : requests) check(request);
   Dataset open{database, dataset, Access::derive};
   SummaryMaker maker{open};
@@ -18,14 +19,16 @@ SummarizeReport summarize(const Database& database, const std::string& dataset, 
   return report;
 }
 
-StoredSummary read_summary(const Database& database, const std::string& dataset, const std::string& name) {
+StoredSummary read_summary(const Database& database, const std::string& dataset,
+                           const std::string& name) {
   Dataset open{database, dataset, Access::read};
   const SummaryInfo info = find_summary(open, name);
   return {read_summary(open, info), info.method, info.stale};
 }
 
 std::map<Summary::Index, std::vector<std::string>> example_members(const Database& database,
-                                                                  const std::string& dataset, const std::string& name) {
+                                                                   const std::string& dataset,
+                                                                   const std::string& name) {
   constexpr int each = 5;
   constexpr int groups = 5'000;
   Dataset open{database, dataset, Access::read};

@@ -1,6 +1,5 @@
 #include "store/summary_maker.hpp"
 
-#include "reasoning/shortcut.hpp"
 #include "store/member_tables.hpp"
 #include "store/profile_tables.hpp"
 #include "store/summary_tables.hpp"
@@ -31,12 +30,9 @@ StoredSummary SummaryMaker::make(const Request& request) {
   const Assembled& assembled = summarized.assembled;
   const auto is_group = [&](NodeId part) { return !assembled.groups_of[part].empty(); };
   write_summary(*dataset_, summarized,
-                summarized.from_profiles ? profile_partition() : store_partition(assembled.part_of, is_group));
+                summarized.from_profiles ? profile_partition()
+                                         : store_partition(assembled.part_of, is_group));
   return {std::move(summarized.assembled.summary), summarized.method};
-}
-
-bool SummaryMaker::is_cheap(const Request& request) {
-  return comes_from_profiles(request.kind) && !(request.saturate && profile_shortcut_obstacle(graphs_.profiles()));
 }
 
 ProfiledGraph SummaryMaker::scan() {
@@ -58,19 +54,21 @@ std::int64_t SummaryMaker::profile_partition() {
     keys[(*profile_of)[node]] = triples_.keys()[node];
   }
   write_profile_graph(dataset_->connection(), profiles, keys);
-  const std::int64_t partition =
-      store_partition(*profile_of, [&](NodeId part) { return profiles.roles()[part] == Role::data; });
+  const std::int64_t partition = store_partition(
+      *profile_of, [&](NodeId part) { return profiles.roles()[part] == Role::data; });
   dataset_->update("profile_revision = $1, profile_partition = $2", {state.revision, partition});
   profiles_stored_ = true;
   return partition;
 }
 
-std::int64_t SummaryMaker::store_partition(const NodeMap& part_of, const std::function<bool(NodeId)>& is_group) {
+std::int64_t SummaryMaker::store_partition(const NodeMap& part_of,
+                                           const std::function<bool(NodeId)>& is_group) {
   const std::int64_t partition = new_partition(*dataset_);
   MemberWriter writer{dataset_->connection(), partition};
   for (const NodeId node : part_of.ids()) {
     const NodeId part = part_of[node];
-    if (part != no_id<NodeId> && is_group(part)) writer.add({triples_.keys()[node], static_cast<std::int32_t>(part)});
+    if (part != no_id<NodeId> && is_group(part))
+      writer.add({triples_.keys()[node], static_cast<std::int32_t>(part)});
   }
   writer.finish();
   dataset_->query("SET LOCAL default_statistics_target = 10; ANALYZE (SKIP_LOCKED) member_blocks");

@@ -17,9 +17,6 @@ class SummaryMaker {
 
   StoredSummary make(const Request& request);
 
-  /// Whether the summary would come from a profile graph that is stored by now.
-  bool is_cheap(const Request& request);
-
   [[nodiscard]] bool has_scanned() const { return has_scanned_; }
 
  private:

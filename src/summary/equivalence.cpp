@@ -24,9 +24,7 @@ Grouping each_alone(const ProfiledGraph& graph, const NodeSet& nodes) {
 
 Grouping by_profiles(const ProfiledGraph& graph) {
   return group_by(graph.graph(), graph.data_nodes(), [&](NodeId node) {
-    const auto [outgoing, incoming, types] = graph.profile(node);
-    return Definition{graph.graph().is_literal(node) ? Basis::literals : Basis::resources,
-                      {outgoing, incoming, types}};
+    return profile_definition(graph.profile(node), graph.graph().is_literal(node));
   });
 }
 

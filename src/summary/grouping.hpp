@@ -34,6 +34,11 @@ struct Definition {
 
 using Basis = Definition::Basis;
 
+inline Definition profile_definition(const Profile& profile, bool literal) {
+  return {literal ? Basis::literals : Basis::resources,
+          {profile.outgoing, profile.incoming, profile.types}};
+}
+
 struct DefinitionHash {
   std::size_t operator()(const Definition& d) const {
     return hash_ids(d.basis, d.sets[0], d.sets[1], d.sets[2], d.number);

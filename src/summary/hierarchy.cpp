@@ -14,9 +14,9 @@ namespace {
 class Hierarchy {
  public:
   explicit Hierarchy(const ProfiledGraph& graph)
-      : tops_{graph.vocabulary().find(std::array<std::string, 2>{
-            "<http://www.w3.org/2000/01/rdf-schema#Resource>",
-            "<http://www.w3.org/2002/07/owl#Thing>"})} {
+      : tops_{graph.vocabulary().find(
+            std::array<std::string, 2>{"<http://www.w3.org/2000/01/rdf-schema#Resource>",
+                                       "<http://www.w3.org/2002/07/owl#Thing>"})} {
     for (const Edge edge : graph.graph().edges()) {
       if (edge.p == builtin::sub_class_of && !is_top(edge.s) && !is_top(edge.o)) {
         superclasses_.add(edge.s, edge.o);

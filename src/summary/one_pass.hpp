@@ -15,7 +15,8 @@ namespace rdfsum {
 /// Each node is in a place, which names its cliques by an end of each, and edges are counted
 /// between places. A fusion joins two trees of the clique forest, and moves nothing. A split moves
 /// one node and its edges to another place. It happens only when one of the node's cliques stops
-/// being empty, or it gains a generic property while both are, so an edge moves a few times at most.
+/// being empty, or it gains a generic property while both are, so an edge moves a few times at
+/// most.
 class OnePass {
  public:
   /// Knows the schema nodes and typed nodes of `start`, as the report does by reading those

@@ -16,7 +16,9 @@ Representatives one_each(const Roles& roles, const Grouping& grouping, Quotient&
   const auto itself = [&](const auto& add) {
     for (const NodeId node : quotient.origin.ids()) add(node, node);
   };
-  return {std::move(quotient.graph), std::move(schema_nodes), std::move(definitions),
+  return {std::move(quotient.graph),
+          std::move(schema_nodes),
+          std::move(definitions),
           {quotient.origin.size(), itself}};
 }
 

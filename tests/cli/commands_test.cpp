@@ -10,7 +10,8 @@ std::string example() { return project_file("examples/festival.ttl"); }
 /// Runs a line of shell in which $0 is the program.
 Finished shell(const Scratch& scratch, const std::string& line) {
   Command command = scratch.command({});
-  command.arguments = {"bash", "-o", "pipefail", "-c", "cd \"$1\"; " + line, RDFSUM_PROGRAM, scratch.folder.path()};
+  command.arguments = {
+      "bash", "-o", "pipefail", "-c", "cd \"$1\"; " + line, RDFSUM_PROGRAM, scratch.folder.path()};
   return run(command);
 }
 
@@ -18,27 +19,40 @@ Finished shell(const Scratch& scratch, const std::string& line) {
 
 TEST_CASE("summarize reports to people and to scripts, and its SQL runs") {
   const Scratch scratch;
-  const std::string report = scratch.ok({"summarize", example(), "-o", scratch.folder / "s.svg", "-o", scratch.folder / "s.NT"});
-  for (const char* const part : {"festival", "typed-strong: ", "compression", ":Ticket", ":admits, :price", "Time", "rdfsum sql festival"}) {
+  const std::string report = scratch.ok(
+      {"summarize", example(), "-o", scratch.folder / "s.svg", "-o", scratch.folder / "s.NT"});
+  for (const char* const part : {"festival", "typed-strong: ", "compression", ":Ticket",
+                                 ":admits, :price", "Time", "rdfsum sql festival"}) {
     CHECK(report == has(part));
   }
   CHECK(read_file(scratch.folder / "s.svg") == has(":Concert"));
   CHECK(read_file(scratch.folder / "s.NT") == scratch.ok({"export", "festival"}));
 
-  const Json json = Json::parse(scratch.ok({"summarize", example(), "--json", "--kind", "weak,baseline", "--kind=strong", "--saturate"}));
+  const Json json = Json::parse(scratch.ok({"summarize", example(), "--json", "--kind",
+                                            "weak,baseline", "--kind=strong", "--saturate"}));
   CHECK(json["load"].is_null());
   CHECK(json["read_triples"] == false);
   REQUIRE(json["summaries"].size() == 2);
   CHECK(json["summaries"][1]["summary"] == "strong-saturated");
   CHECK(json["summaries"][1]["route"] == "shortcut");
   CHECK(json["summaries"][1]["edges"] == split(scratch.ok({"export", "festival"})).size());
-  CHECK(Json::parse(scratch.ok({"sql", "festival", "--json", "-c", json["sql"]})).size() == json["summaries"][1]["nodes"]);
+  CHECK(Json::parse(scratch.ok({"sql", "festival", "--json", "-c", json["sql"]})).size() ==
+        json["summaries"][1]["nodes"]);
 }
 
 TEST_CASE("every command prints JSON on request, and help with an example") {
   const Scratch scratch;
-  for (Strings command : {Strings{"load", example()}, {"summarize", "festival"}, {"saturate", "festival"}, {"list"}, {"list", "festival"},
-                          {"export", "festival"}, {"dump", "festival"}, {"server", "status"}, {"drop", "festival"}}) {
+  for (Strings command : {Strings{"load", example()},
+                          {"summarize", "festival"},
+                          {"add", "festival", example()},
+                          {"remove", "festival", example()},
+                          {"saturate", "festival"},
+                          {"list"},
+                          {"list", "festival"},
+                          {"export", "festival"},
+                          {"dump", "festival"},
+                          {"server", "status"},
+                          {"drop", "festival"}}) {
     CHECK(scratch.ok({command[0], "--help"}) == has("  rdfsum " + command[0]));
     command.insert(command.end(), {"--json", "--quiet", "--jobs", "2"});
     CHECK(Json::parse(scratch.ok(command)).is_structured());
@@ -48,18 +62,30 @@ TEST_CASE("every command prints JSON on request, and help with an example") {
 
 TEST_CASE("bad usage has status 2 and does nothing, and a failure has status 1") {
   const Scratch scratch;
-  for (const Strings& command : {Strings{}, {"sumarize"}, {"summarize"}, {"summarize", example(), "--kind", "weak,nope"},
-                                 {"summarize", example(), "-o", "picture.bmp"}, {"summarize", example(), "--via", "shortcut"},
-                                 {"summarize", example(), "--kind", "weak,strong", "--as", "x"}, {"load", example(), "--name", "Bad;name"},
-                                 {"load", example(), "--format", "jsonld"}, {"load", example(), "--jobs", "0"}, {"drop", "d", "--summary", ""},
-                                 {"list", "a", "b"}, {"server", "dance"}}) {
+  for (const Strings& command : {Strings{},
+                                 {"sumarize"},
+                                 {"summarize"},
+                                 {"summarize", example(), "--kind", "weak,nope"},
+                                 {"summarize", example(), "-o", "picture.bmp"},
+                                 {"summarize", example(), "--via", "shortcut"},
+                                 {"summarize", example(), "--kind", "weak,strong", "--as", "x"},
+                                 {"load", example(), "--name", "Bad;name"},
+                                 {"load", example(), "--format", "jsonld"},
+                                 {"load", example(), "--jobs", "0"},
+                                 {"drop", "d", "--summary", ""},
+                                 {"list", "a", "b"},
+                                 {"server", "dance"}}) {
     const Finished finished = scratch.run(command);
     INFO(finished.errors);
     CHECK(finished.status == 2);
     CHECK(finished.output.empty());
   }
   CHECK(dataset_names(scratch.database).empty());
-  for (const Strings& command : {Strings{"load", "absent.nt"}, {"summarize", "absent"}, {"export", "absent"}, {"drop", "absent"}, {"sql", "absent"}}) {
+  for (const Strings& command : {Strings{"load", "absent.nt"},
+                                 {"summarize", "absent"},
+                                 {"export", "absent"},
+                                 {"drop", "absent"},
+                                 {"sql", "absent"}}) {
     const Finished finished = scratch.run(command);
     CHECK(finished.status == 1);
     CHECK(finished.errors == has("absent"));
@@ -68,8 +94,10 @@ TEST_CASE("bad usage has status 2 and does nothing, and a failure has status 1")
 
 TEST_CASE("stdin and pipes load, and the report has repeats, graphs and skipped lines") {
   const Scratch scratch;
-  scratch.folder.write("in.nq", "<x:a> <x:p> <x:b> <x:g> .\n<x:a> <x:p> <x:b> .\nbad \x1b[31m line\n");
-  const Finished finished = shell(scratch, R"(gzip -c in.nq | "$0" load - <(echo '<x:c> <x:p> <x:d> .') --skip-invalid)");
+  scratch.folder.write("in.nq",
+                       "<x:a> <x:p> <x:b> <x:g> .\n<x:a> <x:p> <x:b> .\nbad \x1b[31m line\n");
+  const Finished finished =
+      shell(scratch, R"(gzip -c in.nq | "$0" load - <(echo '<x:c> <x:p> <x:d> .') --skip-invalid)");
   CHECK(finished.output == has("2 triples"));
   CHECK(finished.output == has("1 repeated triple"));
   CHECK(finished.output == has("named graphs merged"));
@@ -82,7 +110,8 @@ TEST_CASE("several summaries go to a file each") {
   const Scratch scratch;
   scratch.ok({"summarize", example(), "--kind", "weak,strong", "-o", scratch.folder / "s.nt"});
   for (const std::string kind : {"weak", "strong"}) {
-    CHECK(read_file(scratch.folder / ("s." + kind + ".nt")) == scratch.ok({"export", "festival", "--summary", kind}));
+    CHECK(read_file(scratch.folder / ("s." + kind + ".nt")) ==
+          scratch.ok({"export", "festival", "--summary", kind}));
   }
 }
 
@@ -90,7 +119,9 @@ TEST_CASE("a full disk or a closed pipe fails, and leaves no cut file") {
   const Scratch scratch;
   scratch.ok({"summarize", scratch.folder.write("d.nt", many_lines(20'000)), "--kind", "type"});
   scratch.folder.write("good.nt", "good");
-  for (const char* const line : {R"(ulimit -f 8; "$0" export d -o good.nt)", R"("$0" export d >/dev/full)", R"("$0" dump d | head -1)", R"("$0" list >/dev/full)"}) {
+  for (const char* const line :
+       {R"(ulimit -f 8; "$0" export d -o good.nt)", R"("$0" export d >/dev/full)",
+        R"("$0" dump d | head -1)", R"("$0" list >/dev/full)"}) {
     const Finished finished = shell(scratch, line);
     CHECK(finished.status == 1);
     CHECK(finished.errors == has("cannot write"));
@@ -102,9 +133,12 @@ TEST_CASE("a full disk or a closed pipe fails, and leaves no cut file") {
 TEST_CASE("an unreachable server is explained, and no mistake prints a password") {
   const Scratch scratch;
   const std::string nowhere = "?host=" + scratch.folder.path().string();
-  CHECK(scratch.run({"list", "--db", "postgresql:///d" + nowhere}).errors == has("check that the server runs"));
-  for (const std::string& url : {"postgresql://me:hunter2@/d" + nowhere, "postgresql://me:x@hunter2@/d" + nowhere, "postgresql://me:hunter2/x@/d" + nowhere,
-                                 "postgresql://me:hunter2%@/d" + nowhere, "postgre://me:hunter2@/d" + nowhere, std::string{"password=x hunter2"}}) {
+  CHECK(scratch.run({"list", "--db", "postgresql:///d" + nowhere}).errors ==
+        has("check that the server runs"));
+  for (const std::string& url :
+       {"postgresql://me:hunter2@/d" + nowhere, "postgresql://me:x@hunter2@/d" + nowhere,
+        "postgresql://me:hunter2/x@/d" + nowhere, "postgresql://me:hunter2%@/d" + nowhere,
+        "postgre://me:hunter2@/d" + nowhere, std::string{"password=x hunter2"}}) {
     CHECK(scratch.run({"list", "--db", url}).errors != has("hunter2"));
   }
   CHECK(scratch.run({"list", "postgresql://me:hunter2@/d"}).errors != has("hunter2"));
@@ -114,7 +148,9 @@ TEST_CASE("an unreachable server is explained, and no mistake prints a password"
 TEST_CASE("long work shows progress on a terminal only") {
   const Scratch scratch;
   const std::string slow = R"((echo '<x:a> <x:p> <x:b> .'; sleep 1) | )";
-  CHECK(shell(scratch, "export TERM=xterm P=\"$0\"; script -qec \"" + slow + "\\$P load - --name a\" /dev/null").output == has("reading"));
+  CHECK(shell(scratch, "export TERM=xterm P=\"$0\"; script -qec \"" + slow +
+                           "\\$P load - --name a\" /dev/null")
+            .output == has("reading"));
   CHECK(shell(scratch, slow + "\"$0\" load - --name b").errors.empty());
 }
 

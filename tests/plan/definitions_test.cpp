@@ -8,7 +8,9 @@ namespace {
 
 constexpr std::array algorithms{Algorithm::profile, Algorithm::global, Algorithm::incremental};
 
-Request request_for(const std::string& kind, const Terms& generic) { return {parse_kind(kind), false, {generic.begin(), generic.end()}}; }
+Request request_for(const std::string& kind, const Terms& generic) {
+  return {parse_kind(kind), false, {generic.begin(), generic.end()}};
+}
 
 Terms generic_for(unsigned seed) { return seed % 3 == 0 ? Terms{ex("p0"), ex("p1")} : Terms{}; }
 
@@ -75,12 +77,15 @@ TEST_CASE("every kind, algorithm and route gives the summary of the saturation")
 }
 
 TEST_CASE("usage counts the members that have each property") {
-  const Summary summary = turtle(":a :p 1, 2 ; :q 3 . :b :p 1 .").summarize({parse_kind("weak")}).summary;
+  const Summary summary =
+      turtle(":a :p 1, 2 ; :q 3 . :b :p 1 .").summarize({parse_kind("weak")}).summary;
   std::set<std::string> usage;
   for (const auto& [group, property, incoming, members] : summary.usage) {
-    usage.insert(fmt::format("{} of {} {} {}", members, summary.nodes[group].size, incoming ? "get" : "have", summary.nodes[property].label));
+    usage.insert(fmt::format("{} of {} {} {}", members, summary.nodes[group].size,
+                             incoming ? "get" : "have", summary.nodes[property].label));
   }
-  CHECK(usage == std::set<std::string>{"2 of 2 have :p", "1 of 2 have :q", "2 of 2 get :p", "1 of 1 get :q"});
+  CHECK(usage == std::set<std::string>{"2 of 2 have :p", "1 of 2 have :q", "2 of 2 get :p",
+                                       "1 of 1 get :q"});
 }
 
 }  // namespace rdfsum::test

@@ -9,10 +9,14 @@ namespace rdfsum::test {
 TEST_CASE("a summary is its own summary") {
   for (unsigned seed = 0; seed < 100; ++seed) {
     const auto graph = MemoryGraph::from_text(to_ntriples(RandomGraphs{seed, false}.graph()));
-    for (const char* const kind : {"weak", "strong", "typed-weak", "typed-strong", "1fw", "1bw", "1fb"}) {
+    for (const char* const kind :
+         {"weak", "strong", "typed-weak", "typed-strong", "1fw", "1bw", "1fb"}) {
       INFO("seed " << seed << ", " << kind);
       const Triples once = triples_of(graph.summarize({parse_kind(kind)}).summary);
-      REQUIRE(triples_of(MemoryGraph::from_text(to_ntriples(once)).summarize({parse_kind(kind)}).summary) == once);
+      REQUIRE(
+          triples_of(
+              MemoryGraph::from_text(to_ntriples(once)).summarize({parse_kind(kind)}).summary) ==
+          once);
     }
   }
 }
@@ -26,9 +30,12 @@ TEST_CASE("each triple has its image, and the counts add up") {
       const MemorySummary made = graph.summarize({parse_kind(kind)});
       std::map<std::string, std::string> representative;
       for (std::size_t i = 0; i < made.members.size(); ++i) {
-        for (const std::string& member : made.members[i]) representative[member] = made.summary.nodes[i].term;
+        for (const std::string& member : made.members[i])
+          representative[member] = made.summary.nodes[i].term;
       }
-      const auto image = [&](const std::string& node) { return representative.emplace(node, node).first->second; };
+      const auto image = [&](const std::string& node) {
+        return representative.emplace(node, node).first->second;
+      };
       Triples images;
       for (const auto& [s, p, o] : graph.triples()) images.insert({image(s), p, image(o)});
       REQUIRE(images == triples_of(made.summary));
@@ -52,7 +59,8 @@ TEST_CASE("triple order changes no byte of the export") {
       if (!comes_from_profiles(request.kind)) continue;
       INFO("seed " << seed << ", " << kind);
       for (const Format format : {Format::ntriples, Format::json, Format::dot}) {
-        REQUIRE(render({{{first.summarize(request).summary}}}, format) == render({{{second.summarize(request).summary}}}, format));
+        REQUIRE(render({{{first.summarize(request).summary}}}, format) ==
+                render({{{second.summarize(request).summary}}}, format));
       }
     }
   }
@@ -60,7 +68,8 @@ TEST_CASE("triple order changes no byte of the export") {
 
 TEST_CASE("a group keeps its name when the rest of the graph changes") {
   const Triples before = triples_of(turtle(":a a :Book ; :title 'x' .").summarize().summary);
-  const Triples after = triples_of(turtle(":z :likes :y . :a a :Book ; :title 'x' . :b a :Book .").summarize().summary);
+  const Triples after = triples_of(
+      turtle(":z :likes :y . :a a :Book ; :title 'x' . :b a :Book .").summarize().summary);
   CHECK(std::includes(after.begin(), after.end(), before.begin(), before.end()));
   CHECK(after.size() == before.size() + 1);
 }

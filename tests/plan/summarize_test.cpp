@@ -15,7 +15,8 @@ struct Encoded {
 
   explicit Encoded(const MemoryGraph& source) {
     std::map<std::string, NodeId> ids;
-    for (const std::string_view term : builtin::terms) ids.emplace(term, terms.add(std::string{term}));
+    for (const std::string_view term : builtin::terms)
+      ids.emplace(term, terms.add(std::string{term}));
     const auto node = [&](const std::string& term) {
       if (!ids.contains(term)) {
         ids[term] = graph.add_node(term.starts_with('"') ? one_literal : one_resource);
@@ -31,7 +32,9 @@ Request shortcut(const std::string& kind, std::optional<Algorithm> algorithm = s
   return {parse_kind(kind), true, {}, Route::shortcut, algorithm};
 }
 
-std::size_t groups(const MemoryGraph& graph, const Request& request) { return count_groups(graph.summarize(request).summary); }
+std::size_t groups(const MemoryGraph& graph, const Request& request) {
+  return count_groups(graph.summarize(request).summary);
+}
 
 }  // namespace
 
@@ -39,12 +42,17 @@ TEST_CASE("the papers' shortcut is wrong for typed-weak and is refused, and ours
   const auto graph = MemoryGraph::from_files({project_file("tests/cases/shortcut.ttl")});
   const Encoded encoded{graph};
   const auto by_papers = [&](const char* kind) {
-    return triples_of(papers_shortcut({encoded.graph, vocabulary_of(encoded.terms)}, parse_kind(kind), {}, Algorithm::global).summary);
+    return triples_of(papers_shortcut({encoded.graph, vocabulary_of(encoded.terms)},
+                                      parse_kind(kind), {}, Algorithm::global)
+                          .summary);
   };
-  const auto truth = [&](const char* kind) { return triples_of(graph.summarize({parse_kind(kind), true, {}, Route::saturation}).summary); };
+  const auto truth = [&](const char* kind) {
+    return triples_of(graph.summarize({parse_kind(kind), true, {}, Route::saturation}).summary);
+  };
   CHECK(by_papers("weak") == truth("weak"));
   CHECK(by_papers("typed-weak") != truth("typed-weak"));
-  CHECK(error_of([&] { groups(graph, shortcut("typed-weak", Algorithm::global)); }) == has("wrong for the typed kinds"));
+  CHECK(error_of([&] { groups(graph, shortcut("typed-weak", Algorithm::global)); }) ==
+        has("wrong for the typed kinds"));
   CHECK(triples_of(graph.summarize(shortcut("typed-weak")).summary) == truth("typed-weak"));
 }
 
@@ -53,7 +61,8 @@ TEST_CASE("a property under a built-in rules out the shortcut only if it is in u
   CHECK(turtle(schema).summarize({{}, true}).method.route == Route::shortcut);
   const auto used = turtle(schema + ":a :additionalType :C .");
   CHECK(used.summarize({{}, true}).method.route == Route::saturation);
-  CHECK(error_of([&] { groups(used, shortcut("weak")); }) == has("additionalType> rdfs:subPropertyOf"));
+  CHECK(error_of([&] { groups(used, shortcut("weak")); }) ==
+        has("additionalType> rdfs:subPropertyOf"));
 }
 
 TEST_CASE("the shortcut is refused where it is not known to be right") {
@@ -62,7 +71,8 @@ TEST_CASE("the shortcut is refused where it is not known to be right") {
   Request request = shortcut("weak", Algorithm::global);
   CHECK(groups(graph, request) == 2);
   request.generic = {"common"};
-  CHECK(error_of([&] { groups(graph, request); }) == has("a generic property is in a sub-property triple"));
+  CHECK(error_of([&] { groups(graph, request); }) ==
+        has("a generic property is in a sub-property triple"));
 }
 
 TEST_CASE("the shortcut leaves a count unknown only where sub-properties may overlap") {
@@ -70,7 +80,8 @@ TEST_CASE("the shortcut leaves a count unknown only where sub-properties may ove
                                :a :p :x ; :q :x . :b :p :y ; :q :y .)");
   const Summary summary = graph.summarize(shortcut("weak")).summary;
   std::map<std::string, std::int64_t> counts;
-  for (const auto& edge : summary.edges) counts[summary.nodes[edge.predicate].label] = edge.triples.value_or(-1);
+  for (const auto& edge : summary.edges)
+    counts[summary.nodes[edge.predicate].label] = edge.triples.value_or(-1);
   CHECK(counts[":only"] == 2);
   CHECK(counts[":both"] == -1);
 }
@@ -78,7 +89,8 @@ TEST_CASE("the shortcut leaves a count unknown only where sub-properties may ove
 TEST_CASE("generic properties keep unrelated cliques apart") {
   const auto graph = turtle(":a rdfs:label 'a' ; :age 1 . :b rdfs:label 'b' ; :price 2 .");
   CHECK(groups(graph, {parse_kind("weak")}) == 4);
-  for (const char* const name : {"common", "rdfs:label", "http://www.w3.org/2000/01/rdf-schema#label"}) {
+  for (const char* const name :
+       {"common", "rdfs:label", "http://www.w3.org/2000/01/rdf-schema#label"}) {
     const Summary summary = graph.summarize({parse_kind("weak"), false, {name}}).summary;
     CHECK(count_groups(summary) == 5);
     CHECK(summary.name == "weak-generic");
@@ -96,7 +108,8 @@ TEST_CASE("a graph whose profiles barely compress is summarized straight from it
     std::mt19937 random{1};  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same graph each time
     std::string text;
     for (int i = 0; i < 130'000; ++i) {
-      text += fmt::format("<x:n{}> <x:p{}> <x:n{}> .\n", random() % 30'000, random() % properties, random() % 30'000);
+      text += fmt::format("<x:n{}> <x:p{}> <x:n{}> .\n", random() % 30'000, random() % properties,
+                          random() % 30'000);
     }
     return MemoryGraph::from_text(text).summarize().method.algorithm;
   };
@@ -105,7 +118,8 @@ TEST_CASE("a graph whose profiles barely compress is summarized straight from it
 }
 
 TEST_CASE("groups are labelled by their most specific types, or else by their properties") {
-  const auto graph = turtle(":Novel rdfs:subClassOf :Book . :a a :Novel ; :title 'x' ; :by :b . :b :name 'y' .");
+  const auto graph =
+      turtle(":Novel rdfs:subClassOf :Book . :a a :Novel ; :title 'x' ; :by :b . :b :name 'y' .");
   std::set<std::string> labels;
   for (const auto& node : graph.summarize({{}, true}).summary.nodes) {
     if (!node.schema) labels.insert(node.label);

@@ -5,7 +5,9 @@ namespace {
 
 using namespace std::string_literals;
 
-std::string compressed(const std::string& program, const std::string& text) { return output_of({program, "-c"}, text); }
+std::string compressed(const std::string& program, const std::string& text) {
+  return output_of({program, "-c"}, text);
+}
 
 /// An archive of two RDF files, one compressed, beside a README and a hidden file.
 std::string archive(const std::string& format) {
@@ -14,7 +16,8 @@ std::string archive(const std::string& format) {
   folder.write("in/deep/b.gz", compressed("gzip", "@prefix x: <x:> . _:b x:p x:o ."));
   folder.write("in/README.md", "# Data\nAll rights reserved.\n");
   folder.write("in/._a.nt", "\0\5\26\7"s);
-  const std::string pack = format == "zip" ? "zip -qr out.zip in && cat out.zip" : "tar -c --sort=name " + format + " in";
+  const std::string pack = format == "zip" ? "zip -qr out.zip in && cat out.zip"
+                                           : "tar -c --sort=name " + format + " in";
   return output_of({"sh", "-c", "cd \"$0\" && " + pack, folder.path()});
 }
 
@@ -22,9 +25,12 @@ std::string archive(const std::string& format) {
 
 TEST_CASE("the content decides the format, whatever the name says") {
   const Triples expected{{ex("a"), rdf_type, ex("C")}};
-  for (const std::string& text : {to_ntriples(expected), with_prefixes(":a a :C ."), ex("a") + " a " + ex("C") + " .", rdfxml("<C rdf:about='http://example.org/a'/>"),
-                                  "# comment\nPREFIX : <http://example.org/>\n:g { :a a :C }"s}) {
-    for (const char* const name : {"data", "DATA.NT", "a.nt", "a.owl", "a.txt", "a.ttl", "a.nt.gz", "café noir.nq"}) {
+  for (const std::string& text :
+       {to_ntriples(expected), with_prefixes(":a a :C ."), ex("a") + " a " + ex("C") + " .",
+        rdfxml("<C rdf:about='http://example.org/a'/>"),
+        "# comment\nPREFIX : <http://example.org/>\n:g { :a a :C }"s}) {
+    for (const char* const name :
+         {"data", "DATA.NT", "a.nt", "a.owl", "a.txt", "a.ttl", "a.nt.gz", "café noir.nq"}) {
       INFO(name << ": " << text);
       CHECK(triples_in(name, text) == expected);
     }
@@ -34,7 +40,8 @@ TEST_CASE("the content decides the format, whatever the name says") {
 TEST_CASE("compressed files are read through all of their streams") {
   const std::string program = GENERATE("gzip", "bzip2", "xz", "zstd");
   const std::string text = many_lines(30'000);
-  const std::string streams = compressed(program, text.substr(0, 500'001)) + compressed(program, "") + compressed(program, text.substr(500'001));
+  const std::string streams = compressed(program, text.substr(0, 500'001)) +
+                              compressed(program, "") + compressed(program, text.substr(500'001));
   CHECK(triples_in("data", streams) == triples_in("data", text));
 }
 
@@ -43,7 +50,9 @@ TEST_CASE("a compressed file that is cut or damaged is refused as that") {
   const std::string whole = compressed(program, many_lines(30'000));
   std::string flipped = whole;
   flipped[whole.size() / 2] ^= 0x10;
-  for (const std::string& bytes : {whole.substr(0, whole.size() / 2), whole.substr(0, whole.size() - 2), flipped, whole + "junk after the end"}) {
+  for (const std::string& bytes :
+       {whole.substr(0, whole.size() / 2), whole.substr(0, whole.size() - 2), flipped,
+        whole + "junk after the end"}) {
     CHECK(refusal_of("a.nt.z", bytes) == has(program + " file is cut short or corrupt"));
     CHECK(refusal_of("a.nt.z", bytes, skipping()) == has("cut short or corrupt"));
   }
@@ -76,26 +85,37 @@ TEST_CASE("a folder gives its RDF files, and repeats across files count once") {
   CHECK(graph.report().statements == 4);
   CHECK(graph.report().ignored_files == std::vector{notes});
   CHECK(error_of([&] { MemoryGraph::from_files({folder / "notes"}); }) == has("found no RDF"));
-  CHECK(error_of([&] { MemoryGraph::from_files({folder / "absent.nt"}); }) == has("absent.nt: No such file"));
+  CHECK(error_of([&] { MemoryGraph::from_files({folder / "absent.nt"}); }) ==
+        has("absent.nt: No such file"));
 }
 
 TEST_CASE("other encodings are read by their byte order mark, or on request") {
   const std::string line = "<x:s> <x:p> \"café €\" .\n";
-  const std::string xml = rdfxml("<rdf:Description rdf:about='x:s'><p xmlns='x:'>café €</p></rdf:Description>", "<?xml version='1.0' encoding='UTF-16'?>");
-  const auto in = [](const std::string& encoding, const std::string& text) { return output_of({"iconv", "-f", "UTF-8", "-t", encoding}, text); };
-  for (const std::string& bytes : {"\xFF\xFE" + in("UTF-16LE", line), "\xFE\xFF" + in("UTF-16BE", line), in("UTF-16", xml)}) {
+  const std::string xml =
+      rdfxml("<rdf:Description rdf:about='x:s'><p xmlns='x:'>café €</p></rdf:Description>",
+             "<?xml version='1.0' encoding='UTF-16'?>");
+  const auto in = [](const std::string& encoding, const std::string& text) {
+    return output_of({"iconv", "-f", "UTF-8", "-t", encoding}, text);
+  };
+  for (const std::string& bytes :
+       {"\xFF\xFE" + in("UTF-16LE", line), "\xFE\xFF" + in("UTF-16BE", line), in("UTF-16", xml)}) {
     CHECK(triples_in("a", bytes) == split_ntriples(line));
   }
-  CHECK(triples_in("a", in("windows-1252", line), {std::nullopt, "", "", "windows-1252"}) == split_ntriples(line));
+  CHECK(triples_in("a", in("windows-1252", line), {std::nullopt, "", "", "windows-1252"}) ==
+        split_ntriples(line));
   CHECK(refusal_of("a", line, {std::nullopt, "", "", "klingon"}) == has("unknown encoding"));
   CHECK(refusal_of("a", in("UTF-16", line) + "x") == has("cut short"));
 }
 
 TEST_CASE("what is not RDF is refused as what it seems to be") {
   const std::vector<std::pair<std::string, std::string>> cases{
-      {"\n<!DOCTYPE HTML>\n<html><body>404</body></html>", "HTML"}, {"<?xml version='1.0'?><html xmlns='x:'/>", "HTML"},
-      {"{\n  \"@context\": {}\n}", "JSON-LD"}, {"[{\"@id\": \"x:a\"}]", "JSON-LD"}, {"$HDT\1<http://purl.org/HDT/hdt#HDTv1>", "HDT"},
-      {"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"s, "binary"}, {"\177ELF\2\1\1"s, "binary"}};
+      {"\n<!DOCTYPE HTML>\n<html><body>404</body></html>", "HTML"},
+      {"<?xml version='1.0'?><html xmlns='x:'/>", "HTML"},
+      {"{\n  \"@context\": {}\n}", "JSON-LD"},
+      {"[{\"@id\": \"x:a\"}]", "JSON-LD"},
+      {"$HDT\1<http://purl.org/HDT/hdt#HDTv1>", "HDT"},
+      {"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"s, "binary"},
+      {"\177ELF\2\1\1"s, "binary"}};
   for (const auto& [bytes, what] : cases) {
     const std::string message = refusal_of("a.nt", bytes, skipping());
     CHECK(message == has(what));

@@ -14,8 +14,11 @@ struct Entry {
 std::vector<Entry> entries_of(const std::string& manifest, const std::string& base) {
   std::map<std::string, Entry> entries;
   std::set<std::string> listed;
-  for (const auto& [s, p, o] : MemoryGraph::from_files({manifest}, {Syntax::turtle, base}).triples()) {
-    const auto path = [&, term = o] { return term.substr(base.size() + 1, term.size() - base.size() - 2); };
+  for (const auto& [s, p, o] :
+       MemoryGraph::from_files({manifest}, {Syntax::turtle, base}).triples()) {
+    const auto path = [&, term = o] {
+      return term.substr(base.size() + 1, term.size() - base.size() - 2);
+    };
     if (p == rdf_type) entries[s].type = o;
     if (p == manifest_namespace + "action>") entries[s].action = path();
     if (p == manifest_namespace + "result>") entries[s].result = path();
@@ -29,7 +32,8 @@ std::vector<Entry> entries_of(const std::string& manifest, const std::string& ba
 }
 
 /// Runs a suite through load and dump, and checks that exactly the known exceptions fail.
-void check_suite(const std::string& suite, Syntax syntax, std::size_t size, const Strings& exceptions = {}) {
+void check_suite(const std::string& suite, Syntax syntax, std::size_t size,
+                 const Strings& exceptions = {}) {
   const auto archive = test_data("w3c/rdf-tests.tar.xz");
   if (!archive) return;
   Scratch scratch;
@@ -42,13 +46,18 @@ void check_suite(const std::string& suite, Syntax syntax, std::size_t size, cons
   Strings failures;
   for (const Entry& entry : entries) {
     const std::string file = folder / entry.action;
-    const std::string error = error_of([&] { load(scratch.database, "d", {file}, {syntax, base + entry.action}, true); });
+    const std::string error = error_of([&] {
+      load(scratch.database, "d", {file}, {syntax, base + entry.action}, true);
+    });
     bool passed = (error == "no error") != (entry.type == has("Negative"));
     if (passed && error == "no error") {
       const Triples dumped = scratch.dump("d");
       // Without a format, a valid file has to be recognized by its content.
-      passed = isomorphic(dumped, triples_of(MemoryGraph::from_files({file}, {std::nullopt, base + entry.action})));
-      if (!entry.result.empty()) passed = passed && isomorphic(dumped, triples_of(MemoryGraph::from_files({folder / entry.result})));
+      passed = isomorphic(
+          dumped, triples_of(MemoryGraph::from_files({file}, {std::nullopt, base + entry.action})));
+      if (!entry.result.empty())
+        passed = passed &&
+                 isomorphic(dumped, triples_of(MemoryGraph::from_files({folder / entry.result})));
     }
     if (!passed) failures.push_back(entry.action);
   }

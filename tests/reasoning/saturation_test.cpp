@@ -21,7 +21,9 @@ TEST_CASE("saturation is the fixpoint of the ten rules") {
   }
 }
 
-TEST_CASE("a range does not type a literal") { CHECK(entailed(":age rdfs:range :Number . :ann :age 7 .").empty()); }
+TEST_CASE("a range does not type a literal") {
+  CHECK(entailed(":age rdfs:range :Number . :ann :age 7 .").empty());
+}
 
 TEST_CASE("a blank super-property gives no data triple, but passes on its domain") {
   CHECK(entailed(":p rdfs:subPropertyOf [ rdfs:domain :C ] . :a :p :b .") ==
@@ -34,7 +36,8 @@ TEST_CASE("classes on a cycle are subclasses of themselves") {
 }
 
 TEST_CASE("derived schema triples feed the rules in their turn") {
-  const Triples triples = entailed(R"(:narrower rdfs:subPropertyOf rdfs:subClassOf . rdf:type rdfs:range :Class .
+  const Triples triples =
+      entailed(R"(:narrower rdfs:subPropertyOf rdfs:subClassOf . rdf:type rdfs:range :Class .
                                       :Cat :narrower :Animal . :tom a :Cat .)");
   CHECK(triples.contains({ex("tom"), rdf_type, ex("Animal")}));
   CHECK(triples.contains({ex("Animal"), rdf_type, ex("Class")}));

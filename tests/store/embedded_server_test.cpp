@@ -24,8 +24,10 @@ class Home {
 
   [[nodiscard]] Command command(Strings arguments) const {
     arguments.insert(arguments.begin(), RDFSUM_PROGRAM);
-    Command command{std::move(arguments), {{"RDFSUM_HOME", path_}, {"PGPORT", "1"}, {"PGUSER", "someone_else"}}};
-    for (const char* const name : {"RDFSUM_DB", "PGHOST", "PGHOSTADDR", "PGDATABASE", "PGSERVICE"}) command.variables[name];
+    Command command{std::move(arguments),
+                    {{"RDFSUM_HOME", path_}, {"PGPORT", "1"}, {"PGUSER", "someone_else"}}};
+    for (const char* const name : {"RDFSUM_DB", "PGHOST", "PGHOSTADDR", "PGDATABASE", "PGSERVICE"})
+      command.variables[name];
     return command;
   }
   [[nodiscard]] std::string said(const Strings& arguments) const {
@@ -33,7 +35,9 @@ class Home {
     return finished.output + finished.errors;
   }
   [[nodiscard]] fs::path data() const { return path_ / "postgresql/data"; }
-  void overwrite(const std::string& file, const std::string& text) const { folder_.write((data() / file).string(), text); }
+  void overwrite(const std::string& file, const std::string& text) const {
+    folder_.write((data() / file).string(), text);
+  }
 
  private:
   Folder folder_;
@@ -42,7 +46,8 @@ class Home {
 
 }  // namespace
 
-TEST_CASE("two first runs racing to make the embedded server both succeed, in a long and odd home") {
+TEST_CASE(
+    "two first runs racing to make the embedded server both succeed, in a long and odd home") {
   const Home home{repeat("long/", 30) + "it's a \"home\", $(really) `é`"};
   CHECK(home.said({"server", "status"}) == has("stopped"));
   const std::string example = project_file("examples/festival.ttl");
@@ -67,7 +72,8 @@ TEST_CASE("a stale pid file does not stop the embedded server") {
 
   // As after a reboot, when another process has the old id.
   REQUIRE(home.said({"server", "stop"}) == has("stopped"));
-  home.overwrite("postmaster.pid", std::to_string(::getpid()) + pid_file.substr(pid_file.find('\n')));
+  home.overwrite("postmaster.pid",
+                 std::to_string(::getpid()) + pid_file.substr(pid_file.find('\n')));
   CHECK(home.said({"list"}) == has("festival"));
 
   REQUIRE(home.said({"server", "stop"}) == has("stopped"));
@@ -79,12 +85,14 @@ TEST_CASE("another local user cannot reach the embedded server") {
   const std::string url = EmbeddedServer{RDFSUM_TEST_SERVER}.start();
   Connection connection{url};
   CHECK(connection.query("SHOW listen_addresses").front().text(0).empty());
-  const fs::path sockets = split(connection.query("SHOW unix_socket_directories").front().text(0), '"').back();
+  const fs::path sockets =
+      split(connection.query("SHOW unix_socket_directories").front().text(0), '"').back();
   CHECK(fs::status(sockets).permissions() == fs::perms::owner_all);
   CHECK(fs::status(sockets / ".s.PGSQL.5432").permissions() == fs::perms::owner_all);
   if (::geteuid() == 0) {
     const Account stranger{61'234, 61'234};
-    CHECK(run({{"psql", url, "-c", "SELECT 1"}, {{"LC_ALL", "C"}}, {}, stranger}).errors == has("Permission denied"));
+    CHECK(run({{"psql", url, "-c", "SELECT 1"}, {{"LC_ALL", "C"}}, {}, stranger}).errors ==
+          has("Permission denied"));
   }
 }
 

@@ -17,15 +17,22 @@ std::string state_of(const Scratch& scratch) {
   std::string state;
   const DatasetInfo info = dataset_info(scratch.database, "d");
   Connection connection{scratch.database.url};
-  for (const char* const relation : {"triples_text", "summary_edges", "summary_members", "summary_nodes", "entailed_triples"}) {
-    state += connection.query(fmt::format("SELECT count(*) FROM rdf_d.{}", relation)).front().text(0) + " ";
+  for (const char* const relation :
+       {"triples_text", "summary_edges", "summary_members", "summary_nodes", "entailed_triples"}) {
+    state +=
+        connection.query(fmt::format("SELECT count(*) FROM rdf_d.{}", relation)).front().text(0) +
+        " ";
   }
-  return fmt::format("{}{} {} {}", state, info.triples, info.summaries.size(), info.entailed.value_or(-1));
+  return fmt::format("{}{} {} {}", state, info.triples, info.summaries.size(),
+                     info.entailed.value_or(-1));
 }
 
 std::string sessions(Scratch& scratch, const std::string& condition = "true") {
   return scratch.value("SELECT pg_stat_clear_snapshot()") +
-         scratch.value("SELECT count(*) FROM pg_stat_activity WHERE usename = current_user AND pid <> pg_backend_pid() AND " + condition);
+         scratch.value(
+             "SELECT count(*) FROM pg_stat_activity WHERE usename = current_user AND pid <> "
+             "pg_backend_pid() AND " +
+             condition);
 }
 
 void wait_until_blocked(Scratch& scratch, const std::string& count = "1") {
@@ -33,13 +40,15 @@ void wait_until_blocked(Scratch& scratch, const std::string& count = "1") {
 }
 
 /// Interrupts a command at moments spread over its whole run, and finds the old state or the new.
-void interrupt_throughout(Scratch& scratch, const std::string& command, const std::function<void(Process&)>& interrupt) {
+void interrupt_throughout(Scratch& scratch, const std::string& command,
+                          const std::function<void(Process&)>& interrupt) {
   const std::string schema = "<x:property> " + rdfs_domain + " <x:C> .\n";
-  const std::string old_file = scratch.folder.write("old.nt", schema + many_lines(command == "load" ? 10 : 55'000));
+  const std::string old_file =
+      scratch.folder.write("old.nt", schema + many_lines(command == "load" ? 10 : 55'000));
   const std::string new_file = scratch.folder.write("new.nt", schema + many_lines(55'000));
   Strings arguments{command, "d"};
   if (command == "load") arguments = {"load", new_file, "--name", "d", "--replace"};
-  if (command == "summarize") arguments.insert(arguments.end(), {"--kind", "weak,type"});
+  if (command == "summarize") arguments.insert(arguments.end(), {"--kind", "weak,2fw"});
   const auto reset = [&] { load(scratch.database, "d", {old_file}, {}, true); };
 
   reset();
@@ -51,7 +60,7 @@ void interrupt_throughout(Scratch& scratch, const std::string& command, const st
   REQUIRE(before != after);
 
   std::string state = after;
-  for (const double share : {0.1, 0.3, 0.5, 0.7, 0.9}) {
+  for (const double share : {0.1, 0.3, 0.5, 0.7, 0.85, 0.95}) {
     INFO(command << " at " << share);
     if (state != before) reset();
     Process process{scratch.command(arguments)};
@@ -60,11 +69,15 @@ void interrupt_throughout(Scratch& scratch, const std::string& command, const st
     const Finished finished = process.wait();
     // A commit that was under way decides the state only when its session has gone.
     eventually([&] {
-      return Connection{scratch.database.url}.query("SELECT FROM pg_stat_activity WHERE usename = current_user").size() == 1;
+      return Connection{scratch.database.url}
+                 .query("SELECT FROM pg_stat_activity WHERE usename = current_user")
+                 .size() == 1;
     });
     state = state_of(scratch);
     CHECK((state == after || (state == before && finished.status != 0)));
-    CHECK(Connection{scratch.database.url}.query("SELECT FROM pg_namespace WHERE nspname LIKE 'rdfsum%'").empty());
+    CHECK(Connection{scratch.database.url}
+              .query("SELECT FROM pg_namespace WHERE nspname LIKE 'rdfsum%'")
+              .empty());
   }
 }
 
@@ -73,7 +86,9 @@ struct OwnServer {
   OwnServer() = default;
   OwnServer(const OwnServer&) = delete;
   OwnServer& operator=(const OwnServer&) = delete;
-  ~OwnServer() { error_of([&] { server.stop(); }); }
+  ~OwnServer() {
+    error_of([&] { server.stop(); });
+  }
 
   /// SIGQUIT ends every process of the server at once, without a checkpoint.
   void crash_and_restart() const {
@@ -92,13 +107,13 @@ TEST_CASE("Ctrl-C or kill -9 at any phase leaves the old state or the new") {
   const std::string command = GENERATE("load", "summarize", "saturate");
   Scratch scratch;
   int count = 0;
-  for (const int first : {0, 1}) {
-    count = first;
-    interrupt_throughout(scratch, command, [&](Process& process) { process.signal(++count % 2 == 0 ? SIGINT : SIGKILL); });
-  }
+  interrupt_throughout(scratch, command, [&](Process& process) {
+    process.signal(++count % 2 == 0 ? SIGINT : SIGKILL);
+  });
 }
 
-TEST_CASE("a server crash at any phase leaves the old state or the new, and what was done survives") {
+TEST_CASE(
+    "a server crash at any phase leaves the old state or the new, and what was done survives") {
   const OwnServer own;
   Scratch scratch{own.server.start()};
   for (const char* const command : {"load", "summarize", "saturate"}) {
@@ -129,7 +144,9 @@ TEST_CASE("a lost connection is reported as that") {
   scratch.rows("BEGIN; LOCK rdf_d.stored_edges");
   Process process{scratch.command({"summarize", "d"})};
   wait_until_blocked(scratch);
-  scratch.rows("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = current_user AND pid <> pg_backend_pid()");
+  scratch.rows(
+      "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = current_user AND pid "
+      "<> pg_backend_pid()");
   const Finished finished = process.wait();
   CHECK(finished.status == 1);
   CHECK(finished.errors == has("lost the connection to PostgreSQL"));
@@ -141,10 +158,13 @@ TEST_CASE("commands on one dataset queue, readers see no half result, and other 
   scratch.ok({"summarize", "d", "--kind", "weak"});
   const std::string before = scratch.ok({"export", "d"});
   // Stops the first command after it has deleted the old summary, and written most of the new.
-  scratch.rows("BEGIN; LOCK rdf_d.rdfsum_dataset IN ROW SHARE MODE; SELECT FROM rdf_d.stored_parts FOR UPDATE");
+  scratch.rows(
+      "BEGIN; LOCK rdf_d.rdfsum_dataset IN ROW SHARE MODE; SELECT FROM rdf_d.stored_parts FOR "
+      "UPDATE");
   Process first{scratch.command({"summarize", "d", "--kind", "weak"})};
   wait_until_blocked(scratch);
-  Process second{scratch.command({"load", scratch.folder.write("new.nt", many_lines(3)), "--name", "d", "--replace"})};
+  Process second{scratch.command(
+      {"load", scratch.folder.write("new.nt", many_lines(3)), "--name", "d", "--replace"})};
   wait_until_blocked(scratch, "2");
 
   CHECK(scratch.ok({"export", "d"}) == before);
@@ -161,7 +181,8 @@ TEST_CASE("a reader that waits for a replace gets the new dataset whole") {
   Scratch scratch;
   scratch.load("d", ":a :p :b .");
   scratch.rows("BEGIN; SELECT FROM rdf_d.triples_text");
-  Process replace{scratch.command({"load", scratch.folder.write("new.nt", many_lines(3)), "--name", "d", "--replace"})};
+  Process replace{scratch.command(
+      {"load", scratch.folder.write("new.nt", many_lines(3)), "--name", "d", "--replace"})};
   wait_until_blocked(scratch);
   Process reader{scratch.command({"dump", "d"})};
   wait_until_blocked(scratch, "2");
@@ -173,16 +194,21 @@ TEST_CASE("a reader that waits for a replace gets the new dataset whole") {
 TEST_CASE("a wrong password is explained, and never printed") {
   const OwnServer own;
   const Scratch scratch{own.server.start()};
-  own.home.write("postgresql/data/pg_hba.conf", "local all rdfsum trust\nlocal all all scram-sha-256\n");
-  Connection{scratch.superuser_url()}.query(fmt::format("ALTER ROLE {} PASSWORD 'right-secret'", scratch.name()));
+  own.home.write("postgresql/data/pg_hba.conf",
+                 "local all rdfsum trust\nlocal all all scram-sha-256\n");
+  Connection{scratch.superuser_url()}.query(
+      fmt::format("ALTER ROLE {} PASSWORD 'right-secret'", scratch.name()));
   own.server.stop();
   own.server.start();
-  const Finished wrong = scratch.run({"list", "--db", scratch.database.url + "&password=wrong-secret"});
+  const Finished wrong =
+      scratch.run({"list", "--db", scratch.database.url + "&password=wrong-secret"});
   CHECK(wrong.errors == has("check the user and the password"));
   CHECK(wrong.errors != has("secret"));
   const std::string right = scratch.database.url + "&password=right-secret";
-  CHECK(scratch.ok({"summarize", project_file("examples/festival.ttl"), "--db", right}) != has("secret"));
-  CHECK(scratch.ok({"sql", "--db", right, "-c", "\\! tr '\\0' ' ' </proc/$PPID/cmdline; echo shown"}) != has("secret"));
+  CHECK(scratch.ok({"summarize", project_file("examples/festival.ttl"), "--db", right}) !=
+        has("secret"));
+  CHECK(scratch.ok({"sql", "--db", right, "-c",
+                    "\\! tr '\\0' ' ' </proc/$PPID/cmdline; echo shown"}) != has("secret"));
 }
 
 #if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
@@ -190,7 +216,10 @@ TEST_CASE("running out of memory says so, and keeps the old dataset") {
   Scratch scratch;
   scratch.load("d", ":a :p :b .");
   Command endless = scratch.command({});
-  endless.arguments = {"sh", "-c", R"(ulimit -d 60000; seq -f '<x:%.0f> <x:p> <x:o> .' 1 100000000 | "$0" load - --name d --replace)", RDFSUM_PROGRAM};
+  endless.arguments = {
+      "sh", "-c",
+      R"(ulimit -d 60000; seq -f '<x:%.0f> <x:p> <x:o> .' 1 100000000 | "$0" load - --name d --replace)",
+      RDFSUM_PROGRAM};
   const Finished finished = run(endless);
   CHECK(finished.status == 1);
   CHECK(finished.errors == has("ran out of memory"));

@@ -13,17 +13,21 @@ TEST_CASE("a role with only SELECT can list, export and use the views, also afte
   CHECK(scratch.run({"export", "d", "--db", reader}).errors == has("GRANT"));
   CHECK(scratch.ok({"list", "--db", reader}) == has("permission denied"));
 
-  scratch.rows(fmt::format("GRANT USAGE ON SCHEMA rdf_d TO {0}; GRANT SELECT ON ALL TABLES IN SCHEMA rdf_d TO {0}", role));
+  scratch.rows(fmt::format(
+      "GRANT USAGE ON SCHEMA rdf_d TO {0}; GRANT SELECT ON ALL TABLES IN SCHEMA rdf_d TO {0}",
+      role));
   scratch.load("d", ":p rdfs:domain :C . :a :p :b .", true);
   scratch.ok({"summarize", "d"});
   CHECK(scratch.ok({"list", "--db", reader}) == has("typed-strong"));
-  CHECK(scratch.ok({"export", "d", "--db", reader, "--format", "html"}) == scratch.ok({"export", "d", "--format", "html"}));
+  CHECK(scratch.ok({"export", "d", "--db", reader, "--format", "html"}) ==
+        scratch.ok({"export", "d", "--format", "html"}));
   CHECK(split(scratch.ok({"dump", "d", "--saturated", "--db", reader})).size() == 3);
   CHECK(Connection{reader}.query("SELECT * FROM rdf_d.summary_members").size() == 2);
   for (const char* const command : {"summarize", "saturate", "drop"}) {
     CHECK(scratch.run({command, "d", "--db", reader}).errors == has("permission denied"));
   }
-  CHECK(scratch.run({"load", scratch.folder / "d.ttl", "--name", "e", "--db", reader}).errors == has("GRANT CREATE ON DATABASE"));
+  CHECK(scratch.run({"load", scratch.folder / "d.ttl", "--name", "e", "--db", reader}).errors ==
+        has("GRANT CREATE ON DATABASE"));
 }
 
 TEST_CASE("a dataset survives pg_dump -n and a restore into another database") {
@@ -32,7 +36,8 @@ TEST_CASE("a dataset survives pg_dump -n and a restore into another database") {
   source.ok({"summarize", project_file("examples/festival.ttl"), "--kind", "weak,fb"});
   source.ok({"saturate", "festival"});
   const fs::path programs = installed_servers().rbegin()->second;
-  const std::string script = output_of({programs / "pg_dump", "--no-owner", "-n", "rdf_festival", source.database.url});
+  const std::string script =
+      output_of({programs / "pg_dump", "--no-owner", "-n", "rdf_festival", source.database.url});
   output_of({programs / "psql", "--set=ON_ERROR_STOP=1", target.database.url}, script);
 
   CHECK(target.rows("SELECT stale FROM rdf_festival.summaries") == Strings{"f", "f"});
@@ -57,8 +62,10 @@ TEST_CASE("drop and replace refuse to take a user's own objects along") {
   Scratch scratch;
   scratch.load("d", ":a :p :b .");
   scratch.rows("CREATE SCHEMA mine");
-  for (const auto& [kind, definition] : {std::pair{"table rdf_d.notes", "(note text)"}, {"view mine.groups", "AS SELECT * FROM rdf_d.summary_nodes"},
-                                         {"materialized view mine.copy", "AS SELECT * FROM rdf_d.triples"}}) {
+  for (const auto& [kind, definition] :
+       {std::pair{"table rdf_d.notes", "(note text)"},
+        {"view mine.groups", "AS SELECT * FROM rdf_d.summary_nodes"},
+        {"materialized view mine.copy", "AS SELECT * FROM rdf_d.triples"}}) {
     scratch.rows(fmt::format("CREATE {} {}", kind, definition));
     CHECK(error_of([&] { drop_dataset(scratch.database, "d"); }) == has(kind));
     CHECK(error_of([&] { scratch.load("d", "", true); }) == has(kind));
@@ -73,7 +80,10 @@ TEST_CASE("a dataset in a newer format is refused and left alone") {
   Scratch scratch;
   scratch.load("d", ":a :p :b .");
   scratch.rows("UPDATE rdf_d.rdfsum_dataset SET format_version = 99");
-  for (const Strings& command : {Strings{"summarize", "d"}, {"dump", "d"}, {"drop", "d"}, {"load", scratch.folder / "d.ttl", "--replace"}}) {
+  for (const Strings& command : {Strings{"summarize", "d"},
+                                 {"dump", "d"},
+                                 {"drop", "d"},
+                                 {"load", scratch.folder / "d.ttl", "--replace"}}) {
     CHECK(scratch.run(command).errors == has("upgrade rdfsum"));
   }
   CHECK(scratch.value("SELECT count(*) FROM rdf_d.triples") == "1");
@@ -86,7 +96,8 @@ TEST_CASE("a database that is not UTF-8 is refused, with the statement that make
 
 TEST_CASE("a role that may have one connection only can still load and summarize") {
   Scratch scratch;
-  Connection{scratch.superuser_url()}.query(fmt::format("ALTER ROLE {} CONNECTION LIMIT 1", scratch.name()));
+  Connection{scratch.superuser_url()}.query(
+      fmt::format("ALTER ROLE {} CONNECTION LIMIT 1", scratch.name()));
   std::string text;
   for (int i = 0; i < 60'000; ++i) text += fmt::format(":s{0} :p {0} .\n", i);
   scratch.database.jobs = 4;

@@ -11,15 +11,21 @@ TEST_CASE("the views show what the definitions say, by every algorithm and route
     const Triples saturated = naive_saturation(triples);
     std::vector<Request> requests;
     for (const std::string& kind : all_kinds()) {
-      const std::optional algorithm = std::array{Algorithm::profile, Algorithm::global, Algorithm::incremental}.at(seed % 3);
+      const std::optional algorithm =
+          std::array{Algorithm::profile, Algorithm::global, Algorithm::incremental}.at(seed % 3);
       requests.push_back({parse_kind(kind), false, {}, std::nullopt, algorithm});
-      requests.push_back({parse_kind(kind), true, {}, seed > 3 ? std::optional{Route::saturation} : std::nullopt, algorithm});
+      requests.push_back({parse_kind(kind),
+                          true,
+                          {},
+                          seed > 3 ? std::optional{Route::saturation} : std::nullopt,
+                          algorithm});
     }
     const SummarizeReport report = summarize(scratch.database, "d", requests);
     for (const StoredSummary& made : report.summaries) {
       const Summary& summary = made.summary;
       INFO("seed " << seed << ", " << summary.name);
-      check_same(scratch.shape("d", summary.name), naive_summary(summary.saturated ? saturated : triples, to_string(summary.kind)),
+      check_same(scratch.shape("d", summary.name),
+                 naive_summary(summary.saturated ? saturated : triples, to_string(summary.kind)),
                  made.method.route == Route::shortcut);
     }
     const Summary read = read_summary(scratch.database, "d", "refined-saturated").summary;
@@ -36,27 +42,37 @@ TEST_CASE("later summaries, saturated ones too, do not read the triples again") 
   scratch.rows("BEGIN; LOCK rdf_d.triples");
   Database impatient = scratch.database;
   impatient.url += "&options=-c%20lock_timeout%3D100";
-  CHECK_FALSE(summarize(impatient, "d", {{parse_kind("strong")}, {parse_kind("typed-weak"), true}}).read_triples);
+  CHECK_FALSE(summarize(impatient, "d", {{parse_kind("strong")}, {parse_kind("typed-weak"), true}})
+                  .read_triples);
   CHECK(error_of([&] { summarize(impatient, "d", {{parse_kind("fb")}}); }) == has("lock timeout"));
   scratch.rows("ROLLBACK");
-  check_same(scratch.shape("d", "typed-weak-saturated"), naive_summary(naive_saturation(scratch.dump("d")), "typed-weak"), true);
+  check_same(scratch.shape("d", "typed-weak-saturated"),
+             naive_summary(naive_saturation(scratch.dump("d")), "typed-weak"), true);
 }
 
 TEST_CASE("several connections scan the same triples as one") {
   Scratch scratch;
   std::string text;
-  for (int i = 0; i < 110'000; ++i) text += fmt::format("<x:s{0}> <x:p{1}> \"{2}\" .\n<x:s{0}> {3} <x:C{1}> .\n", i, i % 7, i % 1000, rdf_type);
+  for (int i = 0; i < 110'000; ++i)
+    text += fmt::format("<x:s{0}> <x:p{1}> \"{2}\" .\n<x:s{0}> {3} <x:C{1}> .\n", i, i % 7,
+                        i % 1000, rdf_type);
   scratch.database.jobs = 3;
   load(scratch.database, "d", {scratch.folder.write("d.nt", text)});
   const Summary expected = MemoryGraph::from_text(text).summarize({parse_kind("profile")}).summary;
-  const Summary actual = summarize(scratch.database, "d", {{parse_kind("profile")}}).summaries[0].summary;
+  const Summary actual =
+      summarize(scratch.database, "d", {{parse_kind("profile")}}).summaries[0].summary;
   CHECK((actual.nodes == expected.nodes && actual.edges == expected.edges));
 
-  for (const std::string& lookup : {std::string{"member = '<x:s77>'"}, "node = '" + actual.nodes.at(3).term + "' LIMIT 20"}) {
-    const std::string plan = scratch.value("EXPLAIN (FORMAT YAML) SELECT * FROM rdf_d.summary_members WHERE summary = 'profile' AND " + lookup);
+  for (const std::string& lookup :
+       {std::string{"member = '<x:s77>'"}, "node = '" + actual.nodes.at(3).term + "' LIMIT 20"}) {
+    const std::string plan = scratch.value(
+        "EXPLAIN (FORMAT YAML) SELECT * FROM rdf_d.summary_members WHERE summary = 'profile' AND " +
+        lookup);
     INFO(plan);
     const auto nodes = split(plan, '-');
-    CHECK(std::none_of(nodes.begin(), nodes.end(), [](const std::string& node) { return node == has("Seq Scan") && node == has("dictionary"); }));
+    CHECK(std::none_of(nodes.begin(), nodes.end(), [](const std::string& node) {
+      return node == has("Seq Scan") && node == has("dictionary");
+    }));
   }
 }
 
@@ -65,16 +81,20 @@ TEST_CASE("making a summary again replaces it, and dropping it leaves nothing be
   scratch.load("d", ":a :p :b .");
   const Request named{parse_kind("fb"), false, {}, std::nullopt, std::nullopt, "it's mine; --"};
   summarize(scratch.database, "d", {named, named});
-  CHECK(scratch.rows("SELECT summary, kind, saturated, nodes, edges, stale FROM rdf_d.summaries") == Strings{"it's mine; --|fb|f|2|1|f"});
+  CHECK(scratch.rows("SELECT summary, kind, saturated, nodes, edges, stale FROM rdf_d.summaries") ==
+        Strings{"it's mine; --|fb|f|2|1|f"});
   drop_summary(scratch.database, "d", named.name);
-  CHECK(scratch.value("SELECT (SELECT count(*) FROM rdf_d.member_blocks) + (SELECT count(*) FROM rdf_d.stored_nodes)") == "0");
+  CHECK(scratch.value("SELECT (SELECT count(*) FROM rdf_d.member_blocks) + (SELECT count(*) FROM "
+                      "rdf_d.stored_nodes)") == "0");
   CHECK(error_of([&] { read_summary(scratch.database, "d"); }) == has("no summary yet"));
 }
 
 TEST_CASE("if one of several summaries is refused, none is stored") {
   Scratch scratch;
   scratch.load("d", ":a :p :b .");
-  CHECK(error_of([&] { summarize(scratch.database, "d", {{}, {parse_kind("type"), true, {}, Route::shortcut}}); }) == has("not exact"));
+  CHECK(error_of([&] {
+          summarize(scratch.database, "d", {{}, {parse_kind("type"), true, {}, Route::shortcut}});
+        }) == has("not exact"));
   CHECK(scratch.rows("SELECT * FROM rdf_d.summaries").empty());
 }
 
@@ -104,11 +124,14 @@ TEST_CASE("entailed triples are stored apart, and a view has both") {
   const Triples explicit_triples = scratch.dump("d");
   const Triples saturated = naive_saturation(explicit_triples);
   CHECK(scratch.dump("d", true) == saturated);
-  CHECK(error_of([&] { scratch.rows("SELECT * FROM rdf_d.saturated_triples"); }) == has("not stored"));
-  for (int run = 0; run < 2; ++run) CHECK(saturate(scratch.database, "d") == std::ssize(saturated) - std::ssize(explicit_triples));
+  CHECK(error_of([&] { scratch.rows("SELECT * FROM rdf_d.saturated_triples"); }) ==
+        has("not stored"));
+  for (int run = 0; run < 2; ++run)
+    CHECK(saturate(scratch.database, "d") == std::ssize(saturated) - std::ssize(explicit_triples));
   CHECK(scratch.dump("d") == explicit_triples);
   CHECK(scratch.dump("d", true) == saturated);
-  CHECK(scratch.value("SELECT count(*) FROM rdf_d.saturated_triples_text") == std::to_string(saturated.size()));
+  CHECK(scratch.value("SELECT count(*) FROM rdf_d.saturated_triples_text") ==
+        std::to_string(saturated.size()));
 }
 
 }  // namespace rdfsum::test

@@ -21,8 +21,8 @@ std::vector<std::string> blanks_of(const Triples& triples) {
 }
 
 /// Extends a mapping of `a`'s blank nodes, under which each triple that it decides is in `b`.
-bool extend(const Triples& a, const Triples& b, const std::vector<std::string>& from, std::vector<std::string> to,
-            std::map<std::string, std::string>& mapping) {
+bool extend(const Triples& a, const Triples& b, const std::vector<std::string>& from,
+            std::vector<std::string> to, std::map<std::string, std::string>& mapping) {
   for (TextTriple triple : a) {
     bool decided = true;
     for (std::string& term : triple) {
@@ -49,8 +49,10 @@ bool extend(const Triples& a, const Triples& b, const std::vector<std::string>& 
 std::string ex(std::string_view name) { return fmt::format("<http://example.org/{}>", name); }
 
 std::string with_prefixes(std::string_view turtle) {
-  return "@prefix : <http://example.org/> . @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> . "
-         "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . @prefix owl: <http://www.w3.org/2002/07/owl#> . "
+  return "@prefix : <http://example.org/> . @prefix rdf: "
+         "<http://www.w3.org/1999/02/22-rdf-syntax-ns#> . "
+         "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . @prefix owl: "
+         "<http://www.w3.org/2002/07/owl#> . "
          "@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n" +
          std::string{turtle};
 }
@@ -65,7 +67,8 @@ Triples triples_of(const MemoryGraph& graph, bool saturated) {
 Triples triples_of(const Summary& summary) {
   Triples triples;
   for (const auto& edge : summary.edges) {
-    triples.insert({summary.nodes[edge.subject].term, summary.nodes[edge.predicate].term, summary.nodes[edge.object].term});
+    triples.insert({summary.nodes[edge.subject].term, summary.nodes[edge.predicate].term,
+                    summary.nodes[edge.object].term});
   }
   return triples;
 }
@@ -88,9 +91,15 @@ bool isomorphic(const Triples& a, const Triples& b) {
 }
 
 RandomGraphs::RandomGraphs(unsigned seed, bool with_blanks)
-    : random_{seed}, with_blanks_{with_blanks}, about_builtins_{seed % 4 == 3}, nodes_{3 + below(14)}, properties_{2 + below(7)} {}
+    : random_{seed},
+      with_blanks_{with_blanks},
+      about_builtins_{seed % 4 == 3},
+      nodes_{3 + below(14)},
+      properties_{2 + below(7)} {}
 
-std::string RandomGraphs::pick(std::string_view stem, std::size_t count) { return ex(fmt::format("{}{}", stem, below(count))); }
+std::string RandomGraphs::pick(std::string_view stem, std::size_t count) {
+  return ex(fmt::format("{}{}", stem, below(count)));
+}
 
 std::string RandomGraphs::type() {
   if (below(12) == 0) return below(2) == 0 ? rdfs_resource : owl_thing;
@@ -106,7 +115,8 @@ std::string RandomGraphs::resource() {
 }
 
 std::string RandomGraphs::property_in_schema() {
-  const std::array builtins{rdf_type, rdf_type, sub_class_of, sub_property_of, rdfs_domain, rdfs_range};
+  const std::array builtins{rdf_type,        rdf_type,    sub_class_of,
+                            sub_property_of, rdfs_domain, rdfs_range};
   if (about_builtins_ && below(4) == 0) return builtins.at(below(builtins.size()));
   return below(15) == 0 ? resource() : pick("p", properties_);
 }
@@ -130,8 +140,25 @@ Triples RandomGraphs::graph() {
 }
 
 const std::vector<std::string>& all_kinds() {
-  static const std::vector<std::string> kinds{"weak", "strong", "typed-weak", "typed-strong", "hierarchy-weak", "hierarchy-strong",
-                                              "refined", "type", "profile", "fw", "bw", "fb", "1fw", "1bw", "1fb", "2fw", "2bw", "2fb", "3fb"};
+  static const std::vector<std::string> kinds{"weak",
+                                              "strong",
+                                              "typed-weak",
+                                              "typed-strong",
+                                              "hierarchy-weak",
+                                              "hierarchy-strong",
+                                              "refined",
+                                              "type",
+                                              "profile",
+                                              "fw",
+                                              "bw",
+                                              "fb",
+                                              "1fw",
+                                              "1bw",
+                                              "1fb",
+                                              "2fw",
+                                              "2bw",
+                                              "2fb",
+                                              "3fb"};
   return kinds;
 }
 

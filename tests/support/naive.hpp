@@ -26,7 +26,8 @@ struct Shape {
 Triples naive_saturation(Triples graph);
 
 /// A key for each data node, or several under `refined`: equal keys make a group.
-std::map<std::string, Terms> naive_keys(const Triples& graph, const std::string& kind, const Terms& generic);
+std::map<std::string, Terms> naive_keys(const Triples& graph, const std::string& kind,
+                                        const Terms& generic);
 
 Shape naive_summary(const Triples& graph, const std::string& kind, const Terms& generic = {});
 

@@ -9,7 +9,8 @@ using Keys = std::map<std::string, std::string>;
 using Sets = std::map<std::string, Terms>;
 
 bool is_builtin(const std::string& term) {
-  return term == rdf_type || term == sub_class_of || term == sub_property_of || term == rdfs_domain || term == rdfs_range;
+  return term == rdf_type || term == sub_class_of || term == sub_property_of ||
+         term == rdfs_domain || term == rdfs_range;
 }
 
 std::string join(const Terms& terms) {
@@ -67,13 +68,16 @@ Keys by_cliques(Facts& facts, const Terms& nodes, bool strong, const Terms& gene
   }
   Sets cliques;
   for (const std::string& node : nodes) {
-    if (sources.contains(node)) cliques[node].insert("source" + join(grown(sources[node], sources)));
-    if (targets.contains(node)) cliques[node].insert("target" + join(grown(targets[node], targets)));
+    if (sources.contains(node))
+      cliques[node].insert("source" + join(grown(sources[node], sources)));
+    if (targets.contains(node))
+      cliques[node].insert("target" + join(grown(targets[node], targets)));
   }
   Keys keys;
   for (const std::string& node : nodes) {
-    keys[node] = !cliques.contains(node) ? "generic" + join(facts.outgoing[node]) + join(facts.incoming[node])
-                                         : join(strong ? cliques[node] : grown(cliques[node], cliques));
+    keys[node] = !cliques.contains(node)
+                     ? "generic" + join(facts.outgoing[node]) + join(facts.incoming[node])
+                     : join(strong ? cliques[node] : grown(cliques[node], cliques));
   }
   return keys;
 }
@@ -90,7 +94,8 @@ Keys by_bisimulation(const Triples& graph, const std::string& kind) {
       if (!kind.ends_with("fw")) signatures[o].insert("from" + p + std::to_string(blocks[s]));
     }
     std::map<Terms, std::size_t> numbers;
-    for (auto& [node, block] : blocks) block = numbers.emplace(signatures[node], numbers.size()).first->second;
+    for (auto& [node, block] : blocks)
+      block = numbers.emplace(signatures[node], numbers.size()).first->second;
   }
   Keys keys;
   for (const auto& [node, block] : blocks) keys[node] = std::to_string(block);
@@ -101,9 +106,9 @@ class Roots {
  public:
   explicit Roots(const Triples& graph) {
     Triples hierarchy;
-    std::copy_if(graph.begin(), graph.end(), std::inserter(hierarchy, hierarchy.end()), [](const TextTriple& t) {
-      return t[1] == sub_class_of && !is_top(t[0]) && !is_top(t[2]);
-    });
+    std::copy_if(
+        graph.begin(), graph.end(), std::inserter(hierarchy, hierarchy.end()),
+        [](const TextTriple& t) { return t[1] == sub_class_of && !is_top(t[0]) && !is_top(t[2]); });
     for (const auto& [s, p, o] : naive_saturation(hierarchy)) above_[s].insert(o);
   }
 
@@ -116,7 +121,9 @@ class Roots {
 
  private:
   static bool is_top(const std::string& type) { return type == rdfs_resource || type == owl_thing; }
-  bool strictly_below(const std::string& a, const std::string& b) { return above_[a].contains(b) && !above_[b].contains(a); }
+  bool strictly_below(const std::string& a, const std::string& b) {
+    return above_[a].contains(b) && !above_[b].contains(a);
+  }
 
   /// A cycle goes by its first class.
   std::string cycle(const std::string& type) {
@@ -129,7 +136,9 @@ class Roots {
   Terms most_specific(const Terms& types) {
     Terms kept;
     for (const std::string& type : types) {
-      if (std::none_of(types.begin(), types.end(), [&](const auto& t) { return strictly_below(t, type); })) kept.insert(cycle(type));
+      if (std::none_of(types.begin(), types.end(),
+                       [&](const auto& t) { return strictly_below(t, type); }))
+        kept.insert(cycle(type));
     }
     return kept;
   }
@@ -146,7 +155,8 @@ class Roots {
 
 }  // namespace
 
-std::map<std::string, Terms> naive_keys(const Triples& graph, const std::string& kind, const Terms& generic) {
+std::map<std::string, Terms> naive_keys(const Triples& graph, const std::string& kind,
+                                        const Terms& generic) {
   Facts facts{graph};
   Sets keys;
   if (kind.ends_with("fw") || kind.ends_with("bw") || kind.ends_with("fb")) {
@@ -159,7 +169,8 @@ std::map<std::string, Terms> naive_keys(const Triples& graph, const std::string&
   for (const std::string& node : facts.data_nodes) {
     const Terms& types = facts.types[node];
     if (kind == "profile") {
-      keys[node] = {join(facts.outgoing[node]) + join(facts.incoming[node]) + join(types) + (node.starts_with('"') ? "literal" : "")};
+      keys[node] = {join(facts.outgoing[node]) + join(facts.incoming[node]) + join(types) +
+                    (node.starts_with('"') ? "literal" : "")};
     } else if (types.empty() || kind == "weak" || kind == "strong") {
       others.insert(node);
     } else if (kind == "refined") {

@@ -14,12 +14,12 @@ Triples naive_saturation(Triples graph) {
       if (!is_class && !is_property && rule != rdfs_domain && rule != rdfs_range) continue;
       for (const auto& [s, p, o] : graph) {
         const bool bounds = p == rdfs_domain || p == rdfs_range;
-        if (p == a && rule == rdfs_domain) derive(s, rdf_type, b);                // rdfs2
-        if (p == a && rule == rdfs_range) derive(o, rdf_type, b);                 // rdfs3
-        if (p == a && is_property) derive(s, b, o);                               // rdfs7
-        if (o == a && p == rule && (is_class || is_property)) derive(s, p, b);    // rdfs5, rdfs11
-        if (o == a && is_class && (p == rdf_type || bounds)) derive(s, p, b);     // rdfs9, ext1, ext2
-        if (s == b && is_property && bounds) derive(a, p, o);                     // ext3, ext4
+        if (p == a && rule == rdfs_domain) derive(s, rdf_type, b);              // rdfs2
+        if (p == a && rule == rdfs_range) derive(o, rdf_type, b);               // rdfs3
+        if (p == a && is_property) derive(s, b, o);                             // rdfs7
+        if (o == a && p == rule && (is_class || is_property)) derive(s, p, b);  // rdfs5, rdfs11
+        if (o == a && is_class && (p == rdf_type || bounds)) derive(s, p, b);   // rdfs9, ext1, ext2
+        if (s == b && is_property && bounds) derive(a, p, o);                   // ext3, ext4
       }
     }
     if (next.size() == graph.size()) return graph;

@@ -35,10 +35,13 @@ Shape naive_summary(const Triples& graph, const std::string& kind, const Terms& 
       for (const std::string& object : images(o)) ++counts[{subject, p, object}];
     }
   }
-  const auto name = [&](const std::string& node) { return members.contains(node) ? name_of(members[node]) : node; };
+  const auto name = [&](const std::string& node) {
+    return members.contains(node) ? name_of(members[node]) : node;
+  };
   Shape shape;
   for (const auto& entry : members) shape.groups.insert(name_of(entry.second));
-  for (const auto& [edge, count] : counts) shape.edges.emplace(fmt::format("{} {} {}", name(edge[0]), edge[1], name(edge[2])), count);
+  for (const auto& [edge, count] : counts)
+    shape.edges.emplace(fmt::format("{} {} {}", name(edge[0]), edge[1], name(edge[2])), count);
   return shape;
 }
 
@@ -51,12 +54,15 @@ Shape shape_of(const Summary& summary, const std::vector<std::vector<std::string
     names.push_back(node.schema ? node.term : name_of({members[i].begin(), members[i].end()}));
     if (node.schema) continue;
     shape.groups.insert(names.back());
-    const auto literals = std::count_if(members[i].begin(), members[i].end(), [](const auto& m) { return m.starts_with('"'); });
+    const auto literals = std::count_if(members[i].begin(), members[i].end(),
+                                        [](const auto& m) { return m.starts_with('"'); });
     sizes_agree = sizes_agree && node.size == std::ssize(members[i]) && node.literals == literals;
   }
   REQUIRE(sizes_agree);
   for (const auto& edge : summary.edges) {
-    shape.edges.emplace(fmt::format("{} {} {}", names[edge.subject], names[edge.predicate], names[edge.object]), edge.triples);
+    shape.edges.emplace(
+        fmt::format("{} {} {}", names[edge.subject], names[edge.predicate], names[edge.object]),
+        edge.triples);
   }
   return shape;
 }
@@ -70,14 +76,16 @@ void check_same(const Shape& actual, const Shape& expected, bool counts_may_be_u
     for (const auto& edge : actual.edges) {
       if (edge.second.has_value() != known) continue;
       const auto match = known ? missing.find(edge) : missing.lower_bound(edge);
-      if (match != missing.end() && match->first == edge.first && (known || counts_may_be_unknown)) {
+      if (match != missing.end() && match->first == edge.first &&
+          (known || counts_may_be_unknown)) {
         missing.erase(match);
       } else {
         wrong.push_back(fmt::format("unexpected: {} {}", edge.first, edge.second.value_or(-1)));
       }
     }
   }
-  for (const auto& [edge, count] : missing) wrong.push_back(fmt::format("missing: {} {}", edge, count.value_or(-1)));
+  for (const auto& [edge, count] : missing)
+    wrong.push_back(fmt::format("missing: {} {}", edge, count.value_or(-1)));
   REQUIRE(wrong == std::vector<std::string>{});
 }
 

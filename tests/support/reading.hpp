@@ -10,17 +10,20 @@
 namespace rdfsum::test {
 
 /// Reads these bytes as a file of this name.
-inline MemoryGraph read_as(std::string_view name, std::string_view bytes, const ReadOptions& options = {}) {
+inline MemoryGraph read_as(std::string_view name, std::string_view bytes,
+                           const ReadOptions& options = {}) {
   const Folder folder;
   return MemoryGraph::from_files({folder.write(name, bytes)}, options);
 }
 
-inline Triples triples_in(std::string_view name, std::string_view bytes, const ReadOptions& options = {}) {
+inline Triples triples_in(std::string_view name, std::string_view bytes,
+                          const ReadOptions& options = {}) {
   return triples_of(read_as(name, bytes, options));
 }
 
 /// The error that they give.
-inline std::string refusal_of(std::string_view name, std::string_view bytes, const ReadOptions& options = {}) {
+inline std::string refusal_of(std::string_view name, std::string_view bytes,
+                              const ReadOptions& options = {}) {
   return error_of([&] { read_as(name, bytes, options); });
 }
 
@@ -33,14 +36,16 @@ inline ReadOptions skipping() {
 /// Distinct triples of about 40 bytes, a line each.
 inline std::string many_lines(int count, int first = 0) {
   std::string text;
-  for (int i = first; i < first + count; ++i) text.append("<x:subject").append(std::to_string(i)).append("> <x:property> <x:o> .\n");
+  for (int i = first; i < first + count; ++i)
+    text.append("<x:subject").append(std::to_string(i)).append("> <x:property> <x:o> .\n");
   return text;
 }
 
 inline std::string rdfxml(std::string_view body, std::string_view prolog = {}) {
   return std::string{prolog} +
-         "<rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\" xmlns=\"http://example.org/\">\n" + std::string{body} +
-         "\n</rdf:RDF>\n";
+         "<rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\" "
+         "xmlns=\"http://example.org/\">\n" +
+         std::string{body} + "\n</rdf:RDF>\n";
 }
 
 }  // namespace rdfsum::test

@@ -12,8 +12,23 @@
 
 namespace rdfsum::test {
 
+namespace {
+
+/// The tests of crashes have servers of their own, so this one need not wait for the disk.
+std::string start_shared_server() {
+  std::string url = EmbeddedServer{RDFSUM_TEST_SERVER}.start();
+  Connection superuser{url};
+  if (superuser.query("SHOW fsync").front().bytes(0) == "on") {
+    superuser.query("ALTER SYSTEM SET fsync = off");
+    superuser.query("SELECT pg_reload_conf()");
+  }
+  return url;
+}
+
+}  // namespace
+
 Scratch::Scratch(std::string server, const std::string& options)
-    : server_{server.empty() ? EmbeddedServer{RDFSUM_TEST_SERVER}.start() : std::move(server)},
+    : server_{server.empty() ? start_shared_server() : std::move(server)},
       name_{fmt::format("test_{:08x}", std::random_device{}())} {
   Connection superuser{server_};
   superuser.query(fmt::format("CREATE DATABASE {} TEMPLATE template0 {}", name_, options));
@@ -30,7 +45,9 @@ Scratch::~Scratch() {
   }
 }
 
-std::string Scratch::url_for(const std::string& role) const { return fmt::format("{}&dbname={}&user={}", server_, name_, role); }
+std::string Scratch::url_for(const std::string& role) const {
+  return fmt::format("{}&dbname={}&user={}", server_, name_, role);
+}
 
 std::string Scratch::add_role(const std::string& suffix) {
   std::string role = name_ + "_" + suffix;
@@ -45,7 +62,8 @@ Strings Scratch::rows(const std::string& sql) {
     const Rows result = session_->query(sql);
     for (const Row& row : result) {
       std::string line;
-      for (int column = 0; std::cmp_less(column, result.columns()); ++column) line.append(column > 0 ? "|" : "").append(row.bytes(column));
+      for (int column = 0; std::cmp_less(column, result.columns()); ++column)
+        line.append(column > 0 ? "|" : "").append(row.bytes(column));
       lines.push_back(line);
     }
   } catch (const DatabaseError&) {
@@ -56,7 +74,8 @@ Strings Scratch::rows(const std::string& sql) {
 }
 
 LoadReport Scratch::load(const std::string& dataset, std::string_view text, bool replace) const {
-  return rdfsum::load(database, dataset, {folder.write(dataset + ".ttl", with_prefixes(text))}, {}, replace);
+  return rdfsum::load(database, dataset, {folder.write(dataset + ".ttl", with_prefixes(text))}, {},
+                      replace);
 }
 
 std::string Scratch::dump_text(const std::string& dataset, bool saturated) const {
@@ -74,7 +93,8 @@ Triples Scratch::dump(const std::string& dataset, bool saturated) const {
 
 Shape Scratch::shape(const std::string& dataset, const std::string& summary) {
   const auto select = [&](std::string_view columns, std::string_view view) {
-    return rows(fmt::format("SELECT {} FROM rdf_{}.{} WHERE summary = {}", columns, dataset, view, quote_text(summary)));
+    return rows(fmt::format("SELECT {} FROM rdf_{}.{} WHERE summary = {}", columns, dataset, view,
+                            quote_text(summary)));
   };
   Summary stored;
   std::vector<Strings> members;
@@ -98,8 +118,9 @@ Shape Scratch::shape(const std::string& dataset, const std::string& summary) {
   }
   for (const std::string& row : select("subject, predicate, object, triples", "summary_edges")) {
     const Strings fields = split(row, '|');
-    stored.edges.push_back({position(fields[0]), position(fields[1]), position(fields[2]),
-                            fields.size() > 3 ? std::optional{std::stol(fields[3])} : std::nullopt});
+    stored.edges.push_back(
+        {position(fields[0]), position(fields[1]), position(fields[2]),
+         fields.size() > 3 ? std::optional{std::stol(fields[3])} : std::nullopt});
   }
   return shape_of(stored, members);
 }

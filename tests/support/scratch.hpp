@@ -37,7 +37,8 @@ class Scratch {
   std::string value(const std::string& sql) { return rows(sql).at(0); }
 
   /// Loads Turtle, with the usual prefixes.
-  LoadReport load(const std::string& dataset, std::string_view text, bool replace = false) const;  // NOLINT(modernize-use-nodiscard)
+  LoadReport load(const std::string& dataset, std::string_view text,
+                  bool replace = false) const;  // NOLINT(modernize-use-nodiscard)
   [[nodiscard]] std::string dump_text(const std::string& dataset, bool saturated = false) const;
   [[nodiscard]] Triples dump(const std::string& dataset, bool saturated = false) const;
   /// A stored summary, from the SQL views alone.
@@ -45,7 +46,9 @@ class Scratch {
 
   /// The rdfsum program on this database.
   [[nodiscard]] Command command(Strings arguments) const;
-  [[nodiscard]] Finished run(const Strings& arguments) const { return rdfsum::run(command(arguments)); }
+  [[nodiscard]] Finished run(const Strings& arguments) const {
+    return rdfsum::run(command(arguments));
+  }
   /// The output of a run that must succeed.
   std::string ok(const Strings& arguments) const;  // NOLINT(modernize-use-nodiscard)
 

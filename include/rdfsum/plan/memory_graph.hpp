@@ -26,7 +26,8 @@ struct MemorySummary {
 class MemoryGraph {
  public:
   /// Reads files, folders or archives. Throws Error.
-  static MemoryGraph from_files(const std::vector<std::string>& paths, const ReadOptions& options = {});
+  static MemoryGraph from_files(const std::vector<std::string>& paths,
+                                const ReadOptions& options = {});
   /// Reads one document. Throws Error.
   static MemoryGraph from_text(std::string_view text, const ReadOptions& options = {});
 

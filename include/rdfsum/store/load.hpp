@@ -18,18 +18,22 @@ struct LoadReport {
   std::int64_t terms = 0;
   bool replaced = false;
 
-  [[nodiscard]] std::int64_t triples() const { return data_triples + type_triples + schema_triples; }
+  [[nodiscard]] std::int64_t triples() const {
+    return data_triples + type_triples + schema_triples;
+  }
   [[nodiscard]] std::int64_t repeats() const { return read.statements - triples(); }
 };
 
 /// Makes a dataset of files, folders or archives; "-" is the standard input. All or nothing.
 /// Takes 12 bytes of memory for each statement, and 30 to 60 for each distinct term.
-LoadReport load(const Database& database, const std::string& dataset, const std::vector<std::string>& paths,
-                const ReadOptions& options = {}, bool replace = false);
+LoadReport load(const Database& database, const std::string& dataset,
+                const std::vector<std::string>& paths, const ReadOptions& options = {},
+                bool replace = false);
 
 /// Loads the files unless the dataset was loaded from them and they are unchanged; then it gives
 /// nothing. Throws an Error rather than replace a dataset from elsewhere, or one that was edited.
 std::optional<LoadReport> load_if_changed(const Database& database, const std::string& dataset,
-                                          const std::vector<std::string>& paths, const ReadOptions& options = {});
+                                          const std::vector<std::string>& paths,
+                                          const ReadOptions& options = {});
 
 }  // namespace rdfsum

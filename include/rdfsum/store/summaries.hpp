@@ -26,14 +26,17 @@ struct SummarizeReport {
 
 /// Makes and stores summaries, from at most one scan of the triples, which takes 25 bytes of memory
 /// for each. All or nothing.
-SummarizeReport summarize(const Database& database, const std::string& dataset, const std::vector<Request>& requests);
+SummarizeReport summarize(const Database& database, const std::string& dataset,
+                          const std::vector<Request>& requests);
 
 /// A stored summary; without a name, the newest that is not stale, or else the newest.
-StoredSummary read_summary(const Database& database, const std::string& dataset, const std::string& name = {});
+StoredSummary read_summary(const Database& database, const std::string& dataset,
+                           const std::string& name = {});
 
 /// A few members of each of a summary's 5,000 largest groups, cut to 300 characters, by position.
 std::map<Summary::Index, std::vector<std::string>> example_members(const Database& database,
-                                                                  const std::string& dataset, const std::string& name);
+                                                                   const std::string& dataset,
+                                                                   const std::string& name);
 
 void drop_summary(const Database& database, const std::string& dataset, const std::string& name);
 

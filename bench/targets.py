@@ -1,0 +1,91 @@
+"""rdfsum's speed beside the tools that bound it, and beside its own slower ways."""
+
+import random
+from pathlib import Path
+
+from bench.measure import Bench, medians, timed
+from bench.table import Row
+
+FOUR_KINDS = "weak,strong,typed-weak,typed-strong"
+
+
+def speed(bench: Bench, file: Path) -> list[Row]:
+    """Loading against `rapper -c`, and summarizing against psql's copy of the triples."""
+
+    def once() -> dict[str, float]:
+        rapper = timed("rapper", "-q", "-c", "-i", "ntriples", file)
+        load = bench.load(file)
+        copy = bench.copy_out()
+        first = bench.summarize(FOUR_KINDS)
+        further = [
+            bench.summarize("hierarchy-strong"),
+            bench.summarize("1fb"),
+            bench.summarize("typed-strong", "--saturate"),
+        ]
+        return {
+            "triples": load.report()["triples"],
+            "rapper": rapper.seconds,
+            "load": load.seconds,
+            "copy": copy.seconds,
+            "first": first.seconds,
+            "further": max(run.seconds for run in further),
+            "load memory": load.peak_bytes,
+            "first memory": first.peak_bytes,
+        }
+
+    m = medians(bench.repeats, once)
+    return [
+        {
+            "triples": int(m["triples"]),
+            "rapper s": m["rapper"],
+            "load s": m["load"],
+            "load / rapper": m["load"] / m["rapper"],
+            "copy s": m["copy"],
+            "four kinds s": m["first"],
+            "four kinds / copy": m["first"] / m["copy"],
+            "further kind / copy": m["further"] / m["copy"],
+            "load MB": round(m["load memory"] / 1e6),
+            "summarize MB": round(m["first memory"] / 1e6),
+        }
+    ]
+
+
+def routes(bench: Bench, file: Path) -> list[Row]:
+    """The shortcut from the stored profile graph, against saturating the triples."""
+    bench.load(file)
+    bench.summarize("weak", "--algorithm", "profile")
+
+    def compare(kind: str) -> Row:
+        m = medians(
+            bench.repeats,
+            lambda: {
+                route: bench.summarize(kind, "--saturate", "--via", route).seconds
+                for route in ("saturation", "shortcut")
+            },
+        )
+        return {
+            "kind": kind,
+            "saturation s": m["saturation"],
+            "shortcut s": m["shortcut"],
+            "saved %": round(100 * (1 - m["shortcut"] / m["saturation"])),
+        }
+
+    return [compare(kind) for kind in FOUR_KINDS.split(",")]
+
+
+def changes(bench: Bench, file: Path) -> list[Row]:
+    """Removing and adding 1,000 random triples, against loading and summarizing afresh."""
+    load = bench.load(file)
+    afresh = load.seconds + bench.summarize(FOUR_KINDS).seconds
+    chosen = set(random.Random(1).sample(range(load.report()["statements"]), 1000))
+    sample = bench.folder / "sample.nt"
+    with file.open("rb") as lines:
+        sample.write_bytes(b"".join(line for i, line in enumerate(lines) if i in chosen))
+    m = medians(
+        bench.repeats,
+        lambda: {verb: bench.rdfsum(verb, "bench", sample).seconds for verb in ("remove", "add")},
+    )
+    return [
+        {"change": verb, "s": seconds, "afresh s": afresh, "afresh / change": afresh / seconds}
+        for verb, seconds in m.items()
+    ]

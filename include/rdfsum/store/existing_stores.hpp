@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "rdfsum/store/load.hpp"
+
+/// RDF that already lives in PostgreSQL. All of this only ever reads it.
+
+namespace rdfsum {
+
+/// An integer-encoded store. Tables are written as in SQL, and may be views; the defaults for the
+/// columns are RDFQuotient's. Terms are spelled as in N-Triples.
+struct EncodedStore {
+  std::string triples = "encoded_triples";
+  std::string dictionary = "dictionary";
+  std::string subject_column = "s";
+  std::string property_column = "p";
+  std::string object_column = "o";
+  std::string key_column = "key";
+  std::string term_column = "value";
+};
+
+/// Makes a dataset of the store without copying it, checks it, and gives its number of triples.
+/// Each later `summarize` reads the store afresh.
+std::int64_t attach(const Database& database, const std::string& dataset, const EncodedStore& store,
+                    bool replace = false);
+
+/// Copies the rows of a query with three columns of terms in N-Triples. It runs read-only, on
+/// `source_url` or, if that is empty, on the database itself.
+LoadReport load_query(const Database& database, const std::string& dataset,
+                      const std::string& select, const std::string& source_url = {},
+                      bool replace = false);
+
+struct ProgramStore {
+  enum class Program { rdflib, redland };
+
+  Program program = Program::rdflib;
+  /// Empty: the database itself.
+  std::string source_url = {};
+  /// Where there are several: a Redland model's name, or the prefix of rdflib-sqlalchemy's tables.
+  std::string name = {};
+  /// The one context to keep. Empty: all, merged.
+  std::string graph = {};
+};
+
+/// Copies a store of rdflib-sqlalchemy, or of Redland's PostgreSQL storage.
+LoadReport load_store(const Database& database, const std::string& dataset,
+                      const ProgramStore& store, bool replace = false);
+
+}  // namespace rdfsum

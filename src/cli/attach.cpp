@@ -1,0 +1,69 @@
+#include <fmt/core.h>
+
+#include <sstream>
+
+#include "base/text.hpp"
+#include "cli/command.hpp"
+#include "cli/reports.hpp"
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/store/existing_stores.hpp"
+
+namespace rdfsum::cli {
+namespace {
+
+/// Spreads "a,b,c" over the targets, unless it is empty.
+void assign_columns(std::string_view option, const std::string& list,
+                    const std::vector<std::string*>& targets) {
+  if (list.empty()) return;
+  if (std::count(list.begin(), list.end(), ',') + 1 != std::ssize(targets)) {
+    throw UsageError{
+        fmt::format("{} takes {} names, with commas between them", option, targets.size())};
+  }
+  std::istringstream names{list};
+  for (std::string* const target : targets) std::getline(names, *target, ',');
+}
+
+struct Attach {
+  std::string name, triple_columns, dictionary_columns;
+  EncodedStore store;
+  bool replace = false;
+
+  Options options() {
+    return {{"--name", &name, "DATASET", "The dataset's name"},
+            {"--triples", &store.triples, "TABLE",
+             "The table or view of encoded triples; default: encoded_triples"},
+            {"--dictionary", &store.dictionary, "TABLE",
+             "The table or view of keys and N-Triples terms; default: dictionary"},
+            {"--triple-columns", &triple_columns, "S,P,O", "The triples' columns; default: s,p,o"},
+            {"--dictionary-columns", &dictionary_columns, "KEY,TERM",
+             "The dictionary's columns; default: key,value"},
+            {"--replace", &replace, "", "Replace a dataset of that name, with its summaries"}};
+  }
+
+  void run(Console& console) {
+    if (name.empty()) throw UsageError{"attach needs --name"};
+    check_dataset_name(name);
+    assign_columns("--triple-columns", triple_columns,
+                   {&store.subject_column, &store.property_column, &store.object_column});
+    assign_columns("--dictionary-columns", dictionary_columns,
+                   {&store.key_column, &store.term_column});
+    const std::int64_t triples = attach(console.database(), name, store, replace);
+    Json json = heading_json(console, name);
+    json["triples"] = triples;
+    const std::string text =
+        heading(console, name) +
+        field("Attached", counted(triples, "triple") + ", which stay where they are") +
+        time_field(console, json);
+    console.report(json, text + field("Next", "rdfsum summarize " + name));
+  }
+};
+
+}  // namespace
+
+Command attach_command() {
+  return make_command<Attach>(
+      "attach", "Make a dataset of an integer-encoded store, without copying it",
+      {"attach --name store --triples encoded_triples --dictionary dictionary"});
+}
+
+}  // namespace rdfsum::cli

@@ -1,0 +1,168 @@
+#include "rdfsum/store/change.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "encoding/digest_map.hpp"
+#include "rdf/read.hpp"
+#include "rdf/term.hpp"
+#include "rdfsum/base/error.hpp"
+#include "store/member_tables.hpp"
+#include "store/profile_update.hpp"
+#include "store/summary_maker.hpp"
+#include "store/summary_tables.hpp"
+#include "store/triple_tables.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// The distinct triples of some files, over their own list of terms.
+struct Patch {
+  std::vector<std::string> terms;
+  std::vector<Batch::Triple> triples;
+};
+
+Patch read_patch(Change change, const std::vector<std::string>& paths, const ReadOptions& options,
+                 ReadReport& report) {
+  Patch patch;
+  DigestMap<Batch::Index> positions;
+  report = read_files(paths, options, [&](const Batch& batch) {
+    std::vector<Batch::Index> local;
+    for (Batch::Index i = 0; i < batch.term_count(); ++i) {
+      // To remove, a blank node's label means the same in every file.
+      local.push_back(positions.find_or_add(
+          change == Change::add ? batch.identity(i) : digest(batch.term(i)), [&] {
+            patch.terms.emplace_back(batch.term(i));
+            return static_cast<Batch::Index>(patch.terms.size() - 1);
+          }));
+    }
+    for (const auto& [s, p, o] : batch.triples())
+      patch.triples.push_back({local[s], local[p], local[o]});
+  });
+  std::sort(patch.triples.begin(), patch.triples.end());
+  patch.triples.erase(std::unique(patch.triples.begin(), patch.triples.end()), patch.triples.end());
+  return patch;
+}
+
+void give_ids_to_new_terms(Dataset& dataset, const Patch& patch,
+                           std::vector<std::optional<TermId>>& ids) {
+  std::vector<std::string> terms;
+  std::vector<std::size_t> positions;
+  for (std::size_t i = 0; i < ids.size(); ++i) {
+    if (ids[i] && !is_blank(patch.terms[i])) continue;
+    terms.push_back(patch.terms[i]);
+    positions.push_back(i);
+  }
+  const TermIds fresh = insert_terms(dataset, terms);
+  for (std::size_t i = 0; i < fresh.size(); ++i) ids[positions[i]] = fresh[i];
+}
+
+/// Writes the patch to the tables, and gives the sorted triples that made a difference.
+std::vector<Triple> apply(Dataset& dataset, Change change, const Patch& patch) {
+  auto ids = look_up_terms(dataset, patch.terms);
+  if (change == Change::add) give_ids_to_new_terms(dataset, patch, ids);
+  std::vector<Triple> triples;
+  std::set<TermId> subjects;
+  for (const auto& triple : patch.triples) {
+    const auto s = ids[triple[0]];
+    const auto p = ids[triple[1]];
+    const auto o = ids[triple[2]];
+    if (!s || !p || !o) continue;
+    triples.push_back({*s, *p, *o});
+    subjects.insert(*s);
+  }
+  const std::vector<Triple> present =
+      triples_with(dataset, 's', {subjects.begin(), subjects.end()});
+  std::erase_if(triples, [&](Triple t) {
+    return std::binary_search(present.begin(), present.end(), t) == (change == Change::add);
+  });
+  std::sort(triples.begin(), triples.end());
+  (change == Change::add ? insert_triples : delete_triples)(dataset, triples);
+  if (change == Change::remove) {
+    std::set<TermId> terms;
+    for (const auto [s, p, o] : triples) terms.insert({s, p, o});
+    delete_unused_terms(dataset, {terms.begin(), terms.end()});
+  }
+  return triples;
+}
+
+std::vector<SummaryChange> remake_summaries(Dataset& dataset,
+                                            std::optional<ProfiledGraph> profiles) {
+  SummaryMaker maker{dataset, std::move(profiles)};
+  std::vector<SummaryChange> changes;
+  for (const SummaryInfo& info : list_summaries(dataset)) {
+    SummaryChange& change =
+        changes.emplace_back(SummaryChange{info.name, !comes_from_profiles(info.kind)});
+    if (change.stale) continue;
+    const Summary before = read_summary(dataset, info);
+    const Summary after =
+        maker.make({info.kind, info.saturated, info.generic, std::nullopt, std::nullopt, info.name})
+            .summary;
+    change.appeared = only_in(after, before);
+    change.vanished = only_in(before, after);
+  }
+  delete_unused_partitions(dataset);
+  return changes;
+}
+
+ChangeReport change_triples(const Database& database, const std::string& name, Change change,
+                            const std::vector<std::string>& paths, ReadOptions options) {
+  ChangeReport report;
+  if (options.jobs == 0) options.jobs = database.jobs;
+  database.observer.progress("reading", 0);
+  const Patch patch = read_patch(change, paths, options, report.read);
+
+  Dataset dataset{database, name, Access::change};
+  dataset.require_triples("a change");
+  const DatasetState before = dataset.state();
+  if (before.origin == Origin::attached) {
+    throw Error{fmt::format("the dataset {} is attached, and rdfsum only reads its store", name),
+                "change the store itself, and summarize again"};
+  }
+  database.observer.progress("changing", std::ssize(patch.triples));
+  // Every look-up here is meant for an index, also where a hub makes a scan seem to end early.
+  dataset.query("SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off");
+  const std::vector<Triple> triples = apply(dataset, change, patch);
+  report.changed = std::ssize(triples);
+  report.ignored = std::ssize(patch.triples) - report.changed;
+  report.triples = before.counted_revision == before.revision
+                       ? before.triples + (change == Change::add ? report.changed : -report.changed)
+                       : count_triples(dataset);
+  if (triples.empty()) {
+    for (const SummaryInfo& info : list_summaries(dataset))
+      report.summaries.push_back({info.name, info.stale});
+    report.entailed_stale = before.entailed_revision && before.entailed_revision != before.revision;
+    return report;
+  }
+
+  dataset.advance_revision();
+  dataset.update("triples = $1, counted_revision = $2", {report.triples, dataset.state().revision});
+  store_prefixes(dataset.connection(), report.read.prefixes);
+  std::optional<ProfiledGraph> profiles;
+  // After writes by SQL, an id's sign no longer tells a literal.
+  if (before.has_current_profiles() && !before.written_by_sql) {
+    profiles = update_profiles(dataset, change, triples);
+    dataset.update("profile_revision = $1", {dataset.state().revision});
+  }
+  dataset.query("RESET enable_seqscan; RESET enable_bitmapscan");
+  report.summaries = remake_summaries(dataset, std::move(profiles));
+  report.entailed_stale = before.entailed_revision.has_value();
+  dataset.commit();
+  return report;
+}
+
+}  // namespace
+
+ChangeReport add_triples(const Database& database, const std::string& dataset,
+                         const std::vector<std::string>& paths, const ReadOptions& options) {
+  return change_triples(database, dataset, Change::add, paths, options);
+}
+
+ChangeReport remove_triples(const Database& database, const std::string& dataset,
+                            const std::vector<std::string>& paths, const ReadOptions& options) {
+  return change_triples(database, dataset, Change::remove, paths, options);
+}
+
+}  // namespace rdfsum

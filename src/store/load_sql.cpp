@@ -1,0 +1,117 @@
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "rdf/term.hpp"
+#include "rdf/term_scanner.hpp"
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/store/existing_stores.hpp"
+#include "store/bulk_load.hpp"
+#include "store/cursor.hpp"
+#include "store/program_stores.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Terms = std::array<std::string, 3>;
+constexpr std::array<std::string_view, 3> places{"subject", "property", "object"};
+
+Connection open_source(const Database& database, const std::string& url) {
+  Connection source{url.empty() ? database.url : url};
+  source.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+  return source;
+}
+
+/// Loads a triple for each row of the query that `convert` does not leave out.
+LoadReport load_rows(NewDataset& target, Connection& source, const std::string& query,
+                     std::string description, ReadReport& report,
+                     const std::function<std::optional<Terms>(const Row&)>& convert) {
+  DatasetState state;
+  state.origin = Origin::sql;
+  state.source = std::move(description);
+  return bulk_load(target, state, [&](const BatchSink& sink) {
+    Batcher batcher{Scope{1}, sink};
+    for_each_row(source, query, {}, [&](const Row& row) {
+      const std::optional<Terms> terms = convert(row);
+      if (!terms) return;
+      batcher.add((*terms)[0], (*terms)[1], (*terms)[2]);
+      ++report.statements;
+    });
+    batcher.flush();
+    // Its locks would keep the old dataset from being replaced, if that is what it reads.
+    source.query("COMMIT");
+    if (report.statements == 0 && report.in_other_graphs > 0)
+      throw Error{"no statement is in that graph", "check --graph"};
+    return report;
+  });
+}
+
+/// Spells a term of a row that is as program_stores.hpp describes.
+std::string stored_term(const Row& row, std::size_t place) {
+  const int column = 2 * static_cast<int>(place);
+  const std::string_view kind = row.bytes(column);
+  const std::string_view text = row.bytes(column + 1);
+  if (kind.size() != 1 || row.is_null(column + 1)) {
+    throw Error{fmt::format("a statement of the store has {} as its {}",
+                            kind.size() > 1 ? kind : "NULL", places.at(place))};
+  }
+  if (kind == "U") return iri_term(text);
+  // Only the label's identity matters, and these programs allow any text in one.
+  if (kind == "B") return "_:" + to_hex(digest(text));
+  return literal_term(text, row.bytes(8), row.bytes(9).empty() ? "" : iri_term(row.bytes(9)));
+}
+
+}  // namespace
+
+LoadReport load_query(const Database& database, const std::string& dataset,
+                      const std::string& select, const std::string& source_url, bool replace) {
+  Connection source = open_source(database, source_url);
+  const std::string query = fmt::format("SELECT * FROM ({}\n) AS source",
+                                        select.substr(0, select.find_last_not_of("; \t\n") + 1));
+  // With a parameter, PostgreSQL takes one statement only.
+  if (const std::size_t columns = source.query(query + " LIMIT $1", {0}).columns();
+      columns != places.size()) {
+    throw Error{fmt::format("the query gives {}, and must give three: subject, property and object",
+                            counted(static_cast<std::int64_t>(columns), "column"))};
+  }
+  NewDataset target{database, dataset};
+  target.create(replace);
+  ReadReport report;
+  return load_rows(target, source, query, "a SQL query", report, [&](const Row& row) {
+    try {
+      for (const int column : {0, 1, 2}) {
+        if (row.is_null(column))
+          throw Error{fmt::format("the {} is NULL", places.at(static_cast<std::size_t>(column)))};
+      }
+      return std::optional{spell_triple({row.bytes(0), row.bytes(1), row.bytes(2)})};
+    } catch (const Error& error) {
+      throw Error{fmt::format("row {} of the query: {}", report.statements + 1, error.what()),
+                  error.hint()};
+    }
+  });
+}
+
+LoadReport load_store(const Database& database, const std::string& dataset,
+                      const ProgramStore& store, bool replace) {
+  Connection source = open_source(database, store.source_url);
+  const FoundStore found = find_store(source, store);
+  ReadReport report;
+  if (!found.prefixes.empty()) {
+    for (const Row& row : source.query(found.prefixes))
+      report.prefixes.emplace(row.text(0), iri_of(iri_term(row.bytes(1))));
+  }
+  NewDataset target{database, dataset};
+  target.create(replace);
+  return load_rows(
+      target, source, found.statements, fmt::format("the store {}.{}", found.schema, found.name),
+      report, [&](const Row& row) -> std::optional<Terms> {
+        const bool named = !row.is_null(6);
+        if (!store.graph.empty() && !(named && row.bytes(7) == store.graph)) {
+          ++report.in_other_graphs;
+          return std::nullopt;
+        }
+        report.in_named_graphs += named ? 1 : 0;
+        return spell_triple({stored_term(row, 0), stored_term(row, 1), stored_term(row, 2)});
+      });
+}
+
+}  // namespace rdfsum
