@@ -60,6 +60,7 @@ Command remove_command();
 Command saturate_command();
 Command export_command();
 Command dump_command();
+Command query_command();
 Command list_command();
 Command drop_command();
 Command sql_command();

@@ -39,10 +39,10 @@ void handle_signals() {
 
 void run(std::vector<std::string> arguments) {
   handle_signals();
-  const std::vector<Command> commands{summarize_command(), load_command(),   attach_command(),
-                                      add_command(),       remove_command(), saturate_command(),
-                                      export_command(),    dump_command(),   list_command(),
-                                      drop_command(),      sql_command(),    server_command()};
+  const std::vector<Command> commands{
+      summarize_command(), load_command(),   attach_command(), add_command(),   remove_command(),
+      saturate_command(),  export_command(), dump_command(),   query_command(), list_command(),
+      drop_command(),      sql_command(),    server_command()};
   Console::Settings settings;
   const Options common = common_options(settings);
   if (const Command* const command = parse(commands, common, std::move(arguments))) {

@@ -51,6 +51,7 @@ TEST_CASE("every command prints JSON on request, and help with an example") {
                           {"list", "festival"},
                           {"export", "festival"},
                           {"dump", "festival"},
+                          {"query", "festival", "-e", "ASK {}"},
                           {"server", "status"},
                           {"drop", "festival"}}) {
     CHECK(scratch.ok({command[0], "--help"}) == has("  rdfsum " + command[0]));

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "rdf/short_names.hpp"
+#include "rdfsum/query/check.hpp"
+
+namespace rdfsum {
+
+struct Path {
+  enum class Form { property, inverse, sequence, alternative, negated, star, plus, optional };
+
+  Form form = Form::property;
+  std::string property = {};
+  /// Under `negated`, properties and inverses of properties.
+  std::vector<Path> parts = {};
+};
+
+/// Its ends are terms in N-Triples or variables, such as `?x`. Blank nodes have become variables.
+struct Pattern {
+  std::string subject;
+  /// A plain property is a path too. So is a variable, as a property of that spelling.
+  Path path;
+  std::string object;
+  /// The path as it is written in the query.
+  std::string_view path_text;
+  /// Whether every answer needs a match of it, or of another branch of its UNION.
+  bool required = false;
+
+  [[nodiscard]] bool is_plain() const { return path.form == Path::Form::property; }
+};
+
+constexpr bool is_variable(std::string_view term) { return term.starts_with('?'); }
+
+/// Patterns, by their positions in the query, and unions, of each of which one branch must match.
+struct Conjunction {
+  std::vector<std::size_t> patterns;
+  std::vector<std::vector<Conjunction>> unions;
+};
+
+/// A query, with views of its text, which must outlive it.
+struct Query {
+  std::string_view text;
+  std::vector<Pattern> patterns;
+  /// The required patterns. The query has no answer unless this has one.
+  Conjunction where;
+  std::set<std::string> relaxed;
+
+  /// A run of patterns in the text.
+  struct Block {
+    std::string_view text;
+    std::vector<std::size_t> patterns;
+  };
+  std::vector<Block> blocks;
+  /// The `*` of a SELECT, and the variables that it stands for.
+  struct Star {
+    std::string_view text;
+    std::vector<std::string> variables;
+  };
+  std::vector<Star> stars;
+  /// Whether it can tell how many times a pattern matches.
+  bool counts_matches = true;
+
+  Prefixes prefixes;
+  /// No variable in the text begins with this, and those for blank nodes do.
+  std::string hidden_stem;
+};
+
+/// Throws an Error for a syntax error, or for what can be neither checked nor relaxed.
+Query parse_query(std::string_view text, const QueryOptions& options);
+
+/// A term as the query could have it: by one of its own prefixes, if one fits.
+std::string spell_in(const Query& query, const std::string& term);
+
+}  // namespace rdfsum

@@ -1,0 +1,181 @@
+#include "rdfsum/query/check.hpp"
+
+#include <algorithm>
+
+#include "rdfsum/store/change.hpp"
+#include "support/catch.hpp"
+#include "support/scratch.hpp"
+
+namespace rdfsum::test {
+namespace {
+
+const std::string prologue =
+    "PREFIX : <http://example.org/> PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>\n";
+
+const char* const library =
+    R"(:Novel rdfs:subClassOf :Book . :b1 a :Novel, :Gift ; :title 'x'@en ; :author :w ; :pages 100 .
+                               :w a :Writer ; :knows :w2 ; :name 'n' . :w2 a :Writer ; :livesIn :town .)";
+
+struct Asked {
+  MemorySummary made;
+
+  explicit Asked(std::string_view graph = library, const Request& request = {})
+      : made{turtle(graph).summarize(request)} {}
+
+  Verdict operator()(const std::string& query, const QueryOptions& options = {}) const {
+    const auto groups_of = [&](const std::string& term) {
+      std::vector<Summary::Index> groups;
+      for (Summary::Index i = 0; i < made.members.size(); ++i) {
+        if (std::count(made.members[i].begin(), made.members[i].end(), term) > 0)
+          groups.push_back(i);
+      }
+      return std::optional{groups};
+    };
+    return check_query(prologue + query, made.summary, groups_of, options);
+  }
+};
+
+}  // namespace
+
+TEST_CASE("patterns that the summary can match are possible") {
+  const Asked ask;
+  for (const char* const where :
+       {"", "?b a :Novel ; :author [ :knows ?k ] ; :pages 100, ?n .", "$b :title \"x\"@EN",
+        "?s ?p :town", ":b1 :author/:knows+/:livesIn ?t", ":town ^:livesIn/^:knows? ?w",
+        "?w !(:name|^:author) :town", ":absent :nope* :absent", ":absent :knows? ?x",
+        "?x a/rdfs:subClassOf* :Book", "{ ?x :nope ?y } UNION { ?x :name ?y }",
+        "_:a :author _:b . _:b :name []"}) {
+    INFO(where);
+    const Verdict verdict = ask(fmt::format("ASK {{ {} }}", where));
+    CHECK_FALSE(verdict.empty);
+    CHECK(verdict.undecided.empty());
+  }
+}
+
+TEST_CASE("patterns that the summary cannot match are empty") {
+  const Asked ask;
+  for (const char* const where :
+       {"?b a :Book", "?b :author ?w ; :name ?n", "?b :pages 101", "?b :pages '100'",
+        ":absent ?p ?o", "?x :author ?x", "?x ?x ?y", ":absent :knows+ ?x",
+        ":absent :knows* :other", "?x :livesIn/:knows ?y", ":town !:name ?x", "?x :author+ ?x",
+        "?x :author (1 2)", "?x :title ?t { ?x :name ?y } UNION { ?x :livesIn ?y }"}) {
+    INFO(where);
+    CHECK(ask(fmt::format("select * where {{ {} }}", where)).empty);
+  }
+  CHECK_FALSE(Asked{library, {{}, true}}("ASK { ?b a :Book }").empty);
+}
+
+TEST_CASE("a cycle of patterns needs a cycle in the summary, which no single pattern shows") {
+  const Asked ask{":a a :A ; :p :b . :b a :B ; :p :a ."};
+  CHECK(ask("ASK { ?x :p ?y . ?y :p ?z . ?z :p ?x }").empty);
+  CHECK_FALSE(ask("ASK { ?x :p ?y . ?y :p ?x }").empty);
+}
+
+TEST_CASE("what only narrows or decorates is relaxed, and named") {
+  const Verdict verdict = Asked{}(
+      R"(SELECT ?b (COUNT(DISTINCT ?x) AS ?n) { ?b :title ?t OPTIONAL { ?b :nope ?x } MINUS { ?b :nope 1 }
+    FILTER (?t != "}" && regex(str(?t), "a#", 'i') || ?x NOT IN (1, -2.5e1) && ?x < 3) FILTER NOT EXISTS { ?b :nope 2 } BIND (1+2 AS ?z)
+    VALUES (?t ?u) { (UNDEF :v) } { SELECT (MAX(?y) AS ?m) { ?b :nope ?y } } } GROUP BY ?b HAVING (SUM(?x) > 1) ORDER BY DESC(?n) ?b LIMIT 0 OFFSET 1)");
+  CHECK_FALSE(verdict.empty);
+  CHECK(verdict.relaxed == Strings{"BIND", "FILTER", "GROUP BY", "HAVING", "LIMIT", "MINUS",
+                                   "OFFSET", "OPTIONAL", "ORDER BY", "VALUES", "subquery"});
+}
+
+TEST_CASE("what cannot be relaxed is refused by name, and a syntax error has its place") {
+  const Asked ask;
+  for (const auto& [query, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"SELECT (COUNT(*) AS ?n) { ?x :nope ?y }", "an aggregate without GROUP BY"},
+           {"ASK { ?x :nope ?y } HAVING (1)", "without GROUP BY"},
+           {"ASK { SERVICE <x:s> { ?x ?p ?y } }", "SERVICE"},
+           {"ASK { GRAPH ?g { ?x ?p ?y } }", "GRAPH"},
+           {"ASK FROM <x:g> {}", "FROM"},
+           {"CONSTRUCT WHERE { ?x ?p ?y }", "CONSTRUCT"},
+           {"ASK {\n  ?é :p ; }", "query:3:9: syntax error at ';'"},
+           {"ASK { ?x :p ?y", "ends too early"},
+           {"ASK { ?x foaf:name ?y }", "PREFIX foaf: <http://xmlns.com/foaf/0.1/>"},
+           {"ASK " + repeat("{", 100'000), "limit of 100 levels"},
+           {"ASK { ?x :p " + repeat("[ :p ", 90) + "}", "syntax error"}}) {
+    CHECK(error_of([&, text = query] { ask(text); }) == has(cause));
+  }
+}
+
+TEST_CASE("empty gives a smallest conflict and the nearest names, and possible gives groups") {
+  const Asked ask;
+  const Verdict clash =
+      ask("ASK { ?b :author ?w . ?w :knows ?k .\n ?b :livesIn ?t . ?k :name ?n }");
+  REQUIRE(clash.conflict.size() == 2);
+  CHECK(clash.conflict[0].text + ", " + clash.conflict[1].text == "?b :author ?w, ?b :livesIn ?t");
+  CHECK(clash.conflict[1].line == 3);
+
+  const Verdict typo = ask("ASK { ?b :author ?w ; :livesIn ?t . ?z :autor ?y }");
+  CHECK(typo.conflict.size() == 1);
+  CHECK(typo.unknown.at(0).nearest == Strings{ex("author")});
+  CHECK(ask("ASK { ?b a <http://other.example/novel> }").unknown.at(0).nearest.at(0) ==
+        ex("Novel"));
+
+  const auto nodes = ask("ASK { ?b :author ?w }").variables.at("w");
+  REQUIRE(nodes.size() == 1);
+  CHECK(ask.made.summary.nodes[nodes[0]].label == ":Writer");
+}
+
+TEST_CASE("refined is not trusted beyond its guarantee") {
+  const Asked ask{library, {parse_kind("refined")}};
+  CHECK(ask("ASK { ?b a :Novel ; :name ?n }").empty);
+  const Verdict two_types = ask("ASK { ?b a :Novel, :Gift }");
+  CHECK_FALSE(two_types.empty);
+  CHECK(two_types.undecided == has("refined"));
+}
+
+TEST_CASE("a pathological query meets the work limit, and is undecided") {
+  // Twelve variables that all differ cannot be put in eleven groups, but showing it takes 11!
+  // steps.
+  std::string graph;
+  std::string query;
+  for (int a = 0; a < 12; ++a) {
+    for (int b = 0; b < a; ++b) {
+      if (a < 11)
+        graph += fmt::format(":n{0} a :C{0} ; :p :n{1} . :n{1} a :C{1} ; :p :n{0} .", a, b);
+      query += fmt::format("?v{} :p ?v{} .", a, b);
+    }
+  }
+  const Verdict verdict = Asked{graph}("ASK {" + query + "}", {false, 4, 1'000'000});
+  CHECK_FALSE(verdict.empty);
+  CHECK(verdict.undecided == has("work limit"));
+}
+
+TEST_CASE(
+    "unfolding gives the plain patterns that the summary allows, and says when it cuts a cycle") {
+  const auto unfolded = [](const std::string& query) {
+    return Asked{}(query, {true, 2}).unfolding.value_or(Verdict::Unfolding{});
+  };
+  CHECK(unfolded("SELECT * { ?b a :Novel ; ?p ?w . ?w :name ?n }").sparql ==
+        prologue +
+            "SELECT ?b ?p ?w ?n  { ?b <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> :Novel .\n"
+            "  { ?b :author ?w . VALUES ?p { :author } }\n  ?w :name ?n .\n}");
+  CHECK_FALSE(unfolded("ASK { ?b :author/:knows/(:livesIn|:title)+ ?t }").partial);
+  const auto cycle = unfolded("ASK { ?a :knows+ ?b }");
+  CHECK(cycle.partial);
+  CHECK(cycle.sparql ==
+        has("{ ?a :knows ?b . }\n  UNION { ?a :knows ?_v1 . ?_v1 :knows ?b . }\n}"));
+}
+
+TEST_CASE("the query command makes a saturated summary, and never trusts a stale one") {
+  Scratch scratch;
+  scratch.load("d", library);
+  scratch.ok({"summarize", "d", "--kind", "fb"});
+  const std::string books = scratch.folder.write("books.rq", prologue + "ASK { :b1 a :Book }");
+  CHECK(scratch.ok({"query", "d", books})
+            .starts_with("possible\nBy the summary typed-strong-saturated"));
+  CHECK(scratch.ok({"query", "d", books, "--summary", "fb"})
+            .starts_with("empty\nBy the summary fb, which speaks for the explicit triples"));
+
+  const std::string added = prologue + "ASK { :town :mayor ?m }";
+  scratch.ok({"summarize", "d", "--kind", "fb", "--saturate"});
+  CHECK(scratch.ok({"query", "d", "-e", added}).starts_with("empty"));
+  add_triples(scratch.database, "d",
+              {scratch.folder.write("more.ttl", with_prefixes(":town :mayor :w ."))});
+  CHECK(scratch.ok({"query", "d", "-e", added}).starts_with("possible"));
+  CHECK(scratch.run({"query", "d", "-e", added, "--summary", "fb"}).errors == has("stale"));
+}
+
+}  // namespace rdfsum::test
