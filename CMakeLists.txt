@@ -30,7 +30,8 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tsl-robin-map REQUIRED)
 
-file(GLOB embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} sql/*.sql src/output/explorer/*)
+file(GLOB embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} 
+  sql/*.sql src/output/explorer/* src/manual/*.in src/manual/*.roff)
 add_custom_command(
   OUTPUT embedded.cpp
   COMMAND ${CMAKE_COMMAND} "-DROOT=${PROJECT_SOURCE_DIR}" "-DFILES=${embedded_files}"
@@ -39,8 +40,10 @@ add_custom_command(
   VERBATIM)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-list(REMOVE_ITEM library_sources ${program_sources})
+list(FILTER library_sources EXCLUDE REGEX "/src/(cli|manual)/[^/]*$")
+file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+list(FILTER command_sources EXCLUDE REGEX "/main.cpp$")
+file(GLOB manual_sources CONFIGURE_DEPENDS src/manual/*.cpp)
 
 # What the project's own targets need in order to include the library's private headers.
 add_library(rdfsum_private INTERFACE)
@@ -50,16 +53,27 @@ target_compile_definitions(rdfsum_private INTERFACE RDFSUM_VERSION="${PROJECT_VE
 
 add_library(librdfsum STATIC ${library_sources} embedded.cpp)
 add_library(rdfsum::rdfsum ALIAS librdfsum)
-set_target_properties(librdfsum PROPERTIES OUTPUT_NAME rdfsum EXPORT_NAME rdfsum POSITION_INDEPENDENT_CODE OFF)
+set_target_properties(librdfsum PROPERTIES OUTPUT_NAME rdfsum EXPORT_NAME rdfsum)
 target_compile_features(librdfsum PUBLIC cxx_std_20)
 target_include_directories(librdfsum PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(librdfsum PRIVATE ${rdfsum_libraries} $<BUILD_INTERFACE:rdfsum_private>)
 target_precompile_headers(librdfsum PRIVATE <algorithm> <array> <filesystem> <functional> <future> <map> <memory>
   <optional> <set> <span> <string> <unordered_map> <vector> <fmt/core.h> <tsl/robin_map.h>)
 
-add_executable(rdfsum ${program_sources})
-target_link_libraries(rdfsum PRIVATE librdfsum rdfsum_private CLI11::CLI11)
-target_precompile_headers(rdfsum PRIVATE <filesystem> <functional> <fmt/core.h> <nlohmann/json.hpp>)
+add_library(rdfsum_commands OBJECT ${command_sources})
+target_link_libraries(rdfsum_commands PUBLIC librdfsum rdfsum_private PRIVATE CLI11::CLI11)
+target_precompile_headers(rdfsum_commands PRIVATE <filesystem> <functional> <fmt/core.h> <nlohmann/json.hpp>)
+
+add_executable(rdfsum src/cli/main.cpp)
+target_link_libraries(rdfsum PRIVATE rdfsum_commands)
+
+# The manual page and the completions are written from the commands' own options.
+add_executable(rdfsum_manual ${manual_sources})
+target_link_libraries(rdfsum_manual PRIVATE rdfsum_commands)
+add_custom_command(OUTPUT rdfsum.1 rdfsum.bash _rdfsum COMMAND rdfsum_manual DEPENDS rdfsum_manual)
+add_custom_target(manual ALL DEPENDS rdfsum.1 rdfsum.bash _rdfsum)
+
+include(cmake/install.cmake)
 
 if(RDFSUM_TESTS)
   enable_testing()

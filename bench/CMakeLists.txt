@@ -1,2 +1,5 @@
-add_executable(rdfsum_generate generate/main.cpp generate/shop.cpp generate/irregular.cpp)
-target_link_libraries(rdfsum_generate PRIVATE librdfsum rdfsum_private)
+add_executable(rdfsum_irregular irregular.cpp)
+target_link_libraries(rdfsum_irregular PRIVATE librdfsum rdfsum_private)
+
+add_executable(rdfsum_fetch fetch.cpp)
+target_link_libraries(rdfsum_fetch PRIVATE librdfsum rdfsum_private)

@@ -1,53 +1,71 @@
-"""Runs benchmarks on a throwaway server, and writes their tables."""
+"""Runs benchmarks on a throwaway server, and writes their tables and plots."""
 
 import argparse
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import table, targets
+from bench import cluster, papers, plots, queries, rivals, table, targets
 from bench.inputs import plain_file, short_name
 from bench.measure import BUILD, Bench, throwaway
 
-BENCHMARKS: dict[str, Callable[[Bench, Path], list[table.Row]]] = {
-    "speed": targets.speed,
-    "routes": targets.routes,
-    "changes": targets.changes,
-}
+Benchmark = Callable[[Bench, Path], list[table.Row]]
+PAPERS: list[Benchmark] = [
+    papers.datasets,
+    papers.compression,
+    papers.algorithms,
+    papers.shortcut,
+    papers.fetch,
+]
+OURS: list[Benchmark] = [
+    targets.speed,
+    targets.changes,
+    rivals.rivals,
+    queries.queries,
+    cluster.spark,
+]
+BENCHMARKS = {benchmark.__name__: benchmark for benchmark in PAPERS + OURS}
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="bench/run",
         description=__doc__,
-        epilog="\n".join(f"{name:10}{run.__doc__}" for name, run in BENCHMARKS.items()),
+        epilog="".join(f"{name:13}{run.__doc__}\n" for name, run in BENCHMARKS.items())
+        + f"{'papers':13}The first {len(PAPERS)}.",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("benchmarks", help="some of those below, with commas between them")
     parser.add_argument(
         "datasets",
         nargs="+",
-        help="N-Triples files, plain or compressed, or generated: bsbm-like-10m, irregular-1m",
+        help="RDF files, or generated: bsbm-1m, bsbm-10m, bsbm-100m, irregular-500k, irregular-5m",
     )
     parser.add_argument("--repeats", type=int, default=3, help="rounds to take the median of")
-    parser.add_argument("--output", type=Path, default=BUILD / "results", help="for the tables")
+    parser.add_argument("--output", type=Path, default=BUILD / "results", help="for the results")
     arguments = parser.parse_args()
-    arguments.benchmarks = arguments.benchmarks.split(",")
+    names = arguments.benchmarks.replace("papers", ",".join(run.__name__ for run in PAPERS))
+    arguments.benchmarks = names.split(",")
     if unknown := set(arguments.benchmarks) - set(BENCHMARKS):
         parser.error(f"unknown benchmark {unknown.pop()}")
+    if arguments.repeats < 1:
+        parser.error("--repeats takes a whole number from 1")
     return arguments
 
 
 def main() -> None:
     arguments = parse_arguments()
     results: dict[str, list[table.Row]] = {name: [] for name in arguments.benchmarks}
-    with throwaway(arguments.repeats) as bench:
-        for dataset in arguments.datasets:
-            file = plain_file(dataset, bench.folder)
+    for dataset in arguments.datasets:
+        with throwaway(arguments.repeats) as bench:
+            file = plain_file(dataset, bench)
             for name, rows in results.items():
                 found = BENCHMARKS[name](bench, file)
-                rows.extend({"dataset": short_name(dataset), **row} for row in found)
-    for name, rows in results.items():
-        table.write(arguments.output, name, rows)
+                new_rows = [{"dataset": short_name(dataset), **row} for row in found]
+                print(f"\n{name}\n\n{table.markdown(new_rows)}", flush=True)
+                rows.extend(new_rows)
+                table.write(arguments.output, name, rows)
+    plots.draw(arguments.output, results)
+    print(f"The results are in {arguments.output}")
 
 
 main()

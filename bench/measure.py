@@ -11,9 +11,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
-BUILD = Path(__file__).resolve().parent.parent / "build"
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+FOUR_KINDS = "weak,strong,typed-weak,typed-strong"
 
 
 @dataclass(frozen=True)
@@ -27,19 +29,18 @@ class Run:
         return report
 
 
-def timed(*command: str | Path, stdin: IO[bytes] | None = None) -> Run:
+def timed(*command: str | Path) -> Run:
     """Runs a program, which must succeed."""
-    with tempfile.TemporaryFile() as output:
+    # A child's peak starts from its parent's size, so the parent is GNU time, which is small.
+    with tempfile.NamedTemporaryFile("r") as peak:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdin=stdin, stdout=output)
-        _, status, usage = os.wait4(process.pid, 0)
+        finished = subprocess.run(
+            ["time", "-f", "%M", "-o", peak.name, *command], stdout=subprocess.PIPE, check=False
+        )
         seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode != 0:
-            # Its arguments may hold a password.
-            raise SystemExit(f"{command[0]} failed with status {process.returncode}")
-        output.seek(0)
-        return Run(seconds, usage.ru_maxrss * 1024, output.read().decode())
+        if finished.returncode != 0:
+            raise SystemExit(f"{command[0]} failed with status {finished.returncode}")
+        return Run(seconds, int(peak.read()) * 1024, finished.stdout.decode())
 
 
 def medians(repeats: int, once: Callable[[], dict[str, float]]) -> dict[str, float]:
@@ -48,31 +49,52 @@ def medians(repeats: int, once: Callable[[], dict[str, float]]) -> dict[str, flo
     return {name: statistics.median(r[name] for r in rounds) for name in rounds[0]}
 
 
-@dataclass(frozen=True)
+@dataclass
 class Bench:
-    """A database, a folder for files, and how often to repeat."""
+    """A database with at most one dataset, `bench`; a folder for files; how often to repeat."""
 
     url: str
     folder: Path
     repeats: int
+    # The file that the dataset's triples are.
+    loaded: Path | None = None
 
-    def rdfsum(self, *arguments: str | Path, stdin: IO[bytes] | None = None) -> Run:
-        return timed(BUILD / "rdfsum", *arguments, "--db", self.url, "--json", stdin=stdin)
+    def rdfsum(self, *arguments: str | Path) -> Run:
+        return timed(BUILD / "rdfsum", *arguments, "--db", self.url, "--json")
 
     def load(self, file: Path) -> Run:
-        """Loads the file as the dataset `bench`, into a database that lacks it."""
         self.drop()
+        self.loaded = file
         return self.rdfsum("load", file, "--name", "bench")
 
     def drop(self) -> None:
+        self.loaded = None
         if self.rdfsum("list").report()["datasets"]:
             self.rdfsum("drop", "bench")
+
+    def start_afresh(self, file: Path) -> None:
+        """Leaves the dataset as a load of the file does, without summaries or profile graph."""
+        if self.loaded != file:
+            self.load(file)
+        self.sql(
+            "SET search_path = rdf_bench; TRUNCATE stored_summaries, stored_nodes, stored_edges, "
+            "stored_usage, stored_parts, member_blocks, profile_graph; "
+            "UPDATE rdfsum_dataset SET profile_revision = NULL, profile_partition = NULL"
+        )
 
     def summarize(self, kinds: str, *options: str) -> Run:
         return self.rdfsum("summarize", "bench", "--kind", kinds, *options)
 
     def sql(self, statement: str) -> Run:
         return timed("psql", "-XAtq", "-v", "ON_ERROR_STOP=1", self.url, "-c", statement)
+
+    def count(self, select: str) -> int:
+        return int(
+            self.sql(f"SET search_path = rdf_bench; SELECT count(*) FROM ({select}) t").output
+        )
+
+    def triples(self) -> int:
+        return int(self.rdfsum("list", "bench").report()["triples"])
 
     def copy_out(self) -> Run:
         return self.sql(r"\copy (SELECT s, p, o FROM rdf_bench.triples) TO '/dev/null'")

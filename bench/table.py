@@ -20,11 +20,10 @@ def markdown(rows: list[Row]) -> str:
 
 
 def write(folder: Path, name: str, rows: list[Row]) -> None:
-    """Writes NAME.md and NAME.csv, and prints the table."""
+    """Writes NAME.md and NAME.csv."""
     folder.mkdir(parents=True, exist_ok=True)
     (folder / f"{name}.md").write_text(markdown(rows))
     with (folder / f"{name}.csv").open("w", newline="") as file:
         writer = csv.DictWriter(file, list(dict.fromkeys(key for row in rows for key in row)))
         writer.writeheader()
         writer.writerows(rows)
-    print(f"\n{name}\n\n{markdown(rows)}", flush=True)

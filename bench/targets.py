@@ -3,10 +3,8 @@
 import random
 from pathlib import Path
 
-from bench.measure import Bench, medians, timed
+from bench.measure import FOUR_KINDS, Bench, medians, timed
 from bench.table import Row
-
-FOUR_KINDS = "weak,strong,typed-weak,typed-strong"
 
 
 def speed(bench: Bench, file: Path) -> list[Row]:
@@ -50,34 +48,14 @@ def speed(bench: Bench, file: Path) -> list[Row]:
     ]
 
 
-def routes(bench: Bench, file: Path) -> list[Row]:
-    """The shortcut from the stored profile graph, against saturating the triples."""
-    bench.load(file)
-    bench.summarize("weak", "--algorithm", "profile")
-
-    def compare(kind: str) -> Row:
-        m = medians(
-            bench.repeats,
-            lambda: {
-                route: bench.summarize(kind, "--saturate", "--via", route).seconds
-                for route in ("saturation", "shortcut")
-            },
-        )
-        return {
-            "kind": kind,
-            "saturation s": m["saturation"],
-            "shortcut s": m["shortcut"],
-            "saved %": round(100 * (1 - m["shortcut"] / m["saturation"])),
-        }
-
-    return [compare(kind) for kind in FOUR_KINDS.split(",")]
-
-
 def changes(bench: Bench, file: Path) -> list[Row]:
     """Removing and adding 1,000 random triples, against loading and summarizing afresh."""
     load = bench.load(file)
     afresh = load.seconds + bench.summarize(FOUR_KINDS).seconds
-    chosen = set(random.Random(1).sample(range(load.report()["statements"]), 1000))
+    statements = load.report()["statements"]
+    chosen = set(random.Random(1).sample(range(statements), min(statements, 1000)))
+    # Blank nodes come back as new ones.
+    bench.loaded = None
     sample = bench.folder / "sample.nt"
     with file.open("rb") as lines:
         sample.write_bytes(b"".join(line for i, line in enumerate(lines) if i in chosen))

@@ -8,7 +8,8 @@ SELECT statement FROM (
   WHERE c.relnamespace = $1::name::text::regnamespace AND c.relname = ANY (d.relations)
   GROUP BY 1, CASE c.relkind WHEN 'v' THEN 'VIEW' ELSE 'TABLE' END
   UNION ALL
-  SELECT 3, format('DROP FUNCTION IF EXISTS %1$I.note_write(), %1$I.require_saturation(bigint, bigint)',
+  SELECT 3, format('DROP FUNCTION IF EXISTS %1$I.note_write(), %1$I.warn_of_no_triples(), '
+                   '%1$I.require_saturation(bigint, bigint)',
                    $1::name)
   UNION ALL
   SELECT 4, format('DROP SCHEMA %I', $1::name)

@@ -19,5 +19,6 @@ FROM dependent, pg_identify_object(class, object, 0) o
 WHERE NOT (class = 'pg_class'::regclass AND object IN (SELECT oid FROM own))
   AND NOT (class = 'pg_proc'::regclass AND object IN (
     SELECT oid FROM pg_proc
-    WHERE pronamespace = $1::regnamespace AND proname IN ('note_write', 'require_saturation')))
+    WHERE pronamespace = $1::regnamespace
+      AND proname IN ('note_write', 'require_saturation', 'warn_of_no_triples')))
 ORDER BY 1

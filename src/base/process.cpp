@@ -29,7 +29,7 @@ Descriptor memory_file(std::string_view content = {}) {
 }
 
 std::string content_of(const Descriptor& file) {
-  struct stat status {};
+  struct stat status{};
   ::fstat(file.get(), &status);
   std::string content(static_cast<std::size_t>(status.st_size), '\0');
   if (::pread(file.get(), content.data(), content.size(), 0) != status.st_size) {
@@ -47,8 +47,9 @@ class Launch {
     path_ = found->string();
     for (char** entry = environ; *entry != nullptr; ++entry) {
       const std::string variable = *entry;
-      if (!command.variables.contains(variable.substr(0, variable.find('='))))
+      if (!command.variables.contains(variable.substr(0, variable.find('=')))) {
         variables_.push_back(variable);
+      }
     }
     for (const auto& [name, value] : command.variables) {
       if (value) variables_.push_back(name + "=" + *value);
@@ -151,7 +152,7 @@ std::optional<std::filesystem::path> find_program(const std::string& name) {
   const std::string path = environment("PATH");
   std::istringstream folders{path.empty() ? "/usr/local/bin:/usr/bin:/bin" : path};
   for (std::string folder; std::getline(folders, folder, ':');) {
-    const std::filesystem::path candidate = std::filesystem::path{folder} / name;
+    std::filesystem::path candidate = std::filesystem::path{folder} / name;
     if (!folder.empty() && runnable(candidate)) return candidate;
   }
   return std::nullopt;

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace rdfsum {
 
@@ -23,6 +24,12 @@ std::string printable(std::string_view text);
 
 /// At most `limit` characters, the last being an ellipsis if any were cut.
 std::string shorten(std::string_view text, std::size_t limit);
+
+/// Appends to a list, with the separator before all items but the first.
+void append_item(std::string& list, std::string_view item, std::string_view separator = ", ");
+std::string joined(const std::vector<std::string>& items, std::string_view separator = ", ");
+
+std::string replace_all(std::string text, std::string_view part, std::string_view replacement);
 
 /// Lower-cases ASCII letters.
 std::string lower_case(std::string_view text);

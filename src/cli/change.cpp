@@ -11,10 +11,12 @@ namespace {
 
 Json extras_json(const Extras& extras) {
   Json json{{"groups", Json::array()}, {"edges", Json::array()}};
-  for (const auto& group : extras.groups)
+  for (const auto& group : extras.groups) {
     json["groups"].push_back({{"node", group.term}, {"label", group.label}, {"size", group.size}});
-  for (const auto& [s, p, o] : extras.edges)
+  }
+  for (const auto& [s, p, o] : extras.edges) {
     json["edges"].push_back({{"subject", s.term}, {"predicate", p.term}, {"object", o.term}});
+  }
   return json;
 }
 
@@ -32,10 +34,12 @@ std::string first_extras(const Extras& extras, char sign) {
 }
 
 std::string describe_change(const SummaryChange& change) {
-  if (change.stale)
+  if (change.stale) {
     return field("Summary", change.name + ": stale; summarize again to bring it up to date");
-  if (change.appeared.edges.empty() && change.vanished.edges.empty())
+  }
+  if (change.appeared.edges.empty() && change.vanished.edges.empty()) {
     return field("Summary", change.name + ": current, with the same structure");
+  }
   const auto sizes = [](const Extras& extras) {
     return counted(std::ssize(extras.groups), "group") + " and " +
            counted(std::ssize(extras.edges), "edge");
@@ -89,8 +93,9 @@ struct ChangeArguments {
                                    {"vanished", extras_json(change.vanished)}});
       text += describe_change(change);
     }
-    if (report.entailed_stale)
+    if (report.entailed_stale) {
       text += field("Entailed", "stale; saturate again to bring them up to date");
+    }
     text += time_field(console, json);
     console.report(json, text);
   }

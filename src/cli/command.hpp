@@ -27,6 +27,10 @@ struct Option {
   std::string choices = {};
 
   [[nodiscard]] bool is_argument() const { return !name.starts_with('-'); }
+  [[nodiscard]] bool is_flag() const { return std::holds_alternative<bool*>(target); }
+  [[nodiscard]] bool repeats() const {
+    return std::holds_alternative<std::vector<std::string>*>(target);
+  }
 };
 
 using Options = std::vector<Option>;
@@ -65,6 +69,9 @@ Command list_command();
 Command drop_command();
 Command sql_command();
 Command server_command();
+
+/// In the order of the help.
+std::vector<Command> all_commands();
 
 /// The options that every command takes.
 Options common_options(Console::Settings& settings);

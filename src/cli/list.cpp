@@ -30,9 +30,10 @@ void list_one(Console& console, const DatasetInfo& info) {
                                                  info.edited ? "; edited since" : "")) +
                      field("Triples", with_commas(info.triples));
   if (info.skipped_lines > 0) text += field("Skipped", counted(info.skipped_lines, "invalid line"));
-  if (info.entailed)
+  if (info.entailed) {
     text +=
         field("Entailed", with_commas(*info.entailed) + (info.entailed_stale ? " (stale)" : ""));
+  }
   std::vector<std::vector<std::string>> rows{{"summary", "kind", "groups", "edges", "made by"}};
   for (const SummaryInfo& summary : info.summaries) {
     rows.push_back({summary.name, to_string(summary.kind), with_commas(summary.nodes),
@@ -51,8 +52,7 @@ void list_all(Console& console) {
       const DatasetInfo info = dataset_info(console.database(), name);
       std::string summaries;
       for (const SummaryInfo& summary : info.summaries) {
-        summaries +=
-            (summaries.empty() ? "" : ", ") + summary.name + (summary.stale ? " (stale)" : "");
+        append_item(summaries, summary.name + (summary.stale ? " (stale)" : ""));
       }
       rows.push_back({name, with_commas(info.triples), summaries});
       json["datasets"].push_back(dataset_json(info));

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "base/text.hpp"
 #include "cli/reading.hpp"
 #include "cli/reports.hpp"
 #include "rdfsum/base/error.hpp"
@@ -10,7 +11,7 @@ namespace {
 
 struct Load {
   std::vector<std::string> files;
-  std::string name, select, program, store, source_db;
+  std::string name, select, program, store, source_db, profile;
   bool replace = false;
   Reading reading;
 
@@ -20,19 +21,21 @@ struct Load {
                {"--name", &name, "DATASET", "The dataset's name; default: the first file's"},
                {"--replace", &replace, "", "Replace a dataset of that name, with its summaries"}} +
            reading.options() +
-           Options{{"--from-sql", &select, "SELECT",
-                    "Load the rows of a query with three columns of N-Triples terms"},
-                   {"--from-store", &program, "rdflib|redland",
-                    "Load a store of rdflib-sqlalchemy or of Redland", "rdflib redland"},
-                   {"--store", &store, "NAME", "Which store, if there are several"},
-                   {"--source-db", &source_db, "URL",
-                    "The database of the query or the store; default: the same one"}};
+           Options{
+               {"--from-sql", &select, "SELECT",
+                "Load the rows of a query with three columns of N-Triples terms"},
+               {"--from-store", &program, "rdflib|redland",
+                "Load a store of rdflib-sqlalchemy or of Redland", "rdflib redland"},
+               {"--store", &store, "NAME", "Which store, if there are several"},
+               {"--source-db", &source_db, "URL",
+                "The database of the query or the store; default: the same one"},
+               {"--profile", &profile, "DIR", "Load the profile graph that the Spark job wrote"}};
   }
 
   void check(const ReadOptions& options) const {
-    const std::array sources{!files.empty(), !select.empty(), !program.empty()};
+    const std::array sources{!files.empty(), !select.empty(), !program.empty(), !profile.empty()};
     if (std::count(sources.begin(), sources.end(), true) != 1) {
-      throw UsageError{"load takes either files, --from-sql or --from-store",
+      throw UsageError{"load takes either files, --from-sql, --from-store or --profile",
                        "`rdfsum load --help` shows its usage"};
     }
     if (!program.empty() && program != "rdflib" && program != "redland") {
@@ -40,15 +43,16 @@ struct Load {
                        "--from-store takes rdflib or redland"};
     }
     if (!store.empty() && program.empty()) throw UsageError{"--store goes with --from-store"};
-    if (!files.empty()) {
-      if (!source_db.empty()) throw UsageError{"--source-db goes with --from-sql or --from-store"};
-      return;
+    if (!source_db.empty() && select.empty() && program.empty()) {
+      throw UsageError{"--source-db goes with --from-sql or --from-store"};
     }
+    if (!files.empty()) return;
     if (name.empty()) throw UsageError{"without files to name it after, the dataset needs --name"};
     const bool for_files = options.syntax || options.skip_invalid || !options.base.empty() ||
                            !options.encoding.empty();
-    if (program.empty() ? reading.used() : for_files)
+    if (program.empty() ? reading.used() : for_files) {
       throw UsageError{"the options for reading files do not apply to this source"};
+    }
   }
 
   [[nodiscard]] LoadReport load_from_source(const Database& database, const std::string& dataset,
@@ -62,19 +66,39 @@ struct Load {
         replace);
   }
 
+  /// Loads, and gives the report's lines and members about that.
+  std::string load_triples(Console& console, const std::string& dataset, Json& json) const {
+    const LoadReport report = load_from_source(console.database(), dataset, reading.read_options());
+    warn_of_skipped(console, report.read);
+    json = to_json(report);
+    return describe(report);
+  }
+
+  std::string load_profile_graph(Console& console, const std::string& dataset, Json& json) const {
+    const ProfileReport report = load_profile(console.database(), dataset, profile, replace);
+    json = {{"triples", report.triples},     {"skipped", report.skipped_lines},
+            {"profiles", report.profiles},   {"edges", report.edges},
+            {"members", report.has_members}, {"replaced", report.replaced}};
+    return field(
+        report.replaced ? "Reloaded" : "Loaded",
+        fmt::format("the profile graph of {}: {}, {}, {} members",
+                    counted(report.triples, "triple"), counted(report.profiles, "profile"),
+                    counted(report.edges, "edge"), report.has_members ? "with" : "without"));
+  }
+
   void run(Console& console) const {
-    const ReadOptions read_options = reading.read_options();
-    check(read_options);
+    check(reading.read_options());
     const std::string dataset = name.empty() ? dataset_name_for(files.front()) : name;
     check_dataset_name(dataset);
-    LoadReport report;
-    or_nothing("nothing was loaded",
-               [&] { report = load_from_source(console.database(), dataset, read_options); });
-    warn_of_skipped(console, report.read);
+    Json facts;
+    std::string lines;
+    or_nothing("nothing was loaded", [&] {
+      lines = profile.empty() ? load_triples(console, dataset, facts)
+                              : load_profile_graph(console, dataset, facts);
+    });
     Json json = heading_json(console, dataset);
-    json.update(to_json(report));
-    const std::string text =
-        heading(console, dataset) + describe(report) + time_field(console, json);
+    json.update(facts);
+    const std::string text = heading(console, dataset) + lines + time_field(console, json);
     console.report(json, text + field("Next", "rdfsum summarize " + dataset));
   }
 };
@@ -82,10 +106,10 @@ struct Load {
 }  // namespace
 
 Command load_command() {
-  return make_command<Load>(
-      "load", "Load RDF into a new dataset",
-      {"load dump.nt.gz ontology.owl --name shop",
-       "load --name old --from-store rdflib --source-db postgresql:///legacy"});
+  return make_command<Load>("load", "Load RDF into a new dataset",
+                            {"load dump.nt.gz ontology.owl --name shop",
+                             "load --name old --from-store rdflib --source-db postgresql:///legacy",
+                             "load --name huge --profile spark-output"});
 }
 
 }  // namespace rdfsum::cli

@@ -39,10 +39,7 @@ void handle_signals() {
 
 void run(std::vector<std::string> arguments) {
   handle_signals();
-  const std::vector<Command> commands{
-      summarize_command(), load_command(),   attach_command(), add_command(),   remove_command(),
-      saturate_command(),  export_command(), dump_command(),   query_command(), list_command(),
-      drop_command(),      sql_command(),    server_command()};
+  const std::vector<Command> commands = all_commands();
   Console::Settings settings;
   const Options common = common_options(settings);
   if (const Command* const command = parse(commands, common, std::move(arguments))) {
@@ -81,15 +78,6 @@ Status run_and_report(std::span<char*> arguments) {
 }
 
 }  // namespace
-
-Options common_options(Console::Settings& settings) {
-  return {{"--db", &settings.db, "URL",
-           "The database; default: RDFSUM_DB, libpq's variables, the embedded server"},
-          {"--json", &settings.json, "", "Print JSON"},
-          {"-q,--quiet", &settings.quiet, "", "Print no progress and no report"},
-          {"-j,--jobs", &settings.jobs, "N",
-           "Threads and connections to use; default: one a core, up to 8"}};
-}
 
 }  // namespace rdfsum::cli
 

@@ -18,9 +18,8 @@ std::int64_t parse_count(const std::string& name, const std::string& text) {
 }
 
 /// An empty value is most often a shell variable that was not set, and must not mean the default.
-const std::string& not_empty(const Option& option, const std::string& text) {
+void require_text(const Option& option, const std::string& text) {
   if (text.empty()) throw UsageError{fmt::format("{} was given an empty value", option.name)};
-  return text;
 }
 
 void declare(CLI::App& app, const Option& option) {
@@ -32,18 +31,20 @@ void declare(CLI::App& app, const Option& option) {
   CLI::Option* const added = app.add_option(
       option.name,
       [&option](const CLI::results_t& values) {
-        for (const std::string& value : values) not_empty(option, value);
-        if (const auto* const text = std::get_if<std::string*>(&option.target))
+        for (const std::string& value : values) require_text(option, value);
+        if (const auto* const text = std::get_if<std::string*>(&option.target)) {
           **text = values.front();
-        if (const auto* const list = std::get_if<std::vector<std::string>*>(&option.target))
+        }
+        if (const auto* const list = std::get_if<std::vector<std::string>*>(&option.target)) {
           **list = values;
+        }
         if (const auto* const number = std::get_if<std::optional<std::int64_t>*>(&option.target)) {
           **number = parse_count(option.name, values.front());
         }
         return true;
       },
       option.help);
-  if (std::holds_alternative<std::vector<std::string>*>(option.target)) {
+  if (option.repeats()) {
     added->take_all();
     if (option.is_argument()) added->expected(1, -1)->allow_extra_args();
   }
@@ -93,8 +94,9 @@ const Command* parse(const std::vector<Command>& commands, const Options& common
     write_output(text.str());
     return nullptr;
   } catch (const CLI::ParseError& error) {
-    if (chosen != commands.end())
+    if (chosen != commands.end()) {
       throw UsageError{error.what(), fmt::format("`rdfsum {} --help` shows its usage", first)};
+    }
   }
   if (chosen != commands.end()) return &*chosen;
   throw UsageError{first.empty() || first.starts_with('-')

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <iostream>
+#include <utility>
 
 #include "base/text.hpp"
 
@@ -14,13 +15,13 @@ constexpr std::string_view erase_line = "\r\x1b[K";
 }  // namespace
 
 void ProgressLine::show(std::string_view phase, std::int64_t triples) {
-  const std::lock_guard lock{mutex_};
+  const std::scoped_lock lock{mutex_};
   phase_ = phase;
   triples_ = triples;
 }
 
 void ProgressLine::clear() {
-  const std::lock_guard lock{mutex_};
+  const std::scoped_lock lock{mutex_};
   phase_.clear();
   if (std::exchange(visible_, false)) std::cerr << erase_line;
 }

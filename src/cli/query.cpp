@@ -13,12 +13,6 @@
 namespace rdfsum::cli {
 namespace {
 
-std::string joined(const std::vector<std::string>& items) {
-  std::string text;
-  for (const std::string& item : items) text += (text.empty() ? "" : ", ") + item;
-  return text;
-}
-
 std::string describe_nodes(const Summary& summary, std::vector<Summary::Index> nodes) {
   constexpr std::size_t shown = 6;
   std::stable_sort(nodes.begin(), nodes.end(),
@@ -40,22 +34,26 @@ std::string explanation(const QueryReport& report) {
       fmt::format("By the summary {}, which speaks for {}.\n", summary.name,
                   summary.saturated ? "the saturated graph, with RDFS entailment"
                                     : "the explicit triples only, without RDFS entailment");
-  if (!verdict.relaxed.empty())
+  if (!verdict.relaxed.empty()) {
     text += fmt::format("Relaxed, since they only narrow or decorate a result: {}.\n",
                         joined(verdict.relaxed));
-  if (verdict.empty)
+  }
+  if (verdict.empty) {
     text += verdict.conflict.size() == 1 ? "This pattern cannot match:\n"
                                          : "These patterns cannot match together:\n";
-  for (const auto& [line, pattern] : verdict.conflict)
+  }
+  for (const auto& [line, pattern] : verdict.conflict) {
     text += fmt::format("  line {}: {}\n", line, pattern);
+  }
   for (const auto& [term, role, nearest] : verdict.unknown) {
     text += fmt::format("The graph {} {}.\n",
                         role == "class" ? "has no instance of the class" : "lacks the " + role,
                         shorten(term, 200));
     if (!nearest.empty()) text += fmt::format("  The nearest that it has: {}\n", joined(nearest));
   }
-  for (const auto& [variable, nodes] : verdict.variables)
+  for (const auto& [variable, nodes] : verdict.variables) {
     text += fmt::format("  ?{} can be in {}\n", variable, describe_nodes(summary, nodes));
+  }
   if (!verdict.tight) text += "The work limit may have left more in this list than need be.\n";
   return text;
 }
@@ -88,19 +86,23 @@ Json report_json(const QueryReport& report) {
             {"unknown", Json::array()},
             {"variables", Json::object()},
             {"tight", verdict.tight}};
-  for (const auto& [line, pattern] : verdict.conflict)
+  for (const auto& [line, pattern] : verdict.conflict) {
     json["conflict"].push_back({{"line", line}, {"pattern", pattern}});
-  for (const auto& [term, role, nearest] : verdict.unknown)
+  }
+  for (const auto& [term, role, nearest] : verdict.unknown) {
     json["unknown"].push_back({{"term", term}, {"role", role}, {"nearest", nearest}});
+  }
   for (const auto& [variable, nodes] : verdict.variables) {
     Json& list = json["variables"][variable] = Json::array();
-    for (const auto node : nodes)
+    for (const auto node : nodes) {
       list.push_back({{"node", summary.nodes[node].term},
                       {"label", summary.nodes[node].label},
                       {"size", summary.nodes[node].size}});
+    }
   }
-  if (verdict.unfolding)
+  if (verdict.unfolding) {
     json.update({{"unfolded", verdict.unfolding->sparql}, {"partial", verdict.unfolding->partial}});
+  }
   return json;
 }
 
@@ -137,8 +139,9 @@ struct Ask {
     const std::string first_line =
         fmt::format("{}{}\n", verdict.empty ? "empty" : "possible",
                     verdict.undecided.empty() ? "" : " (undecided: " + verdict.undecided + ")");
-    if (verdict.unfolding && !console.settings().json)
+    if (verdict.unfolding && !console.settings().json) {
       return console.write(first_line + as_sparql(explanation(report), *verdict.unfolding));
+    }
     console.answer(json, first_line + explanation(report));
   }
 };

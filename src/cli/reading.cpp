@@ -84,11 +84,11 @@ Json to_json(const LoadReport& report) {
 
 std::string describe(const ReadReport& report) {
   std::string formats;
-  for (const Syntax syntax : report.syntaxes)
-    formats += fmt::format("{}{}", formats.empty() ? "" : ", ", to_string(syntax));
+  for (const Syntax syntax : report.syntaxes) append_item(formats, to_string(syntax));
   std::string text;
-  if (report.files > 0)
+  if (report.files > 0) {
     text += field("Read", fmt::format("{} ({})", counted(report.files, "file"), formats));
+  }
   if (report.in_other_graphs > 0) {
     text +=
         field("Graphs", counted(report.in_other_graphs, "statement") + " of other graphs left out");

@@ -27,8 +27,9 @@ std::vector<Group> largest_groups(const Summary& summary) {
   std::vector<Index> subjects;
   for (const auto& edge : summary.edges) {
     if (!summary.nodes[edge.subject].schema &&
-        (subjects.empty() || subjects.back() != edge.subject))
+        (subjects.empty() || subjects.back() != edge.subject)) {
       subjects.push_back(edge.subject);
+    }
   }
   std::stable_sort(subjects.begin(), subjects.end(),
                    [&](Index a, Index b) { return summary.nodes[a].size > summary.nodes[b].size; });
@@ -39,8 +40,9 @@ std::vector<Group> largest_groups(const Summary& summary) {
   for (const Index subject : subjects) {
     std::map<Index, std::int64_t> triples;
     for (const auto& edge : summary.edges) {
-      if (edge.subject == subject && edge.predicate != type)
+      if (edge.subject == subject && edge.predicate != type) {
         triples[edge.predicate] += edge.triples.value_or(0);
+      }
     }
     std::vector<Index> properties;
     properties.reserve(triples.size());
@@ -68,8 +70,9 @@ std::string field(std::string_view heading, std::string_view text) {
 std::string table(const std::vector<std::vector<std::string>>& rows, std::string_view right) {
   std::map<std::size_t, std::size_t> widths;
   for (const auto& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i)
+    for (std::size_t i = 0; i < row.size(); ++i) {
       widths[i] = std::max(widths[i], count_characters(row[i]));
+    }
   }
   std::string text;
   for (const auto& row : rows) {
@@ -131,15 +134,15 @@ std::string describe(const StoredSummary& stored, std::int64_t triples) {
   }
   const auto unknown = std::count_if(summary.edges.begin(), summary.edges.end(),
                                      [](const auto& edge) { return !edge.triples; });
-  if (unknown > 0)
+  if (unknown > 0) {
     text += field("", fmt::format("no exact count for {}; --via saturation gives all",
                                   counted(unknown, "edge")));
+  }
 
   std::vector<std::vector<std::string>> rows{{"", "members", "largest groups", "main properties"}};
   for (const auto& [node, properties] : largest_groups(summary)) {
     std::string names;
-    for (const Index property : properties)
-      names += (names.empty() ? "" : ", ") + summary.nodes[property].label;
+    for (const Index property : properties) append_item(names, summary.nodes[property].label);
     rows.push_back({"", with_commas(summary.nodes[node].size),
                     shorten(summary.nodes[node].label, 36), shorten(names, 56)});
   }

@@ -63,12 +63,14 @@ struct Summarize {
       for (std::string kind; std::getline(names, kind, ',');) {
         request.kind = parse_kind(kind);
         if (std::none_of(all.begin(), all.end(),
-                         [&](const Request& r) { return r.kind == request.kind; }))
+                         [&](const Request& r) { return r.kind == request.kind; })) {
           all.push_back(request);
+        }
       }
     }
-    if (all.size() > 1 && !as.empty())
+    if (all.size() > 1 && !as.empty()) {
       throw UsageError{"--as names one summary, and --kind asks for several"};
+    }
     return all.empty() ? std::vector{request} : all;
   }
 
@@ -94,7 +96,8 @@ struct Summarize {
 
     const bool from_files = !names_a_dataset(console);
     const std::string& first = inputs.front();
-    const std::string dataset = !from_files ? first : name.empty() ? dataset_name_for(first) : name;
+    const std::string own_name = from_files ? dataset_name_for(first) : first;
+    const std::string dataset = name.empty() ? own_name : name;
     std::optional<LoadReport> loaded;
     if (from_files) {
       or_nothing("nothing was loaded", [&] {
@@ -124,7 +127,7 @@ struct Summarize {
     const std::string sql = sample_sql(made.summaries.back().summary.name);
     const auto files = writing.write_files(console, dataset, std::move(made.summaries));
     json.update({{"outputs", files}, {"sql", sql}});
-    text += "\n";
+    text += '\n';
     for (const std::string& file : files) text += field("Wrote", file);
     text += time_field(console, json) +
             field("Next", fmt::format("rdfsum sql {} -c \"{}\"", dataset, sql));

@@ -58,8 +58,9 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
     const std::size_t count = chosen == Format::html ? 1 : exhibits.size();
     for (std::size_t i = 0; i < count; ++i) {
       fs::path target = file;
-      if (count > 1)
+      if (count > 1) {
         target.replace_extension(exhibits.front().summary.name + file.extension().string());
+      }
       file == "-" ? console.write(render(presentation, chosen))
                   : write_file(target, render(presentation, chosen));
       written.push_back(target.string());
@@ -84,8 +85,9 @@ Presentation Writing::present(Console& console, const std::string& dataset,
       {}, dataset, dataset_info(console.database(), dataset).prefixes, picture_};
   presentation.picture.plain = style_ == "plain";
   presentation.picture.min_count = min_count_.value_or(0);
-  for (StoredSummary& stored : summaries)
+  for (StoredSummary& stored : summaries) {
     presentation.exhibits.push_back({std::move(stored.summary), stored.stale});
+  }
   return presentation;
 }
 

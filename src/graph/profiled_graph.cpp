@@ -7,7 +7,7 @@ namespace {
 
 /// Sets one field of each profile to the set of values that `select` gives that node.
 template <class Select>
-void collect(const Graph& graph, SetPool& sets, Profiles& profiles, SetId Profile::*field,
+void collect(const Graph& graph, SetPool& sets, Profiles& profiles, SetId Profile::* field,
              const Select& select) {
   Buckets<NodeId, NodeId> values{graph.node_count(), [&](const auto& add) {
                                    for (const Edge edge : graph.edges()) select(edge, add);

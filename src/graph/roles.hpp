@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -19,9 +20,7 @@ using NodeSet = std::vector<NodeId>;
 
 /// Raises the roles of an edge's three terms to what the edge makes them.
 inline void raise_roles(Roles& roles, Edge edge) {
-  const auto raise = [&](NodeId node, Role role) {
-    if (roles[node] < role) roles[node] = role;
-  };
+  const auto raise = [&](NodeId node, Role role) { roles[node] = std::max(roles[node], role); };
   raise(edge.s, is_schema_property(edge.p) ? Role::schema : Role::data);
   raise(edge.p, Role::schema);
   raise(edge.o, is_builtin(edge.p) ? Role::schema : Role::data);

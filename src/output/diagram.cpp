@@ -6,10 +6,11 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <span>
+#include <tuple>
 
 #include "base/text.hpp"
-#include "graph/builtins.hpp"
-#include "output/selection.hpp"
+#include "output/placed_edges.hpp"
 
 namespace rdfsum {
 namespace {
@@ -17,29 +18,6 @@ namespace {
 using Index = Summary::Index;
 using Shape = Diagram::Box::Shape;
 
-/// Several edges that are shown as one line.
-struct Tally {
-  std::int64_t weight = 0;
-  bool exact = true;
-  bool implied = true;
-  /// The heaviest of their objects that has properties of its own.
-  std::optional<Index> target;
-  std::int64_t target_weight = 0;
-  /// The weight of all such objects.
-  std::int64_t linked_weight = 0;
-
-  void add(const Tally& other) {
-    weight += other.weight;
-    linked_weight += other.linked_weight;
-    exact = exact && other.exact;
-    implied = implied && other.implied;
-    if (other.target_weight > target_weight)
-      std::tie(target, target_weight) = std::tie(other.target, other.target_weight);
-  }
-};
-
-/// By property, or for types by class.
-using Tallies = std::map<Index, Tally>;
 using Ranked = std::vector<std::pair<Index, Tally>>;
 
 std::int64_t total(const Tallies& tallies) {
@@ -59,17 +37,16 @@ class Drawing {
       : summary_{&exhibit.summary},
         options_{&presentation.picture},
         selection_{select(*summary_, ShortNames{presentation.prefixes}, *options_)},
-        rows_(selection_.boxes.size()),
-        types_(selection_.boxes.size()) {
+        placed_{place_edges(*summary_, selection_, options_->plain)} {
     diagram_.plain = options_->plain;
     diagram_.title = fmt::format("{}{}{} summary", presentation.dataset,
                                  presentation.dataset.empty() ? "" : ": ", summary_->name);
-    if (exhibit.stale)
+    if (exhibit.stale) {
       diagram_.notes.emplace_back("STALE: the triples have changed since this summary was made.");
+    }
   }
 
   Diagram draw() {
-    sort_edges();
     add_arrows();
     for (std::size_t box = 0; box < selection_.boxes.size(); ++box) add_box(box);
     add_notes();
@@ -78,38 +55,6 @@ class Drawing {
 
  private:
   [[nodiscard]] const Summary::Node& node(Index index) const { return summary_->nodes[index]; }
-
-  /// Decides for each edge whether it is part of an arrow, of a row, or of nothing.
-  void sort_edges() {
-    const auto type = find_node(*summary_, builtin::terms[index_of(builtin::type)]);
-    for (const auto& edge : summary_->edges) {
-      const auto from = selection_.box_of[edge.subject];
-      const auto to = selection_.box_of[edge.object];
-      Tally tally{weight_of(*summary_, edge), edge.triples.has_value(), edge.implied, std::nullopt};
-      all_triples_ += tally.weight;
-      if (node(edge.subject).schema) {
-        const bool drawn =
-            from && to && (is_schema_edge(*summary_, edge) ? selection_.schema : options_->plain);
-        if (drawn) links_[{*from, *to}][edge.predicate].add(tally);
-        schema_triples_left_out_ += drawn ? 0 : tally.weight;
-        continue;
-      }
-      if (!from || (options_->plain && !to)) {
-        triples_left_out_ += tally.weight;
-        continue;
-      }
-      if (!selection_.is_leaf[edge.object] && !node(edge.object).schema) {
-        tally.target = edge.object;
-        tally.target_weight = tally.linked_weight = tally.weight;
-      }
-      if (to) {
-        links_[{*from, *to}][edge.predicate].add(tally);
-      } else {
-        (edge.predicate == type ? types_[*from][edge.object] : rows_[*from][edge.predicate])
-            .add(tally);
-      }
-    }
-  }
 
   /// Heaviest first, explicit before implied, and without those under the minimum.
   Ranked rank(const Tallies& tallies, std::int64_t minimum) {
@@ -133,21 +78,22 @@ class Drawing {
       has_implied_ = has_implied_ || tally.implied;
       has_unknown_ = has_unknown_ || !tally.exact;
     }
-    if (shown < ranked.size())
+    if (shown < ranked.size()) {
       lines.push_back({fmt::format("… {} more {}", ranked.size() - shown, noun), ""});
+    }
   }
 
   /// Too many arrows hide the boxes, so the lightest become rows that name their targets.
   void add_arrows() {
-    std::vector<const decltype(links_)::value_type*> links;
-    for (const auto& link : links_) links.push_back(&link);
+    std::vector<const PlacedEdges::Links::value_type*> links;
+    for (const auto& link : placed_.links) links.push_back(&link);
     std::stable_sort(links.begin(), links.end(),
                      [](auto a, auto b) { return total(a->second) > total(b->second); });
     const std::int64_t heaviest = links.empty() ? 0 : total(links.front()->second);
     // Each box's heaviest link out and heaviest link in go first, so that none looks unconnected.
     std::set<std::size_t> sources;
     std::set<std::size_t> targets;
-    std::vector<const decltype(links_)::value_type*> rest;
+    std::vector<const PlacedEdges::Links::value_type*> rest;
     std::erase_if(links, [&](const auto* link) {
       const auto [from, to] = link->first;
       const bool first_out = from != to && sources.insert(from).second;
@@ -167,7 +113,7 @@ class Drawing {
       } else if (options_->plain || from_schema) {
         lines_left_out_ += std::ssize(link->second);
       } else {
-        for (const auto& [property, tally] : link->second) rows_[from][property].add(tally);
+        for (const auto& [property, tally] : link->second) placed_.rows[from][property].add(tally);
       }
     }
   }
@@ -202,7 +148,7 @@ class Drawing {
   /// The name that a stack's groups share, and another type if nearly all their members have it.
   [[nodiscard]] std::string stack_title(std::size_t box) const {
     std::string title = leading_name(node(selection_.boxes[box].front()).label);
-    for (const auto& [type, tally] : types_[box]) {
+    for (const auto& [type, tally] : placed_.types[box]) {
       const bool nearly_all = !tally.implied && 100 * tally.weight >= 99 * size_of(box);
       if (nearly_all && node(type).label != title) return title + ", " + node(type).label;
     }
@@ -227,23 +173,25 @@ class Drawing {
       box.subtitle += fmt::format(" in {} groups", with_commas(std::ssize(nodes)));
     }
     std::int64_t largest = 0;
-    for (std::size_t other = 0; other < selection_.boxes.size(); ++other)
+    for (std::size_t other = 0; other < selection_.boxes.size(); ++other) {
       largest = std::max(largest, size_of(other));
+    }
     box.prominence = prominence(size_of(index), largest);
 
     // The title says enough about a type that it names and that all members have.
-    std::erase_if(types_[index], [&](const auto& entry) {
+    std::erase_if(placed_.types[index], [&](const auto& entry) {
       const bool named =
           (", " + box.title + ",").find(", " + node(entry.first).label + ",") != std::string::npos;
       return named && entry.second.weight == size_of(index) && !entry.second.implied;
     });
-    add_lines(box.rows, rank(types_[index], options_->min_count), 4, "types",
+    add_lines(box.rows, rank(placed_.types[index], options_->min_count), 4, "types",
               [&](Index type, const Tally&) { return "a " + node(type).label; });
     const bool roomy = selection_.boxes.size() <= 12 || !options_->focus.empty();
-    add_lines(box.rows, rank(rows_[index], options_->min_count), roomy ? 20 : 9, "properties",
-              [&](Index property, const Tally& tally) {
-                if (!tally.target || 2 * tally.linked_weight < tally.weight)
+    add_lines(box.rows, rank(placed_.rows[index], options_->min_count), roomy ? 20 : 9,
+              "properties", [&](Index property, const Tally& tally) {
+                if (!tally.target || 2 * tally.linked_weight < tally.weight) {
                   return node(property).label;
+                }
                 return fmt::format("{} → {}{}", node(property).label,
                                    leading_name(node(*tally.target).label),
                                    tally.target_weight < tally.weight ? ", …" : "");
@@ -257,31 +205,33 @@ class Drawing {
         "{} and {}. A box has its number of members; a property, its number of triples.",
         counted(static_cast<std::int64_t>(count_groups(*summary_)), "group"),
         counted(std::ssize(summary_->edges), "edge")));
-    if (has_implied_)
+    if (has_implied_) {
       notes.emplace_back("Violet italics and dashes are implied by RDFS, and stated by no triple.");
-    if (has_unknown_)
+    }
+    if (has_unknown_) {
       notes.emplace_back("? is a count that the shortcut cannot tell; --via saturation gives it.");
+    }
     if (std::any_of(selection_.boxes.begin(), selection_.boxes.end(),
                     [](const auto& box) { return box.size() > 1; })) {
       notes.emplace_back(
           "A double border stacks groups that are named alike; a larger --top sets them apart.");
     }
     if (selection_.groups_left_out > 0) {
-      const double share =
-          100.0 * static_cast<double>(triples_left_out_) / static_cast<double>(all_triples_);
+      const double share = 100.0 * static_cast<double>(placed_.triples_left_out) /
+                           static_cast<double>(placed_.all_triples);
       notes.push_back(
           fmt::format("Left out: {} with {} ({:.1f}%). See them with --top N or --focus CLASS, or "
                       "in the explorer (-o FILE.html).",
                       counted(selection_.groups_left_out, "group"),
-                      counted(triples_left_out_, "triple"), share));
+                      counted(placed_.triples_left_out, "triple"), share));
     }
     if (lines_left_out_ > 0) {
       notes.push_back(fmt::format("Left out: {} with few triples (see --min-count and --top).",
                                   counted(lines_left_out_, "connection")));
     }
-    if (schema_triples_left_out_ > 0) {
+    if (placed_.schema_triples_left_out > 0) {
       notes.push_back(fmt::format("Left out: {} about classes and properties{}.",
-                                  counted(schema_triples_left_out_, "triple"),
+                                  counted(placed_.schema_triples_left_out, "triple"),
                                   selection_.schema ? "" : "; --schema draws the schema"));
     }
   }
@@ -289,12 +239,7 @@ class Drawing {
   const Summary* summary_;
   const PictureOptions* options_;
   Selection selection_;
-  std::vector<Tallies> rows_;
-  std::vector<Tallies> types_;
-  std::map<std::pair<std::size_t, std::size_t>, Tallies> links_;
-  std::int64_t all_triples_ = 0;
-  std::int64_t triples_left_out_ = 0;
-  std::int64_t schema_triples_left_out_ = 0;
+  PlacedEdges placed_;
   std::int64_t lines_left_out_ = 0;
   bool has_implied_ = false;
   bool has_unknown_ = false;

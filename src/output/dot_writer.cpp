@@ -66,9 +66,10 @@ std::string box_attributes(const Diagram::Box& box, bool plain) {
   const auto shade =
       static_cast<std::size_t>(box.prominence * box.prominence * (header_fills.size() - 0.01));
   const std::string_view fill = box.shape == Shape::values ? "#ffffff" : header_fills.at(shade);
-  if (plain)
+  if (plain) {
     return fmt::format(R"(shape=ellipse, style=filled, fillcolor="{}", label=<{}>)", fill,
                        title(box));
+  }
 
   std::string rows = fmt::format(
       R"(<tr><td colspan="2" bgcolor="{}" cellpadding="5"><font point-size="12">{}</font></td></tr>)",
@@ -105,8 +106,9 @@ std::string arrow_attributes(const Diagram::Arrow& arrow) {
 std::string to_dot(const Diagram& diagram) {
   std::string caption = fmt::format(
       R"(<br/><font point-size="14"><b>{}</b></font><br align="left"/>)", escape(diagram.title));
-  for (const std::string& note : diagram.notes)
+  for (const std::string& note : diagram.notes) {
     caption += coloured(note, faint) + R"(<br align="left"/>)";
+  }
   std::string text = fmt::format(
       R"(digraph summary {{
   graph [rankdir=LR, nodesep=0.25, ranksep=0.3, pad=0.2, bgcolor="#ffffff", labeljust=l, {0}, label=<{2}>];

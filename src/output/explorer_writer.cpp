@@ -17,10 +17,12 @@ Json describe(const Presentation& presentation, const Exhibit& exhibit) {
             {"saturated", summary.saturated},
             {"stale", exhibit.stale},
             {"svg", svg.substr(svg.find("<svg"))}};
-  for (const char* const list : {"boxes", "nodes", "edges", "usage", "examples"})
+  for (const char* const list : {"boxes", "nodes", "edges", "usage", "examples"}) {
     json[list] = Json::array();
-  for (const Diagram::Box& box : diagram.boxes)
+  }
+  for (const Diagram::Box& box : diagram.boxes) {
     json["boxes"].push_back(Json::array({box.title, box.nodes}));
+  }
   for (const auto& node : summary.nodes) {
     json["nodes"].push_back(
         Json::array({node.term, node.label, node.schema, node.size, node.literals}));
@@ -33,8 +35,9 @@ Json describe(const Presentation& presentation, const Exhibit& exhibit) {
     json["usage"].push_back(
         Json::array({usage.group, usage.property, usage.incoming, usage.members}));
   }
-  for (const auto& [group, members] : exhibit.examples)
+  for (const auto& [group, members] : exhibit.examples) {
     json["examples"].push_back(Json::array({group, members}));
+  }
   return json;
 }
 
@@ -53,12 +56,14 @@ std::string_view source(std::string_view name) {
 
 std::string to_explorer(const Presentation& presentation) {
   Json data{{"dataset", presentation.dataset}, {"summaries", Json::array()}};
-  for (const Exhibit& exhibit : presentation.exhibits)
+  for (const Exhibit& exhibit : presentation.exhibits) {
     data["summaries"].push_back(describe(presentation, exhibit));
+  }
   std::string script;
   for (const char* const file :
-       {"model.js", "elements.js", "queries.js", "canvas.js", "details.js", "main.js"})
+       {"model.js", "elements.js", "queries.js", "canvas.js", "details.js", "main.js"}) {
     script += source(file);
+  }
   return fmt::format(fmt::runtime(source("page.html")), fmt::arg("style", source("style.css")),
                      fmt::arg("data", for_script(data)), fmt::arg("script", script));
 }

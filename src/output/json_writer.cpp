@@ -12,8 +12,9 @@ std::string json_array(const Items& items, const Convert& convert) {
   std::string text;
   for (const auto& item : items) {
     const Json element = convert(item);
-    if (!element.is_null())
+    if (!element.is_null()) {
       text.append(text.empty() ? "[\n    " : ",\n    ").append(to_text(element));
+    }
   }
   return text.empty() ? "[]" : text + "\n  ]";
 }

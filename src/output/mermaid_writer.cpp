@@ -23,7 +23,7 @@ std::string lines(const std::vector<Diagram::Line>& all) {
   for (const Diagram::Line& line : all) {
     const std::string plain =
         escape(line.count.empty() ? line.text : line.text + " · " + line.count);
-    text += (text.empty() ? "" : "<br/>") + (line.implied ? "<i>" + plain + "</i>" : plain);
+    append_item(text, line.implied ? "<i>" + plain + "</i>" : plain, "<br/>");
   }
   return text;
 }

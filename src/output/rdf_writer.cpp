@@ -38,9 +38,10 @@ std::string to_turtle(const Summary& summary, const ShortNames& names) {
     if (!same_subject) {
       const Summary::Node& subject = summary.nodes[edge.subject];
       body += last != nullptr ? " .\n\n" : "\n";
-      if (!subject.schema)
+      if (!subject.schema) {
         body +=
             fmt::format("# {}: {}\n", printable(subject.label), counted(subject.size, "member"));
+      }
       body += spell(edge.subject);
     }
     if (same_subject && last->predicate == edge.predicate) {
@@ -53,8 +54,9 @@ std::string to_turtle(const Summary& summary, const ShortNames& names) {
     last = &edge;
   }
   std::string text;
-  for (const std::string& prefix : used)
+  for (const std::string& prefix : used) {
     text += fmt::format("@prefix {}: <{}> .\n", prefix, names.prefixes().at(prefix));
+  }
   return text + body + (last != nullptr ? " .\n" : "");
 }
 

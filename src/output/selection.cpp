@@ -44,8 +44,9 @@ class Selector {
     std::vector<Nodes> boxes;
     for (Index node = 0; node < summary_->nodes.size(); ++node) {
       const bool schema = summary_->nodes[node].schema;
-      if (options_->plain ? schema && weights_[node] == 0 : schema || result_.is_leaf[node])
+      if (options_->plain ? schema && weights_[node] == 0 : schema || result_.is_leaf[node]) {
         continue;
+      }
       if (!schema) ++result_.groups_left_out;
       if (near[node]) boxes.push_back({node});
     }
@@ -73,12 +74,14 @@ class Selector {
       if (fresh) known->second = is_focus(summary_->nodes[edge.object], names);
       if (known->second) in_focus_[edge.subject] = true;
     }
-    if (std::find(in_focus_.begin(), in_focus_.end(), true) == in_focus_.end())
+    if (std::find(in_focus_.begin(), in_focus_.end(), true) == in_focus_.end()) {
       throw unknown_focus(classes);
+    }
     std::vector<bool> near = in_focus_;
     for (const auto& edge : summary_->edges) {
-      if (in_focus_[edge.subject] || in_focus_[edge.object])
+      if (in_focus_[edge.subject] || in_focus_[edge.object]) {
         near[edge.subject] = near[edge.object] = true;
+      }
     }
     return near;
   }
@@ -90,8 +93,7 @@ class Selector {
     sort_by_weight(largest);
     largest.resize(std::min<std::size_t>(largest.size(), 8));
     std::string names;
-    for (const Nodes& type : largest)
-      names += (names.empty() ? "" : ", ") + summary_->nodes[type.front()].label;
+    for (const Nodes& type : largest) append_item(names, summary_->nodes[type.front()].label);
     return Error{
         fmt::format("no group of the summary {} has the class {}", summary_->name, options_->focus),
         names.empty() ? "it has no typed groups" : "its largest classes are " + names};
@@ -134,8 +136,9 @@ class Selector {
   void sort_by_weight(std::vector<Nodes>& boxes) const {
     std::vector<std::pair<std::pair<bool, std::int64_t>, Nodes>> ranked;
     ranked.reserve(boxes.size());
-    for (Nodes& box : boxes)
+    for (Nodes& box : boxes) {
       ranked.emplace_back(std::pair{in_focus_[box.front()], weight(box)}, Nodes{}).second.swap(box);
+    }
     std::stable_sort(ranked.begin(), ranked.end(),
                      [](const auto& a, const auto& b) { return a.first > b.first; });
     for (std::size_t i = 0; i < boxes.size(); ++i) boxes[i] = std::move(ranked[i].second);
@@ -171,14 +174,16 @@ class Selector {
     std::vector<std::int64_t> scores(summary_->nodes.size());
     std::vector<const Summary::Edge*> schema_edges;
     for (const auto& edge : summary_->edges) {
-      if (edge.predicate == type_ && result_.box_of[edge.subject])
+      if (edge.predicate == type_ && result_.box_of[edge.subject]) {
         scores[edge.object] += weight_of(*summary_, edge);
+      }
       if (is_schema_edge(*summary_, edge)) schema_edges.push_back(&edge);
     }
     constexpr int levels = 12;
     for (int level = 0; level < levels; ++level) {
-      for (const Summary::Edge* edge : schema_edges)
+      for (const Summary::Edge* edge : schema_edges) {
         scores[edge->object] = std::max(scores[edge->object], scores[edge->subject]);
+      }
     }
     for (const Summary::Edge* edge : schema_edges) {
       ++scores[edge->subject];

@@ -14,7 +14,7 @@ namespace rdfsum {
 void write_file(const std::filesystem::path& file, std::string_view bytes) {
   namespace fs = std::filesystem;
   const std::string name = file.string();
-  struct stat old {};
+  struct stat old{};
   const bool exists = ::stat(name.c_str(), &old) == 0;
   // A device or a pipe cannot be replaced, nor can what /dev/stdout leads to.
   if (exists && (!S_ISREG(old.st_mode) || name.starts_with("/dev/std"))) {

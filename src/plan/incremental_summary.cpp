@@ -51,8 +51,9 @@ IncrementalSummary::IncrementalSummary(const Kind& kind, const std::vector<std::
   state_->request = {kind, false, generic};
   state_->generic_terms = generic_terms(state_->request, ShortNames{});
   for (const std::string_view term : builtin::terms) state_->node(term);
-  for (const std::string& term : state_->generic_terms)
+  for (const std::string& term : state_->generic_terms) {
     state_->generic.sorted.push_back(state_->node(term));
+  }
   std::sort(state_->generic.sorted.begin(), state_->generic.sorted.end());
   state_->current_pass();
 }

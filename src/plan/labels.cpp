@@ -36,8 +36,9 @@ class Labeller {
       if (edge.predicate == type_) ++sharers_[edge.object];
     }
     for (const Index node : IdRange<Index>{summary.nodes.size()}) {
-      for (const auto& entry : by_property(outgoing_[node], summary.nodes[node]))
+      for (const auto& entry : by_property(outgoing_[node], summary.nodes[node])) {
         ++sharers_[entry.first];
+      }
     }
   }
 
@@ -51,7 +52,7 @@ class Labeller {
   }
 
  private:
-  [[nodiscard]] Buckets<Index, EdgePointer> properties(Index Summary::Edge::*end) const {
+  [[nodiscard]] Buckets<Index, EdgePointer> properties(Index Summary::Edge::* end) const {
     return {summary_->nodes.size(), [&](const auto& add) {
               for (const auto& edge : summary_->edges) {
                 if (edge.predicate != type_) add(edge.*end, &edge);
@@ -63,8 +64,9 @@ class Labeller {
   static std::map<Index, std::int64_t> by_property(std::span<const EdgePointer> edges,
                                                    const Summary::Node& node) {
     std::map<Index, std::int64_t> triples;
-    for (const EdgePointer edge : edges)
+    for (const EdgePointer edge : edges) {
       triples[edge->predicate] += edge->triples.value_or(node.size);
+    }
     return triples;
   }
 

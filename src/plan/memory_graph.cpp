@@ -24,8 +24,9 @@ struct MemoryGraph::Data {
     for (auto& [id, term] : dictionary) terms[counts.node(id)] = std::move(term);
     std::vector<Edge> edges;
     edges.reserve(triples.size());
-    for (const auto [s, p, o] : triples)
+    for (const auto [s, p, o] : triples) {
       edges.push_back({counts.node(s), counts.node(p), counts.node(o)});
+    }
     keep_distinct(edges);
     graph = counts.nodes();
     graph.set_edges(std::move(edges));
@@ -70,8 +71,9 @@ MemorySummary MemoryGraph::summarize(const Request& request) const {
   std::vector<std::vector<std::string>> members(assembled.summary.nodes.size());
   for (const NodeId node : part_of.ids()) {
     if (part_of[node] == no_id<NodeId>) continue;
-    for (const auto group : assembled.groups_of[part_of[node]])
+    for (const auto group : assembled.groups_of[part_of[node]]) {
       members[group].push_back(data_->terms[node]);
+    }
   }
   return {std::move(assembled.summary), method, std::move(members)};
 }

@@ -53,8 +53,9 @@ void Automaton::build(const Path& path, State from, State to, bool inverse) {
     case Form::property:
       // A variable is any property: all but none.
       if (is_variable(path.property)) add({from, to, true, inverse, true});
-      if (const auto property = model_->schema_node(path.property))
+      if (const auto property = model_->schema_node(path.property)) {
         add({from, to, true, inverse, false, {*property}});
+      }
       break;
     case Form::inverse: build(path.parts.front(), from, to, !inverse); break;
     case Form::negated: build_negated(path, from, to, inverse); break;
@@ -88,8 +89,9 @@ void Automaton::build_negated(const Path& path, State from, State to, bool inver
       if ((part.form == Form::inverse) != backward) continue;
       named = true;
       if (const auto property =
-              model_->schema_node((backward ? part.parts.front() : part).property))
+              model_->schema_node((backward ? part.parts.front() : part).property)) {
         move.properties.push_back(*property);
+      }
     }
     if (named) add(move);
   }

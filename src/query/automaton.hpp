@@ -61,8 +61,9 @@ class Automaton {
         const bool listed = std::find(move.properties.begin(), move.properties.end(),
                                       edge->predicate) != move.properties.end();
         const Step step{edge->predicate, move.inverse};
-        if (listed != move.negated)
+        if (listed != move.negated) {
           visit(position(next, against ? edge->subject : edge->object), &step);
+        }
       }
     }
   }

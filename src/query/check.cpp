@@ -65,9 +65,10 @@ Verdict check_query(std::string_view sparql, const Summary& summary, const Group
                     const QueryOptions& options) {
   const Query query = parse_query(sparql, options);
   const bool refined = summary.kind.family == Kind::Family::refined;
-  if (refined && options.unfold)
+  if (refined && options.unfold) {
     throw Error{"a refined summary does not keep all paths, so it cannot unfold them",
                 "use another kind"};
+  }
   Verdict verdict;
   verdict.relaxed = {query.relaxed.begin(), query.relaxed.end()};
   const Model model{summary, query, groups_of};
@@ -90,8 +91,9 @@ Verdict check_query(std::string_view sparql, const Summary& summary, const Group
   }
 
   std::map<std::string, Domain> domains;
-  if (verdict.undecided.empty() && (!verdict.empty || options.unfold))
+  if (verdict.undecided.empty() && (!verdict.empty || options.unfold)) {
     domains = find_domains(verdict, solver, options.work_limit);
+  }
   if (verdict.empty) {
     explain_emptiness(verdict, query, model, solver, Work{options.work_limit / 5});
   } else {

@@ -15,7 +15,7 @@ namespace {
 
 using Subset = std::vector<bool>;
 
-const std::string_view rdf_type = builtin::terms[index_of(builtin::type)];
+constexpr std::string_view rdf_type = builtin::terms[index_of(builtin::type)];
 
 /// Shrinks `conflict` to one that needs all its patterns, and then looks for any smaller one.
 void minimize(Subset& conflict, const Solver& solver, Work& work) {
@@ -61,8 +61,9 @@ std::vector<std::string> nearest(const std::string& term, const std::set<std::st
   };
   std::vector<std::pair<std::size_t, std::string>> ranked;
   ranked.reserve(names.size());
-  for (const std::string& name : names)
+  for (const std::string& name : names) {
     ranked.emplace_back(edit_distance(key(term), key(name)), name);
+  }
   std::sort(ranked.begin(), ranked.end());
   std::vector<std::string> found;
   for (const auto& [distance, name] : ranked) {
@@ -76,16 +77,18 @@ class UnknownTerms {
   UnknownTerms(Verdict& verdict, const Model& model) : verdict_{&verdict}, model_{&model} {
     const Summary& summary = model.summary();
     for (const Summary::Edge& edge : summary.edges) {
-      if (properties_.insert(summary.nodes[edge.predicate].term).first->compare(rdf_type) == 0)
-        classes_.insert(summary.nodes[edge.object].term);
+      const std::string& property = summary.nodes[edge.predicate].term;
+      properties_.insert(property);
+      if (property == rdf_type) classes_.insert(summary.nodes[edge.object].term);
     }
   }
 
   void look_at(const Pattern& pattern) {
     look_at(pattern.path);
     const bool is_class = pattern.path.property == rdf_type && !is_variable(pattern.object);
-    if (is_class && !classes_.contains(pattern.object))
+    if (is_class && !classes_.contains(pattern.object)) {
       add({pattern.object, "class", nearest(pattern.object, classes_)});
+    }
     for (const std::string& end : {pattern.subject, pattern.object}) {
       if (!is_variable(end) && model_->lacks(end)) add({end, "node", {}});
     }
@@ -93,8 +96,9 @@ class UnknownTerms {
 
  private:
   void look_at(const Path& path) {
-    if (is_iri(path.property) && !properties_.contains(path.property))
+    if (is_iri(path.property) && !properties_.contains(path.property)) {
       add({path.property, "property", nearest(path.property, properties_)});
+    }
     if (path.form == Path::Form::negated) return;
     for (const Path& part : path.parts) look_at(part);
   }
@@ -115,8 +119,9 @@ std::string describe(const Query& query, const Pattern& pattern) {
   };
   std::string path{pattern.path_text.substr(0, pattern.path_text.find_last_not_of(" \t\r\n") + 1)};
   std::replace(path.begin(), path.end(), '\n', ' ');
-  if (pattern.is_plain())
+  if (pattern.is_plain()) {
     path = pattern.path.property == rdf_type ? "a" : spell(pattern.path.property);
+  }
   return fmt::format("{} {} {}", spell(pattern.subject), path, spell(pattern.object));
 }
 

@@ -50,10 +50,14 @@ struct prefix : seq<opt<letter, dotted<name_char>>, one<':'>> {};
 template <class Word> struct word : token<not_at<prefix>, Word, not_at<sor<alpha, one<'_'>>>> {};
 #define RDFSUM_WORD(text) word<TAO_PEGTL_ISTRING(text)>
 
-struct local_escape : sor<seq<one<'%'>, xdigit, xdigit>, seq<one<'\\'>, one<'_', '~', '.', '-', '!', '$', '&', '\'', '(', ')', '*', '+', ',', ';', '=', '/', '?', '#', '@', '%'>>> {};
-struct prefixed_name : seq<prefix, opt<sor<word_char, one<':'>, local_escape>, dotted<sor<name_char, one<':'>, local_escape>>>> {};
+struct local_escape : sor<seq<one<'%'>, xdigit, xdigit>,
+    seq<one<'\\'>, one<'_', '~', '.', '-', '!', '$', '&', '\'', '(', ')', '*', '+', ',', ';', '=',
+    '/', '?', '#', '@', '%'>>> {};
+struct prefixed_name : seq<prefix, opt<sor<word_char, one<':'>, local_escape>,
+    dotted<sor<name_char, one<':'>, local_escape>>>> {};
 struct declared_prefix : prefix {};
-struct full_iri : seq<one<'<'>, star<not_at<one<'<', '>', '"', '{', '}', '|', '^', '`'>>, utf8::not_range<0, 0x20>>, one<'>'>> {};
+struct full_iri : seq<one<'<'>, star<not_at<one<'<', '>', '"', '{', '}', '|', '^', '`'>>,
+    utf8::not_range<0, 0x20>>, one<'>'>> {};
 struct iri : token<sor<full_iri, prefixed_name>> {};
 struct type_word : one<'a'> {};
 struct variable_name : seq<one<'?', '$'>, plus<word_char>> {};
@@ -62,12 +66,15 @@ struct blank_label : seq<string<'_', ':'>, word_char, dotted<name_char>> {};
 
 struct escaped : seq<one<'\\'>, any> {};
 template <char q> struct long_string : seq<three<q>, until<three<q>, sor<escaped, utf8::any>>> {};
-template <char q> struct short_string : seq<one<q>, until<one<q>, sor<escaped, utf8::not_one<U'\n', U'\r'>>>> {};
+template <char q> struct short_string : seq<one<q>,
+    until<one<q>, sor<escaped, utf8::not_one<U'\n', U'\r'>>>> {};
 struct quoted : sor<long_string<'"'>, long_string<'\''>, short_string<'"'>, short_string<'\''>> {};
 struct language : seq<plus<alpha>, star<one<'-'>, plus<alnum>>> {};
-struct literal : seq<token<quoted>, opt<sor<token<one<'@'>, language>, seq<sign<'^', '^'>, iri>>>> {};
+struct literal : seq<token<quoted>, opt<sor<token<one<'@'>, language>,
+    seq<sign<'^', '^'>, iri>>>> {};
 struct exponent : seq<one<'e', 'E'>, opt<one<'+', '-'>>, plus<digit>> {};
-struct number : seq<opt<one<'+', '-'>>, sor<seq<plus<digit>, one<'.'>, exponent>, seq<star<digit>, one<'.'>, plus<digit>, opt<exponent>>, seq<plus<digit>, opt<exponent>>>> {};
+struct number : seq<opt<one<'+', '-'>>, sor<seq<plus<digit>, one<'.'>, exponent>,
+    seq<star<digit>, one<'.'>, plus<digit>, opt<exponent>>, seq<plus<digit>, opt<exponent>>>> {};
 struct boolean : sor<TAO_PEGTL_ISTRING("true"), TAO_PEGTL_ISTRING("false")> {};
 struct constant : sor<iri, literal, token<number>, word<boolean>> {};
 
@@ -76,7 +83,8 @@ struct property : sor<iri, word<type_word>> {};
 struct inverse_property : seq<sign<'^'>, property> {};
 struct excluded : sor<property, inverse_property> {};
 struct negated : seq<sign<'!'>, sor<excluded, within<'(', ')', opt<list<excluded, sign<'|'>>>>>> {};
-struct repetition : sor<one<'*'>, seq<not_at<number>, one<'+'>>, seq<not_at<variable_name>, one<'?'>>> {};
+struct repetition : sor<one<'*'>, seq<not_at<number>, one<'+'>>,
+    seq<not_at<variable_name>, one<'?'>>> {};
 struct step : seq<sor<property, negated, within<'(', ')', path>>, opt<token<repetition>>> {};
 struct inverse_step : seq<sign<'^'>, step> {};
 struct sequence : list<sor<step, inverse_step>, sign<'/'>> {};
@@ -94,47 +102,67 @@ struct block : seq<triples, star<sign<'.'>, triples>, opt<sign<'.'>>> {};
 
 struct expression;
 struct group;
-struct expressions : within<'(', ')', opt<RDFSUM_WORD("DISTINCT")>, opt<list<expression, sign<','>>>> {};
+struct expressions : within<'(', ')', opt<RDFSUM_WORD("DISTINCT")>,
+    opt<list<expression, sign<','>>>> {};
 struct bracketed : within<'(', ')', expression> {};
-struct aggregate : seq<sor<RDFSUM_WORD("COUNT"), RDFSUM_WORD("SUM"), RDFSUM_WORD("MIN"), RDFSUM_WORD("MAX"), RDFSUM_WORD("AVG"), RDFSUM_WORD("SAMPLE"), RDFSUM_WORD("GROUP_CONCAT")>,
-                       within<'(', ')', opt<RDFSUM_WORD("DISTINCT")>, sor<sign<'*'>, expression>, opt<sign<';'>, RDFSUM_WORD("SEPARATOR"), sign<'='>, token<quoted>>>> {};
+struct aggregate : seq<sor<RDFSUM_WORD("COUNT"), RDFSUM_WORD("SUM"), RDFSUM_WORD("MIN"),
+    RDFSUM_WORD("MAX"), RDFSUM_WORD("AVG"), RDFSUM_WORD("SAMPLE"), RDFSUM_WORD("GROUP_CONCAT")>,
+                       within<'(', ')', opt<RDFSUM_WORD("DISTINCT")>, sor<sign<'*'>, expression>,
+    opt<sign<';'>, RDFSUM_WORD("SEPARATOR"), sign<'='>, token<quoted>>>> {};
 struct exists : seq<opt<RDFSUM_WORD("NOT")>, RDFSUM_WORD("EXISTS"), group> {};
-struct function_name : seq<not_at<sor<RDFSUM_WORD("HAVING"), RDFSUM_WORD("VALUES")>>, identifier, gap, at<one<'('>>> {};
+struct function_name : seq<not_at<sor<RDFSUM_WORD("HAVING"), RDFSUM_WORD("VALUES")>>, identifier,
+    gap, at<one<'('>>> {};
 struct call : sor<aggregate, exists, seq<function_name, expressions>> {};
-struct operand : seq<opt<sor<sign<'!'>, sign<'-'>, sign<'+'>>>, sor<bracketed, seq<iri, opt<expressions>>, constant, variable, call>, opt<opt<RDFSUM_WORD("NOT")>, RDFSUM_WORD("IN"), expressions>> {};
-struct expression : list<operand, token<sor<two<'|'>, two<'&'>, seq<one<'!', '<', '>'>, one<'='>>, one<'=', '<', '>', '+', '-', '*', '/'>>>> {};
+struct operand : seq<opt<sor<sign<'!'>, sign<'-'>, sign<'+'>>>,
+    sor<bracketed, seq<iri, opt<expressions>>, constant, variable, call>,
+    opt<opt<RDFSUM_WORD("NOT")>, RDFSUM_WORD("IN"), expressions>> {};
+struct expression : list<operand, token<sor<two<'|'>, two<'&'>, seq<one<'!', '<', '>'>, one<'='>>,
+    one<'=', '<', '>', '+', '-', '*', '/'>>>> {};
 struct constraint : sor<bracketed, seq<iri, expressions>, call> {};
 struct target : variable {};
 struct assignment : within<'(', ')', expression, RDFSUM_WORD("AS"), target> {};
 
 struct cell : sor<constant, RDFSUM_WORD("UNDEF")> {};
-struct values : seq<RDFSUM_WORD("VALUES"), sor<seq<variable, within<'{', '}', star<cell>>>, seq<within<'(', ')', star<variable>>, within<'{', '}', star<within<'(', ')', star<cell>>>>>>> {};
+struct values : seq<RDFSUM_WORD("VALUES"), sor<seq<variable, within<'{', '}', star<cell>>>,
+    seq<within<'(', ')', star<variable>>, within<'{', '}',
+    star<within<'(', ')', star<cell>>>>>>> {};
 struct alternatives : list<group, RDFSUM_WORD("UNION")> {};
 struct optional : seq<RDFSUM_WORD("OPTIONAL"), group> {};
 struct without : seq<RDFSUM_WORD("MINUS"), group> {};
 struct filter : seq<RDFSUM_WORD("FILTER"), constraint> {};
 struct bind : seq<RDFSUM_WORD("BIND"), assignment> {};
 struct graph : seq<RDFSUM_WORD("GRAPH"), sor<variable, iri>, group> {};
-struct service : seq<RDFSUM_WORD("SERVICE"), opt<RDFSUM_WORD("SILENT")>, sor<variable, iri>, group> {};
+struct service : seq<RDFSUM_WORD("SERVICE"), opt<RDFSUM_WORD("SILENT")>, sor<variable, iri>,
+    group> {};
 struct select;
-struct group : within<'{', '}', sor<select, seq<opt<block>, star<sor<alternatives, optional, without, filter, bind, values, graph, service>, opt<sign<'.'>>, opt<block>>>>> {};
+struct group : within<'{', '}', sor<select, seq<opt<block>,
+    star<sor<alternatives, optional, without, filter, bind, values, graph, service>, opt<sign<'.'>>,
+    opt<block>>>>> {};
 
-struct group_by : seq<RDFSUM_WORD("GROUP"), RDFSUM_WORD("BY"), plus<sor<within<'(', ')', expression, opt<RDFSUM_WORD("AS"), target>>, variable, constraint>>> {};
+struct group_by : seq<RDFSUM_WORD("GROUP"), RDFSUM_WORD("BY"),
+    plus<sor<within<'(', ')', expression, opt<RDFSUM_WORD("AS"), target>>, variable,
+    constraint>>> {};
 struct having : seq<RDFSUM_WORD("HAVING"), plus<constraint>> {};
 struct order_by : seq<RDFSUM_WORD("ORDER"), RDFSUM_WORD("BY"), plus<sor<variable, constraint>>> {};
 struct limit : seq<RDFSUM_WORD("LIMIT"), token<plus<digit>>> {};
 struct offset : seq<RDFSUM_WORD("OFFSET"), token<plus<digit>>> {};
 struct from : seq<RDFSUM_WORD("FROM"), opt<RDFSUM_WORD("NAMED")>, iri> {};
-struct body : seq<star<from>, opt<RDFSUM_WORD("WHERE")>, group, opt<group_by>, opt<having>, opt<order_by>, opt<sor<seq<limit, opt<offset>>, seq<offset, opt<limit>>>>, opt<values>> {};
+struct body : seq<star<from>, opt<RDFSUM_WORD("WHERE")>, group, opt<group_by>, opt<having>,
+    opt<order_by>, opt<sor<seq<limit, opt<offset>>, seq<offset, opt<limit>>>>, opt<values>> {};
 struct distinct : RDFSUM_WORD("DISTINCT") {};
 struct everything : one<'*'> {};
-struct select : seq<RDFSUM_WORD("SELECT"), opt<sor<distinct, RDFSUM_WORD("REDUCED")>>, sor<token<everything>, plus<sor<variable, assignment>>>, body> {};
+struct select : seq<RDFSUM_WORD("SELECT"), opt<sor<distinct, RDFSUM_WORD("REDUCED")>>,
+    sor<token<everything>, plus<sor<variable, assignment>>>, body> {};
 struct ask : seq<RDFSUM_WORD("ASK"), body> {};
-struct other_form : sor<RDFSUM_WORD("CONSTRUCT"), RDFSUM_WORD("DESCRIBE"), RDFSUM_WORD("INSERT"), RDFSUM_WORD("DELETE"), RDFSUM_WORD("WITH"), RDFSUM_WORD("LOAD"), RDFSUM_WORD("CLEAR"), RDFSUM_WORD("DROP")> {};
+struct other_form : sor<RDFSUM_WORD("CONSTRUCT"), RDFSUM_WORD("DESCRIBE"), RDFSUM_WORD("INSERT"),
+    RDFSUM_WORD("DELETE"), RDFSUM_WORD("WITH"), RDFSUM_WORD("LOAD"), RDFSUM_WORD("CLEAR"),
+    RDFSUM_WORD("DROP")> {};
 
 struct base_declaration : seq<RDFSUM_WORD("BASE"), token<full_iri>> {};
-struct prefix_declaration : seq<token<TAO_PEGTL_ISTRING("PREFIX")>, token<declared_prefix>, token<full_iri>> {};
-struct query : seq<token<opt<utf8::bom>>, star<sor<base_declaration, prefix_declaration>>, sor<select, ask, seq<other_form, star<any>>>, eof> {};
+struct prefix_declaration : seq<token<TAO_PEGTL_ISTRING("PREFIX")>, token<declared_prefix>,
+    token<full_iri>> {};
+struct query : seq<token<opt<utf8::bom>>, star<sor<base_declaration, prefix_declaration>>,
+    sor<select, ask, seq<other_form, star<any>>>, eof> {};
 // clang-format on
 
 #undef RDFSUM_WORD

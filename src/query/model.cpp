@@ -61,7 +61,7 @@ std::optional<Index> Model::schema_node(const std::string& term) const {
   return find_schema_node(*summary_, term);
 }
 
-Buckets<Index, Model::EdgePointer> Model::edges_by(Index Summary::Edge::*field) const {
+Buckets<Index, Model::EdgePointer> Model::edges_by(Index Summary::Edge::* field) const {
   return {size_, [&](const auto& add) {
             for (const Summary::Edge& edge : summary_->edges) add(edge.*field, &edge);
           }};

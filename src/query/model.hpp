@@ -58,7 +58,7 @@ class Model {
   }
 
  private:
-  [[nodiscard]] Buckets<Index, EdgePointer> edges_by(Index Summary::Edge::*field) const;
+  [[nodiscard]] Buckets<Index, EdgePointer> edges_by(Index Summary::Edge::* field) const;
 
   const Summary* summary_;
   std::size_t size_;

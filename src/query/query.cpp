@@ -4,6 +4,9 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
+#include <span>
+#include <utility>
 
 #include "base/text.hpp"
 #include "query/term_reader.hpp"
@@ -20,8 +23,9 @@ bool has_child(const Tree& tree, std::string_view rule) {
 const Tree* find_aggregate(const Tree& tree) {
   if (tree.rule == "aggregate" || tree.rule == "having") return &tree;
   for (const Tree& child : tree.children) {
-    if (const Tree* const found = child.rule == "group" ? nullptr : find_aggregate(child))
+    if (const Tree* const found = child.rule == "group" ? nullptr : find_aggregate(child)) {
       return found;
+    }
   }
   return nullptr;
 }
@@ -30,8 +34,9 @@ const Tree* find_aggregate(const Tree& tree) {
 void add_in_scope(const Tree& tree, std::vector<std::string>& variables) {
   if (tree.rule == "variable_name") {
     const std::string name = fmt::format("?{}", tree.text.substr(1));
-    if (std::find(variables.begin(), variables.end(), name) == variables.end())
+    if (std::find(variables.begin(), variables.end(), name) == variables.end()) {
       variables.push_back(name);
+    }
   }
   if (tree.rule == "filter" || tree.rule == "without" || tree.rule == "order_by") return;
   const bool projects = tree.rule == "select" && !has_child(tree, "everything");
@@ -85,8 +90,9 @@ class Builder {
         {"bind", "BIND"},         {"values", "VALUES"}, {"select", "subquery"},
         {"group_by", "GROUP BY"}, {"having", "HAVING"}, {"order_by", "ORDER BY"},
         {"limit", "LIMIT"},       {"offset", "OFFSET"}};
-    if (tree.rule == "service")
+    if (tree.rule == "service") {
       throw terms_.error(tree, "SERVICE cannot be checked: its data are elsewhere");
+    }
     if (tree.rule == "graph" || tree.rule == "from") {
       throw terms_.error(tree, fmt::format("{} cannot be checked: a dataset keeps no named graphs",
                                            tree.rule == "from" ? "FROM" : "GRAPH"));
@@ -97,8 +103,10 @@ class Builder {
       note_star(tree);
       query_.counts_matches = true;
     }
-    if (const auto name = relaxable.find(tree.rule); name != relaxable.end() && required != nullptr)
+    if (const auto name = relaxable.find(tree.rule);
+        name != relaxable.end() && required != nullptr) {
       query_.relaxed.insert(name->second);
+    }
 
     if (tree.rule == "alternatives" && tree.children.size() > 1 && required != nullptr) {
       std::vector<Conjunction> branches(tree.children.size());
@@ -106,14 +114,16 @@ class Builder {
       required->unions.push_back(std::move(branches));
       return;
     }
-    for (const Tree& child : tree.children)
+    for (const Tree& child : tree.children) {
       visit(child, tree.rule == "group" || tree.rule == "alternatives" ? required : nullptr);
+    }
   }
 
   void note_star(const Tree& select) {
     for (const Tree& child : select.children) {
-      if (child.rule == "everything")
+      if (child.rule == "everything") {
         add_in_scope(select, query_.stars.emplace_back(Query::Star{child.text, {}}).variables);
+      }
     }
   }
 
@@ -162,12 +172,12 @@ class Builder {
       return fmt::format("<http://www.w3.org/1999/02/22-rdf-syntax-ns#{}>", name);
     };
     std::string rest = rdf("nil");
-    for (auto item = collection.children.rbegin(); item != collection.children.rend(); ++item) {
+    for (const Tree& item : std::views::reverse(collection.children)) {
       const std::string cell = hidden_variable();
-      const std::string first = node(*item);
-      query_.patterns.push_back({cell, {Path::Form::property, rdf("first")}, first, item->text});
+      const std::string first = node(item);
+      query_.patterns.push_back({cell, {Path::Form::property, rdf("first")}, first, item.text});
       query_.patterns.push_back(
-          {cell, {Path::Form::property, rdf("rest")}, std::exchange(rest, cell), item->text});
+          {cell, {Path::Form::property, rdf("rest")}, std::exchange(rest, cell), item.text});
     }
     return rest;
   }

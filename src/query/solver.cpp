@@ -150,8 +150,9 @@ bool Solver::propagate(const Patterns& patterns, Domains& domains, std::optional
     for (const std::size_t pattern : patterns) {
       const Constraint& c = constraints_[pattern];
       if (!variable || c.subject == variable || c.object == variable ||
-          c.property_variable == variable)
+          c.property_variable == variable) {
         pending.insert(pattern);
+      }
     }
   };
   for (revisit(changed); !pending.empty();) {
@@ -176,9 +177,10 @@ std::vector<std::pair<Solver::Variable, Domain>> Solver::supports(const Constrai
                                                                   Work& work) const {
   const Variable s = constraint.subject;
   const Variable o = constraint.object;
-  if (constraint.path)
+  if (constraint.path) {
     return {{o, constraint.path->ends(domains[s], false, work)},
             {s, constraint.path->ends(domains[o], true, work)}};
+  }
 
   const Domain none(model_->size());
   std::vector<std::pair<Variable, Domain>> found{{s, none}, {o, none}};

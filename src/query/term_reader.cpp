@@ -34,8 +34,9 @@ std::string TermReader::term(const Tree& tree) const {
   if (tree.rule == "type_word") return std::string{builtin::terms[index_of(builtin::type)]};
   if (tree.rule == "literal") return literal(tree);
   if (tree.rule == "boolean") return xsd_literal(lower_case(tree.text), "boolean");
-  if (tree.text.find_first_of("eE") != std::string_view::npos)
+  if (tree.text.find_first_of("eE") != std::string_view::npos) {
     return xsd_literal(tree.text, "double");
+  }
   return xsd_literal(tree.text,
                      tree.text.find('.') != std::string_view::npos ? "decimal" : "integer");
 }
@@ -96,8 +97,9 @@ std::string TermReader::expand(const Tree& name) const {
   const std::string prefix{name.text.substr(0, colon)};
   std::string local{name.text.substr(colon + 1)};
   std::erase(local, '\\');
-  if (const auto declared = prefixes_.find(prefix); declared != prefixes_.end())
+  if (const auto declared = prefixes_.find(prefix); declared != prefixes_.end()) {
     return declared->second + local;
+  }
 
   const Prefixes known = ShortNames{options_->known_prefixes}.prefixes();
   throw error(name, fmt::format("the prefix '{}:' is not declared", prefix),

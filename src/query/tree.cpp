@@ -45,8 +45,9 @@ Tree parse_tree(std::string_view name, std::string_view text) {
   std::string cause = fmt::format("syntax error at '{}'",
                                   shorten(rest.substr(0, rest.find_first_of(" \t\r\n")), 30));
   if (rest.empty()) cause = "syntax error: the query ends too early";
-  if (input.too_deep)
+  if (input.too_deep) {
     cause = fmt::format("brackets are nested over the limit of {} levels", sparql::max_depth);
+  }
   throw SyntaxError{name, mistake_at(text, input.furthest, cause)};
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "query/words.hpp"
 
 namespace rdfsum {
@@ -24,8 +25,7 @@ bool gives_pairs_once(const Path& path) {
 
 std::string union_of(const Branches& branches) {
   std::string text;
-  for (const std::string& branch : branches)
-    text += fmt::format("{}{{ {} }}", text.empty() ? "" : "\n  UNION ", branch);
+  for (const std::string& branch : branches) append_item(text, "{ " + branch + " }", "\n  UNION ");
   return text.empty() ? "{ FILTER (false) }" : text;
 }
 
@@ -40,21 +40,21 @@ class Unfolder {
         work_{options.work_limit} {}
 
   Verdict::Unfolding rewrite() {
-    if (std::none_of(query_->patterns.begin(), query_->patterns.end(), needs_unfolding))
+    if (std::none_of(query_->patterns.begin(), query_->patterns.end(), needs_unfolding)) {
       return {std::string{query_->text}};
+    }
     std::map<const char*, std::pair<std::size_t, std::string>> replacements;
     // All blocks, since blank nodes have to become variables to be shared between the new groups.
     for (const Query::Block& block : query_->blocks) {
       std::string text;
-      for (const std::size_t pattern : block.patterns)
-        text += (text.empty() ? "" : "\n  ") + rewrite(query_->patterns[pattern]);
+      for (const std::size_t pattern : block.patterns) {
+        append_item(text, rewrite(query_->patterns[pattern]), "\n  ");
+      }
       replacements[block.text.data()] = {block.text.size(), text + "\n"};
     }
     // A star would show the new variables.
     for (const Query::Star& star : query_->stars) {
-      std::string text;
-      for (const std::string& variable : star.variables)
-        text += (text.empty() ? "" : " ") + variable;
+      const std::string text = joined({star.variables.begin(), star.variables.end()}, " ");
       replacements[star.text.data()] = {star.text.size(),
                                         (text.empty() ? fresh_variable() : text) + " "};
     }
@@ -85,9 +85,10 @@ class Unfolder {
   }
 
   std::string rewrite(const Pattern& pattern) {
-    if (!needs_unfolding(pattern))
+    if (!needs_unfolding(pattern)) {
       return fmt::format("{} {} {} .", spell(pattern.subject), spell(pattern.path.property),
                          spell(pattern.object));
+    }
     const Words allowed = allowed_words({pattern.path, *model_}, domain(pattern, pattern.subject),
                                         domain(pattern, pattern.object), max_length_, work_);
     partial_ = partial_ || allowed.partial;
@@ -102,11 +103,13 @@ class Unfolder {
                                        pattern.path.property, property(word.front().property)));
       }
     }
-    if (!query_->counts_matches || !gives_pairs_once(pattern.path) || branches.empty())
+    if (!query_->counts_matches || !gives_pairs_once(pattern.path) || branches.empty()) {
       return union_of(branches);
+    }
     std::string ends = is_variable(pattern.subject) ? pattern.subject : "";
-    if (is_variable(pattern.object) && pattern.object != pattern.subject)
-      ends += (ends.empty() ? "" : " ") + pattern.object;
+    if (is_variable(pattern.object) && pattern.object != pattern.subject) {
+      append_item(ends, pattern.object, " ");
+    }
     return fmt::format("{{ SELECT DISTINCT {} WHERE {{\n  {} }} }}",
                        ends.empty() ? fresh_variable() : ends, union_of(branches));
   }
@@ -116,8 +119,10 @@ class Unfolder {
     std::string from = spell(pattern.subject);
     for (const Automaton::Step& step : word) {
       const std::string to = &step == &word.back() ? spell(pattern.object) : fresh_variable();
-      text += fmt::format("{}{} {} {} .", text.empty() ? "" : " ", step.inverse ? to : from,
-                          property(step.property), step.inverse ? from : to);
+      append_item(text,
+                  fmt::format("{} {} {} .", step.inverse ? to : from, property(step.property),
+                              step.inverse ? from : to),
+                  " ");
       from = to;
     }
     return text;

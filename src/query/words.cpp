@@ -19,8 +19,9 @@ class Walks {
   Walks(const Automaton& path, const Domain& from, const Domain& to, Work& work)
       : path_{&path}, to_{&to}, work_{&work}, useful_{path.reach(to, true, work)} {
     for (Summary::Index node = 0; node < from.size(); ++node) {
-      if (from[node] && useful_[path.position(Automaton::start, node)])
+      if (from[node] && useful_[path.position(Automaton::start, node)]) {
         first_.insert(path.position(Automaton::start, node));
+      }
     }
   }
 
@@ -61,8 +62,9 @@ class Walks {
     for (Frontier all = first_; !all.empty();) {
       if (!seen.insert(all).second) return true;
       Frontier next;
-      for (const auto& entry : from(all).next)
+      for (const auto& entry : from(all).next) {
         next.insert(entry.second.begin(), entry.second.end());
+      }
       all = std::move(next);
     }
     return false;

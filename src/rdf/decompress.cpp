@@ -8,7 +8,6 @@
 #include <zstd.h>
 
 #include <algorithm>
-#include <bit>
 #include <new>
 
 #include "base/handle.hpp"
@@ -39,9 +38,9 @@ struct Gzip {
 
   Gzip() { require_memory(inflateInit2(&stream, 16 + MAX_WBITS) == Z_OK); }
   Step step(std::string_view in, std::span<char> out) {
-    stream.next_in = std::bit_cast<const Bytef*>(in.data());
+    stream.next_in = reinterpret_cast<const Bytef*>(in.data());
     stream.avail_in = static_cast<uInt>(in.size());
-    stream.next_out = std::bit_cast<Bytef*>(out.data());
+    stream.next_out = reinterpret_cast<Bytef*>(out.data());
     stream.avail_out = static_cast<uInt>(out.size());
     const int status = inflate(&stream, Z_NO_FLUSH);
     return {stream.avail_in, stream.avail_out,
@@ -57,7 +56,7 @@ struct Bzip2 {
 
   Bzip2() { require_memory(BZ2_bzDecompressInit(&stream, 0, 0) == BZ_OK); }
   Step step(std::string_view in, std::span<char> out) {
-    stream.next_in = std::bit_cast<char*>(in.data());
+    stream.next_in = const_cast<char*>(in.data());
     stream.avail_in = static_cast<unsigned>(in.size());
     stream.next_out = out.data();
     stream.avail_out = static_cast<unsigned>(out.size());
@@ -73,9 +72,9 @@ struct Xz {
 
   Xz() { require_memory(lzma_stream_decoder(&stream, UINT64_MAX, 0) == LZMA_OK); }
   Step step(std::string_view in, std::span<char> out) {
-    stream.next_in = std::bit_cast<const std::uint8_t*>(in.data());
+    stream.next_in = reinterpret_cast<const std::uint8_t*>(in.data());
     stream.avail_in = in.size();
-    stream.next_out = std::bit_cast<std::uint8_t*>(out.data());
+    stream.next_out = reinterpret_cast<std::uint8_t*>(out.data());
     stream.avail_out = out.size();
     const lzma_ret status = lzma_code(&stream, LZMA_RUN);
     require_memory(status != LZMA_MEM_ERROR);

@@ -77,8 +77,9 @@ std::optional<std::string> ShortNames::prefixed(std::string_view term) const {
 
 std::string ShortNames::operator()(std::string_view term) const {
   constexpr std::size_t longest = 80;
-  if (const auto name = prefixed(term); name && !name->ends_with(':'))
+  if (const auto name = prefixed(term); name && !name->ends_with(':')) {
     return shorten(*name, longest);
+  }
   return shorten(is_iri(term) ? local_name(term) : term, longest);
 }
 

@@ -38,8 +38,9 @@ bool begins_statements(std::string_view text) {
 }
 
 bool begins_xml(std::string_view text) {
-  if (text.starts_with("<?xml") || text.starts_with("<!") || text.starts_with("<rdf:RDF"))
+  if (text.starts_with("<?xml") || text.starts_with("<!") || text.starts_with("<rdf:RDF")) {
     return true;
+  }
   const std::string_view tag = text.substr(0, text.find('>'));
   return tag.starts_with('<') && tag.find("xmlns", tag.find_first_of(spaces)) != nowhere;
 }
@@ -94,12 +95,13 @@ std::optional<std::string_view> unreadable(Content content) {
 
 std::string plain_name(std::string_view path) {
   while (path.ends_with('/')) path.remove_suffix(1);
-  std::string name = lower_case(path.substr(path.rfind('/') + 1));
+  const std::string lower = lower_case(path.substr(path.rfind('/') + 1));
+  std::string_view name = lower;
   for (const std::string_view wrapping :
        {".gz", ".bz2", ".xz", ".zst", ".zstd", ".zip", ".tgz", ".tar"}) {
-    if (name.ends_with(wrapping)) name.resize(name.size() - wrapping.size());
+    if (name.ends_with(wrapping)) name.remove_suffix(wrapping.size());
   }
-  return name;
+  return std::string{name};
 }
 
 std::optional<Syntax> syntax_by_name(std::string_view path) {

@@ -52,7 +52,7 @@ class Transcoded final : public Source {
     const std::string_view in = input_->peek(longest_character);
     if (in.empty()) return false;
     converted_.resize(1U << 16U);
-    char* next_in = std::bit_cast<char*>(in.data());
+    char* next_in = const_cast<char*>(in.data());
     std::size_t in_left = in.size();
     char* next_out = converted_.data();
     std::size_t out_left = converted_.size();

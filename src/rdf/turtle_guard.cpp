@@ -58,7 +58,7 @@ bool TurtleGuard::advance() {
         } else {
           state_ = State::between;
           // serd 0.30 drops the datatype of an integer that touches the statement's dot.
-          if (byte == '.') pending_ = " ";
+          if (byte == '.') pending_.assign(1, ' ');
         }
         break;
       case State::comment:

@@ -18,7 +18,7 @@ namespace rdfsum {
 namespace {
 
 std::string_view text_of(const SerdNode& node) {
-  return {std::bit_cast<const char*>(node.buf), node.n_bytes};
+  return {reinterpret_cast<const char*>(node.buf), node.n_bytes};
 }
 
 bool present(const SerdNode* node) { return node != nullptr && node->type != SERD_NOTHING; }
@@ -40,8 +40,8 @@ class TurtleReader {
     if (!reader) throw std::bad_alloc{};
     serd_reader_set_strict(reader.get(), true);
     serd_reader_set_error_sink(reader.get(), on_error, this);
-    const SerdStatus status = serd_reader_read_source(
-        reader.get(), supply, [](void*) { return 0; }, this, nullptr, 1);
+    const SerdStatus status =
+        serd_reader_read_source(reader.get(), supply, [](void*) { return 0; }, this, nullptr, 1);
     if (failure_) std::rethrow_exception(failure_);
     if (status > SERD_FAILURE || !guard_.ended()) {
       throw guard_.error(guard_.ended() ? cut_short : "this is not valid Turtle");

@@ -77,8 +77,9 @@ std::vector<XmlGuard::LanguageChange> XmlGuard::check(std::string_view piece) {
   const XML_Status status =
       XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), piece.empty() ? 1 : 0);
   piece_start_ += std::ssize(piece);
-  if (status == XML_STATUS_OK && silence_ <= max_term_size + piece.size())
+  if (status == XML_STATUS_OK && silence_ <= max_term_size + piece.size()) {
     return std::exchange(changes_, {});
+  }
   if (status == XML_STATUS_OK) cause_ = term_too_long;
   throw error(0, XML_GetCurrentColumnNumber(parser_.get()) + 1,
               cause_.empty() ? expat_cause(piece.empty()) : cause_);

@@ -2,7 +2,6 @@
 #include <raptor2.h>
 
 #include <algorithm>
-#include <bit>
 #include <cstring>
 #include <exception>
 
@@ -20,11 +19,11 @@ namespace {
 constexpr std::string_view no_base = "rdfsum-no-base://none/";
 
 std::string_view text_of(const unsigned char* text) {
-  return text == nullptr ? std::string_view{} : std::bit_cast<const char*>(text);
+  return text == nullptr ? std::string_view{} : reinterpret_cast<const char*>(text);
 }
 
 const unsigned char* bytes_of(std::string_view text) {
-  return std::bit_cast<const unsigned char*>(text.data());
+  return reinterpret_cast<const unsigned char*>(text.data());
 }
 
 class XmlReader {
@@ -67,9 +66,10 @@ class XmlReader {
   void parse(std::string_view piece) {
     std::size_t done = 0;
     const auto parse_up_to = [&](std::size_t end) {
-      if (end > done)
+      if (end > done) {
         check(
             raptor_parser_parse_chunk(parser_.get(), bytes_of(piece.substr(done)), end - done, 0));
+      }
       done = std::max(done, end);
     };
     for (auto& [offset, language] : guard_.check(piece)) {

@@ -73,10 +73,12 @@ class Counts {
     const auto [s, p, o] = graph_->edges()[index];
     const bool implied = graph_->is_implied(index);
     if (implied && p != builtin::type) return;
-    for (const NodeId type : schema_.domains(p))
+    for (const NodeId type : schema_.domains(p)) {
       sources_[{s, builtin::type, type}].add(unknown_count);
-    for (const NodeId type : schema_.ranges(p))
+    }
+    for (const NodeId type : schema_.ranges(p)) {
       sources_[{o, builtin::type, type}].add(unknown_count);
+    }
     if (implied || p != builtin::type) return;
     sources_[{s, p, o}].add(graph_->count(index));
     for (const NodeId type : schema_.superclasses(o)) {
@@ -118,8 +120,9 @@ Obstacle used_under_builtin(const Graph& graph, const Schema& schema,
 Obstacle profile_shortcut_obstacle(const ProfiledGraph& profiles) {
   const Schema schema{profiles.graph()};
   if (!schema.describes_builtins()) return std::nullopt;
-  if (auto found = used_under_builtin(profiles.graph(), schema, profiles.vocabulary()))
+  if (auto found = used_under_builtin(profiles.graph(), schema, profiles.vocabulary())) {
     return found;
+  }
   // A built-in under another one may come into use only through the rules.
   for (const NodeId property : IdRange<NodeId>{builtin::terms.size()}) {
     if (!builtin_above(schema, property)) continue;

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/existing_stores.hpp"
 #include "store/database_error.hpp"
@@ -42,12 +43,14 @@ class Table {
   [[nodiscard]] Column column(const std::string& written) const {
     std::string others;
     for (const Row& row : connection_->query(R"(
-           SELECT quote_ident(attname), atttypid::regtype, $2 IN (attname, quote_ident(attname), '"' || attname || '"'), attname = lower($2)
+           SELECT quote_ident(attname), atttypid::regtype,
+                  $2::text IN (attname::text, quote_ident(attname), '"' || attname || '"'),
+                  attname = lower($2::text)
            FROM pg_attribute WHERE attrelid = $1::regclass AND attnum > 0 AND NOT attisdropped
            ORDER BY 3 DESC, 4 DESC, attnum)",
                                              {name_, written})) {
       if (row.boolean(2) || row.boolean(3)) return {row.text(0), row.text(1)};
-      others += (others.empty() ? "" : ", ") + row.text(0);
+      append_item(others, row.bytes(0));
     }
     throw Error{fmt::format("{} has no column {}", name_, written),
                 fmt::format("it has {}; --triple-columns and --dictionary-columns say which to use",
@@ -56,10 +59,11 @@ class Table {
 
   /// An integer column stays as it is where it can, since a cast would hide it from its index.
   [[nodiscard]] Column key_column(const std::string& written) const {
-    const Column found = column(written);
+    Column found = column(written);
     if (found.type == "integer" || found.type == "bigint") return found;
-    if (found.type == "smallint" || found.type == "numeric" || found.type == "oid")
+    if (found.type == "smallint" || found.type == "numeric" || found.type == "oid") {
       return {found.name + "::bigint", "bigint"};
+    }
     throw Error{fmt::format("the column {} of {} is {}, and keys are integers", found.name, name_,
                             found.type),
                 "`rdfsum load --from-sql` takes triples of text"};
@@ -90,7 +94,7 @@ std::int64_t attach(const Database& database, const std::string& dataset, const 
   target.create(replace);
   std::string schema_properties;
   for (const std::string_view term : std::span{builtin::terms}.subspan(1)) {
-    schema_properties += (schema_properties.empty() ? "" : ", ") + quote_text(term);
+    append_item(schema_properties, quote_text(term));
   }
   connection.query(sources);
   connection.query(fmt::format(

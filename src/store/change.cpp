@@ -30,6 +30,7 @@ Patch read_patch(Change change, const std::vector<std::string>& paths, const Rea
   DigestMap<Batch::Index> positions;
   report = read_files(paths, options, [&](const Batch& batch) {
     std::vector<Batch::Index> local;
+    local.reserve(batch.term_count());
     for (Batch::Index i = 0; i < batch.term_count(); ++i) {
       // To remove, a blank node's label means the same in every file.
       local.push_back(positions.find_or_add(
@@ -38,8 +39,9 @@ Patch read_patch(Change change, const std::vector<std::string>& paths, const Rea
             return static_cast<Batch::Index>(patch.terms.size() - 1);
           }));
     }
-    for (const auto& [s, p, o] : batch.triples())
+    for (const auto& [s, p, o] : batch.triples()) {
       patch.triples.push_back({local[s], local[p], local[o]});
+    }
   });
   std::sort(patch.triples.begin(), patch.triples.end());
   patch.triples.erase(std::unique(patch.triples.begin(), patch.triples.end()), patch.triples.end());
@@ -131,8 +133,9 @@ ChangeReport change_triples(const Database& database, const std::string& name, C
                        ? before.triples + (change == Change::add ? report.changed : -report.changed)
                        : count_triples(dataset);
   if (triples.empty()) {
-    for (const SummaryInfo& info : list_summaries(dataset))
+    for (const SummaryInfo& info : list_summaries(dataset)) {
       report.summaries.push_back({info.name, info.stale});
+    }
     report.entailed_stale = before.entailed_revision && before.entailed_revision != before.revision;
     return report;
   }

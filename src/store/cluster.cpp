@@ -94,8 +94,9 @@ void Cluster::create() const {
         fmt::format("cannot make the embedded server in {}:\n{}", folder_.string(), initdb.errors)};
   }
   std::ofstream configuration{unfinished / "postgresql.conf", std::ios::app};
-  if (!(configuration << settings << std::flush))
+  if (!(configuration << settings << std::flush)) {
     throw_system_error("cannot configure the embedded server");
+  }
   fs::rename(unfinished, data_);
 }
 

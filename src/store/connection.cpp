@@ -83,8 +83,9 @@ pqxx::result execute(pqxx::nontransaction& work, const std::string& sql,
                      const std::vector<Parameter>& parameters) {
   std::vector<const char*> values;
   values.reserve(parameters.size());
-  for (const Parameter& parameter : parameters)
+  for (const Parameter& parameter : parameters) {
     values.push_back(parameter.text ? parameter.text->c_str() : nullptr);
+  }
   return work.exec_params(sql, pqxx::prepare::make_dynamic_params(values));
 }
 #endif
@@ -115,8 +116,9 @@ std::string doubling(std::string_view text, char quote) {
 
 Parameter::Parameter(const std::vector<std::int64_t>& values) {
   std::string array = "{";
-  for (const std::int64_t value : values)
+  for (const std::int64_t value : values) {
     array += (array.size() > 1 ? "," : "") + std::to_string(value);
+  }
   text = array + "}";
 }
 
@@ -132,15 +134,14 @@ Parameter::Parameter(const std::vector<std::string>& values) {
 
 struct Connection::Session {
   explicit Session(RawConnection made) : raw{made.get()}, adopted{std::move(made)} {
-    PQsetNoticeProcessor(
-        raw, [](void* /*unused*/, const char* /*notice*/) {}, nullptr);
-    const std::lock_guard lock{cancellable().mutex};
+    PQsetNoticeProcessor(raw, [](void* /*unused*/, const char* /*notice*/) {}, nullptr);
+    const std::scoped_lock lock{cancellable().mutex};
     cancellable().requests.insert(cancel.get());
   }
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
   ~Session() {
-    const std::lock_guard lock{cancellable().mutex};
+    const std::scoped_lock lock{cancellable().mutex};
     cancellable().requests.erase(cancel.get());
   }
 
@@ -159,8 +160,9 @@ Connection::~Connection() = default;
 
 Rows Connection::query(std::string_view sql, const std::vector<Parameter>& parameters) {
   // libpqxx 6 would try to reconnect, and free the handle that we keep.
-  if (PQstatus(session_->raw) != CONNECTION_OK)
+  if (PQstatus(session_->raw) != CONNECTION_OK) {
     throw DatabaseError{PQerrorMessage(session_->raw), ""};
+  }
   try {
     pqxx::nontransaction work{session_->adopted.connection};
     const std::string text{sql};
@@ -190,7 +192,7 @@ void Connection::cancel() const { send_cancel(session_->cancel.get()); }
 pg_conn* Connection::handle() const { return session_->raw; }
 
 void cancel_server_work() {
-  const std::lock_guard lock{cancellable().mutex};
+  const std::scoped_lock lock{cancellable().mutex};
   for (PGcancel* const request : cancellable().requests) send_cancel(request);
 }
 

@@ -17,7 +17,7 @@ namespace rdfsum {
 
 /// A value for `$1` and so on. It travels apart from the statement, so it stays a value.
 struct Parameter {
-  // NOLINTBEGIN(google-explicit-constructor): they are written as lists of plain values
+  // NOLINTBEGIN(misc-explicit-constructor): they are written as lists of plain values
   Parameter(std::nullopt_t /*null*/) {}
   Parameter(std::string_view value) : text{value} {}
   Parameter(const std::string& value) : text{value} {}
@@ -28,7 +28,7 @@ struct Parameter {
   /// Arrays, for bigint[] and text[].
   Parameter(const std::vector<std::int64_t>& values);
   Parameter(const std::vector<std::string>& values);
-  // NOLINTEND(google-explicit-constructor)
+  // NOLINTEND(misc-explicit-constructor)
 
   std::optional<std::string> text;
 };

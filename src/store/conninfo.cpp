@@ -44,8 +44,9 @@ std::size_t end_of_value(const std::string& text, std::size_t start) {
 }  // namespace
 
 Conninfo parse_conninfo(const std::string& url) {
-  if (url.find_first_of("=:@") == nowhere)
+  if (url.find_first_of("=:@") == nowhere) {
     return url.empty() ? Conninfo{} : Conninfo{{"dbname", url}};
+  }
   const Handle<PQconninfoOption, PQconninfoFree> options{PQconninfoParse(url.c_str(), nullptr)};
   if (!options || password_spilled(url)) {
     throw UsageError{"the database URL is malformed",
@@ -63,7 +64,7 @@ std::string without_secrets(const Conninfo& conninfo) {
   std::string text;
   for (const auto& [keyword, value] : conninfo) {
     if (keyword.ends_with("password") || keyword.ends_with("secret")) continue;
-    text += fmt::format("{}{}={}", text.empty() ? "" : " ", keyword, quote_value(value));
+    append_item(text, keyword + "=" + quote_value(value), " ");
   }
   return text;
 }

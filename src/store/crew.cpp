@@ -26,8 +26,9 @@ void Crew::run(const std::vector<Task>& tasks) {
   std::exception_ptr failure;
   const auto work = [&](Connection& connection) {
     try {
-      for (std::size_t task = next++; task < tasks.size() && !failed; task = next++)
+      for (std::size_t task = next++; task < tasks.size() && !failed; task = next++) {
         tasks[task](connection);
+      }
     } catch (...) {
       if (failed.exchange(true)) return;
       failure = std::current_exception();

@@ -23,8 +23,9 @@ Database choose_database(const std::string& url, const Observer& observer) {
 }
 
 std::string describe(const Database& database) {
-  if (database.embedded)
+  if (database.embedded) {
     return fmt::format("embedded server in {}", EmbeddedServer{}.home().string());
+  }
   Conninfo conninfo = parse_conninfo(database.url);
   for (const auto& [keyword, variable] : {std::pair{"host", "PGHOST"},
                                           {"port", "PGPORT"},

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
 #include "store/database_error.hpp"
 
@@ -13,8 +14,7 @@ Error no_such_dataset(Connection& connection, const std::string& dataset) {
   std::string others;
   std::size_t count = 0;
   for (const Row& row : connection.query(sql_file("find_datasets"), {std::nullopt})) {
-    if (++count <= shown)
-      others += fmt::format("{}{}", count > 1 ? ", " : "", row.bytes(0).substr(4));
+    if (++count <= shown) append_item(others, row.bytes(0).substr(4));
   }
   return Error{fmt::format("there is no dataset {}", dataset),
                others.empty()
@@ -103,8 +103,9 @@ void Dataset::advance_revision() {
 
 Prefixes Dataset::prefixes() {
   Prefixes prefixes;
-  for (const Row& row : query("SELECT prefix, iri FROM prefixes"))
+  for (const Row& row : query("SELECT prefix, iri FROM prefixes")) {
     prefixes.emplace(row.text(0), row.text(1));
+  }
   return prefixes;
 }
 

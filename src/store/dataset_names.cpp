@@ -35,8 +35,9 @@ std::string dataset_name_for(std::string_view path) {
   if (path == "-") return "stdin";
   std::string stem = plain_name(path);
   const std::size_t dot = stem.rfind('.');
-  if (dot != std::string::npos && dot > 0 && dot + 1 < stem.size() && is_letter(stem[dot + 1]))
+  if (dot != std::string::npos && dot > 0 && dot + 1 < stem.size() && is_letter(stem[dot + 1])) {
     stem.resize(dot);
+  }
   std::string name;
   for (const char c : stem) {
     if (is_letter(c) || is_digit(c)) {

@@ -27,8 +27,9 @@ DatasetInfo dataset_info(const Database& database, const std::string& dataset) {
   Dataset open{database, dataset, Access::read};
   const DatasetState& state = open.state();
   std::optional<std::int64_t> entailed;
-  if (state.entailed_revision)
+  if (state.entailed_revision) {
     entailed = open.query("SELECT count(*) FROM entailed_triples").front().integer(0);
+  }
   return {dataset,
           state.origin,
           state.source,

@@ -38,8 +38,9 @@ class ForeignScan {
                  fmt::format("SELECT s::bigint, p::bigint, o::bigint FROM {}triples", prefix_),
                  {50'000, true}, [&](const Row& row) {
                    edges.push_back(read_triple(row));
-                   if (edges.size() % 100'000 == 0)
+                   if (edges.size() % 100'000 == 0) {
                      observer_->progress("scanning", std::ssize(edges));
+                   }
                  });
     keep_distinct(edges);
     std::uint64_t sum = 0;
@@ -60,8 +61,9 @@ class ForeignScan {
   }
 
   void read_term(const Row& row) {
-    if (row.is_null(0))
+    if (row.is_null(0)) {
       throw Error{fmt::format("the dictionary has a NULL key, for {}", shorten(row.bytes(1), 200))};
+    }
     const auto key = read_wire<std::int64_t>(row.bytes(0));
     const auto [term, problem] = spell_term(row.bytes(1));
     if (!problem.empty()) {
@@ -83,8 +85,9 @@ class ForeignScan {
       hashes_[node] = hash_ids(hashes_[node], key);
     }
     // A repeated row has to be hidden as a respelled one has.
-    if (!fresh || result_.keys[node] != key || term != row.bytes(1))
+    if (!fresh || result_.keys[node] != key || term != row.bytes(1)) {
       corrections_[key] = {key, result_.keys[node], term};
+    }
   }
 
   /// Saturation can bring in a built-in that the store never used.
@@ -111,8 +114,9 @@ class ForeignScan {
 
   NodeId node(const Row& row, int column, std::string_view place) {
     const std::string_view bytes = row.bytes(column);
-    if (bytes.empty())
+    if (bytes.empty()) {
       throw Error{fmt::format("a triple has NULL as its {} (column {})", place, column + 1)};
+    }
     const auto key = read_wire<std::int64_t>(bytes);
     if (const auto found = by_key_.find(key); found != by_key_.end()) return found->second;
     if (const auto problem = problems_.find(key); problem != problems_.end()) {

@@ -32,7 +32,7 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
   bool repeatable = true;
   std::set<std::string> states;
   for (const InputFile& file : list_files(paths)) {
-    struct stat status {};
+    struct stat status{};
     repeatable =
         file.path != "-" && ::stat(file.path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
     if (!repeatable) break;

@@ -39,8 +39,9 @@ LoadReport load_rows(NewDataset& target, Connection& source, const std::string& 
     batcher.flush();
     // Its locks would keep the old dataset from being replaced, if that is what it reads.
     source.query("COMMIT");
-    if (report.statements == 0 && report.in_other_graphs > 0)
+    if (report.statements == 0 && report.in_other_graphs > 0) {
       throw Error{"no statement is in that graph", "check --graph"};
+    }
     return report;
   });
 }
@@ -79,8 +80,9 @@ LoadReport load_query(const Database& database, const std::string& dataset,
   return load_rows(target, source, query, "a SQL query", report, [&](const Row& row) {
     try {
       for (const int column : {0, 1, 2}) {
-        if (row.is_null(column))
+        if (row.is_null(column)) {
           throw Error{fmt::format("the {} is NULL", places.at(static_cast<std::size_t>(column)))};
+        }
       }
       return std::optional{spell_triple({row.bytes(0), row.bytes(1), row.bytes(2)})};
     } catch (const Error& error) {
@@ -96,8 +98,9 @@ LoadReport load_store(const Database& database, const std::string& dataset,
   const FoundStore found = find_store(source, store);
   ReadReport report;
   if (!found.prefixes.empty()) {
-    for (const Row& row : source.query(found.prefixes))
+    for (const Row& row : source.query(found.prefixes)) {
       report.prefixes.emplace(row.text(0), iri_of(iri_term(row.bytes(1))));
+    }
   }
   NewDataset target{database, dataset};
   target.create(replace);

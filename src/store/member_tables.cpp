@@ -27,7 +27,8 @@ std::vector<Member> find_members(Dataset& dataset, std::int64_t partition,
   std::vector<Member> members;
   for (const Row& row : dataset.query(R"(
          SELECT id, part FROM unnest($2::bigint[]) AS id,
-         LATERAL (SELECT part FROM member_blocks WHERE partition = $1 AND block = id >> $3 AND id = ANY (ids) LIMIT 1) AS found)",
+         LATERAL (SELECT part FROM member_blocks
+                  WHERE partition = $1 AND block = id >> $3 AND id = ANY (ids) LIMIT 1) AS found)",
                                       {partition, ids, block_bits})) {
     members.push_back({row.integer(0), static_cast<std::int32_t>(row.integer(1))});
   }
@@ -50,7 +51,9 @@ void move_members(Dataset& dataset, std::int64_t partition, const std::vector<Me
          WITH rewritten AS (
            DELETE FROM member_blocks WHERE ctid = ANY (ARRAY(
              SELECT found.ctid FROM unnest($2::bigint[], $3::integer[]) AS w (block, part),
-             LATERAL (SELECT ctid FROM member_blocks WHERE partition = $1 AND block = w.block AND part + 0 = w.part OFFSET 0) AS found))
+             LATERAL (SELECT ctid FROM member_blocks
+                      WHERE partition = $1 AND block = w.block AND part + 0 = w.part
+                      OFFSET 0) AS found))
            RETURNING part, ids)
          SELECT unnest(ids), part FROM rewritten)",
                                       {partition, blocks, parts})) {
@@ -82,8 +85,9 @@ void delete_unused_partitions(Dataset& dataset) {
     SELECT partition FROM stored WHERE partition IS NOT NULL
     EXCEPT SELECT partition FROM stored_summaries
     EXCEPT SELECT profile_partition FROM rdfsum_dataset)");
-  for (const Row& row : unused)
+  for (const Row& row : unused) {
     dataset.query("DELETE FROM member_blocks WHERE partition = $1", {row.integer(0)});
+  }
 }
 
 }  // namespace rdfsum

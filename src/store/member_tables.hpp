@@ -25,8 +25,9 @@ class MemberWriter {
       : copy_{connection, "member_blocks"}, partition_{static_cast<std::int32_t>(partition)} {}
 
   void add(Member member) {
-    if (!block_.empty() && block_.front().id >> block_bits != member.id >> block_bits)
+    if (!block_.empty() && block_.front().id >> block_bits != member.id >> block_bits) {
       write_block();
+    }
     block_.push_back(member);
   }
   void finish();

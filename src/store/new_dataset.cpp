@@ -43,7 +43,8 @@ void NewDataset::create(bool replace) {
   }
   const Rows rights = connection_.query(
       R"(SELECT has_database_privilege(current_database(), 'CREATE'),
-                coalesce((SELECT pg_has_role(nspowner, 'USAGE') FROM pg_namespace WHERE nspname = $1), true),
+                coalesce((SELECT pg_has_role(nspowner, 'USAGE') FROM pg_namespace
+                          WHERE nspname = $1), true),
                 quote_ident(current_database()), quote_ident(current_user))",
       {schema_name(name_)});
   const Row row = rights.front();
@@ -76,8 +77,10 @@ void NewDataset::publish(const DatasetState& state) {
   connection_.query("BEGIN; SET synchronous_commit = " + quote_text(durability_));
   connection_.query(
       R"(INSERT INTO rdfsum_dataset (format_version, origin, source, source_identity, source_state,
-           source_options, triples, skipped_lines, profile_revision, profile_partition, last_partition, relations)
-         SELECT $1, $2, $3, $4, $5, $6, $7, $8, $9, $10::integer, coalesce($10::integer, 0), array_agg(relname)
+           source_options, triples, skipped_lines, profile_revision, profile_partition,
+           last_partition, relations)
+         SELECT $1, $2, $3, $4, $5, $6, $7, $8, $9, $10::integer, coalesce($10::integer, 0),
+                array_agg(relname)
          FROM pg_class WHERE relnamespace = $11::regnamespace AND relkind IN ('r', 'p', 'v'))",
       {format_version, to_string(state.origin), state.source, state.source_identity,
        state.source_state, state.source_options, state.triples, state.skipped_lines,

@@ -18,8 +18,9 @@ void write_profile_graph(Connection& connection, const ProfiledGraph& profiles,
   const Graph& graph = profiles.graph();
   const Buckets<NodeId, std::uint32_t> outgoing{graph.node_count(), [&](const auto& add) {
                                                   for (std::uint32_t i = 0;
-                                                       i < graph.edges().size(); ++i)
+                                                       i < graph.edges().size(); ++i) {
                                                     add(graph.edges()[i].s, i);
+                                                  }
                                                 }};
   connection.query("DELETE FROM profile_graph");
   CopyIn copy{connection, "profile_graph"};

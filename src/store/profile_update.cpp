@@ -38,13 +38,15 @@ class ProfileUpdate {
       weights_.add(graph.weight(node));
       const Role role = old_.graph.roles()[node];
       if (role == Role::absent) unused_.push_back(node);
-      if (role == Role::data)
+      if (role == Role::data) {
         by_profile_[profile_definition(old_.graph.profile(node), graph.is_literal(node))] = node;
+      }
       if (const auto key = keys_[node]) old_node_[static_cast<TermId>(*key)] = node;
     }
     counts_.reserve(graph.edges().size());
-    for (std::size_t i = 0; i < graph.edges().size(); ++i)
+    for (std::size_t i = 0; i < graph.edges().size(); ++i) {
       counts_[graph.edges()[i]] = graph.count(i);
+    }
   }
 
   ProfiledGraph run() {
@@ -88,8 +90,9 @@ class ProfileUpdate {
         if (old_node_.emplace(term, no_id<NodeId>).second) unknown.push_back(value_of(term));
       }
     }
-    for (const auto [id, part] : find_members(*dataset_, partition_, unknown))
+    for (const auto [id, part] : find_members(*dataset_, partition_, unknown)) {
       old_node_[static_cast<TermId>(id)] = static_cast<NodeId>(part);
+    }
   }
 
   void touch(TermId term) {
@@ -154,11 +157,13 @@ class ProfileUpdate {
       subjects.insert(s);
       touched_[s].outgoing.clear();
       touched_[s].types.clear();
-      if (is_data_property(p) && touched_[o].incoming.erase(old_node(p)) > 0)
+      if (is_data_property(p) && touched_[o].incoming.erase(old_node(p)) > 0) {
         incoming.insert({s, p, o});
+      }
     }
-    for (const Triple left : triples_with(*dataset_, 's', {subjects.begin(), subjects.end()}))
+    for (const Triple left : triples_with(*dataset_, 's', {subjects.begin(), subjects.end()})) {
       note_outgoing(touched_[left.s], left);
+    }
     for (const Triple left : with_some_subject(*dataset_, {incoming.begin(), incoming.end()})) {
       touched_[left.o].incoming.insert(old_node(left.p));
     }
@@ -187,10 +192,12 @@ class ProfileUpdate {
       const Count literals = is_literal(term) ? 1 : 0;
       if (from != no_id<NodeId>) weights_[from] += {-1, -literals};
       if (to != no_id<NodeId>) weights_[to] += {1, literals};
-      if (was(Role::data, term))
+      if (was(Role::data, term)) {
         leaving_.push_back({value_of(term), static_cast<std::int32_t>(from)});
-      if (to != no_id<NodeId> && !touched.schema)
+      }
+      if (to != no_id<NodeId> && !touched.schema) {
         joining_.push_back({value_of(term), static_cast<std::int32_t>(to)});
+      }
     }
   }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -15,8 +16,9 @@ std::string qualified(std::string_view schema, std::string_view table) {
 Rows tables_like(Connection& connection, std::string_view pattern) {
   return connection.query(
       R"(SELECT nspname, relname FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
-                             WHERE relname ~ $1 AND relkind IN ('r', 'p', 'v') AND has_schema_privilege(n.oid, 'USAGE')
-                             ORDER BY 1, 2)",
+         WHERE relname ~ $1 AND relkind IN ('r', 'p', 'v')
+           AND has_schema_privilege(n.oid, 'USAGE')
+         ORDER BY 1, 2)",
       {pattern});
 }
 
@@ -75,8 +77,7 @@ FoundStore find_store(Connection& connection, const ProgramStore& wanted) {
                 "--source-db names another database"};
   }
   std::string names;
-  for (const FoundStore& store : stores)
-    names += fmt::format("{}{}.{}", names.empty() ? "" : ", ", store.schema, store.name);
+  for (const FoundStore& store : stores) append_item(names, store.schema + "." + store.name);
   std::erase_if(stores, [&](const FoundStore& store) {
     return !wanted.name.empty() && wanted.name != store.name &&
            wanted.name != store.schema + "." + store.name;

@@ -31,14 +31,16 @@ QueryReport check_against(Dataset& dataset, const SummaryInfo& info, std::string
         "summarize again, or leave out --summary"};
   }
   QueryReport report{read_summary(dataset, info), {}};
-  const auto groups_of = [&](const std::string& term) {
+  const DatasetState& state = dataset.state();
+  const GroupsOf groups_of = [&](const std::string& term) -> GroupsOf::result_type {
+    if (state.origin == Origin::profile && !state.profile_partition) return std::nullopt;
     std::vector<Summary::Index> groups;
     for (const Row& row :
          dataset.query("SELECT node FROM summary_members WHERE summary = $1 AND member = $2",
                        {info.name, term})) {
       if (const auto group = find_node(report.summary, row.bytes(0))) groups.push_back(*group);
     }
-    return std::optional{groups};
+    return groups;
   };
   report.verdict = check_query(sparql, report.summary, groups_of, options);
   return report;
@@ -53,16 +55,19 @@ QueryReport check_query(const Database& database, const std::string& dataset,
     Dataset open{database, dataset, Access::read};
     options.known_prefixes = open.prefixes();
     const std::optional<SummaryInfo> info = choose_summary(open, summary);
-    if (info && open.state().origin != Origin::attached)
+    if (info && open.state().origin != Origin::attached) {
       return check_against(open, *info, sparql, options);
-    if (info)
+    }
+    if (info) {
       request = {info->kind,   info->saturated, info->generic,
                  std::nullopt, std::nullopt,    info->name};
+    }
     // A query that will be refused is not worth a summary.
     parse_query(sparql, options);
-    if (!info)
+    if (!info) {
       database.observer.notice(fmt::format(
           "making the summary {}, since there is no current saturated one", summary_name(request)));
+    }
   }
   summarize(database, dataset, {request});
   Dataset open{database, dataset, Access::read};

@@ -56,9 +56,10 @@ fs::path make_reachable_folder(const Account& account) {
 }  // namespace
 
 fs::path default_home() {
-  if (const std::string home = environment("RDFSUM_HOME"); !home.empty()) return home;
-  if (const fs::path data = environment("XDG_DATA_HOME"); data.is_absolute())
+  if (std::string home = environment("RDFSUM_HOME"); !home.empty()) return home;
+  if (const fs::path data = environment("XDG_DATA_HOME"); data.is_absolute()) {
     return data / "rdfsum";
+  }
   if (::geteuid() == 0) return root_home;
   if (const fs::path home = environment("HOME"); !home.empty()) return home / ".local/share/rdfsum";
   throw Error{"neither RDFSUM_HOME nor HOME is set", "set RDFSUM_HOME to a folder, or give --db"};
@@ -98,7 +99,7 @@ void make_server_folder(const fs::path& home, const Observer& observer) {
 fs::path socket_folder(const fs::path& server_folder) {
   // A socket's whole path has 107 bytes, and a comma would make the folder two for libpq.
   constexpr std::size_t longest = 90;
-  const std::string path = server_folder.string();
+  std::string path = server_folder.string();
   if (path.size() <= longest && path.find_first_of(",\"'\\\n") == std::string::npos) return path;
   return "/tmp/rdfsum-" + to_hex(digest(path));
 }
@@ -110,7 +111,7 @@ void make_private_folder(const fs::path& folder) {
     throw_system_error("cannot create " + folder.string());
   }
   const auto account = server_account();
-  struct stat status {};
+  struct stat status{};
   if (::lstat(folder.c_str(), &status) != 0 || !S_ISDIR(status.st_mode) ||
       status.st_uid != (account ? account->user : ::geteuid())) {
     throw Error{fmt::format("{} belongs to another user", folder.string()),

@@ -20,11 +20,13 @@ std::vector<fs::path> candidate_folders() {
     folders.push_back(entry.path() / "bin");
   }
   for (const auto& entry : fs::directory_iterator{"/usr", absent}) {
-    if (entry.path().filename().string().starts_with("pgsql-"))
+    if (entry.path().filename().string().starts_with("pgsql-")) {
       folders.push_back(entry.path() / "bin");
+    }
   }
-  if (const auto initdb = find_program("initdb"))
+  if (const auto initdb = find_program("initdb")) {
     folders.push_back(fs::canonical(*initdb).parent_path());
+  }
   return folders;
 }
 

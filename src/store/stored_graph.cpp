@@ -49,8 +49,9 @@ std::vector<std::string> read_terms(Dataset& dataset, const std::vector<std::int
     terms.at(static_cast<std::size_t>(row.integer(0) - 1)) = spell_term(row.bytes(1)).term;
   }
   for (std::size_t i = 0; i < ids.size(); ++i) {
-    if (terms[i].empty())
+    if (terms[i].empty()) {
       throw Error{fmt::format("the id {} is missing from the dictionary", ids[i])};
+    }
   }
   return terms;
 }

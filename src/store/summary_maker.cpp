@@ -7,9 +7,12 @@
 namespace rdfsum {
 namespace {
 
-/// An attached store changes behind our back, so nothing stored about it can be trusted.
-bool can_reuse_profiles(const DatasetState& state) {
-  return state.has_current_profiles() && state.origin != Origin::attached;
+/// Empty if there is no profile graph to trust, as for an attached store, which changes behind our
+/// back.
+Graphs::Read profile_reader(Dataset& dataset, std::optional<ProfiledGraph>& given) {
+  const DatasetState& state = dataset.state();
+  if (!state.has_current_profiles() || state.origin == Origin::attached) return {};
+  return [&] { return given ? std::move(*given) : read_profile_graph(dataset.connection()).graph; };
 }
 
 }  // namespace
@@ -18,10 +21,7 @@ SummaryMaker::SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profil
     : dataset_{&dataset},
       triples_{dataset},
       given_profiles_{std::move(profiles)},
-      graphs_{[this] { return scan(); },
-              !can_reuse_profiles(dataset.state()) ? Graphs::Read{} : [this] {
-                return given_profiles_ ? std::move(*given_profiles_) : read_profile_graph(dataset_->connection()).graph;
-              }},
+      graphs_{[this] { return scan(); }, profile_reader(dataset, given_profiles_)},
       prefixes_{dataset.prefixes()} {}
 
 StoredSummary SummaryMaker::make(const Request& request) {
@@ -67,8 +67,9 @@ std::int64_t SummaryMaker::store_partition(const NodeMap& part_of,
   MemberWriter writer{dataset_->connection(), partition};
   for (const NodeId node : part_of.ids()) {
     const NodeId part = part_of[node];
-    if (part != no_id<NodeId> && is_group(part))
+    if (part != no_id<NodeId> && is_group(part)) {
       writer.add({triples_.keys()[node], static_cast<std::int32_t>(part)});
+    }
   }
   writer.finish();
   dataset_->query("SET LOCAL default_statistics_target = 10; ANALYZE (SKIP_LOCKED) member_blocks");

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
 #include "store/cursor.hpp"
 #include "store/member_tables.hpp"
@@ -56,8 +57,9 @@ void write_content(Dataset& dataset, std::int32_t id, const Summarized& summariz
     for (const NodeId stored : IdRange<NodeId>{parts}) {
       const NodeId part = summarized.from_profiles ? assembled.part_of[stored] : stored;
       if (part == no_id<NodeId>) continue;
-      for (const Index group : assembled.groups_of[part])
+      for (const Index group : assembled.groups_of[part]) {
         copy.row(id, integer(group), static_cast<std::int32_t>(stored));
+      }
     }
   });
 }
@@ -67,7 +69,8 @@ void write_content(Dataset& dataset, std::int32_t id, const Summarized& summariz
 std::vector<SummaryInfo> list_summaries(Dataset& dataset) {
   std::vector<SummaryInfo> summaries;
   for (const Row& row : dataset.query(R"(
-         SELECT name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, revision
+         SELECT name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots,
+                revision
          FROM stored_summaries ORDER BY id)")) {
     std::istringstream generic{row.text(3)};
     summaries.push_back({row.text(0),
@@ -98,7 +101,7 @@ SummaryInfo find_summary(Dataset& dataset, const std::string& name) {
   }
   if (name.empty()) return all.back();
   std::string names;
-  for (const SummaryInfo& info : all) names += (names.empty() ? "" : ", ") + info.name;
+  for (const SummaryInfo& info : all) append_item(names, info.name);
   throw Error{fmt::format("the dataset {} has no summary {}", dataset.name(), name),
               "it has " + names};
 }
@@ -139,12 +142,12 @@ Summary read_summary(Dataset& dataset, const SummaryInfo& info) {
 void write_summary(Dataset& dataset, const Summarized& summarized, std::int64_t partition) {
   const Summary& summary = summarized.assembled.summary;
   delete_summary(dataset, summary.name);
-  std::string generic;
-  for (const std::string& term : summary.generic) generic += (generic.empty() ? "" : " ") + term;
+  const std::string generic = joined(summary.generic, " ");
   const auto& [algorithm, route] = summarized.method;
   const Rows id = dataset.query(
       R"(INSERT INTO stored_summaries
-         SELECT coalesce(max(id), 0) + 1, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11 FROM stored_summaries
+         SELECT coalesce(max(id), 0) + 1, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11
+         FROM stored_summaries
          RETURNING id)",
       {summary.name, to_string(summary.kind), summary.saturated, generic, to_string(algorithm),
        route ? std::optional{to_string(*route)} : std::nullopt, count_groups(summary),
@@ -165,7 +168,8 @@ void delete_summary(Dataset& dataset, const std::string& name) {
 void tidy_summaries(Dataset& dataset) {
   delete_unused_partitions(dataset);
   dataset.query(R"(SET LOCAL default_statistics_target = 10;
-                   ANALYZE (SKIP_LOCKED) stored_summaries, stored_nodes, stored_edges, stored_usage, stored_parts)");
+                   ANALYZE (SKIP_LOCKED) stored_summaries, stored_nodes, stored_edges,
+                                         stored_usage, stored_parts)");
 }
 
 }  // namespace rdfsum

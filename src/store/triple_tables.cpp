@@ -90,7 +90,8 @@ void delete_unused_terms(Dataset& dataset, const TermIds& ids) {
   in_parts(ids, [&](const TermIds& part, std::size_t /*offset*/) {
     dataset.query(
         R"(DELETE FROM dictionary d WHERE id = ANY ($1::integer[]) AND id NOT BETWEEN 1 AND $2
-                     AND coalesce((SELECT o FROM triples WHERE o = d.id LIMIT 1), (SELECT s FROM triples WHERE s = d.id LIMIT 1),
+                     AND coalesce((SELECT o FROM triples WHERE o = d.id LIMIT 1),
+                                  (SELECT s FROM triples WHERE s = d.id LIMIT 1),
                                   (SELECT p FROM triples WHERE p = d.id LIMIT 1)) IS NULL)",
         {as_numbers(part), value_of(last_builtin_id)});
   });
@@ -131,7 +132,8 @@ void delete_triples(Dataset& dataset, const std::vector<Triple>& triples) {
   // IS TRUE makes the list a hashed filter, so that each subject's triples are read once.
   in_parts(triples, [&](const std::vector<Triple>& part, std::size_t /*offset*/) {
     dataset.query(R"(DELETE FROM triples WHERE s = ANY ($1::integer[])
-                     AND ((s, p, o) IN (SELECT * FROM unnest($1::integer[], $2::integer[], $3::integer[]))) IS TRUE)",
+                     AND ((s, p, o) IN (SELECT * FROM unnest($1::integer[], $2::integer[],
+                                                             $3::integer[]))) IS TRUE)",
                   as_columns(part));
   });
 }

@@ -145,7 +145,7 @@ class Refinement {
     std::size_t start = 0;
     for (std::size_t end = 1; end <= nodes.size(); ++end) {
       if (end < nodes.size() && !ordered(changed[end - 1], changed[end])) continue;
-      pieces.push_back(std::span{nodes}.subspan(start, end - start));
+      pieces.emplace_back(&nodes[start], end - start);
       const PartId block = block_of(nodes[start]);
       start = end;
       if (end < nodes.size() && block_of(nodes[end]) == block) continue;

@@ -25,8 +25,9 @@ IdVector<EndId, FusedProperties> CliqueForest::fused(SetPool& sets) {
   auto sources = by_root(Side::source);
   auto targets = by_root(Side::target);
   IdVector<EndId, FusedProperties> result;
-  for (const EndId id : ends_.ids())
+  for (const EndId id : ends_.ids()) {
     result.add({sets.intern(sources[id]), sets.intern(targets[id])});
+  }
   for (const EndId id : ends_.ids()) result[id] = result[trees_.find(id)];
   return result;
 }

@@ -1,6 +1,7 @@
 #include "rdfsum/summary/difference.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace rdfsum {
 
@@ -20,8 +21,9 @@ Extras only_in(const Summary& summary, const Summary& other) {
     const auto o = there[edge.object];
     if (s && p && o &&
         std::binary_search(other.edges.begin(), other.edges.end(), Summary::Edge{*s, *p, *o, {}},
-                           precedes))
+                           precedes)) {
       continue;
+    }
     extras.edges.push_back(
         {summary.nodes[edge.subject], summary.nodes[edge.predicate], summary.nodes[edge.object]});
   }

@@ -4,8 +4,9 @@ namespace rdfsum {
 
 Grouping unite(Grouping first, const Grouping& second) {
   const std::size_t offset = first.definitions.size();
-  for (const PartId part : second.definitions.ids())
+  for (const PartId part : second.definitions.ids()) {
     first.definitions.add(second.definitions[part]);
+  }
   first.partition.resize(second.partition.size(), no_id<PartId>);
   for (const NodeId node : second.partition.ids()) {
     if (second.partition[node] == no_id<PartId>) continue;

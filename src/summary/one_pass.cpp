@@ -139,7 +139,7 @@ void OnePass::move(const Graph& graph, NodeId node, const Place& to) {
 void OnePass::tally(const Graph& graph, std::size_t edge, Count sign) {
   const auto [s, p, o] = graph.edges()[edge];
   const auto place = [&](NodeId node) { return id_at<NodeId>(index_of(place_of_[node])); };
-  auto entry = tallies_.try_emplace({place(s), p, place(o)}).first;
+  const auto entry = tallies_.try_emplace({place(s), p, place(o)}).first;
   Tally& sum = entry.value();
   sum.triples += sign * graph.count(edge);
   if (!graph.is_implied(edge)) sum.explicit_edges += sign;

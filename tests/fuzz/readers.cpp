@@ -1,7 +1,6 @@
 // A libFuzzer target for the readers that we wrote: the line parser, the guard before serd, format
 // detection and the unwrapping of compression. See docs/development.md.
 
-#include <bit>
 #include <cstdint>
 #include <cstdlib>
 #include <iostream>
@@ -45,7 +44,7 @@ std::optional<std::string> read(std::string_view input, const ReadOptions& optio
   return statements;
 }
 
-void check(std::string_view input) {
+void check_readers(std::string_view input) {
   // Expat, Raptor and libxml2 have fuzzers of their own.
   const Content content = sniff(input);
   if (content == Content::rdfxml || content == Content::other_xml) return;
@@ -61,8 +60,7 @@ void check(std::string_view input) {
 }  // namespace
 }  // namespace rdfsum
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  rdfsum::check({std::bit_cast<const char*>(data), size});
+  rdfsum::check_readers(std::string_view{reinterpret_cast<const char*>(data), size});
   return 0;
 }

@@ -1,5 +1,7 @@
 #include "rdfsum/output/render.hpp"
 
+#include <fmt/core.h>
+
 #include "base/json.hpp"
 #include "output/diagram.hpp"
 #include "support/reading.hpp"
@@ -22,14 +24,16 @@ Diagram diagram_of(const MemoryGraph& graph, const PictureOptions& picture = {},
 std::set<std::string> contents(const Diagram& diagram) {
   const auto lines = [](const std::vector<Diagram::Line>& all) {
     std::string text;
-    for (const auto& line : all)
+    for (const auto& line : all) {
       text += fmt::format("{}{}{} {}", text.empty() ? "" : ", ", line.implied ? "*" : "", line.text,
                           line.count);
+    }
     return text;
   };
   std::set<std::string> found;
-  for (const auto& box : diagram.boxes)
+  for (const auto& box : diagram.boxes) {
     found.insert(fmt::format("{} {}: {}", box.title, box.subtitle, lines(box.rows)));
+  }
   for (const auto& arrow : diagram.arrows) {
     found.insert(fmt::format("{} -{}-> {}", diagram.boxes[arrow.from].title, lines(arrow.labels),
                              diagram.boxes[arrow.to].title));
@@ -70,8 +74,9 @@ TEST_CASE("the Turtle and the JSON have the same graph as the N-Triples") {
     CHECK(triples_of(MemoryGraph::from_text(render(presentation, Format::turtle))) == expected);
     Triples from_json;
     const Json json = Json::parse(render(presentation, Format::json));
-    for (const Json& edge : json["edges"])
+    for (const Json& edge : json["edges"]) {
       from_json.insert(TextTriple{edge["subject"], edge["predicate"], edge["object"]});
+    }
     CHECK(from_json == expected);
   }
 }
@@ -105,9 +110,8 @@ TEST_CASE("a big summary shows its heaviest boxes, and says what it leaves out")
   const Diagram focused = diagram_of(graph, {false, false, 3, 0, "C1"});
   CHECK(focused.boxes.size() == 3);
   CHECK(focused.boxes[0].title == ":C1");
-  CHECK(error_of([&] {
-          diagram_of(graph, {false, false, 3, 0, ":Nope"});
-        }) == has("its largest classes are :C54"));
+  CHECK(error_of([&] { diagram_of(graph, {false, false, 3, 0, ":Nope"}); }) ==
+        has("its largest classes are :C54"));
 }
 
 TEST_CASE("too many groups that share a type share a box") {

@@ -36,8 +36,9 @@ TEST_CASE("the papers' examples have their expected summaries") {
     const MemorySummary made =
         graph.summarize({parse_kind(fields[0].substr(0, suffix)), suffix != std::string::npos});
     std::multiset<std::string> expected;
-    for (const std::string& group : split(fields[2], '}'))
+    for (const std::string& group : split(fields[2], '}')) {
       expected.insert(group.substr(group.find('{') + 1));
+    }
     CHECK(made.summary.name == fields[0]);
     CHECK(std::to_string(made.summary.edges.size()) == fields[1]);
     CHECK(short_groups(shape_of(made.summary, made.members)) == expected);

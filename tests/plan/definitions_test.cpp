@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/output/render.hpp"
 #include "support/catch.hpp"

@@ -30,8 +30,9 @@ TEST_CASE("each triple has its image, and the counts add up") {
       const MemorySummary made = graph.summarize({parse_kind(kind)});
       std::map<std::string, std::string> representative;
       for (std::size_t i = 0; i < made.members.size(); ++i) {
-        for (const std::string& member : made.members[i])
+        for (const std::string& member : made.members[i]) {
           representative[member] = made.summary.nodes[i].term;
+        }
       }
       const auto image = [&](const std::string& node) {
         return representative.emplace(node, node).first->second;

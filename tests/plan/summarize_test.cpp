@@ -1,5 +1,7 @@
 #include "plan/summarize.hpp"
 
+#include <fmt/core.h>
+
 #include "encoding/term_ids.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
@@ -15,8 +17,9 @@ struct Encoded {
 
   explicit Encoded(const MemoryGraph& source) {
     std::map<std::string, NodeId> ids;
-    for (const std::string_view term : builtin::terms)
+    for (const std::string_view term : builtin::terms) {
       ids.emplace(term, terms.add(std::string{term}));
+    }
     const auto node = [&](const std::string& term) {
       if (!ids.contains(term)) {
         ids[term] = graph.add_node(term.starts_with('"') ? one_literal : one_resource);
@@ -80,8 +83,9 @@ TEST_CASE("the shortcut leaves a count unknown only where sub-properties may ove
                                :a :p :x ; :q :x . :b :p :y ; :q :y .)");
   const Summary summary = graph.summarize(shortcut("weak")).summary;
   std::map<std::string, std::int64_t> counts;
-  for (const auto& edge : summary.edges)
+  for (const auto& edge : summary.edges) {
     counts[summary.nodes[edge.predicate].label] = edge.triples.value_or(-1);
+  }
   CHECK(counts[":only"] == 2);
   CHECK(counts[":both"] == -1);
 }

@@ -1,5 +1,7 @@
 #include "rdfsum/query/check.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "rdfsum/store/change.hpp"
@@ -26,8 +28,9 @@ struct Asked {
     const auto groups_of = [&](const std::string& term) {
       std::vector<Summary::Index> groups;
       for (Summary::Index i = 0; i < made.members.size(); ++i) {
-        if (std::count(made.members[i].begin(), made.members[i].end(), term) > 0)
+        if (std::count(made.members[i].begin(), made.members[i].end(), term) > 0) {
           groups.push_back(i);
+        }
       }
       return std::optional{groups};
     };
@@ -133,8 +136,9 @@ TEST_CASE("a pathological query meets the work limit, and is undecided") {
   std::string query;
   for (int a = 0; a < 12; ++a) {
     for (int b = 0; b < a; ++b) {
-      if (a < 11)
+      if (a < 11) {
         graph += fmt::format(":n{0} a :C{0} ; :p :n{1} . :n{1} a :C{1} ; :p :n{0} .", a, b);
+      }
       query += fmt::format("?v{} :p ?v{} .", a, b);
     }
   }

@@ -112,7 +112,7 @@ TEST_CASE("what is not RDF is refused as what it seems to be") {
       {"\n<!DOCTYPE HTML>\n<html><body>404</body></html>", "HTML"},
       {"<?xml version='1.0'?><html xmlns='x:'/>", "HTML"},
       {"{\n  \"@context\": {}\n}", "JSON-LD"},
-      {"[{\"@id\": \"x:a\"}]", "JSON-LD"},
+      {R"([{"@id": "x:a"}])", "JSON-LD"},
       {"$HDT\1<http://purl.org/HDT/hdt#HDTv1>", "HDT"},
       {"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"s, "binary"},
       {"\177ELF\2\1\1"s, "binary"}};

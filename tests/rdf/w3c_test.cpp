@@ -46,18 +46,18 @@ void check_suite(const std::string& suite, Syntax syntax, std::size_t size,
   Strings failures;
   for (const Entry& entry : entries) {
     const std::string file = folder / entry.action;
-    const std::string error = error_of([&] {
-      load(scratch.database, "d", {file}, {syntax, base + entry.action}, true);
-    });
+    const std::string error =
+        error_of([&] { load(scratch.database, "d", {file}, {syntax, base + entry.action}, true); });
     bool passed = (error == "no error") != (entry.type == has("Negative"));
     if (passed && error == "no error") {
       const Triples dumped = scratch.dump("d");
       // Without a format, a valid file has to be recognized by its content.
       passed = isomorphic(
           dumped, triples_of(MemoryGraph::from_files({file}, {std::nullopt, base + entry.action})));
-      if (!entry.result.empty())
+      if (!entry.result.empty()) {
         passed = passed &&
                  isomorphic(dumped, triples_of(MemoryGraph::from_files({folder / entry.result})));
+      }
     }
     if (!passed) failures.push_back(entry.action);
   }

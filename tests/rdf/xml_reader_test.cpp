@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/reading.hpp"
 
 namespace rdfsum::test {
@@ -46,8 +48,9 @@ TEST_CASE("reading RDF/XML never opens another file") {
 
 TEST_CASE("runaway entities and deep nesting in XML meet a limit") {
   std::string entities = "<!ENTITY e0 'laugh'>";
-  for (int i = 1; i < 12; ++i)
+  for (int i = 1; i < 12; ++i) {
     entities += fmt::format("<!ENTITY e{} '{}'>", i, repeat(fmt::format("&e{};", i - 1), 10));
+  }
   CHECK(
       refusal_of("a.rdf", rdfxml("<C><p>&e11;</p></C>", "<!DOCTYPE rdf:RDF [" + entities + "]>")) ==
       has("entities expand past the limit"));

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/catch.hpp"
 #include "support/scratch.hpp"
 
@@ -19,8 +21,9 @@ void check_expected_sizes(const std::string& file) {
     const std::size_t suffix = fields[1].find("-saturated");
     requests.push_back({parse_kind(fields[1].substr(0, suffix)), suffix != std::string::npos});
     rows.push_back(fmt::format("{}|{}|{}|{}", fields[1], fields[3], fields[4], fields[5]));
-    if (fields[1] == "weak")
+    if (fields[1] == "weak") {
       CHECK(scratch.value("SELECT count(*) FROM rdf_d.triples") == fields[2]);
+    }
     if (fields[1] == "weak-saturated") {
       CHECK(dataset_info(scratch.database, "d").triples + saturate(scratch.database, "d") ==
             std::stol(fields[2]));

@@ -26,8 +26,10 @@ class Home {
     arguments.insert(arguments.begin(), RDFSUM_PROGRAM);
     Command command{std::move(arguments),
                     {{"RDFSUM_HOME", path_}, {"PGPORT", "1"}, {"PGUSER", "someone_else"}}};
-    for (const char* const name : {"RDFSUM_DB", "PGHOST", "PGHOSTADDR", "PGDATABASE", "PGSERVICE"})
+    for (const char* const name :
+         {"RDFSUM_DB", "PGHOST", "PGHOSTADDR", "PGDATABASE", "PGSERVICE"}) {
       command.variables[name];
+    }
     return command;
   }
   [[nodiscard]] std::string said(const Strings& arguments) const {

@@ -1,5 +1,7 @@
 #include "rdfsum/store/existing_stores.hpp"
 
+#include <fmt/core.h>
+
 #include "rdfsum/store/change.hpp"
 #include "support/catch.hpp"
 #include "support/scratch.hpp"
@@ -22,9 +24,10 @@ void make_store(const Scratch& scratch, const Triples& triples) {
     if (fresh) owner.query("INSERT INTO dictionary VALUES ($1, $2)", {found->second, term});
     return found->second;
   };
-  for (const auto& [s, p, o] : triples)
+  for (const auto& [s, p, o] : triples) {
     owner.query("INSERT INTO encoded_triples VALUES ($1, $2, $3), ($1, $2, $3)",
                 {key(s), key(p), key(o)});
+  }
 }
 
 void as_owner(const Scratch& scratch, const std::string& sql) {
@@ -41,8 +44,9 @@ TEST_CASE("an attached store gives every kind, saturated too, through the views"
     make_store(scratch, triples);
     CHECK(attach(scratch.database, "d", {}) == std::ssize(triples));
     std::vector<Request> requests;
-    for (const std::string& kind : all_kinds())
+    for (const std::string& kind : all_kinds()) {
       requests.push_back({parse_kind(kind), requests.size() % 2 == seed % 2});
+    }
     summarize(scratch.database, "d", requests);
     for (const Request& request : requests) {
       check_same(scratch.shape("d", summary_name(request)),

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/catch.hpp"
 #include "support/scratch.hpp"
 
@@ -52,9 +54,8 @@ TEST_CASE("a syntax error names file and line, and stores nothing") {
   const std::string bad =
       scratch.folder.write("bad.nt", "<x:a> <x:p> <x:c> .\n\"no\" <x:p> <x:d> .\n");
   for (const char* const name : {"d", "fresh"}) {
-    CHECK(error_of([&] {
-            load(scratch.database, name, {good, bad}, {}, true);
-          }) == has("bad.nt:2:1: a literal cannot be a subject"));
+    CHECK(error_of([&] { load(scratch.database, name, {good, bad}, {}, true); }) ==
+          has("bad.nt:2:1: a literal cannot be a subject"));
   }
   CHECK(scratch.rows("SELECT nspname FROM pg_namespace WHERE nspname LIKE 'rdf%'") ==
         Strings{"rdf_d"});

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "rdfsum/store/embedded_server.hpp"
 #include "store/server_programs.hpp"
 #include "support/catch.hpp"

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/catch.hpp"
 #include "support/scratch.hpp"
 
@@ -53,9 +55,10 @@ TEST_CASE("later summaries, saturated ones too, do not read the triples again") 
 TEST_CASE("several connections scan the same triples as one") {
   Scratch scratch;
   std::string text;
-  for (int i = 0; i < 110'000; ++i)
+  for (int i = 0; i < 110'000; ++i) {
     text += fmt::format("<x:s{0}> <x:p{1}> \"{2}\" .\n<x:s{0}> {3} <x:C{1}> .\n", i, i % 7,
                         i % 1000, rdf_type);
+  }
   scratch.database.jobs = 3;
   load(scratch.database, "d", {scratch.folder.write("d.nt", text)});
   const Summary expected = MemoryGraph::from_text(text).summarize({parse_kind("profile")}).summary;
@@ -126,8 +129,9 @@ TEST_CASE("entailed triples are stored apart, and a view has both") {
   CHECK(scratch.dump("d", true) == saturated);
   CHECK(error_of([&] { scratch.rows("SELECT * FROM rdf_d.saturated_triples"); }) ==
         has("not stored"));
-  for (int run = 0; run < 2; ++run)
+  for (int run = 0; run < 2; ++run) {
     CHECK(saturate(scratch.database, "d") == std::ssize(saturated) - std::ssize(explicit_triples));
+  }
   CHECK(scratch.dump("d") == explicit_triples);
   CHECK(scratch.dump("d", true) == saturated);
   CHECK(scratch.value("SELECT count(*) FROM rdf_d.saturated_triples_text") ==

@@ -54,7 +54,7 @@ std::string project_file(std::string_view path) { return fs::path{RDFSUM_SOURCE_
 
 std::optional<std::string> test_data(std::string_view path) {
   const std::string chosen = environment("RDFSUM_TEST_DATA");
-  const fs::path file = fs::path{project_file(chosen.empty() ? "../shared" : chosen)} / path;
+  fs::path file = fs::path{project_file(chosen.empty() ? "../shared" : chosen)} / path;
   if (fs::exists(file)) return file;
   std::cout << "SKIPPED: there is no " << file << "; see RDFSUM_TEST_DATA\n";
   return std::nullopt;

@@ -21,8 +21,7 @@ class Folder {
   [[nodiscard]] const fs::path& path() const { return path_; }
   std::string operator/(std::string_view name) const { return path_ / name; }
   /// Writes a file, and gives its path.
-  std::string write(std::string_view name,
-                    std::string_view content) const;  // NOLINT(modernize-use-nodiscard)
+  std::string write(std::string_view name, std::string_view content) const;
 
  private:
   fs::path path_;

@@ -36,8 +36,9 @@ Triples split_ntriples(std::string_view text);
 template <class Range>
 std::string to_ntriples(const Range& triples) {
   std::string text;
-  for (const auto& [s, p, o] : triples)
+  for (const auto& [s, p, o] : triples) {
     text.append(s).append(" ").append(p).append(" ").append(o).append(" .\n");
+  }
   return text;
 }
 

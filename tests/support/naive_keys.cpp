@@ -68,10 +68,12 @@ Keys by_cliques(Facts& facts, const Terms& nodes, bool strong, const Terms& gene
   }
   Sets cliques;
   for (const std::string& node : nodes) {
-    if (sources.contains(node))
+    if (sources.contains(node)) {
       cliques[node].insert("source" + join(grown(sources[node], sources)));
-    if (targets.contains(node))
+    }
+    if (targets.contains(node)) {
       cliques[node].insert("target" + join(grown(targets[node], targets)));
+    }
   }
   Keys keys;
   for (const std::string& node : nodes) {
@@ -94,8 +96,9 @@ Keys by_bisimulation(const Triples& graph, const std::string& kind) {
       if (!kind.ends_with("fw")) signatures[o].insert("from" + p + std::to_string(blocks[s]));
     }
     std::map<Terms, std::size_t> numbers;
-    for (auto& [node, block] : blocks)
+    for (auto& [node, block] : blocks) {
       block = numbers.emplace(signatures[node], numbers.size()).first->second;
+    }
   }
   Keys keys;
   for (const auto& [node, block] : blocks) keys[node] = std::to_string(block);
@@ -137,8 +140,9 @@ class Roots {
     Terms kept;
     for (const std::string& type : types) {
       if (std::none_of(types.begin(), types.end(),
-                       [&](const auto& t) { return strictly_below(t, type); }))
+                       [&](const auto& t) { return strictly_below(t, type); })) {
         kept.insert(cycle(type));
+      }
     }
     return kept;
   }

@@ -40,8 +40,9 @@ Shape naive_summary(const Triples& graph, const std::string& kind, const Terms& 
   };
   Shape shape;
   for (const auto& entry : members) shape.groups.insert(name_of(entry.second));
-  for (const auto& [edge, count] : counts)
+  for (const auto& [edge, count] : counts) {
     shape.edges.emplace(fmt::format("{} {} {}", name(edge[0]), edge[1], name(edge[2])), count);
+  }
   return shape;
 }
 
@@ -84,9 +85,11 @@ void check_same(const Shape& actual, const Shape& expected, bool counts_may_be_u
       }
     }
   }
-  for (const auto& [edge, count] : missing)
+  for (const auto& [edge, count] : missing) {
     wrong.push_back(fmt::format("missing: {} {}", edge, count.value_or(-1)));
-  REQUIRE(wrong == std::vector<std::string>{});
+  }
+  CAPTURE(wrong);
+  REQUIRE(wrong.empty());
 }
 
 }  // namespace rdfsum::test

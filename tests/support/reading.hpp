@@ -36,8 +36,9 @@ inline ReadOptions skipping() {
 /// Distinct triples of about 40 bytes, a line each.
 inline std::string many_lines(int count, int first = 0) {
   std::string text;
-  for (int i = first; i < first + count; ++i)
+  for (int i = first; i < first + count; ++i) {
     text.append("<x:subject").append(std::to_string(i)).append("> <x:property> <x:o> .\n");
+  }
   return text;
 }
 

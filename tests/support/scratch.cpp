@@ -62,8 +62,9 @@ Strings Scratch::rows(const std::string& sql) {
     const Rows result = session_->query(sql);
     for (const Row& row : result) {
       std::string line;
-      for (int column = 0; std::cmp_less(column, result.columns()); ++column)
+      for (int column = 0; std::cmp_less(column, result.columns()); ++column) {
         line.append(column > 0 ? "|" : "").append(row.bytes(column));
+      }
       lines.push_back(line);
     }
   } catch (const DatabaseError&) {

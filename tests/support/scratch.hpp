@@ -37,8 +37,7 @@ class Scratch {
   std::string value(const std::string& sql) { return rows(sql).at(0); }
 
   /// Loads Turtle, with the usual prefixes.
-  LoadReport load(const std::string& dataset, std::string_view text,
-                  bool replace = false) const;  // NOLINT(modernize-use-nodiscard)
+  LoadReport load(const std::string& dataset, std::string_view text, bool replace = false) const;
   [[nodiscard]] std::string dump_text(const std::string& dataset, bool saturated = false) const;
   [[nodiscard]] Triples dump(const std::string& dataset, bool saturated = false) const;
   /// A stored summary, from the SQL views alone.
@@ -50,7 +49,7 @@ class Scratch {
     return rdfsum::run(command(arguments));
   }
   /// The output of a run that must succeed.
-  std::string ok(const Strings& arguments) const;  // NOLINT(modernize-use-nodiscard)
+  std::string ok(const Strings& arguments) const;
 
   Folder folder;
   Database database;

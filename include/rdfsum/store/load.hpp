@@ -36,4 +36,18 @@ std::optional<LoadReport> load_if_changed(const Database& database, const std::s
                                           const std::vector<std::string>& paths,
                                           const ReadOptions& options = {});
 
+struct ProfileReport {
+  /// Of the files that the profile graph was made from.
+  std::int64_t triples = 0;
+  std::int64_t skipped_lines = 0;
+  std::int64_t profiles = 0;
+  std::int64_t edges = 0;
+  bool has_members = false;
+  bool replaced = false;
+};
+
+/// Makes a dataset without triples, from the folder that the Spark job wrote. All or nothing.
+ProfileReport load_profile(const Database& database, const std::string& dataset,
+                           const std::string& path, bool replace = false);
+
 }  // namespace rdfsum

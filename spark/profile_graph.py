@@ -1,0 +1,326 @@
+"""Computes the profile graph of N-Triples or N-Quads files on Spark, for `rdfsum load --profile`.
+
+It is one file, so that spark-submit needs nothing else in any deploy mode. Every step is a
+function of the input alone, and no id is ever drawn, so Spark may redo any part of it.
+"""
+
+import argparse
+import io
+import json
+import lzma
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from py4j.protocol import Py4JJavaError
+from pyspark import StorageLevel
+from pyspark.errors import PySparkException
+from pyspark.sql import Column, DataFrame, Row, SparkSession
+from pyspark.sql import functions as F
+
+FORMAT_VERSION = 1
+
+TYPE = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>"
+SCHEMA_PROPERTIES = [
+    f"<http://www.w3.org/2000/01/rdf-schema#{name}>"
+    for name in ("subClassOf", "subPropertyOf", "domain", "range")
+]
+XSD_STRING = "<http://www.w3.org/2001/XMLSchema#string>"
+
+
+class Refusal(Exception):
+    """A failure that the user can act on."""
+
+
+# The grammar of a line, as a Java regular expression. Its loops are possessive, since Java's others
+# take stack for each round, and overflow on a long literal.
+
+HEX = "[0-9A-Fa-f]"
+SHORT = r"\\(?:u|U0000)"
+UNICODE_ESCAPE = (
+    f"{SHORT}[Dd][89ABab]{HEX}{{2}}{SHORT}[Dd][C-Fc-f]{HEX}{{2}}"
+    f"|{SHORT}(?![Dd][89A-Fa-f]){HEX}{{4}}"
+    rf"|\\U00(?:0[1-9A-Fa-f]|10){HEX}{{4}}"
+)
+LETTER = f"[A-Za-z]|{SHORT}00(?:[46][1-9A-Fa-f]|[57][0-9Aa])"
+SCHEME = f"(?:{LETTER})(?:{LETTER}|[0-9+.-]|{SHORT}00(?:3[0-9]|2[BDEbde]))*+(?::|{SHORT}003[Aa])"
+IRI = rf'<{SCHEME}(?:[^\x00-\x20<>"{{}}|^`\\]++|{UNICODE_ESCAPE})*+>'
+LABEL_START = (
+    r"A-Za-z0-9_\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F"
+    r"\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\x{10000}-\x{EFFFF}"
+)
+LABEL_REST = LABEL_START + r"\-\xB7\u0300-\u036F\u203F\u2040"
+RESOURCE = rf"{IRI}|_:[{LABEL_START}](?:\.*+[{LABEL_REST}])*+"
+QUOTED = rf""""(?:[^"\\]++|\\[tbnrf"'\\]|{UNICODE_ESCAPE})*+\""""
+LANGUAGE = "@[A-Za-z]++(?:-[A-Za-z0-9]++)*+(?!_)"
+GAP = r"[ \t]*+"
+STATEMENT = (
+    f"({RESOURCE}){GAP}({IRI}){GAP}"
+    rf"(?:({RESOURCE})|({QUOTED})(?:{GAP}({LANGUAGE})|{GAP}\^\^{GAP}({IRI}))?)"
+    rf"{GAP}({RESOURCE})?{GAP}\.{GAP}"
+)
+LINE = rf"(?s)\A(?:\uFEFF*+{GAP}(?:{STATEMENT})?(?:#.*+)?|(.++))\z"
+FIELDS = ["s", "p", "resource", "quoted", "language", "datatype", "graph", "unmatched"]
+
+IRI_ESCAPES = {chr(code): f"\\u{code:04X}" for code in [*range(0x21), *b'<>"{}|^`\\']}
+LITERAL_ESCAPES = {chr(code): f"\\u{code:04X}" for code in [*range(0x20), 0x7F]} | {
+    character: "\\" + letter for character, letter in zip('\t\b\n\r\f"\\', 'tbnrf"\\', strict=True)
+}
+
+
+def respell(term: Column, escapes: dict[str, str]) -> Column:
+    """Decodes a term's escapes, and gives those characters that need one their canonical escape."""
+    table = F.create_map(*(F.lit(text) for pair in escapes.items() for text in pair))
+    special = r"\\\x00-\x1F\x7F"
+
+    def canonical(token: Column) -> Column:
+        code = F.unhex(F.regexp_replace(token, rf"{SHORT}|\\U", ""))
+        character = (
+            F.when(~token.startswith("\\"), token)
+            .when(F.length(token) == 2, F.translate(token.substr(2, 1), "tbnrf", "\t\b\n\r\f"))
+            .when(token.rlike("^" + SHORT), F.decode(code, "UTF-16BE"))
+            .otherwise(F.decode(code, "UTF-32"))
+        )
+        spelled = F.coalesce(F.try_element_at(table, character), character)
+        return F.when(token.rlike(f"^[{special}]"), spelled).otherwise(token)
+
+    tokens = F.regexp_extract_all(term, F.lit(rf"(?s){UNICODE_ESCAPE}|\\.|[^{special}]++|."), 0)
+    return F.array_join(F.transform(tokens, canonical), "")
+
+
+def resource(field: str) -> Column:
+    """An IRI in canonical N-Triples, or a blank node with a label that no other file has."""
+    term = F.col(field)
+    scoped = F.concat(F.lit("_:"), F.sha2("file", 256), F.substr(term, F.lit(3)))
+    return (
+        F.when(term.startswith("_"), scoped)
+        .when(term.contains("\\"), respell(term, IRI_ESCAPES))
+        .otherwise(term)
+    )
+
+
+def literal() -> Column:
+    quoted, datatype = F.col("quoted"), resource("datatype")
+    unusual = quoted.rlike(r"\\[uU']|[\x00-\x1F\x7F]")
+    return F.concat(
+        F.when(unusual, respell(quoted, LITERAL_ESCAPES)).otherwise(quoted),
+        F.lower("language"),
+        F.when(datatype.isin("", XSD_STRING), "").otherwise(F.concat(F.lit("^^"), datatype)),
+    )
+
+
+def parse(lines: DataFrame) -> DataFrame:
+    """The statements as s, p and o. A bad line has no s, its file as p, and its beginning as o."""
+    groups = "\n".join(f"${number + 1}" for number in range(len(FIELDS)))
+    found = F.split(F.regexp_replace("line", LINE, groups), "\n")
+    # Exploding one element keeps the optimizer from running the match again for each field.
+    fields = lines.select(
+        "file", F.is_valid_utf8("line").alias("is_utf8"), F.explode(F.array(found)).alias("found")
+    ).select("file", "is_utf8", *(F.col("found")[i].alias(name) for i, name in enumerate(FIELDS)))
+    text = F.concat_ws(" ", *FIELDS[:-1])
+    # The match has turned bytes that are not UTF-8 into U+FFFD. A comment may have any.
+    excerpt = F.when(F.col("unmatched") != "", F.col("unmatched")).when(
+        ~F.col("is_utf8") & text.contains("\ufffd"), F.concat(F.lit("not UTF-8: "), text)
+    )
+    good = excerpt.isNull()
+    return fields.where((F.col("s") != "") | ~good).select(
+        F.when(good, resource("s")).alias("s"),
+        F.when(good, resource("p")).otherwise(F.col("file")).alias("p"),
+        F.when(~good, excerpt.substr(1, 200))
+        .when(F.col("quoted") != "", literal())
+        .otherwise(resource("resource"))
+        .alias("o"),
+    )
+
+
+def xz_lines(file: Row) -> Iterator[tuple[str, bytes]]:
+    with lzma.open(io.BytesIO(file.content)) as unpacked:
+        for chunk in unpacked:
+            for line in chunk.splitlines():
+                yield file.path, line
+
+
+def read_lines(spark: SparkSession, inputs: list[str]) -> DataFrame:
+    """A row for each line, with its file."""
+
+    def read(source: str, paths: list[str]) -> DataFrame:
+        return spark.read.format(source).option("recursiveFileLookup", True).load(paths)
+
+    has_xz = False
+    for path in inputs:
+        files = read("text", [path]).inputFiles()
+        if not files:
+            raise Refusal(f"{path} has no file that Spark reads; it hides names like _* and .*")
+        has_xz |= any(file.endswith(".xz") for file in files)
+    is_xz = F.col("_metadata.file_name").endswith(".xz")
+    file = F.col("_metadata.file_path").alias("file")
+    lines = read("text", inputs).where(~is_xz).select(file, F.col("value").alias("line"))
+    if not has_xz:
+        return lines
+    # Hadoop has no codec for xz, so these files take a slow way through Python.
+    unpacked = read("binaryFile", inputs).where(is_xz).rdd.flatMap(xz_lines)
+    as_bytes = spark.createDataFrame(unpacked, "file string, line binary")
+    return lines.union(as_bytes.withColumn("line", F.col("line").cast("string")))
+
+
+def representatives(triples: DataFrame) -> DataFrame:
+    """Each term, with the node of the profile graph that stands for it.
+
+    A schema node stands for itself. A profile is named by the SHA-256 of its whole definition.
+    """
+    p, o = F.col("p"), F.col("o")
+    is_schema = F.lit("schema")
+    of_subject = (
+        F.when(p == TYPE, F.concat(F.lit("type "), o))
+        .when(p.isin(SCHEMA_PROPERTIES), is_schema)
+        .otherwise(F.concat(F.lit("out "), p))
+    )
+    of_object = F.when(p.isin(TYPE, *SCHEMA_PROPERTIES), is_schema).otherwise(
+        F.concat(F.lit("in "), p)
+    )
+    ends = triples.select(F.stack(F.lit(2), "s", of_subject, o, of_object).alias("term", "fact"))
+    facts = ends.union(triples.select(p, is_schema).distinct())
+    # Sets are merged before the shuffle, so a hub sends a few rows, however many edges it has.
+    described = facts.groupBy("term").agg(F.collect_set("fact").alias("facts"))
+    term = F.col("term")
+    definition = F.concat_ws("\n", term.startswith('"').cast("string"), F.sort_array("facts"))
+    stands_alone = F.array_contains("facts", "schema") | term.isin(TYPE, *SCHEMA_PROPERTIES)
+    return described.select(
+        term, F.when(stands_alone, term).otherwise(F.sha2(definition, 256)).alias("node")
+    )
+
+
+def quotient_edges(triples: DataFrame, nodes: DataFrame) -> DataFrame:
+    """Summing between the two joins leaves a hub one row for each profile and property."""
+
+    def replace(edges: DataFrame, end: str) -> DataFrame:
+        joined = edges.join(nodes, F.col(end) == F.col("term")).withColumn(end, F.col("node"))
+        return joined.groupBy("s", "p", "o").agg(F.sum("triples").alias("triples"))
+
+    return replace(replace(triples.withColumn("triples", F.lit(1)), "s"), "o")
+
+
+@dataclass(frozen=True)
+class Output:
+    """A new folder, on any file system that Spark writes."""
+
+    spark: SparkSession
+    folder: str
+
+    def hadoop(self, name: str) -> tuple[Any, Any]:
+        context: Any = self.spark.sparkContext
+        path = context._jvm.org.apache.hadoop.fs.Path(f"{self.folder}/{name}")
+        return path.getFileSystem(context._jsc.hadoopConfiguration()), path
+
+    def require_empty(self) -> None:
+        system, path = self.hadoop("")
+        if system.exists(path) and len(system.listStatus(path)) > 0:
+            raise Refusal(f"{self.folder} exists, and was left alone; the output is a new folder")
+
+    def write_table(self, name: str, table: DataFrame) -> dict[str, int]:
+        """Gives the table's entry in the manifest. The sum does not depend on the lines' order."""
+        lines = table.select(F.concat_ws("\t", *table.columns).alias("value"))
+        lines.write.text(f"{self.folder}/{name}", compression="none")
+        checksum = F.sum(F.crc32("value").cast("decimal(38)")) % 2**32
+        written = self.spark.read.format("text").option("__globPaths__", False)
+        rows, total = written.load(f"{self.folder}/{name}").agg(F.count("*"), checksum).head(1)[0]
+        return {"rows": rows, "checksum": int(total or 0)}
+
+    def write_manifest(self, manifest: dict[str, Any]) -> None:
+        system, path = self.hadoop("manifest.json")
+        stream = system.create(path)
+        stream.write((json.dumps(manifest, indent=2) + "\n").encode())
+        stream.close()
+
+
+def check_lines(statements: DataFrame, skip_invalid: bool) -> tuple[int, int]:
+    """The numbers of triples and of bad lines."""
+    bad = F.col("s").isNull()
+    triples, skipped = statements.agg(F.count("s"), F.sum(F.when(bad, F.col("count")))).head(1)[0]
+    if not skipped:
+        return triples, 0
+    shown = "".join(f"\n  {row.p}: {row.o!a}" for row in statements.where(bad).head(5))
+    message = f"{skipped:,} line(s) that are not N-Triples or N-Quads, such as:{shown}"
+    if not skip_invalid:
+        raise Refusal(f"found {message}\nnothing was written; --skip-invalid leaves them out")
+    print(f"profile_graph: skipped {message}", file=sys.stderr)
+    return triples, skipped
+
+
+def run(
+    spark: SparkSession, inputs: list[str], folder: str, *, members: bool, skip_invalid: bool
+) -> dict[str, Any]:
+    """Writes the profile graph and, last of all, its manifest, which it gives."""
+    if int(spark.version.split(".")[0]) < 4:
+        raise Refusal(f"this needs Spark 4 or later, and this is Spark {spark.version}")
+    output = Output(spark, folder)
+    output.require_empty()
+    statements = parse(read_lines(spark, inputs)).groupBy("s", "p", "o").count()
+    triples = statements.where(F.col("s").isNotNull()).drop("count")
+    nodes = representatives(triples)
+    try:
+        statements.persist(StorageLevel.DISK_ONLY)
+        nodes.persist(StorageLevel.DISK_ONLY)
+        count, skipped = check_lines(statements, skip_invalid)
+        literals = F.count_if(F.col("term").startswith('"'))
+        tables = {
+            "nodes": nodes.groupBy("node").agg(F.count("*").alias("size"), literals.alias("n")),
+            "edges": quotient_edges(triples, nodes),
+        }
+        if members:
+            tables["members"] = nodes.where(F.col("node") != F.col("term")).select("node", "term")
+        manifest = {
+            "format": "rdfsum-profile-graph",
+            "version": FORMAT_VERSION,
+            "triples": count,
+            "skipped_lines": skipped,
+            **{name: output.write_table(name, table) for name, table in tables.items()},
+        }
+    finally:
+        nodes.unpersist()
+        statements.unpersist()
+    output.write_manifest(manifest)
+    return manifest
+
+
+def root_cause(error: Py4JJavaError) -> str:
+    """The first line of each exception in the chain, without the stack traces."""
+    causes, cause = [], error.java_exception
+    while cause is not None:
+        causes.append(cause.toString().splitlines()[0])
+        cause = cause.getCause()
+    return "\n  ".join(causes)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        prog="spark-submit profile_graph.py", description=__doc__.splitlines()[0]
+    )
+    parser.add_argument("inputs", metavar="INPUT", nargs="+", help="files, folders or patterns")
+    parser.add_argument("output", metavar="OUTPUT", help="a new folder")
+    parser.add_argument("--members", action="store_true", help="also write each node's profile")
+    parser.add_argument("--skip-invalid", action="store_true", help="count bad lines, and go on")
+    arguments = parser.parse_intermixed_args()
+    spark = SparkSession.builder.appName("rdfsum profile graph").getOrCreate()
+    spark.sparkContext.setLogLevel("WARN")
+    spark.conf.set("spark.sql.adaptive.forceOptimizeSkewedJoin", True)
+    try:
+        manifest = run(
+            spark,
+            arguments.inputs,
+            arguments.output,
+            members=arguments.members,
+            skip_invalid=arguments.skip_invalid,
+        )
+    except (Refusal, PySparkException) as error:
+        raise SystemExit(f"profile_graph: {error}") from None
+    except Py4JJavaError as error:
+        raise SystemExit(f"profile_graph: {root_cause(error)}") from None
+    finally:
+        spark.stop()
+    print(json.dumps(manifest))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,21 @@
+#include "cli/command.hpp"
+
+namespace rdfsum::cli {
+
+std::vector<Command> all_commands() {
+  return {summarize_command(), load_command(),     attach_command(), add_command(),
+          remove_command(),    saturate_command(), export_command(), dump_command(),
+          query_command(),     list_command(),     drop_command(),   sql_command(),
+          server_command()};
+}
+
+Options common_options(Console::Settings& settings) {
+  return {{"--db", &settings.db, "URL",
+           "The database; default: RDFSUM_DB, libpq's variables, the embedded server"},
+          {"--json", &settings.json, "", "Print JSON"},
+          {"-q,--quiet", &settings.quiet, "", "Print no progress and no report"},
+          {"-j,--jobs", &settings.jobs, "N",
+           "Threads and connections to use; default: one a core, up to 8"}};
+}
+
+}  // namespace rdfsum::cli

@@ -1,0 +1,27 @@
+"""The benchmarks run, and write what they say. No test looks at a time."""
+
+import csv
+import sys
+
+from support.program import EXAMPLE, ROOT, output_of
+
+
+def test_the_benchmarks_write_their_tables_and_plots(tmp_path):
+    benchmarks = "papers,speed,changes,rivals"
+    options = ["--repeats", "1", "--output", tmp_path]
+    output_of(
+        sys.executable, "-m", "bench", benchmarks, EXAMPLE, "irregular-2k", *options, cwd=ROOT
+    )
+
+    def rows(name):
+        with (tmp_path / f"{name}.csv").open() as file:
+            return list(csv.DictReader(file))
+
+    statements = output_of("rapper", "-q", "-i", "turtle", EXAMPLE).splitlines()
+    assert int(rows("datasets")[0]["triples"]) == len(set(statements))
+    edges = {row["kind"]: int(row["edges"]) for row in rows("compression")}
+    assert edges["weak"] <= edges["strong"] <= edges["1fb"] <= edges["fb"]
+    for name in ("algorithms", "shortcut", "fetch", "speed", "changes", "rivals"):
+        assert {row["dataset"] for row in rows(name)} == {"festival", "irregular-2k"}
+    for name in ("compression", "nodes", "edges", "algorithms", "fetch"):
+        assert (tmp_path / f"{name}.png").read_bytes().startswith(b"\x89PNG")

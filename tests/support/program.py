@@ -1,0 +1,47 @@
+"""Runs the program that was built."""
+
+import json
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = ROOT / "build"
+PROGRAM = BUILD / "rdfsum"
+EXAMPLE = ROOT / "examples/festival.ttl"
+
+
+def run(*command, **options):
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+def output_of(*command, **options):
+    """The output of a program that must succeed."""
+    finished = run(*command, **options)
+    assert finished.returncode == 0, finished.stdout[-2000:] + finished.stderr[-4000:]
+    return finished.stdout
+
+
+@dataclass
+class Rdfsum:
+    url: str
+
+    def run(self, *arguments):
+        return run(PROGRAM, *arguments, "--db", self.url)
+
+    def __call__(self, *arguments):
+        return output_of(PROGRAM, *arguments, "--db", self.url)
+
+    def json(self, *arguments):
+        return json.loads(self(*arguments, "--json"))
+
+    def error(self, *arguments):
+        """The message of a run that must fail."""
+        finished = self.run(*arguments)
+        assert finished.returncode == 1, finished.stdout + finished.stderr
+        return finished.stderr
+
+    def sql(self, statement):
+        """Rows as "a|b"."""
+        rows = output_of("psql", "-XAtq0", "-v", "ON_ERROR_STOP=1", self.url, "-c", statement)
+        return rows.split("\0")[:-1]
