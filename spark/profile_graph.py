@@ -134,32 +134,43 @@ def parse(lines: DataFrame) -> DataFrame:
     )
 
 
-def xz_lines(file: Row) -> Iterator[tuple[str, bytes]]:
-    with lzma.open(io.BytesIO(file.content)) as unpacked:
-        for chunk in unpacked:
-            for line in chunk.splitlines():
-                yield file.path, line
+def read(spark: SparkSession, source: str, paths: list[str]) -> DataFrame:
+    return spark.read.format(source).option("recursiveFileLookup", True).load(paths)
+
+
+def choose_partitions(spark: SparkSession, inputs: list[str]) -> None:
+    """One for each 128 MB of text, unless the user chose. Spark's 200 suit few inputs."""
+    setting = "spark.sql.shuffle.partitions"
+    if spark.sparkContext.getConf().contains(setting):
+        return
+    usual_ratio = F.when(F.col("path").rlike(r"\.(gz|bz2|xz|zstd?)$"), 15).otherwise(1)
+    size = read(spark, "binaryFile", inputs).agg(F.sum(F.col("length") * usual_ratio)).head(1)[0][0]
+    spark.conf.set(setting, max(2 * spark.sparkContext.defaultParallelism, (size or 0) >> 27))
 
 
 def read_lines(spark: SparkSession, inputs: list[str]) -> DataFrame:
     """A row for each line, with its file."""
 
-    def read(source: str, paths: list[str]) -> DataFrame:
-        return spark.read.format(source).option("recursiveFileLookup", True).load(paths)
+    # A local function travels to the workers by value.
+    def xz_lines(file: Row) -> Iterator[tuple[str, bytes]]:
+        with lzma.open(io.BytesIO(file.content)) as unpacked:
+            for chunk in unpacked:
+                for line in chunk.splitlines():
+                    yield file.path, line
 
     has_xz = False
     for path in inputs:
-        files = read("text", [path]).inputFiles()
+        files = read(spark, "text", [path]).inputFiles()
         if not files:
             raise Refusal(f"{path} has no file that Spark reads; it hides names like _* and .*")
         has_xz |= any(file.endswith(".xz") for file in files)
     is_xz = F.col("_metadata.file_name").endswith(".xz")
     file = F.col("_metadata.file_path").alias("file")
-    lines = read("text", inputs).where(~is_xz).select(file, F.col("value").alias("line"))
+    lines = read(spark, "text", inputs).where(~is_xz).select(file, F.col("value").alias("line"))
     if not has_xz:
         return lines
     # Hadoop has no codec for xz, so these files take a slow way through Python.
-    unpacked = read("binaryFile", inputs).where(is_xz).rdd.flatMap(xz_lines)
+    unpacked = read(spark, "binaryFile", inputs).where(is_xz).rdd.flatMap(xz_lines)
     as_bytes = spark.createDataFrame(unpacked, "file string, line binary")
     return lines.union(as_bytes.withColumn("line", F.col("line").cast("string")))
 
@@ -256,6 +267,7 @@ def run(
         raise Refusal(f"this needs Spark 4 or later, and this is Spark {spark.version}")
     output = Output(spark, folder)
     output.require_empty()
+    choose_partitions(spark, inputs)
     statements = parse(read_lines(spark, inputs)).groupBy("s", "p", "o").count()
     triples = statements.where(F.col("s").isNotNull()).drop("count")
     nodes = representatives(triples)

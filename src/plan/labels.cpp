@@ -5,7 +5,9 @@
 
 #include <algorithm>
 #include <map>
+#include <unordered_map>
 
+#include "base/text.hpp"
 #include "graph/buckets.hpp"
 #include "graph/builtins.hpp"
 
@@ -116,9 +118,7 @@ class Labeller {
   [[nodiscard]] std::string list(const Indexes& terms) const {
     const std::size_t shown = terms.size() > 3 ? 2 : terms.size();
     std::string text;
-    for (std::size_t i = 0; i < shown; ++i) {
-      text.append(i == 0 ? "" : ", ").append(summary_->nodes[terms[i]].label);
-    }
+    for (std::size_t i = 0; i < shown; ++i) append_item(text, summary_->nodes[terms[i]].label);
     return shown == terms.size() ? text : fmt::format("{} +{}", text, terms.size() - shown);
   }
 
@@ -132,12 +132,21 @@ class Labeller {
   tsl::robin_set<std::pair<Index, Index>, IdHash> subclass_;
 };
 
+/// IRIs that end alike, and have no prefix, keep the segment before their last too.
+void label_schema_nodes(Summary& summary, const ShortNames& names) {
+  std::unordered_map<std::string, int> uses;
+  for (Summary::Node& node : summary.nodes) {
+    if (node.schema) ++uses[node.label = names(node.term)];
+  }
+  for (Summary::Node& node : summary.nodes) {
+    if (node.schema && uses[node.label] > 1) node.label = names(node.term, 2);
+  }
+}
+
 }  // namespace
 
 void add_labels(Summary& summary, const ShortNames& names) {
-  for (Summary::Node& node : summary.nodes) {
-    if (node.schema) node.label = names(node.term);
-  }
+  label_schema_nodes(summary, names);
   const Labeller labeller{summary};
   for (const Index node : IdRange<Index>{summary.nodes.size()}) {
     if (!summary.nodes[node].schema) summary.nodes[node].label = labeller.label(node);

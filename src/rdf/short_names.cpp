@@ -75,12 +75,12 @@ std::optional<std::string> ShortNames::prefixed(std::string_view term) const {
   return std::nullopt;
 }
 
-std::string ShortNames::operator()(std::string_view term) const {
+std::string ShortNames::operator()(std::string_view term, int segments) const {
   constexpr std::size_t longest = 80;
   if (const auto name = prefixed(term); name && !name->ends_with(':')) {
     return shorten(*name, longest);
   }
-  return shorten(is_iri(term) ? local_name(term) : term, longest);
+  return shorten(is_iri(term) ? local_name(term, segments) : term, longest);
 }
 
 std::optional<std::string> ShortNames::expand(std::string_view name) const {
@@ -101,11 +101,12 @@ std::optional<std::string> ShortNames::expand(std::string_view name) const {
   return is_absolute(name) && surely_iri ? std::optional{iri_term(name)} : std::nullopt;
 }
 
-std::string_view local_name(std::string_view term) {
+std::string_view local_name(std::string_view term, int segments) {
   const std::string_view iri = iri_of(term);
   const std::size_t last = iri.find_last_not_of("#/:");
   if (last == std::string_view::npos) return iri;
-  const std::size_t start = iri.find_last_of("#/:", last) + 1;
+  std::size_t start = iri.find_last_of("#/:", last) + 1;
+  for (; segments > 1 && start > 1; --segments) start = iri.find_last_of("#/:", start - 2) + 1;
   return iri.substr(start, last + 1 - start);
 }
 

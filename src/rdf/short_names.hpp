@@ -17,8 +17,8 @@ class ShortNames {
   /// A name that Turtle and SPARQL accept, if a prefix fits this term.
   [[nodiscard]] std::optional<std::string> prefixed(std::string_view term) const;
 
-  /// A short name for people: prefixed, or else an IRI's last segment.
-  [[nodiscard]] std::string operator()(std::string_view term) const;
+  /// A short name for people: prefixed, or else an IRI's last segments.
+  [[nodiscard]] std::string operator()(std::string_view term, int segments = 1) const;
 
   /// The term for `<IRI>`, an IRI or a prefixed name; none if it is none of these.
   [[nodiscard]] std::optional<std::string> expand(std::string_view name) const;
@@ -30,7 +30,8 @@ class ShortNames {
   std::map<std::string, std::string, std::less<>> by_namespace_;
 };
 
-/// What follows an IRI term's last `#`, `/` or `:`, not counting one at its end.
-std::string_view local_name(std::string_view term);
+/// What follows an IRI term's last `#`, `/` or `:`, not counting one at its end; with more
+/// `segments`, those before it too.
+std::string_view local_name(std::string_view term, int segments = 1);
 
 }  // namespace rdfsum

@@ -131,4 +131,16 @@ TEST_CASE("groups are labelled by their most specific types, or else by their pr
   CHECK(labels == std::set<std::string>{":Novel", "has :name", ":title values", ":name values"});
 }
 
+TEST_CASE("properties that end alike get labels that differ") {
+  const auto graph = turtle(
+      "<x:a> <http://x.example/ui#size> 1; <http://x.example/core/size> 2; "
+      "<http://x.example/core/name> 3 .");
+  std::set<std::string> labels;
+  const Summary summary = graph.summarize().summary;
+  for (const auto& node : summary.nodes) {
+    if (node.schema) labels.insert(node.label);
+  }
+  CHECK(labels == std::set<std::string>{"core/size", "name", "ui#size"});
+}
+
 }  // namespace rdfsum::test
