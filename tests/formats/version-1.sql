@@ -23,6 +23,8 @@ CREATE SCHEMA rdf_profiled;
 
 COMMENT ON SCHEMA rdf_profiled IS 'An RDF dataset of rdfsum';
 
+CREATE SCHEMA store;
+
 CREATE FUNCTION rdf_attached.require_saturation(made bigint, current bigint) RETURNS boolean
     LANGUAGE plpgsql STABLE PARALLEL SAFE
     AS $$
@@ -83,27 +85,21 @@ SET default_tablespace = '';
 
 SET default_table_access_method = heap;
 
-CREATE TABLE public.dictionary (
-    key integer,
-    value text COLLATE pg_catalog."C"
-);
-
-CREATE TABLE public.encoded_triples (
-    s integer,
-    p integer,
-    o integer
-);
-
 CREATE TABLE rdf_attached.corrections (
     key bigint NOT NULL,
     id bigint NOT NULL,
     term text NOT NULL
 );
 
+CREATE TABLE store.dictionary (
+    key integer,
+    value text COLLATE pg_catalog."C"
+);
+
 CREATE VIEW rdf_attached.source_dictionary AS
  SELECT dictionary.key AS id,
     dictionary.value AS term
-   FROM public.dictionary;
+   FROM store.dictionary;
 
 CREATE VIEW rdf_attached.dictionary AS
  SELECT either.id,
@@ -121,11 +117,17 @@ CREATE VIEW rdf_attached.dictionary AS
            FROM rdf_attached.corrections c
           WHERE (c.key = either.id)))));
 
+CREATE TABLE store.encoded_triples (
+    s integer,
+    p integer,
+    o integer
+);
+
 CREATE VIEW rdf_attached.source_triples AS
  SELECT encoded_triples.s,
     encoded_triples.p,
     encoded_triples.o
-   FROM public.encoded_triples;
+   FROM store.encoded_triples;
 
 CREATE VIEW rdf_attached.triples AS
  SELECT source_triples.s,
@@ -843,50 +845,6 @@ ALTER TABLE ONLY rdf_loaded.triples ATTACH PARTITION rdf_loaded.schema_triples F
 
 ALTER TABLE ONLY rdf_loaded.triples ATTACH PARTITION rdf_loaded.type_triples FOR VALUES FROM (1) TO (2);
 
-COPY public.dictionary (key, value) FROM stdin;
-1	<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>
-2	<http://www.w3.org/2000/01/rdf-schema#subClassOf>
-3	<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>
-4	<http://www.w3.org/2000/01/rdf-schema#domain>
-5	<http://www.w3.org/2000/01/rdf-schema#range>
-6	<http://example.org/Novel>
-7	<http://example.org/Book>
-8	<http://example.org/author>
-9	<http://example.org/creator>
-10	<http://example.org/Writer>
-11	<http://example.org/tides>
-12	<http://example.org/title>
--1	"Tides"@en
--2	"Marées"@fr
-13	<http://example.org/ann>
-14	<http://example.org/pages>
--3	"210"^^<http://www.w3.org/2001/XMLSchema#integer>
-15	<http://example.org/atlas>
--4	"An \\"atlas\\"\\n"
-16	_:b16
-17	<http://example.org/name>
--5	"unknown"
--6	"Ann"
-18	<http://example.org/knows>
-\.
-
-COPY public.encoded_triples (s, p, o) FROM stdin;
-11	1	6
-15	1	7
-6	2	7
-8	3	9
-8	5	10
-11	8	13
-15	9	16
-11	12	-2
-11	12	-1
-15	12	-4
-11	14	-3
-13	17	-6
-16	17	-5
-13	18	13
-\.
-
 COPY rdf_attached.corrections (key, id, term) FROM stdin;
 \.
 
@@ -932,7 +890,7 @@ COPY rdf_attached.profile_graph (node, term_id, term, size, literals, edges) FRO
 \.
 
 COPY rdf_attached.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations) FROM stdin;
-1	attached	the tables public.encoded_triples and public.dictionary		14 2f9d69821f6f61e6		2026-12-21 15:36:33.176971+00	14	0	0	0	\N	1	1	0	0	{corrections,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,source_dictionary,source_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
+1	attached	the tables store.encoded_triples and store.dictionary		14 2f9d69821f6f61e6		2026-12-21 15:39:50.900543+00	14	0	0	0	\N	1	1	0	0	{corrections,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,source_dictionary,source_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
 \.
 
 COPY rdf_attached.revision (number, written_by_sql) FROM stdin;
@@ -1025,8 +983,8 @@ COPY rdf_attached.stored_parts (summary, node, part) FROM stdin;
 \.
 
 COPY rdf_attached.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at) FROM stdin;
-1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:36:33.212844+00
-2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:36:33.214967+00
+1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:39:50.984372+00
+2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:39:50.991498+00
 \.
 
 COPY rdf_attached.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1152,7 +1110,7 @@ COPY rdf_loaded.profile_graph (node, term_id, term, size, literals, edges) FROM 
 \.
 
 COPY rdf_loaded.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations) FROM stdin;
-1	files	/data/graph.ttl	1eca1c95fc971ae3898444fc12041ff8	2f78257cb7780ad95952298081d8e050		2026-12-21 15:36:32.888421+00	14	0	0	0	0	1	2	0	0	{data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
+1	files	/data/graph.ttl	1eca1c95fc971ae3898444fc12041ff8	2f78257cb7780ad95952298081d8e050		2026-12-21 15:39:50.251733+00	14	0	0	0	0	1	2	0	0	{data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
 \.
 
 COPY rdf_loaded.revision (number, written_by_sql) FROM stdin;
@@ -1302,9 +1260,9 @@ COPY rdf_loaded.stored_parts (summary, node, part) FROM stdin;
 \.
 
 COPY rdf_loaded.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at) FROM stdin;
-1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:36:32.918658+00
-2	fb	fb	f		global	\N	9	13	0	2	0	2026-12-21 15:36:32.920978+00
-3	typed-weak-saturated	typed-weak	t		profile	shortcut	7	16	0	1	0	2026-12-21 15:36:32.966546+00
+1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:39:50.304181+00
+2	fb	fb	f		global	\N	9	13	0	2	0	2026-12-21 15:39:50.311506+00
+3	typed-weak-saturated	typed-weak	t		profile	shortcut	7	16	0	1	0	2026-12-21 15:39:50.402025+00
 \.
 
 COPY rdf_loaded.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1426,7 +1384,7 @@ COPY rdf_profiled.profile_graph (node, term_id, term, size, literals, edges) FRO
 \.
 
 COPY rdf_profiled.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations) FROM stdin;
-1	profile	the profile graph in /data/output				2026-12-21 15:37:45.665677+00	14	0	0	0	\N	1	1	0	0	{data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
+1	profile	the profile graph in /data/output				2026-12-21 15:39:51.138773+00	14	0	0	0	\N	1	1	0	0	{data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
 \.
 
 COPY rdf_profiled.revision (number, written_by_sql) FROM stdin;
@@ -1519,8 +1477,8 @@ COPY rdf_profiled.stored_parts (summary, node, part) FROM stdin;
 \.
 
 COPY rdf_profiled.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at) FROM stdin;
-1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:37:45.703504+00
-2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:37:45.70569+00
+1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:39:51.213938+00
+2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:39:51.220629+00
 \.
 
 COPY rdf_profiled.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1550,6 +1508,50 @@ COPY rdf_profiled.stored_usage (summary, node, property, incoming, members) FROM
 2	16	7	f	1
 2	16	8	f	2
 2	17	6	t	2
+\.
+
+COPY store.dictionary (key, value) FROM stdin;
+1	<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>
+2	<http://www.w3.org/2000/01/rdf-schema#subClassOf>
+3	<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>
+4	<http://www.w3.org/2000/01/rdf-schema#domain>
+5	<http://www.w3.org/2000/01/rdf-schema#range>
+6	<http://example.org/Novel>
+7	<http://example.org/Book>
+8	<http://example.org/author>
+9	<http://example.org/creator>
+10	<http://example.org/Writer>
+11	<http://example.org/tides>
+12	<http://example.org/title>
+-1	"Tides"@en
+-2	"Marées"@fr
+13	<http://example.org/ann>
+14	<http://example.org/pages>
+-3	"210"^^<http://www.w3.org/2001/XMLSchema#integer>
+15	<http://example.org/atlas>
+-4	"An \\"atlas\\"\\n"
+16	_:b16
+17	<http://example.org/name>
+-5	"unknown"
+-6	"Ann"
+18	<http://example.org/knows>
+\.
+
+COPY store.encoded_triples (s, p, o) FROM stdin;
+11	1	6
+15	1	7
+6	2	7
+8	3	9
+8	5	10
+11	8	13
+15	9	16
+11	12	-2
+11	12	-1
+15	12	-4
+11	14	-3
+13	17	-6
+16	17	-5
+13	18	13
 \.
 
 ALTER TABLE ONLY rdf_attached.corrections
