@@ -18,8 +18,10 @@ def speed(bench: Bench, file: Path) -> list[Row]:
         further = [
             bench.summarize("hierarchy-strong"),
             bench.summarize("1fb"),
+            bench.summarize("refined"),
             bench.summarize("typed-strong", "--saturate"),
         ]
+        profile = bench.summarize("profile")
         return {
             "triples": load.report()["triples"],
             "rapper": rapper.seconds,
@@ -27,6 +29,7 @@ def speed(bench: Bench, file: Path) -> list[Row]:
             "copy": copy.seconds,
             "first": first.seconds,
             "further": max(run.seconds for run in further),
+            "profile": profile.seconds,
             "load memory": load.peak_bytes,
             "first memory": first.peak_bytes,
         }
@@ -42,6 +45,7 @@ def speed(bench: Bench, file: Path) -> list[Row]:
             "four kinds s": m["first"],
             "four kinds / copy": m["first"] / m["copy"],
             "further kind / copy": m["further"] / m["copy"],
+            "profile kind / copy": m["profile"] / m["copy"],
             "load MB": round(m["load memory"] / 1e6),
             "summarize MB": round(m["first memory"] / 1e6),
         }

@@ -1,7 +1,8 @@
 -- Runs once the triples are in and their parts are indexed: these indexes adopt those.
 CREATE INDEX ON triples (s);
 CREATE INDEX ON triples (p);
-CREATE INDEX ON triples (o);
+-- With p, it tells at once whether a hub still has an incoming property.
+CREATE INDEX ON triples (o, p);
 
 -- It runs as its owner so that the right to write triples is enough to mark things stale.
 CREATE FUNCTION note_write() RETURNS trigger

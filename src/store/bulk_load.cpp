@@ -72,6 +72,8 @@ void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, Lo
     connection.query(sql_file("index_settings"));
   };
   prepare(dataset.connection());
+  // A hash index is sized by the estimate of its rows, which would else be several times too high.
+  dataset.connection().query("ANALYZE dictionary");
   constexpr unsigned most_useful = 5;
   Crew crew{
       dataset.connection(), database.url,
@@ -86,12 +88,12 @@ void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, Lo
     copied.get();
   }};
   // A hash index takes terms of any length, and serves a plain `term = ...`.
-  for (const char* const sql : {"CREATE INDEX ON dictionary USING hash (term)",
-                                "CREATE UNIQUE INDEX ON dictionary (id); ANALYZE dictionary"}) {
+  for (const char* const sql :
+       {"CREATE INDEX ON dictionary USING hash (term)", "CREATE UNIQUE INDEX ON dictionary (id)"}) {
     tasks.emplace_back([sql](Connection& connection) { connection.query(sql); });
   }
   for (const char* const table : {"data_triples", "type_triples"}) {
-    for (const char* const column : {"o", "s", "p"}) {
+    for (const char* const column : {"o, p", "s", "p"}) {
       tasks.emplace_back([=](Connection& connection) {
         copied.get();
         connection.query(fmt::format("CREATE INDEX ON {} ({})", table, column));

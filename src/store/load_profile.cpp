@@ -68,8 +68,8 @@ ProfileReport load_profile(const Database& database, const std::string& dataset,
     copy_members(target, folder, profiles);
   }
   connection.query(
-      "CREATE UNIQUE INDEX ON dictionary (id); CREATE INDEX ON dictionary USING hash (term);"
-      "ANALYZE dictionary, member_blocks");
+      "ANALYZE dictionary, member_blocks;"
+      "CREATE UNIQUE INDEX ON dictionary (id); CREATE INDEX ON dictionary USING hash (term)");
 
   DatasetState state;
   state.origin = Origin::profile;

@@ -112,11 +112,10 @@ std::vector<Triple> triples_with(Dataset& dataset, char column, const TermIds& i
 
 std::vector<Triple> with_some_subject(Dataset& dataset, const std::vector<Triple>& triples) {
   std::vector<Triple> found;
-  // The sum keeps the planner off the index on p, where a miss would read the whole property.
   in_parts(triples, [&](const std::vector<Triple>& part, std::size_t /*offset*/) {
     append_triples(found, dataset.query(R"(
       SELECT w.* FROM unnest($1::integer[], $2::integer[], $3::integer[]) AS w (s, p, o),
-      LATERAL (SELECT FROM data_triples WHERE o = w.o AND p + 0 = w.p LIMIT 1) AS found)",
+      LATERAL (SELECT FROM data_triples WHERE (o, p) = (w.o, w.p) LIMIT 1) AS found)",
                                         as_columns(part)));
   });
   return found;

@@ -890,7 +890,7 @@ COPY rdf_attached.profile_graph (node, term_id, term, size, literals, edges) FRO
 \.
 
 COPY rdf_attached.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations) FROM stdin;
-1	attached	the tables store.encoded_triples and store.dictionary		14 2f9d69821f6f61e6		2026-12-21 15:39:50.900543+00	14	0	0	0	\N	1	1	0	0	{corrections,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,source_dictionary,source_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
+1	attached	the tables store.encoded_triples and store.dictionary		14 2f9d69821f6f61e6		2026-12-21 15:46:55.204485+00	14	0	0	0	\N	1	1	0	0	{corrections,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,source_dictionary,source_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
 \.
 
 COPY rdf_attached.revision (number, written_by_sql) FROM stdin;
@@ -983,8 +983,8 @@ COPY rdf_attached.stored_parts (summary, node, part) FROM stdin;
 \.
 
 COPY rdf_attached.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at) FROM stdin;
-1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:39:50.984372+00
-2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:39:50.991498+00
+1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:46:55.24114+00
+2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:46:55.242617+00
 \.
 
 COPY rdf_attached.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1110,7 +1110,7 @@ COPY rdf_loaded.profile_graph (node, term_id, term, size, literals, edges) FROM 
 \.
 
 COPY rdf_loaded.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations) FROM stdin;
-1	files	/data/graph.ttl	1eca1c95fc971ae3898444fc12041ff8	2f78257cb7780ad95952298081d8e050		2026-12-21 15:39:50.251733+00	14	0	0	0	0	1	2	0	0	{data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
+1	files	/data/graph.ttl	1eca1c95fc971ae3898444fc12041ff8	2f78257cb7780ad95952298081d8e050		2026-12-21 15:46:54.89729+00	14	0	0	0	0	1	2	0	0	{data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
 \.
 
 COPY rdf_loaded.revision (number, written_by_sql) FROM stdin;
@@ -1260,9 +1260,9 @@ COPY rdf_loaded.stored_parts (summary, node, part) FROM stdin;
 \.
 
 COPY rdf_loaded.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at) FROM stdin;
-1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:39:50.304181+00
-2	fb	fb	f		global	\N	9	13	0	2	0	2026-12-21 15:39:50.311506+00
-3	typed-weak-saturated	typed-weak	t		profile	shortcut	7	16	0	1	0	2026-12-21 15:39:50.402025+00
+1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:46:54.922207+00
+2	fb	fb	f		global	\N	9	13	0	2	0	2026-12-21 15:46:54.927461+00
+3	typed-weak-saturated	typed-weak	t		profile	shortcut	7	16	0	1	0	2026-12-21 15:46:54.98854+00
 \.
 
 COPY rdf_loaded.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1384,7 +1384,7 @@ COPY rdf_profiled.profile_graph (node, term_id, term, size, literals, edges) FRO
 \.
 
 COPY rdf_profiled.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations) FROM stdin;
-1	profile	the profile graph in /data/output				2026-12-21 15:39:51.138773+00	14	0	0	0	\N	1	1	0	0	{data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
+1	profile	the profile graph in /data/output				2026-12-21 15:46:55.318584+00	14	0	0	0	\N	1	1	0	0	{data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
 \.
 
 COPY rdf_profiled.revision (number, written_by_sql) FROM stdin;
@@ -1477,8 +1477,8 @@ COPY rdf_profiled.stored_parts (summary, node, part) FROM stdin;
 \.
 
 COPY rdf_profiled.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at) FROM stdin;
-1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:39:51.213938+00
-2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:39:51.220629+00
+1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-21 15:46:55.367006+00
+2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:46:55.372605+00
 \.
 
 COPY rdf_profiled.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1600,9 +1600,9 @@ CREATE INDEX stored_parts_summary_part_idx ON rdf_attached.stored_parts USING bt
 
 CREATE INDEX stored_usage_summary_idx ON rdf_attached.stored_usage USING btree (summary);
 
-CREATE INDEX triples_o_idx ON ONLY rdf_loaded.triples USING btree (o);
+CREATE INDEX triples_o_p_idx ON ONLY rdf_loaded.triples USING btree (o, p);
 
-CREATE INDEX data_triples_o_idx ON rdf_loaded.data_triples USING btree (o);
+CREATE INDEX data_triples_o_p_idx ON rdf_loaded.data_triples USING btree (o, p);
 
 CREATE INDEX triples_p_idx ON ONLY rdf_loaded.triples USING btree (p);
 
@@ -1626,7 +1626,7 @@ CREATE INDEX member_blocks_partition_block_idx ON rdf_loaded.member_blocks USING
 
 CREATE INDEX member_blocks_partition_part_idx ON rdf_loaded.member_blocks USING btree (partition, part);
 
-CREATE INDEX schema_triples_o_idx ON rdf_loaded.schema_triples USING btree (o);
+CREATE INDEX schema_triples_o_p_idx ON rdf_loaded.schema_triples USING btree (o, p);
 
 CREATE INDEX schema_triples_p_idx ON rdf_loaded.schema_triples USING btree (p);
 
@@ -1642,7 +1642,7 @@ CREATE INDEX stored_parts_summary_part_idx ON rdf_loaded.stored_parts USING btre
 
 CREATE INDEX stored_usage_summary_idx ON rdf_loaded.stored_usage USING btree (summary);
 
-CREATE INDEX type_triples_o_idx ON rdf_loaded.type_triples USING btree (o);
+CREATE INDEX type_triples_o_p_idx ON rdf_loaded.type_triples USING btree (o, p);
 
 CREATE INDEX type_triples_p_idx ON rdf_loaded.type_triples USING btree (p);
 
@@ -1666,19 +1666,19 @@ CREATE INDEX stored_parts_summary_part_idx ON rdf_profiled.stored_parts USING bt
 
 CREATE INDEX stored_usage_summary_idx ON rdf_profiled.stored_usage USING btree (summary);
 
-ALTER INDEX rdf_loaded.triples_o_idx ATTACH PARTITION rdf_loaded.data_triples_o_idx;
+ALTER INDEX rdf_loaded.triples_o_p_idx ATTACH PARTITION rdf_loaded.data_triples_o_p_idx;
 
 ALTER INDEX rdf_loaded.triples_p_idx ATTACH PARTITION rdf_loaded.data_triples_p_idx;
 
 ALTER INDEX rdf_loaded.triples_s_idx ATTACH PARTITION rdf_loaded.data_triples_s_idx;
 
-ALTER INDEX rdf_loaded.triples_o_idx ATTACH PARTITION rdf_loaded.schema_triples_o_idx;
+ALTER INDEX rdf_loaded.triples_o_p_idx ATTACH PARTITION rdf_loaded.schema_triples_o_p_idx;
 
 ALTER INDEX rdf_loaded.triples_p_idx ATTACH PARTITION rdf_loaded.schema_triples_p_idx;
 
 ALTER INDEX rdf_loaded.triples_s_idx ATTACH PARTITION rdf_loaded.schema_triples_s_idx;
 
-ALTER INDEX rdf_loaded.triples_o_idx ATTACH PARTITION rdf_loaded.type_triples_o_idx;
+ALTER INDEX rdf_loaded.triples_o_p_idx ATTACH PARTITION rdf_loaded.type_triples_o_p_idx;
 
 ALTER INDEX rdf_loaded.triples_p_idx ATTACH PARTITION rdf_loaded.type_triples_p_idx;
 
