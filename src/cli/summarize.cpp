@@ -106,7 +106,7 @@ struct Summarize {
       if (loaded) warn_of_skipped(console, loaded->read);
     }
     SummarizeReport made = summarize(console.database(), dataset, wanted);
-    const std::int64_t triples = dataset_info(console.database(), dataset).triples;
+    const std::int64_t triples = made.triples;
 
     Json json = heading_json(console, dataset);
     json.update({{"triples", triples},

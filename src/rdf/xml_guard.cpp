@@ -9,6 +9,21 @@
 #include "rdf/term.hpp"
 
 namespace rdfsum {
+namespace {
+
+#if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 9
+constexpr auto byte_index = XML_GetCurrentByteIndex64;
+constexpr auto byte_count = XML_GetCurrentByteCount64;
+constexpr auto column_number = XML_GetCurrentColumnNumber64;
+constexpr auto line_number = XML_GetCurrentLineNumber64;
+#else
+constexpr auto byte_index = XML_GetCurrentByteIndex;
+constexpr auto byte_count = XML_GetCurrentByteCount;
+constexpr auto column_number = XML_GetCurrentColumnNumber;
+constexpr auto line_number = XML_GetCurrentLineNumber;
+#endif
+
+}  // namespace
 
 XmlGuard::XmlGuard(std::string file) : file_{std::move(file)} {
   if (!parser_) throw std::bad_alloc{};
@@ -48,7 +63,7 @@ void XmlGuard::open_element(const char** attributes) {
   }
   const bool changes = language != languages_.back();
   languages_.push_back(std::move(language));
-  if (changes) change_language(XML_GetCurrentByteIndex(parser_.get()));
+  if (changes) change_language(byte_index(parser_.get()));
   // A level of RDF is a node element and a property element, inside rdf:RDF.
   if (languages_.size() > 2 * max_nesting + 4) stop(nested_too_deep);
 }
@@ -58,7 +73,7 @@ void XmlGuard::close_element() {
   const std::string inner = std::move(languages_.back());
   languages_.pop_back();
   if (inner == languages_.back()) return;
-  change_language(XML_GetCurrentByteIndex(parser_.get()) + XML_GetCurrentByteCount(parser_.get()));
+  change_language(byte_index(parser_.get()) + static_cast<std::int64_t>(byte_count(parser_.get())));
 }
 
 void XmlGuard::change_language(std::int64_t position) {
@@ -81,12 +96,12 @@ std::vector<XmlGuard::LanguageChange> XmlGuard::check(std::string_view piece) {
     return std::exchange(changes_, {});
   }
   if (status == XML_STATUS_OK) cause_ = term_too_long;
-  throw error(0, XML_GetCurrentColumnNumber(parser_.get()) + 1,
+  throw error(0, column_number(parser_.get()) + 1,
               cause_.empty() ? expat_cause(piece.empty()) : cause_);
 }
 
 SyntaxError XmlGuard::error(std::int64_t line, std::size_t column, std::string_view cause) const {
-  if (line <= 0) line = static_cast<std::int64_t>(XML_GetCurrentLineNumber(parser_.get()));
+  if (line <= 0) line = static_cast<std::int64_t>(line_number(parser_.get()));
   const std::string_view text = recent_line(line);
   return {file_,
           {line, column, std::string{cause}, excerpt_around(text, std::min(column, text.size()))}};
@@ -115,7 +130,7 @@ std::string XmlGuard::expat_cause(bool at_end) const {
     return "XML entities expand past the limit of 100 times the file's own size";
   }
   if (at_end) return "the file is cut short: it ends inside an XML element";
-  const auto line = static_cast<std::int64_t>(XML_GetCurrentLineNumber(parser_.get()));
+  const auto line = static_cast<std::int64_t>(line_number(parser_.get()));
   if (code == XML_ERROR_INVALID_TOKEN && !is_utf8(recent_line(line))) return std::string{not_utf8};
   return fmt::format("invalid XML: {}", XML_ErrorString(code));
 }

@@ -124,14 +124,13 @@ ChangeReport change_triples(const Database& database, const std::string& name, C
                 "change the store itself, and summarize again"};
   }
   database.observer.progress("changing", std::ssize(patch.triples));
+  const std::int64_t triples_before = dataset.triples();
   // Every look-up here is meant for an index, also where a hub makes a scan seem to end early.
   dataset.query("SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off");
   const std::vector<Triple> triples = apply(dataset, change, patch);
   report.changed = std::ssize(triples);
   report.ignored = std::ssize(patch.triples) - report.changed;
-  report.triples = before.counted_revision == before.revision
-                       ? before.triples + (change == Change::add ? report.changed : -report.changed)
-                       : count_triples(dataset);
+  report.triples = triples_before + (change == Change::add ? report.changed : -report.changed);
   if (triples.empty()) {
     for (const SummaryInfo& info : list_summaries(dataset)) {
       report.summaries.push_back({info.name, info.stale});

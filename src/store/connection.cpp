@@ -11,6 +11,7 @@
 #include "base/embedded.hpp"
 #include "base/environment.hpp"
 #include "base/handle.hpp"
+#include "base/text.hpp"
 #include "rdfsum/store/database.hpp"
 #include "store/conninfo.hpp"
 #include "store/database_error.hpp"
@@ -106,10 +107,8 @@ Cancellable& cancellable() {
   return sessions;
 }
 
-std::string doubling(std::string_view text, char quote) {
-  std::string result{quote};
-  for (const char c : text) result.append(c == quote ? 2 : 1, c);
-  return result + quote;
+std::string doubling(std::string_view text, const std::string& quote) {
+  return quote + replace_all(std::string{text}, quote, quote + quote) + quote;
 }
 
 }  // namespace
@@ -196,9 +195,9 @@ void cancel_server_work() {
   for (PGcancel* const request : cancellable().requests) send_cancel(request);
 }
 
-std::string quote_name(std::string_view name) { return doubling(name, '"'); }
+std::string quote_name(std::string_view name) { return doubling(name, "\""); }
 
-std::string quote_text(std::string_view text) { return doubling(text, '\''); }
+std::string quote_text(std::string_view text) { return doubling(text, "'"); }
 
 std::string_view sql_file(std::string_view name) {
   return embedded_file(fmt::format("sql/{}.sql", name));

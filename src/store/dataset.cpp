@@ -117,10 +117,9 @@ void Dataset::require_triples(std::string_view purpose) const {
       "it gives the kinds that come from profiles; for the rest, load the files themselves"};
 }
 
-std::int64_t count_triples(Dataset& dataset) {
-  return dataset.query("SELECT count(*) FROM (SELECT DISTINCT * FROM triples) AS t")
-      .front()
-      .integer(0);
+std::int64_t Dataset::triples() {
+  if (state_.counted_revision == state_.revision) return state_.triples;
+  return query("SELECT count(*) FROM (SELECT DISTINCT * FROM triples) AS t").front().integer(0);
 }
 
 void store_prefixes(Connection& connection, const Prefixes& prefixes) {

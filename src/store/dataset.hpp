@@ -66,6 +66,9 @@ class Dataset {
   void advance_revision();
 
   Prefixes prefixes();
+
+  /// The recorded number of distinct triples or, if that is out of date, a count.
+  std::int64_t triples();
   /// Throws an Error that names `purpose` unless the dataset has triples, here or attached.
   void require_triples(std::string_view purpose) const;
 
@@ -77,9 +80,6 @@ class Dataset {
   Connection connection_;
   DatasetState state_;
 };
-
-/// Counts the distinct triples in the tables, for when the recorded number is out of date.
-std::int64_t count_triples(Dataset& dataset);
 
 /// Adds the prefixes that the dataset on the search path lacks.
 void store_prefixes(Connection& connection, const Prefixes& prefixes);

@@ -34,7 +34,7 @@ DatasetInfo dataset_info(const Database& database, const std::string& dataset) {
           state.origin,
           state.source,
           state.loaded_at,
-          state.counted_revision == state.revision ? state.triples : count_triples(open),
+          open.triples(),
           state.skipped_lines,
           state.revision > 0 && state.origin != Origin::attached,
           entailed,

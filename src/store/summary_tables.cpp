@@ -167,9 +167,10 @@ void delete_summary(Dataset& dataset, const std::string& name) {
 
 void tidy_summaries(Dataset& dataset) {
   delete_unused_partitions(dataset);
-  dataset.query(R"(SET LOCAL default_statistics_target = 10;
-                   ANALYZE (SKIP_LOCKED) stored_summaries, stored_nodes, stored_edges,
-                                         stored_usage, stored_parts)");
+  // Only the columns that the views' plans turn on, since this is a good part of a quick summary.
+  dataset.query(R"(SET LOCAL default_statistics_target = 5;
+      ANALYZE (SKIP_LOCKED) stored_summaries (id, name), stored_nodes (summary, is_schema),
+        stored_edges (summary), stored_usage (summary), stored_parts (summary, node, part))");
 }
 
 }  // namespace rdfsum

@@ -22,6 +22,8 @@ struct SummarizeReport {
   std::vector<StoredSummary> summaries;
   /// False if the stored profile graph was enough.
   bool read_triples = false;
+  /// The dataset's explicit triples.
+  std::int64_t triples = 0;
 };
 
 /// Makes and stores summaries, from at most one scan of the triples, which takes 25 bytes of memory
