@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # Installs Debian packages that are missing. Sourced by the other scripts.
 
 BUILD_PACKAGES=(

@@ -1,5 +1,5 @@
-"""The manual's `sh` blocks run as they are written, and its links lead somewhere. Commands that need
-more than a checkout are in `console` blocks."""
+"""The manual's `sh` blocks run as they are written, and its links lead somewhere. Commands that
+need more than a checkout are in `console` blocks."""
 
 import os
 import re
