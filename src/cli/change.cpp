@@ -30,6 +30,10 @@ std::string first_extras(const Extras& extras, char sign) {
        std::span{extras.edges}.first(std::min(shown, extras.edges.size()))) {
     text += field("", fmt::format("{} edge  [{}] {} [{}]", sign, s.label, p.label, o.label));
   }
+  const auto unlisted = [&](std::size_t size) { return size - std::min(shown, size); };
+  if (const auto more = unlisted(extras.groups.size()) + unlisted(extras.edges.size()); more > 0) {
+    text += field("", fmt::format("{} {} more, which --json lists", sign, more));
+  }
   return text;
 }
 

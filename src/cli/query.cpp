@@ -24,7 +24,7 @@ std::string describe_nodes(const Summary& summary, std::vector<Summary::Index> n
                                 : fmt::format("[{}] ({})", node.label, with_commas(node.size)));
   }
   if (nodes.size() > shown) names.push_back(fmt::format("and {} more", nodes.size() - shown));
-  return names.empty() ? "no node of the graph" : joined(names);
+  return names.empty() ? "no group: it is a constant that the graph lacks" : joined(names);
 }
 
 /// What follows the first line.

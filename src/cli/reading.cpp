@@ -98,7 +98,7 @@ std::string describe(const ReadReport& report) {
   }
   if (report.skipped > 0) text += field("Skipped", counted(report.skipped, "invalid line"));
   if (!report.ignored_files.empty()) {
-    text += field("Ignored", fmt::format("{} without RDF, such as {}",
+    text += field("Ignored", fmt::format("{} in no format that rdfsum reads, such as {}",
                                          counted(std::ssize(report.ignored_files), "file"),
                                          report.ignored_files.front()));
   }

@@ -80,7 +80,11 @@ struct Summarize {
     if (inputs.size() > 1 || !is_dataset_name(first)) return false;
     std::error_code absent;
     const auto status = std::filesystem::status(first, absent);
-    if (absent) return (name.empty() || name == first) && !reading.used();
+    if (absent && reading.used()) {
+      throw Error{fmt::format("there is no file {}", first),
+                  "the options for reading files do not apply to a dataset"};
+    }
+    if (absent) return name.empty() || name == first;
     if (!std::filesystem::is_directory(status) || !name.empty()) return false;
     const auto names = dataset_names(console.database());
     return std::find(names.begin(), names.end(), first) != names.end() &&
@@ -88,11 +92,20 @@ struct Summarize {
                std::filesystem::absolute(first).string();
   }
 
+  /// Most likely a slip. Those of `common` need not all be there.
+  void warn_of_unused_generic(Console& console, const Summary& summary) const {
+    if (std::find(generic.begin(), generic.end(), "common") != generic.end()) return;
+    for (const std::string& term : summary.generic) {
+      if (!find_node(summary, term)) console.warn("no triple has the generic property " + term);
+    }
+  }
+
   void run(Console& console) const {
     const std::vector<Request> wanted = requests();
     const ReadOptions read_options = reading.read_options();
     if (!name.empty()) check_dataset_name(name);
     writing.check();
+    writing.keep_off(inputs);
 
     const bool from_files = !names_a_dataset(console);
     const std::string& first = inputs.front();
@@ -107,6 +120,7 @@ struct Summarize {
     }
     SummarizeReport made = summarize(console.database(), dataset, wanted);
     const std::int64_t triples = made.triples;
+    warn_of_unused_generic(console, made.summaries.front().summary);
 
     Json json = heading_json(console, dataset);
     json.update({{"triples", triples},

@@ -44,6 +44,16 @@ void Writing::check(std::optional<Format> format) const {
   }
 }
 
+void Writing::keep_off(const std::vector<std::string>& inputs) const {
+  for (const std::string& file : files_) {
+    for (const std::string& input : inputs) {
+      if (std::error_code absent; !fs::equivalent(file, input, absent)) continue;
+      throw UsageError{fmt::format("-o {} would overwrite an input with its summary", file),
+                       "give the output another name"};
+    }
+  }
+}
+
 std::vector<std::string> Writing::write_files(Console& console, const std::string& dataset,
                                               std::vector<StoredSummary> summaries,
                                               std::optional<Format> format) const {

@@ -18,6 +18,9 @@ class Writing {
 
   /// Fails now for what would fail after the work. `format` overrides the files' extensions.
   void check(std::optional<Format> format = std::nullopt) const;
+  /// Throws UsageError if a file to write is one of these.
+  void keep_off(const std::vector<std::string>& inputs) const;
+
   [[nodiscard]] bool has_files() const { return !files_.empty(); }
 
   /// Writes each file, and gives their names. Where a format holds one summary and there are

@@ -30,6 +30,18 @@ const Tree* find_aggregate(const Tree& tree) {
   return nullptr;
 }
 
+/// `COUNT(DISTINCT *)`, which would see the variables that unfolding brings in.
+const Tree* find_count_of_rows(const Tree& tree) {
+  if (tree.rule == "aggregate" && tree.children.empty() &&
+      lower_case(tree.text).find("distinct") != std::string::npos) {
+    return &tree;
+  }
+  for (const Tree& child : tree.children) {
+    if (const Tree* const found = find_count_of_rows(child)) return found;
+  }
+  return nullptr;
+}
+
 /// The variables that `SELECT *` would give.
 void add_in_scope(const Tree& tree, std::vector<std::string>& variables) {
   if (tree.rule == "variable_name") {
@@ -49,7 +61,8 @@ void add_in_scope(const Tree& tree, std::vector<std::string>& variables) {
 
 class Builder {
  public:
-  Builder(std::string_view text, const QueryOptions& options) : terms_{text, options} {
+  Builder(std::string_view text, const QueryOptions& options)
+      : terms_{text, options}, unfolds_{options.unfold} {
     query_.text = text;
     query_.hidden_stem = "?_";
     while (text.find(query_.hidden_stem) != std::string::npos ||
@@ -59,8 +72,9 @@ class Builder {
   }
 
   Query build(const Tree& root) {
-    for (const Tree& declaration : std::span{root.children}.first(root.children.size() - 1))
+    for (const Tree& declaration : std::span{root.children}.first(root.children.size() - 1)) {
       terms_.declare(declaration);
+    }
     query_.prefixes = terms_.prefixes();
     const Tree& form = root.children.back();
     if (form.rule == "other_form") {
@@ -74,6 +88,9 @@ class Builder {
                          "an aggregate without GROUP BY returns a row even if nothing matches, so "
                          "it cannot be checked",
                          "check its pattern with ASK");
+    }
+    if (const Tree* const count = unfolds_ ? find_count_of_rows(form) : nullptr) {
+      throw terms_.error(*count, "COUNT(DISTINCT *) would count the variables that unfolding adds");
     }
     query_.counts_matches =
         has_child(form, "group_by") || (form.rule == "select" && !has_child(form, "distinct"));
@@ -183,6 +200,7 @@ class Builder {
   }
 
   TermReader terms_;
+  bool unfolds_;
   Query query_;
   std::map<std::string_view, std::string> labelled_;
   std::size_t hidden_ = 0;

@@ -104,7 +104,14 @@ class Reader {
     const bool is_xml = content == Content::rdfxml || content == Content::other_xml;
     const Syntax syntax = options_->syntax.value_or(is_xml ? Syntax::rdfxml : Syntax::nquads);
     if (syntax == Syntax::rdfxml) {
+      const auto before = report_.statements + report_.in_other_graphs;
       read_rdfxml(document);
+      // RDF/XML need not name the RDF namespace, but then it has to say something.
+      if (content == Content::other_xml && !options_->syntax &&
+          report_.statements + report_.in_other_graphs == before) {
+        throw Error{fmt::format("{} seems to be XML that is not RDF/XML", text.name()),
+                    std::string{what_is_read}};
+      }
     } else if (syntax == Syntax::turtle || syntax == Syntax::trig) {
       read_turtle(document, 0);
     } else if (const auto lines = read_lines(document)) {

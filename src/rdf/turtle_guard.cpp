@@ -106,8 +106,12 @@ void TurtleGuard::between(std::string_view rest) {
   if (byte == '<') state_ = State::iri;
   if (byte == '@' || is_digit(byte)) state_ = State::atom;
   if (is_letter(byte) || byte == ':' || !is_ascii(byte)) state_ = State::name;
-  if ((byte == '[' || byte == '(') && ++depth_ > max_nesting) fail(nested_too_deep);
-  if ((byte == ']' || byte == ')') && depth_ > 0) --depth_;
+  if ((byte == '[' || byte == '(') && ++depth_ > max_nesting) {
+    fail(nested_too_deep);
+  }
+  if ((byte == ']' || byte == ')') && depth_ > 0) {
+    --depth_;
+  }
   pass_run(rest, [&](char c) { return c == ' ' && byte == ' '; });
 }
 

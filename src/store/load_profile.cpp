@@ -47,6 +47,9 @@ void copy_members(NewDataset& dataset, const ProfileFolder& folder, const Profil
     terms.emplace(dataset.connection(), "dictionary");
   });
   copy_blocks();
+  const Rows twice = dataset.connection().query(
+      "SELECT left(term, 200) FROM dictionary GROUP BY term HAVING count(*) > 1 LIMIT 1");
+  if (!twice.empty()) throw folder.refusal(twice.front().text(0) + " is a member twice");
 }
 
 }  // namespace

@@ -30,10 +30,11 @@ class ProfileFolder {
   void read_members(const ProfiledGraph& profiles,
                     const std::function<void(NodeId, std::string_view term)>& visit) const;
 
+  [[nodiscard]] Error refusal(std::string_view cause) const;
+
  private:
   using Fields = std::span<const std::string_view>;
 
-  [[nodiscard]] Error refusal(std::string_view cause) const;
   [[nodiscard]] std::int64_t number(const Json& object, const std::string& key) const;
   [[nodiscard]] NodeId node(std::string_view name) const;
   void read_table(const std::string& table, std::size_t columns,

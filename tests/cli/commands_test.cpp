@@ -155,4 +155,22 @@ TEST_CASE("long work shows progress on a terminal only") {
   CHECK(shell(scratch, slow + "\"$0\" load - --name b").errors.empty());
 }
 
+TEST_CASE("likely slips are refused or pointed out") {
+  const Scratch scratch;
+  const std::string text = with_prefixes(":a :p :b . :b :p :c .");
+  const std::string file = scratch.folder.write("d.ttl", text);
+  CHECK(scratch.run({"summarize", file, "-o", file}).errors == has("would overwrite an input"));
+  CHECK(read_file(file) == text);
+  CHECK(scratch.run({"summarize", file, "--generic", ":q"}).errors == has("no triple has"));
+  CHECK(scratch.run({"summarize", "d", "--generic", ":p"}).errors.empty());
+  CHECK(scratch.run({"summarize", "d", "--graph", "x:g"}).errors == has("do not apply"));
+  const std::string xml = scratch.folder.write("pom.xml", "<?xml version='1.0'?><a><b>c</b></a>");
+  CHECK(scratch.run({"load", xml}).errors == has("XML that is not RDF/XML"));
+  const std::string count = "SELECT (COUNT(DISTINCT *) AS ?n) { ?x !a/!a ?y } GROUP BY ?x";
+  CHECK(scratch.ok({"query", "d", "-e", count}).starts_with("possible"));
+  CHECK(scratch.run({"query", "d", "-e", count, "--unfold"}).errors == has("COUNT(DISTINCT *)"));
+  const std::string more = with_prefixes(":z :p1 1; :p2 2; :p3 3; :p4 4; :p5 5 .");
+  CHECK(scratch.ok({"add", "d", scratch.folder.write("more.ttl", more)}) == has("+ 3 more"));
+}
+
 }  // namespace rdfsum::test

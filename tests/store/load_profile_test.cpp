@@ -121,6 +121,7 @@ TEST_CASE("a partial or inconsistent profile graph is refused, and the old datas
   CHECK(with(&Tables::edges, 0, people + "\t<x:name>\t" + names + "\t3") == has("do not add up"));
   CHECK(with(&Tables::edges, 0, people + "\t<x:name>") == has("expected 4 fields"));
   CHECK(with(&Tables::members, 4, people + "\t<x:cy>") == has("members do not add up"));
+  CHECK(with(&Tables::members, 1, people + "\t<x:ann>") == has("<x:ann> is a member twice"));
   CHECK(scratch.dump("d").size() == 1);
 }
 
