@@ -164,7 +164,7 @@ TEST_CASE(
 }
 
 TEST_CASE("the query command makes a saturated summary, and never trusts a stale one") {
-  Scratch scratch;
+  const Scratch scratch;
   scratch.load("d", library);
   scratch.ok({"summarize", "d", "--kind", "fb"});
   const std::string books = scratch.folder.write("books.rq", prologue + "ASK { :b1 a :Book }");

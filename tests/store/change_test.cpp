@@ -111,7 +111,7 @@ TEST_CASE("a change reports what appeared and vanished, and what became stale") 
 }
 
 TEST_CASE("blank nodes are fresh in an add, and go by the dump's labels in a remove") {
-  Scratch scratch;
+  const Scratch scratch;
   scratch.load("d", "_:x :p 1 .");
   const std::string dumped = scratch.dump_text("d");
   CHECK(add(scratch, dumped).changed == 1);

@@ -127,7 +127,7 @@ TEST_CASE("what is wrong with an attached store is named") {
 
 TEST_CASE("a query loads from this database or another, and cannot write") {
   Scratch scratch;
-  Scratch other;
+  const Scratch other;
   other.load("d", ":a :p 'é'@FR, _:b . _:b :q 1 .");
   scratch.ok({"load", "--name", "d", "--from-sql", "SELECT * FROM rdf_d.triples_text; ",
               "--source-db", other.database.url});

@@ -215,7 +215,7 @@ TEST_CASE("a wrong password is explained, and never printed") {
 
 #if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 TEST_CASE("running out of memory says so, and keeps the old dataset") {
-  Scratch scratch;
+  const Scratch scratch;
   scratch.load("d", ":a :p :b .");
   Command endless = scratch.command({});
   endless.arguments = {

@@ -61,7 +61,7 @@ TEST_CASE("a profile graph gives the summaries and the members of its triples") 
 }
 
 TEST_CASE("without members, any constant may be in the graph") {
-  Scratch scratch;
+  const Scratch scratch;
   Tables{.members = {}}.write(scratch.folder);
   load_profile(scratch.database, "d", scratch.folder.path());
   CHECK_FALSE(check_query(scratch.database, "d", "ASK { ?x <x:name> 'Cy' }").verdict.empty);
@@ -69,7 +69,7 @@ TEST_CASE("without members, any constant may be in the graph") {
 }
 
 TEST_CASE("whatever needs the triples behind a profile graph says so") {
-  Scratch scratch;
+  const Scratch scratch;
   Tables{}.write(scratch.folder);
   load_profile(scratch.database, "d", scratch.folder.path());
   const std::string file = scratch.folder.write("more.nt", "<x:a> <x:b> <x:c> .\n");

@@ -36,7 +36,7 @@ TEST_CASE("look-ups by any column of the triples, and by term, are indexed") {
 }
 
 TEST_CASE("a dump loads as the same graph, whatever its terms hold") {
-  Scratch scratch;
+  const Scratch scratch;
   const std::string text =
       R"(:a :p "nul\u0000 del\u007F \\N \t\r\n\" é😀"@EN-gb, "", _:x, <http://example.org/a\u0060b> . _:x :q [] .
                               :a :long ")" +
