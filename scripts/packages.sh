@@ -2,7 +2,7 @@
 # Installs Debian packages that are missing. Sourced by the other scripts.
 
 BUILD_PACKAGES=(
-  g++ cmake ninja-build pkg-config
+  g++ cmake ninja-build pkg-config dpkg-dev file
   libpqxx-dev libpq-dev libraptor2-dev libserd-dev libfmt-dev libcli11-dev nlohmann-json3-dev
   libxxhash-dev robin-map-dev tao-pegtl-dev
   libarchive-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev libexpat1-dev
