@@ -12,6 +12,7 @@ namespace rdfsum {
 namespace {
 
 constexpr std::size_t chunk_size = std::size_t{1} << 20U;
+constexpr std::size_t small_input = chunk_size / 64;
 constexpr std::size_t max_line_size = max_term_size + 2 * chunk_size;
 
 /// Whole lines, being parsed. `text` is declared first, since it must outlive the parsing.
@@ -36,7 +37,9 @@ bool read_chunk(Source& source, Chunk& chunk) {
     chunk.overlong = size >= max_line_size;
     if (chunk.overlong) return true;
     if (size == 4 * chunk_size) text.reserve(max_line_size);
-    text.resize(size + chunk_size);
+    // Clearing a whole chunk for each small file would cost more than parsing it.
+    const std::size_t seen = source.peek(small_input).size();
+    text.resize(size + (seen < small_input ? seen : chunk_size));
     const std::size_t added = source.read(std::span{text}.subspan(size));
     text.resize(size + added);
     if (added < chunk_size) return !text.empty();
