@@ -7,7 +7,7 @@ import shutil
 import tempfile
 
 import pytest
-from support.program import BUILD, EXAMPLE, PROGRAM, ROOT, output_of
+from support.program import BUILD, PROGRAM, ROOT, output_of
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -21,7 +21,6 @@ def test_the_commands_run(tmp_path):
     environment = {"PATH": f"{BUILD}:{os.environ['PATH']}", "RDFSUM_HOME": home}
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     try:
-        output_of(PROGRAM, "load", EXAMPLE, env=environment)
         scripts = [script for page in PAGES if (script := commands(page))]
         assert len(scripts) >= 8
         for script in scripts:
