@@ -4,8 +4,8 @@
 
 #include "base/text.hpp"
 #include "cli/reports.hpp"
-#include "rdf/read.hpp"
 #include "rdfsum/base/error.hpp"
+#include "syntax/read.hpp"
 
 namespace rdfsum::cli {
 

@@ -4,7 +4,7 @@
 
 #include "encoding/encoder.hpp"
 #include "plan/summarize.hpp"
-#include "rdf/read.hpp"
+#include "syntax/read.hpp"
 
 namespace rdfsum {
 

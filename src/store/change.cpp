@@ -6,7 +6,6 @@
 #include <set>
 
 #include "encoding/digest_map.hpp"
-#include "rdf/read.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/base/error.hpp"
 #include "store/member_tables.hpp"
@@ -14,6 +13,7 @@
 #include "store/summary_maker.hpp"
 #include "store/summary_tables.hpp"
 #include "store/triple_tables.hpp"
+#include "syntax/read.hpp"
 
 namespace rdfsum {
 namespace {

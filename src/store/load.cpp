@@ -8,10 +8,10 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "rdf/input_files.hpp"
-#include "rdf/read.hpp"
+#include "input/input_files.hpp"
 #include "rdfsum/base/error.hpp"
 #include "store/bulk_load.hpp"
+#include "syntax/read.hpp"
 
 namespace rdfsum {
 namespace {

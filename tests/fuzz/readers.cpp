@@ -7,11 +7,11 @@
 #include <optional>
 
 #include "base/text.hpp"
-#include "rdf/read.hpp"
-#include "rdf/sniff.hpp"
+#include "input/sniff.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
 #include "rdfsum/base/error.hpp"
+#include "syntax/read.hpp"
 
 namespace rdfsum {
 namespace {

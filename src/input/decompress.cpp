@@ -1,4 +1,4 @@
-#include "rdf/decompress.hpp"
+#include "input/decompress.hpp"
 
 #define ZLIB_CONST
 #include <bzlib.h>

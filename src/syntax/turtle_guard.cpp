@@ -1,13 +1,13 @@
-#include "rdf/turtle_guard.hpp"
+#include "syntax/turtle_guard.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "input/transcode.hpp"
 #include "rdf/escape.hpp"
 #include "rdf/term.hpp"
-#include "rdf/transcode.hpp"
 
 namespace rdfsum {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "rdf/source.hpp"
+#include "input/source.hpp"
 #include "rdf/syntax_error.hpp"
 
 namespace rdfsum {

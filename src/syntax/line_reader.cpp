@@ -3,10 +3,10 @@
 #include <list>
 
 #include "base/jobs.hpp"
-#include "rdf/document.hpp"
-#include "rdf/line_parser.hpp"
-#include "rdf/sniff.hpp"
+#include "input/sniff.hpp"
 #include "rdf/term.hpp"
+#include "syntax/document.hpp"
+#include "syntax/line_parser.hpp"
 
 namespace rdfsum {
 namespace {

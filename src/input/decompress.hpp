@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "rdf/source.hpp"
+#include "input/source.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {

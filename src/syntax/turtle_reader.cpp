@@ -9,10 +9,10 @@
 #include <map>
 
 #include "base/handle.hpp"
-#include "rdf/document.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
-#include "rdf/turtle_guard.hpp"
+#include "syntax/document.hpp"
+#include "syntax/turtle_guard.hpp"
 
 namespace rdfsum {
 namespace {

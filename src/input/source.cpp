@@ -1,4 +1,4 @@
-#include "rdf/source.hpp"
+#include "input/source.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>

@@ -1,16 +1,16 @@
-#include "rdf/read.hpp"
+#include "syntax/read.hpp"
 
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "rdf/archive.hpp"
-#include "rdf/decompress.hpp"
-#include "rdf/document.hpp"
-#include "rdf/input_files.hpp"
+#include "input/archive.hpp"
+#include "input/decompress.hpp"
+#include "input/input_files.hpp"
+#include "input/sniff.hpp"
+#include "input/transcode.hpp"
 #include "rdf/iri.hpp"
-#include "rdf/sniff.hpp"
 #include "rdf/syntax_error.hpp"
-#include "rdf/transcode.hpp"
+#include "syntax/document.hpp"
 
 namespace rdfsum {
 namespace {

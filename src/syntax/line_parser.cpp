@@ -1,11 +1,11 @@
-#include "rdf/line_parser.hpp"
+#include "syntax/line_parser.hpp"
 
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "input/transcode.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
-#include "rdf/transcode.hpp"
 
 namespace rdfsum {
 namespace {

@@ -1,4 +1,4 @@
-#include "rdf/transcode.hpp"
+#include "input/transcode.hpp"
 
 #include <fmt/core.h>
 #include <iconv.h>

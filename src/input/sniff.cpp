@@ -1,4 +1,4 @@
-#include "rdf/sniff.hpp"
+#include "input/sniff.hpp"
 
 #include <algorithm>
 #include <array>

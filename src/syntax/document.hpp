@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "input/source.hpp"
 #include "rdf/batch.hpp"
-#include "rdf/source.hpp"
 #include "rdfsum/rdf/read_options.hpp"
 
 namespace rdfsum {

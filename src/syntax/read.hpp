@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "input/source.hpp"
 #include "rdf/batch.hpp"
-#include "rdf/source.hpp"
 #include "rdfsum/rdf/read_options.hpp"
 
 namespace rdfsum {

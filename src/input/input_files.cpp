@@ -1,4 +1,4 @@
-#include "rdf/input_files.hpp"
+#include "input/input_files.hpp"
 
 #include <fmt/core.h>
 

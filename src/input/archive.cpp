@@ -1,4 +1,4 @@
-#include "rdf/archive.hpp"
+#include "input/archive.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -6,7 +6,7 @@
 #include <exception>
 
 #include "base/handle.hpp"
-#include "rdf/decompress.hpp"
+#include "input/decompress.hpp"
 
 namespace rdfsum {
 namespace {

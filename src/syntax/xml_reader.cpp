@@ -6,11 +6,11 @@
 #include <exception>
 
 #include "base/handle.hpp"
-#include "rdf/document.hpp"
+#include "input/transcode.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
-#include "rdf/transcode.hpp"
-#include "rdf/xml_guard.hpp"
+#include "syntax/document.hpp"
+#include "syntax/xml_guard.hpp"
 
 namespace rdfsum {
 namespace {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "rdf/source.hpp"
+#include "input/source.hpp"
 
 namespace rdfsum {
 

@@ -1,4 +1,4 @@
-#include "rdf/xml_guard.hpp"
+#include "syntax/xml_guard.hpp"
 
 #include <fmt/core.h>
 
