@@ -4,9 +4,9 @@
 #include <iostream>
 #include <span>
 
-#include "store/cursor.hpp"
-#include "store/dataset.hpp"
-#include "store/stored_graph.hpp"
+#include "postgres/cursor.hpp"
+#include "tables/dataset.hpp"
+#include "tables/stored_graph.hpp"
 
 int main(int argc, char** argv) try {
   using namespace rdfsum;

@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "postgres/database_error.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/existing_stores.hpp"
-#include "store/database_error.hpp"
-#include "store/foreign_scan.hpp"
-#include "store/new_dataset.hpp"
+#include "tables/foreign_scan.hpp"
+#include "tables/new_dataset.hpp"
 
 namespace rdfsum {
 namespace {

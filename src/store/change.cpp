@@ -8,12 +8,12 @@
 #include "encoding/digest_map.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/base/error.hpp"
-#include "store/member_tables.hpp"
 #include "store/profile_update.hpp"
 #include "store/summary_maker.hpp"
-#include "store/summary_tables.hpp"
-#include "store/triple_tables.hpp"
 #include "syntax/read.hpp"
+#include "tables/member_tables.hpp"
+#include "tables/summary_tables.hpp"
+#include "tables/triple_tables.hpp"
 
 namespace rdfsum {
 namespace {

@@ -4,10 +4,10 @@
 
 #include "base/environment.hpp"
 #include "base/process.hpp"
+#include "postgres/conninfo.hpp"
 #include "rdfsum/store/embedded_server.hpp"
-#include "store/conninfo.hpp"
-#include "store/dataset.hpp"
-#include "store/server_programs.hpp"
+#include "server/server_programs.hpp"
+#include "tables/dataset.hpp"
 
 namespace rdfsum {
 

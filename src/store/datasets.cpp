@@ -1,7 +1,7 @@
 #include "rdfsum/store/datasets.hpp"
 
-#include "store/dataset.hpp"
-#include "store/summary_tables.hpp"
+#include "tables/dataset.hpp"
+#include "tables/summary_tables.hpp"
 
 namespace rdfsum {
 

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
+#include "postgres/cursor.hpp"
 #include "rdfsum/store/datasets.hpp"
-#include "store/cursor.hpp"
 #include "store/entailed.hpp"
 
 namespace rdfsum {

@@ -1,8 +1,8 @@
 #include "store/entailed.hpp"
 
 #include "graph/roles.hpp"
+#include "postgres/copy_in.hpp"
 #include "reasoning/saturation.hpp"
-#include "store/copy_in.hpp"
 
 namespace rdfsum {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "store/stored_graph.hpp"
+#include "tables/stored_graph.hpp"
 
 namespace rdfsum {
 

@@ -10,8 +10,8 @@
 #include "base/text.hpp"
 #include "input/input_files.hpp"
 #include "rdfsum/base/error.hpp"
-#include "store/bulk_load.hpp"
 #include "syntax/read.hpp"
+#include "tables/bulk_load.hpp"
 
 namespace rdfsum {
 namespace {

@@ -3,10 +3,10 @@
 #include "base/text.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/store/load.hpp"
-#include "store/member_tables.hpp"
-#include "store/new_dataset.hpp"
-#include "store/profile_folder.hpp"
-#include "store/profile_tables.hpp"
+#include "sources/profile_folder.hpp"
+#include "tables/member_tables.hpp"
+#include "tables/new_dataset.hpp"
+#include "tables/profile_tables.hpp"
 
 namespace rdfsum {
 namespace {

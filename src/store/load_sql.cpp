@@ -1,13 +1,13 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "postgres/cursor.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/existing_stores.hpp"
-#include "store/bulk_load.hpp"
-#include "store/cursor.hpp"
-#include "store/program_stores.hpp"
+#include "sources/program_stores.hpp"
+#include "tables/bulk_load.hpp"
 
 namespace rdfsum {
 namespace {

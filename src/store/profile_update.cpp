@@ -5,11 +5,11 @@
 #include <set>
 #include <unordered_map>
 
-#include "store/member_tables.hpp"
-#include "store/profile_tables.hpp"
-#include "store/stored_graph.hpp"
-#include "store/triple_tables.hpp"
 #include "summary/grouping.hpp"
+#include "tables/member_tables.hpp"
+#include "tables/profile_tables.hpp"
+#include "tables/stored_graph.hpp"
+#include "tables/triple_tables.hpp"
 
 namespace rdfsum {
 namespace {

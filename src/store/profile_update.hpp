@@ -4,7 +4,7 @@
 
 #include "encoding/term_ids.hpp"
 #include "graph/profiled_graph.hpp"
-#include "store/dataset.hpp"
+#include "tables/dataset.hpp"
 
 namespace rdfsum {
 

@@ -7,7 +7,7 @@
 #include "query/query.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/summaries.hpp"
-#include "store/summary_tables.hpp"
+#include "tables/summary_tables.hpp"
 
 namespace rdfsum {
 namespace {

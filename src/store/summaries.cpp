@@ -2,7 +2,7 @@
 
 #include "rdfsum/base/error.hpp"
 #include "store/summary_maker.hpp"
-#include "store/summary_tables.hpp"
+#include "tables/summary_tables.hpp"
 
 namespace rdfsum {
 

@@ -1,8 +1,8 @@
 #include "store/summary_maker.hpp"
 
-#include "store/member_tables.hpp"
-#include "store/profile_tables.hpp"
-#include "store/summary_tables.hpp"
+#include "tables/member_tables.hpp"
+#include "tables/profile_tables.hpp"
+#include "tables/summary_tables.hpp"
 
 namespace rdfsum {
 namespace {

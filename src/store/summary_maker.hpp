@@ -4,7 +4,7 @@
 
 #include "plan/graphs.hpp"
 #include "rdfsum/store/summaries.hpp"
-#include "store/stored_graph.hpp"
+#include "tables/stored_graph.hpp"
 
 namespace rdfsum {
 

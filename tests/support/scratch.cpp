@@ -6,8 +6,8 @@
 #include <thread>
 
 #include "base/stopwatch.hpp"
+#include "postgres/database_error.hpp"
 #include "rdfsum/store/embedded_server.hpp"
-#include "store/database_error.hpp"
 #include "support/catch.hpp"
 
 namespace rdfsum::test {

@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "base/process.hpp"
+#include "postgres/connection.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/load.hpp"
 #include "rdfsum/store/summaries.hpp"
-#include "store/connection.hpp"
 #include "support/files.hpp"
 #include "support/naive.hpp"
 

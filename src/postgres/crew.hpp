@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "postgres/connection.hpp"
+
+namespace rdfsum {
+
+/// A connection and some more, to run tasks side by side.
+class Crew {
+ public:
+  using Task = std::function<void(Connection&)>;
+
+  /// Up to `size` in all: a server that refuses more connections only makes it slower.
+  /// `prepare` runs on each added one.
+  Crew(Connection& first, const std::string& url, std::size_t size, const Task& prepare);
+
+  [[nodiscard]] std::size_t size() const { return others_.size() + 1; }
+
+  /// Starts the tasks in order. The first failure cancels the others, and is thrown.
+  void run(const std::vector<Task>& tasks);
+
+ private:
+  Connection* first_;
+  std::vector<Connection> others_;
+};
+
+}  // namespace rdfsum

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "graph/graph.hpp"
+#include "tables/dataset.hpp"
+
+namespace rdfsum {
+
+/// Triples whose ids and spellings someone else chose.
+struct ForeignGraph {
+  Graph graph;
+  /// A key of each node; a built-in that the dictionary lacks gets one that it does not use.
+  IdVector<NodeId, std::int64_t> keys;
+  /// Depends on the triples' keys and terms, and not on their order.
+  std::string fingerprint;
+
+  /// A key whose term the dictionary lacks or spells otherwise, or that has another key.
+  struct Correction {
+    std::int64_t key;
+    std::int64_t id;
+    std::string term;
+  };
+  std::vector<Correction> corrections;
+};
+
+/// Reads and checks an attached store, or a dataset that was written by SQL: keys may be anything,
+/// rows may repeat, and two spellings of one term are one node. Throws an Error that names a NULL,
+/// a missing key or a malformed term.
+ForeignGraph scan_foreign(Connection& connection, Origin origin, const Observer& observer);
+
+/// Replaces those of the attached dataset on the search path.
+void store_corrections(Connection& connection, const ForeignGraph& scanned);
+
+/// Stores what a scan found out: the number of triples, and for an attached store its corrections
+/// and whether it has changed.
+void record_scan(Dataset& dataset, const ForeignGraph& scanned);
+
+}  // namespace rdfsum

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "postgres/copy_in.hpp"
+#include "tables/dataset.hpp"
+
+namespace rdfsum {
+
+/// Ids are in one block of member_blocks when they agree but for this many low bits.
+/// The views under sql/ have the same number.
+inline constexpr int block_bits = 9;
+
+/// A data node, by its id in the dictionary, and the part that it is in.
+struct Member {
+  std::int64_t id;
+  std::int32_t part;
+};
+
+/// Writes members, which may come in any order; in order of id, they make the fewest rows.
+class MemberWriter {
+ public:
+  MemberWriter(Connection& connection, std::int64_t partition)
+      : copy_{connection, "member_blocks"}, partition_{static_cast<std::int32_t>(partition)} {}
+
+  void add(Member member) {
+    if (!block_.empty() && block_.front().id >> block_bits != member.id >> block_bits) {
+      write_block();
+    }
+    block_.push_back(member);
+  }
+  void finish();
+
+ private:
+  void write_block();
+
+  CopyIn copy_;
+  std::int32_t partition_;
+  std::vector<Member> block_;
+  std::vector<std::int64_t> ids_;
+};
+
+/// Those of the ids that are in the partition.
+std::vector<Member> find_members(Dataset& dataset, std::int64_t partition,
+                                 const std::vector<std::int64_t>& ids);
+
+/// Takes members out of their parts and puts others in, rewriting only the rows concerned.
+void move_members(Dataset& dataset, std::int64_t partition, const std::vector<Member>& leaving,
+                  const std::vector<Member>& joining);
+
+/// The number for a new partition.
+std::int64_t new_partition(Dataset& dataset);
+
+/// Deletes the partitions that neither a summary nor the profile graph has.
+void delete_unused_partitions(Dataset& dataset);
+
+}  // namespace rdfsum

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "graph/profiled_graph.hpp"
+#include "postgres/connection.hpp"
+
+namespace rdfsum {
+
+/// The id in the dictionary of each schema node of a profile graph, where there is a dictionary.
+using SchemaKeys = IdVector<NodeId, std::optional<std::int64_t>>;
+
+struct StoredProfiles {
+  ProfiledGraph graph;
+  SchemaKeys keys;
+};
+
+/// Replaces the stored profile graph. Its nodes keep their numbers, which member_blocks has as
+/// parts.
+void write_profile_graph(Connection& connection, const ProfiledGraph& profiles,
+                         const SchemaKeys& keys);
+
+StoredProfiles read_profile_graph(Connection& connection);
+
+}  // namespace rdfsum

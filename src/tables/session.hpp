@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "postgres/connection.hpp"
+#include "rdfsum/store/database.hpp"
+
+namespace rdfsum {
+
+/// Marks the schema that a load fills before it takes the dataset's name.
+inline constexpr std::string_view loading_comment = "rdfsum is loading this, or was interrupted";
+
+/// Connects, checks the server's version and encoding, and removes what interrupted loads left.
+Connection open_session(const Database& database);
+
+/// `rdf_<name>`. Throws UsageError for a name that a dataset cannot have.
+std::string schema_name(const std::string& dataset);
+std::string loading_schema_name(const std::string& dataset);
+
+/// Waits until this session is the dataset's only writer, and stays that until it ends.
+void lock_for_writing(Connection& connection, const std::string& dataset, const Observer& observer);
+
+/// Drops the dataset's loading schema, if it has one. The caller is its writer.
+void drop_loading_schema(Connection& connection, const std::string& dataset);
+
+}  // namespace rdfsum

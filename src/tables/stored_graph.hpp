@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "encoding/term_ids.hpp"
+#include "graph/vocabulary.hpp"
+#include "tables/dataset.hpp"
+
+namespace rdfsum {
+
+/// The id in the dictionary of each node of a scanned graph.
+class NodeKeys {
+ public:
+  NodeKeys() = default;
+  /// For ids that rdfsum gave, which need no table.
+  explicit NodeKeys(const TermCounts& counts) : counts_{counts} {}
+  explicit NodeKeys(IdVector<NodeId, std::int64_t> keys) : keys_{std::move(keys)} {}
+
+  std::int64_t operator[](NodeId node) const {
+    return keys_.has(node) ? keys_[node] : value_of(counts_.id(node));
+  }
+
+ private:
+  TermCounts counts_;
+  IdVector<NodeId, std::int64_t> keys_;
+};
+
+/// A dataset's triples, streamed into memory when they are first needed: 12 bytes each.
+class StoredGraph {
+ public:
+  explicit StoredGraph(Dataset& dataset) : dataset_{&dataset} {}
+
+  /// Reads them, under the dataset's snapshot. A writer also records their number, and notices if
+  /// an attached store has changed.
+  Graph scan(Access access);
+
+  /// These two are valid after `scan`, for as long as this is.
+  [[nodiscard]] const NodeKeys& keys() const { return keys_; }
+  Vocabulary vocabulary();
+  std::vector<std::string> terms(std::span<const NodeId> nodes);
+
+ private:
+  Dataset* dataset_;
+  NodeKeys keys_;
+};
+
+/// The ids that the dataset's own dictionary has given out.
+TermCounts read_term_counts(Dataset& dataset);
+
+/// The terms of these ids, in the same order.
+std::vector<std::string> read_terms(Dataset& dataset, const std::vector<std::int64_t>& ids);
+
+}  // namespace rdfsum

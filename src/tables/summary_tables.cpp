@@ -1,0 +1,176 @@
+#include "tables/summary_tables.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "base/text.hpp"
+#include "postgres/cursor.hpp"
+#include "rdfsum/base/error.hpp"
+#include "tables/member_tables.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Index = Summary::Index;
+
+std::int32_t integer(Index index) { return static_cast<std::int32_t>(index); }
+Index index_at(const Row& row, int column) {
+  return static_cast<Index>(read_wire<std::int32_t>(row.bytes(column)));
+}
+std::int64_t bigint_at(const Row& row, int column) {
+  return read_wire<std::int64_t>(row.bytes(column));
+}
+bool flag_at(const Row& row, int column) { return row.bytes(column).front() != 0; }
+
+template <class Fill>
+void copy_into(Dataset& dataset, std::string_view table, const Fill& fill) {
+  CopyIn copy{dataset.connection(), table};
+  fill(copy);
+  copy.finish();
+}
+
+void write_content(Dataset& dataset, std::int32_t id, const Summarized& summarized) {
+  const Assembled& assembled = summarized.assembled;
+  const Summary& summary = assembled.summary;
+  copy_into(dataset, "stored_nodes", [&](CopyIn& copy) {
+    std::int32_t position = 0;
+    for (const auto& node : summary.nodes) {
+      copy.row(id, position++, node.term, node.label, node.schema, node.size, node.literals);
+    }
+  });
+  copy_into(dataset, "stored_edges", [&](CopyIn& copy) {
+    for (const auto& edge : summary.edges) {
+      copy.row(id, integer(edge.subject), integer(edge.predicate), integer(edge.object),
+               edge.implied, edge.triples);
+    }
+  });
+  copy_into(dataset, "stored_usage", [&](CopyIn& copy) {
+    for (const auto& usage : summary.usage) {
+      copy.row(id, integer(usage.group), integer(usage.property), usage.incoming, usage.members);
+    }
+  });
+  copy_into(dataset, "stored_parts", [&](CopyIn& copy) {
+    const std::size_t parts =
+        summarized.from_profiles ? assembled.part_of.size() : assembled.groups_of.id_count();
+    for (const NodeId stored : IdRange<NodeId>{parts}) {
+      const NodeId part = summarized.from_profiles ? assembled.part_of[stored] : stored;
+      if (part == no_id<NodeId>) continue;
+      for (const Index group : assembled.groups_of[part]) {
+        copy.row(id, integer(group), static_cast<std::int32_t>(stored));
+      }
+    }
+  });
+}
+
+}  // namespace
+
+std::vector<SummaryInfo> list_summaries(Dataset& dataset) {
+  std::vector<SummaryInfo> summaries;
+  for (const Row& row : dataset.query(R"(
+         SELECT name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots,
+                revision
+         FROM stored_summaries ORDER BY id)")) {
+    std::istringstream generic{row.text(3)};
+    summaries.push_back({row.text(0),
+                         parse_kind(row.bytes(1)),
+                         row.boolean(2),
+                         {std::istream_iterator<std::string>{generic}, {}},
+                         {parse_algorithm(row.bytes(4)),
+                          row.is_null(5) ? std::nullopt : std::optional{parse_route(row.bytes(5))}},
+                         row.integer(6),
+                         row.integer(7),
+                         row.integer(8),
+                         row.integer(9) != dataset.state().revision});
+  }
+  return summaries;
+}
+
+SummaryInfo find_summary(Dataset& dataset, const std::string& name) {
+  const std::vector<SummaryInfo> all = list_summaries(dataset);
+  const auto found = std::find_if(all.rbegin(), all.rend(), [&](const SummaryInfo& info) {
+    return name.empty() ? !info.stale
+                        : info.name == (name == "baseline" ? "weak" : name) || info.name == name;
+  });
+  if (found != all.rend()) return *found;
+  if (all.empty()) {
+    throw Error{fmt::format("the dataset {} has no summary{}", dataset.name(),
+                            name.empty() ? " yet" : " " + name),
+                fmt::format("`rdfsum summarize {}` makes one", dataset.name())};
+  }
+  if (name.empty()) return all.back();
+  std::string names;
+  for (const SummaryInfo& info : all) append_item(names, info.name);
+  throw Error{fmt::format("the dataset {} has no summary {}", dataset.name(), name),
+              "it has " + names};
+}
+
+Summary read_summary(Dataset& dataset, const SummaryInfo& info) {
+  Summary summary{info.name, info.kind, info.saturated,    info.generic, {},
+                  {},        {},        info.several_roots};
+  const auto id = dataset.query("SELECT id FROM stored_summaries WHERE name = $1", {info.name})
+                      .front()
+                      .integer(0);
+  const auto read = [&](std::string_view select, std::string_view order, const auto& visit) {
+    for_each_row(dataset.connection(),
+                 fmt::format("SELECT {} WHERE summary = {} ORDER BY {}", select, id, order),
+                 {20'000, true}, visit);
+  };
+  read("term, label, is_schema, size, literals FROM stored_nodes", "node", [&](const Row& row) {
+    summary.nodes.push_back(
+        {row.text(0), row.text(1), flag_at(row, 2), bigint_at(row, 3), bigint_at(row, 4)});
+  });
+  const auto node_at = [&](const Row& row, int column) {
+    if (index_at(row, column) < summary.nodes.size()) return index_at(row, column);
+    throw Error{fmt::format("the stored summary {} is damaged", info.name),
+                "summarize the dataset again"};
+  };
+  read("s, p, o, triples, implied FROM stored_edges", "s, p, o", [&](const Row& row) {
+    summary.edges.push_back({node_at(row, 0), node_at(row, 1), node_at(row, 2),
+                             row.is_null(3) ? std::nullopt : std::optional{bigint_at(row, 3)},
+                             flag_at(row, 4)});
+  });
+  read("node, property, incoming, members FROM stored_usage", "node, property, incoming",
+       [&](const Row& row) {
+         summary.usage.push_back(
+             {node_at(row, 0), node_at(row, 1), flag_at(row, 2), bigint_at(row, 3)});
+       });
+  return summary;
+}
+
+void write_summary(Dataset& dataset, const Summarized& summarized, std::int64_t partition) {
+  const Summary& summary = summarized.assembled.summary;
+  delete_summary(dataset, summary.name);
+  const std::string generic = joined(summary.generic, " ");
+  const auto& [algorithm, route] = summarized.method;
+  const Rows id = dataset.query(
+      R"(INSERT INTO stored_summaries
+         SELECT coalesce(max(id), 0) + 1, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11
+         FROM stored_summaries
+         RETURNING id)",
+      {summary.name, to_string(summary.kind), summary.saturated, generic, to_string(algorithm),
+       route ? std::optional{to_string(*route)} : std::nullopt, count_groups(summary),
+       summary.edges.size(), summary.several_roots, partition, dataset.state().revision});
+  write_content(dataset, static_cast<std::int32_t>(id.front().integer(0)), summarized);
+}
+
+void delete_summary(Dataset& dataset, const std::string& name) {
+  for (const Row& row :
+       dataset.query("DELETE FROM stored_summaries WHERE name = $1 RETURNING id", {name})) {
+    for (const char* const table :
+         {"stored_nodes", "stored_edges", "stored_usage", "stored_parts"}) {
+      dataset.query(fmt::format("DELETE FROM {} WHERE summary = $1", table), {row.integer(0)});
+    }
+  }
+}
+
+void tidy_summaries(Dataset& dataset) {
+  delete_unused_partitions(dataset);
+  // Only the columns that the views' plans turn on, since this is a good part of a quick summary.
+  dataset.query(R"(SET LOCAL default_statistics_target = 5;
+      ANALYZE (SKIP_LOCKED) stored_summaries (id, name), stored_nodes (summary, is_schema),
+        stored_edges (summary), stored_usage (summary), stored_parts (summary, node, part))");
+}
+
+}  // namespace rdfsum
