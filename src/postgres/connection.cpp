@@ -133,6 +133,8 @@ Parameter::Parameter(const std::vector<std::string>& values) {
 
 struct Connection::Session {
   explicit Session(RawConnection made) : raw{made.get()}, adopted{std::move(made)} {
+    // It puts the SQLSTATE in the message. libpqxx drops it from some exceptions, deadlocks' too.
+    PQsetErrorVerbosity(raw, PQERRORS_VERBOSE);
     PQsetNoticeProcessor(raw, [](void* /*unused*/, const char* /*notice*/) {}, nullptr);
     const std::scoped_lock lock{cancellable().mutex};
     cancellable().requests.insert(cancel.get());
@@ -160,21 +162,15 @@ Connection::~Connection() = default;
 Rows Connection::query(std::string_view sql, const std::vector<Parameter>& parameters) {
   // libpqxx 6 would try to reconnect, and free the handle that we keep.
   if (PQstatus(session_->raw) != CONNECTION_OK) {
-    throw DatabaseError{PQerrorMessage(session_->raw), ""};
+    throw DatabaseError{PQerrorMessage(session_->raw), false};
   }
   try {
     pqxx::nontransaction work{session_->adopted.connection};
     const std::string text{sql};
     return Rows{parameters.empty() ? work.exec(text) : execute(work, text, parameters)};
-  } catch (const pqxx::insufficient_privilege& error) {
-    // libpqxx 6 leaves out this one's SQLSTATE.
-    throw DatabaseError{error.what(), "42501"};
-  } catch (const pqxx::sql_error& error) {
-    if (std::string_view{error.what()}.starts_with("out of memory")) throw std::bad_alloc{};
-    const bool unnamed = error.sqlstate().empty() && PQstatus(session_->raw) == CONNECTION_OK;
-    throw DatabaseError{error.what(), unnamed ? "XX000" : error.sqlstate()};
   } catch (const pqxx::failure& error) {
-    throw DatabaseError{error.what(), ""};
+    if (std::string_view{error.what()}.starts_with("out of memory")) throw std::bad_alloc{};
+    throw DatabaseError{error.what(), PQstatus(session_->raw) == CONNECTION_OK};
   }
 }
 

@@ -12,9 +12,8 @@ namespace {
 using Result = Handle<PGresult, PQclear>;
 
 DatabaseError error_of(PGconn* handle, const PGresult* result) {
-  const char* const state = PQresultErrorField(result, PG_DIAG_SQLSTATE);
-  if (state == nullptr) return {PQerrorMessage(handle), ""};
-  return {PQresultErrorMessage(result), state};
+  const std::string_view message = PQresultErrorMessage(result);
+  return {message.empty() ? PQerrorMessage(handle) : message, PQstatus(handle) == CONNECTION_OK};
 }
 
 }  // namespace

@@ -10,9 +10,10 @@ namespace rdfsum {
 /// What PostgreSQL or libpq said, with advice for the failures that users can mend.
 class DatabaseError : public Error {
  public:
-  /// `state` is the SQLSTATE; empty if the connection was lost.
-  DatabaseError(std::string_view message, std::string state);
+  /// `message` is libpq's verbose one, and `connected` whether the connection outlived it.
+  DatabaseError(std::string_view message, bool connected);
 
+  /// The SQLSTATE; empty for a failure of libpq's own.
   [[nodiscard]] const std::string& state() const { return state_; }
 
  private:
