@@ -90,6 +90,13 @@ Verdict check_query(std::string_view sparql, const Summary& summary, const Group
     }
   }
 
+  if (verdict.empty && !query.possible_aggregate.empty()) {
+    verdict.empty = false;
+    verdict.undecided =
+        fmt::format("nothing matches, but {} may be an aggregate, which gives a row even so",
+                    query.possible_aggregate);
+  }
+
   std::map<std::string, Domain> domains;
   if (verdict.undecided.empty() && (!verdict.empty || options.unfold)) {
     domains = find_domains(verdict, solver, options.work_limit);

@@ -113,12 +113,13 @@ struct exists : seq<opt<RDFSUM_WORD("NOT")>, RDFSUM_WORD("EXISTS"), group> {};
 struct function_name : seq<not_at<sor<RDFSUM_WORD("HAVING"), RDFSUM_WORD("VALUES")>>, identifier,
     gap, at<one<'('>>> {};
 struct call : sor<aggregate, exists, seq<function_name, expressions>> {};
+struct extension : seq<iri, expressions> {};
 struct operand : seq<opt<sor<sign<'!'>, sign<'-'>, sign<'+'>>>,
-    sor<bracketed, seq<iri, opt<expressions>>, constant, variable, call>,
+    sor<bracketed, extension, constant, variable, call>,
     opt<opt<RDFSUM_WORD("NOT")>, RDFSUM_WORD("IN"), expressions>> {};
 struct expression : list<operand, token<sor<two<'|'>, two<'&'>, seq<one<'!', '<', '>'>, one<'='>>,
     one<'=', '<', '>', '+', '-', '*', '/'>>>> {};
-struct constraint : sor<bracketed, seq<iri, expressions>, call> {};
+struct constraint : sor<bracketed, extension, call> {};
 struct target : variable {};
 struct assignment : within<'(', ')', expression, RDFSUM_WORD("AS"), target> {};
 

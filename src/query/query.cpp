@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "query/functions.hpp"
 #include "query/term_reader.hpp"
 
 namespace rdfsum {
@@ -92,6 +93,10 @@ class Builder {
     if (const Tree* const count = unfolds_ ? find_count_of_rows(form) : nullptr) {
       throw terms_.error(*count, "COUNT(DISTINCT *) would count the variables that unfolding adds");
     }
+    if (!has_child(form, "group_by") && !has_child(form, "variable_name") &&
+        !has_child(form, "everything")) {
+      note_possible_aggregate(form);
+    }
     query_.counts_matches =
         has_child(form, "group_by") || (form.rule == "select" && !has_child(form, "distinct"));
     note_star(form);
@@ -133,6 +138,19 @@ class Builder {
     }
     for (const Tree& child : tree.children) {
       visit(child, tree.rule == "group" || tree.rule == "alternatives" ? required : nullptr);
+    }
+  }
+
+  /// An engine's own aggregate looks like any function. A query that selects a bare variable
+  /// without grouping by it can have none.
+  void note_possible_aggregate(const Tree& tree) {
+    std::string name;
+    if (tree.rule == "extension") name = terms_.term(tree.children.front());
+    if (tree.rule == "function_name")
+      name = tree.text.substr(0, tree.text.find_first_of(" \t\r\n#"));
+    if (!name.empty() && !is_scalar_function(name)) query_.possible_aggregate = name;
+    for (const Tree& child : tree.children) {
+      if (child.rule != "group") note_possible_aggregate(child);
     }
   }
 

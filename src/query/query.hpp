@@ -64,6 +64,8 @@ struct Query {
   std::vector<Star> stars;
   /// Whether it can tell how many times a pattern matches.
   bool counts_matches = true;
+  /// A function that, if it is an aggregate, gives a row where nothing matches.
+  std::string possible_aggregate;
 
   Prefixes prefixes;
   /// No variable in the text begins with this, and those for blank nodes do.

@@ -17,9 +17,10 @@ using Kept = tao::pegtl::parse_tree::selector<
               base_declaration, prefix_declaration, declared_prefix, select, ask, other_form,
               distinct, everything, from, group, group_by, having, order_by, limit, offset, values,
               alternatives, optional, without, filter, bind, graph, service, aggregate, exists,
-              assignment, target, block, triples, predicate, blank_node, collection, path, sequence,
-              step, inverse_step, repetition, negated, inverse_property, full_iri, prefixed_name,
-              type_word, variable_name, blank_label, literal, quoted, language, number, boolean>>;
+              extension, function_name, assignment, target, block, triples, predicate, blank_node,
+              collection, path, sequence, step, inverse_step, repetition, negated, inverse_property,
+              full_iri, prefixed_name, type_word, variable_name, blank_label, literal, quoted,
+              language, number, boolean>>;
 
 }  // namespace sparql
 

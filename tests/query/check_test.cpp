@@ -40,6 +40,25 @@ struct Asked {
 
 }  // namespace
 
+TEST_CASE("a function that may be an engine's own aggregate leaves no proof") {
+  const Asked ask;
+  for (const char* const query : {"SELECT (<urn:median>(?x) AS ?m) { ?x :nope ?y }",
+                                  "SELECT (1 + :mode(DISTINCT ?x) AS ?m) { ?x :nope ?y }",
+                                  "SELECT (STR(stdev (?x)) AS ?m) { ?x :nope ?y }",
+                                  "SELECT (1 AS ?m) { ?x :nope ?y } ORDER BY :median(?x)"}) {
+    CAPTURE(query);
+    CHECK_FALSE(ask(query).empty);
+    CHECK(ask(query).undecided == has("may be an aggregate"));
+  }
+  for (const char* const query : {"SELECT ?y (:f(?x) AS ?m) { ?x :nope ?y }",
+                                  "SELECT (:median(?x) AS ?m) { ?x :nope ?y } GROUP BY ?y",
+                                  "SELECT (Str(<http://www.w3.org/2001/XMLSchema#int>(?x)) AS ?m) "
+                                  "{ ?x :nope ?y FILTER :f(?x) }"}) {
+    CAPTURE(query);
+    CHECK(ask(query).empty);
+  }
+}
+
 TEST_CASE("patterns that the summary can match are possible") {
   const Asked ask;
   for (const char* const where :
