@@ -20,10 +20,11 @@ int main(int argc, char** argv) try {
   Dataset dataset{database, arguments[2], Access::read};
   std::size_t triples = 0;
   if (arguments[3] == "packed") {
-    triples = StoredGraph{dataset}.scan(Access::read).edges().size();
+    triples = StoredGraph{dataset}.scan().edges().size();
   } else {
-    for_each_row(dataset.connection(), "SELECT s, p, o FROM triples",
-                 {std::stoul(arguments[3]), true}, [&](const Row& /*triple*/) { ++triples; });
+    dataset.schema().for_each_row("SELECT s, p, o FROM {schema}.triples",
+                                  {std::stoul(arguments[3]), true},
+                                  [&](const Row& /*triple*/) { ++triples; });
   }
   std::cout << triples << "\n";
 } catch (const std::exception& error) {

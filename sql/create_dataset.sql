@@ -1,7 +1,7 @@
--- What every dataset has, wherever its triples are. Like all these files, it runs with the search
--- path set to the dataset's schema.
+-- What every dataset has, wherever its triples are. In all these files, each name carries its
+-- schema, and only pg_catalog is on the search path.
 
-CREATE TABLE rdfsum_dataset (
+CREATE TABLE {schema}.rdfsum_dataset (
   format_version integer NOT NULL,
   -- files, sql, attached or profile
   origin text NOT NULL,
@@ -30,17 +30,19 @@ CREATE TABLE rdfsum_dataset (
 
 -- Counts the changes to the triples. What was derived at another revision is stale. It has a table
 -- of its own so that a writer never waits for a summary, nor makes it fail.
-CREATE TABLE revision (
+CREATE TABLE {schema}.revision (
   number bigint NOT NULL,
   -- Whether rdfsum has no hand in some rows, so that ids may be anything and rows may repeat.
-  written_by_sql boolean NOT NULL
+  written_by_sql boolean NOT NULL,
+  -- By this key a subscriber finds the row, whatever its own triggers have done to it.
+  only_row boolean PRIMARY KEY DEFAULT true
 );
-INSERT INTO revision VALUES (0, false);
+INSERT INTO {schema}.revision VALUES (0, false);
 
-CREATE TABLE prefixes (prefix text NOT NULL, iri text NOT NULL);
+CREATE TABLE {schema}.prefixes (prefix text NOT NULL, iri text NOT NULL);
 
 -- A row for each node of the profile graph, with its outgoing edges as packed integers.
-CREATE TABLE profile_graph (
+CREATE TABLE {schema}.profile_graph (
   node integer NOT NULL,
   term_id bigint,
   term text,
@@ -48,23 +50,23 @@ CREATE TABLE profile_graph (
   literals bigint NOT NULL,
   edges bytea NOT NULL
 );
-ALTER TABLE profile_graph ALTER edges SET STORAGE EXTERNAL;
+ALTER TABLE {schema}.profile_graph ALTER edges SET STORAGE EXTERNAL;
 
 -- Partitions of the data nodes: the one by profiles, which most summaries share, and one for each
 -- summary made straight from the triples. A row has the members of one part whose ids have the
 -- same block, id >> 9. That is far fewer rows to write and index than members, yet both the part
 -- of a member and the members of a part are indexed look-ups.
-CREATE TABLE member_blocks (
+CREATE TABLE {schema}.member_blocks (
   partition integer NOT NULL,
   part integer NOT NULL,
   block bigint NOT NULL,
   ids bigint[] NOT NULL
 );
-ALTER TABLE member_blocks ALTER ids SET STORAGE PLAIN, ALTER ids SET STATISTICS 0;
-CREATE INDEX ON member_blocks (partition, block);
-CREATE INDEX ON member_blocks (partition, part);
+ALTER TABLE {schema}.member_blocks ALTER ids SET STORAGE PLAIN, ALTER ids SET STATISTICS 0;
+CREATE INDEX ON {schema}.member_blocks (partition, block);
+CREATE INDEX ON {schema}.member_blocks (partition, part);
 
-CREATE TABLE stored_summaries (
+CREATE TABLE {schema}.stored_summaries (
   id integer PRIMARY KEY,
   name text NOT NULL UNIQUE,
   kind text NOT NULL,
@@ -83,7 +85,7 @@ CREATE TABLE stored_summaries (
 
 -- A summary's groups and schema nodes. It keeps its own copy of the latter's terms, so that it
 -- stays readable whatever becomes of the dictionary.
-CREATE TABLE stored_nodes (
+CREATE TABLE {schema}.stored_nodes (
   summary integer,
   node integer,
   term text COLLATE "C" NOT NULL,
@@ -93,9 +95,9 @@ CREATE TABLE stored_nodes (
   literals bigint NOT NULL,
   PRIMARY KEY (summary, node)
 );
-CREATE INDEX ON stored_nodes (term) WHERE NOT is_schema;
+CREATE INDEX ON {schema}.stored_nodes (term) WHERE NOT is_schema;
 
-CREATE TABLE stored_edges (
+CREATE TABLE {schema}.stored_edges (
   summary integer NOT NULL,
   s integer NOT NULL,
   p integer NOT NULL,
@@ -103,45 +105,45 @@ CREATE TABLE stored_edges (
   implied boolean NOT NULL,
   triples bigint
 );
-CREATE INDEX ON stored_edges (summary);
+CREATE INDEX ON {schema}.stored_edges (summary);
 
-CREATE TABLE stored_usage (
+CREATE TABLE {schema}.stored_usage (
   summary integer NOT NULL,
   node integer NOT NULL,
   property integer NOT NULL,
   incoming boolean NOT NULL,
   members bigint NOT NULL
 );
-CREATE INDEX ON stored_usage (summary);
+CREATE INDEX ON {schema}.stored_usage (summary);
 
 -- Which parts of a summary's partition make up each of its groups.
-CREATE TABLE stored_parts (summary integer NOT NULL, node integer NOT NULL, part integer NOT NULL);
-CREATE INDEX ON stored_parts (summary, node);
-CREATE INDEX ON stored_parts (summary, part);
+CREATE TABLE {schema}.stored_parts (summary integer NOT NULL, node integer NOT NULL, part integer NOT NULL);
+CREATE INDEX ON {schema}.stored_parts (summary, node);
+CREATE INDEX ON {schema}.stored_parts (summary, part);
 
-CREATE VIEW summaries AS
+CREATE VIEW {schema}.summaries AS
 SELECT s.name AS summary, s.kind, s.saturated, s.nodes, s.edges,
-       s.revision <> (SELECT number FROM revision) AS stale,
+       s.revision <> (SELECT number FROM {schema}.revision) AS stale,
        string_to_array(s.generic, ' ') AS generic, s.algorithm, s.route, s.made_at
-FROM stored_summaries s;
+FROM {schema}.stored_summaries s;
 
-CREATE VIEW summary_nodes AS
+CREATE VIEW {schema}.summary_nodes AS
 SELECT s.name AS summary, n.term AS node, n.label, n.size, n.literals
-FROM stored_summaries s
-JOIN stored_nodes n ON n.summary = s.id AND NOT n.is_schema;
+FROM {schema}.stored_summaries s
+JOIN {schema}.stored_nodes n ON n.summary = s.id AND NOT n.is_schema;
 
-CREATE VIEW summary_edges AS
+CREATE VIEW {schema}.summary_edges AS
 SELECT s.name AS summary, subject.term AS subject, predicate.term AS predicate,
        object.term AS object, e.triples, e.implied
-FROM stored_summaries s
-JOIN stored_edges e ON e.summary = s.id
-JOIN stored_nodes subject ON (subject.summary, subject.node) = (s.id, e.s)
-JOIN stored_nodes predicate ON (predicate.summary, predicate.node) = (s.id, e.p)
-JOIN stored_nodes object ON (object.summary, object.node) = (s.id, e.o);
+FROM {schema}.stored_summaries s
+JOIN {schema}.stored_edges e ON e.summary = s.id
+JOIN {schema}.stored_nodes subject ON (subject.summary, subject.node) = (s.id, e.s)
+JOIN {schema}.stored_nodes predicate ON (predicate.summary, predicate.node) = (s.id, e.p)
+JOIN {schema}.stored_nodes object ON (object.summary, object.node) = (s.id, e.o);
 
-CREATE VIEW summary_properties AS
+CREATE VIEW {schema}.summary_properties AS
 SELECT s.name AS summary, n.term AS node, p.term AS property, u.incoming, u.members
-FROM stored_summaries s
-JOIN stored_usage u ON u.summary = s.id
-JOIN stored_nodes n ON (n.summary, n.node) = (s.id, u.node)
-JOIN stored_nodes p ON (p.summary, p.node) = (s.id, u.property);
+FROM {schema}.stored_summaries s
+JOIN {schema}.stored_usage u ON u.summary = s.id
+JOIN {schema}.stored_nodes n ON (n.summary, n.node) = (s.id, u.node)
+JOIN {schema}.stored_nodes p ON (p.summary, p.node) = (s.id, u.property);

@@ -138,6 +138,7 @@ Finished Process::finish(int status) {
 }
 
 void become(const Command& command) {
+  if (!command.input.empty()) ::dup2(memory_file(command.input).get(), STDIN_FILENO);
   Launch{command}.execute();
   throw_system_error("cannot run " + command.arguments.front());
 }

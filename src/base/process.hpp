@@ -58,7 +58,7 @@ class Process {
 
 inline Finished run(const Command& command) { return Process{command}.wait(); }
 
-/// Replaces this process by the program, with the same standard streams.
+/// Replaces this process by the program, with the same standard streams unless it has an input.
 [[noreturn]] void become(const Command& command);
 
 /// Where a program is on the PATH.

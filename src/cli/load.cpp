@@ -67,8 +67,9 @@ struct Load {
   }
 
   /// Loads, and gives the report's lines and members about that.
-  std::string load_triples(Console& console, const std::string& dataset, Json& json) const {
-    const LoadReport report = load_from_source(console.database(), dataset, reading.read_options());
+  std::string load_triples(Console& console, const std::string& dataset, const ReadOptions& options,
+                           Json& json) const {
+    const LoadReport report = load_from_source(console.database(), dataset, options);
     warn_of_skipped(console, report.read);
     json = to_json(report);
     return describe(report);
@@ -87,13 +88,14 @@ struct Load {
   }
 
   void run(Console& console) const {
-    check(reading.read_options());
+    const ReadOptions options = reading.read_options();
+    check(options);
     const std::string dataset = name.empty() ? dataset_name_for(files.front()) : name;
     check_dataset_name(dataset);
     Json facts;
     std::string lines;
     or_nothing("nothing was loaded", [&] {
-      lines = profile.empty() ? load_triples(console, dataset, facts)
+      lines = profile.empty() ? load_triples(console, dataset, options, facts)
                               : load_profile_graph(console, dataset, facts);
     });
     Json json = heading_json(console, dataset);

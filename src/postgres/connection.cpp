@@ -8,12 +8,11 @@
 #include <pqxx/pqxx>
 #include <set>
 
-#include "base/embedded.hpp"
 #include "base/environment.hpp"
 #include "base/handle.hpp"
 #include "base/text.hpp"
-#include "postgres/conninfo.hpp"
 #include "postgres/database_error.hpp"
+#include "postgres/statements.hpp"
 #include "rdfsum/store/database.hpp"
 
 namespace rdfsum {
@@ -21,11 +20,14 @@ namespace {
 
 using RawConnection = Handle<PGconn, PQfinish>;
 
-RawConnection connect(const std::string& url) {
-  Conninfo conninfo = parse_conninfo(url);
+RawConnection connect(Conninfo conninfo) {
   conninfo["client_encoding"] = "UTF8";
   conninfo.emplace("fallback_application_name", "rdfsum");
-  if (environment("PGCONNECT_TIMEOUT").empty()) conninfo.emplace("connect_timeout", "10");
+  // Ours would override a service's own.
+  if (!conninfo.contains("service") && environment("PGSERVICE").empty() &&
+      environment("PGCONNECT_TIMEOUT").empty()) {
+    conninfo.emplace("connect_timeout", "10");
+  }
   std::vector<const char*> keywords;
   std::vector<const char*> values;
   for (const auto& [keyword, value] : conninfo) {
@@ -142,6 +144,9 @@ struct Connection::Session {
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
   ~Session() {
+    // A pooler throws away a server's connection that is left inside a transaction.
+    const PGTransactionStatusType status = PQtransactionStatus(raw);
+    if (status == PQTRANS_INTRANS || status == PQTRANS_INERROR) PQclear(PQexec(raw, "ROLLBACK"));
     const std::scoped_lock lock{cancellable().mutex};
     cancellable().requests.erase(cancel.get());
   }
@@ -151,8 +156,20 @@ struct Connection::Session {
   Adopted adopted;
 };
 
-Connection::Connection(const std::string& url) : session_{std::make_unique<Session>(connect(url))} {
-  query(sql_file("session_settings"));
+Connection::Connection(const std::string& url) : Connection{parse_conninfo(url)} {}
+
+Connection::Connection(const Conninfo& conninfo)
+    : session_{std::make_unique<Session>(connect(conninfo))} {
+  const Rows rows = query(statement("session", "identify"));
+  const Row server = rows.front();
+  // A pooler makes up the process id that it tells its clients.
+  pooled_ = server.integer(0) != PQbackendPID(session_->raw);
+  server_ = server.text(1);
+  settings_ = statement("session", "settings");
+  const int major = PQserverVersion(session_->raw) / 10'000;
+  if (major >= 11) settings_ += "SET LOCAL jit = off;";
+  if (major >= 14 && server.boolean(2)) settings_ += statement("session", "watch_client");
+  if (major >= 14 && !pooled_) query("SET idle_session_timeout = 0");
 }
 
 Connection::Connection(Connection&&) noexcept = default;
@@ -170,7 +187,9 @@ Rows Connection::query(std::string_view sql, const std::vector<Parameter>& param
     return Rows{parameters.empty() ? work.exec(text) : execute(work, text, parameters)};
   } catch (const pqxx::failure& error) {
     if (std::string_view{error.what()}.starts_with("out of memory")) throw std::bad_alloc{};
-    throw DatabaseError{error.what(), PQstatus(session_->raw) == CONNECTION_OK};
+    if (PQstatus(session_->raw) == CONNECTION_OK) throw DatabaseError{error.what(), true};
+    // libpqxx 6 may trip over the closed connection before it has read why that was closed.
+    throw DatabaseError{PQerrorMessage(session_->raw), false};
   }
 }
 
@@ -178,8 +197,30 @@ void Connection::run_each(const Rows& statements) {
   for (const Row& statement : statements) query(statement.bytes(0));
 }
 
-void Connection::use_schema(std::string_view schema) {
-  query("SET search_path = " + quote_name(schema));
+void Connection::begin(std::string_view mode) {
+  query(fmt::format("BEGIN ISOLATION LEVEL {}; {}", mode, settings_));
+}
+
+void Connection::commit() { query(statement("session", "commit")); }
+
+Conninfo Connection::parameters() const {
+  Conninfo conninfo = to_conninfo(PQconninfo(session_->raw));
+  conninfo["host"] = PQhost(session_->raw);
+  conninfo["hostaddr"] = PQhostaddr(session_->raw);
+  conninfo["port"] = PQport(session_->raw);
+  return conninfo;
+}
+
+std::optional<Connection> Connection::another() const {
+  if (pooled_) return std::nullopt;
+  try {
+    Connection other{parameters()};
+    // One address can still lead to several servers.
+    if (other.server_ == server_ && !other.pooled_) return other;
+    return std::nullopt;
+  } catch (const Error&) {
+    return std::nullopt;
+  }
 }
 
 void Connection::cancel() const { send_cancel(session_->cancel.get()); }
@@ -194,9 +235,5 @@ void cancel_server_work() {
 std::string quote_name(std::string_view name) { return doubling(name, "\""); }
 
 std::string quote_text(std::string_view text) { return doubling(text, "'"); }
-
-std::string_view sql_file(std::string_view name) {
-  return embedded_file(fmt::format("sql/{}.sql", name));
-}
 
 }  // namespace rdfsum

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "postgres/conninfo.hpp"
 #include "postgres/rows.hpp"
 
 struct pg_conn;
@@ -33,8 +34,12 @@ struct Parameter {
   std::optional<std::string> text;
 };
 
-/// One session with PostgreSQL. Statements commit by themselves unless a BEGIN precedes them, and
-/// a transaction left open is rolled back when this goes. Failures throw DatabaseError.
+inline constexpr std::string_view read_committed = "READ COMMITTED";
+inline constexpr std::string_view one_snapshot = "REPEATABLE READ";
+
+/// One connection to PostgreSQL, or to a pooler that may hand its session to others between any
+/// two transactions. So work goes between `begin` and `commit`, and leaves nothing in the session.
+/// A transaction left open is rolled back when this goes. Failures throw DatabaseError.
 class Connection {
  public:
   explicit Connection(const std::string& url);
@@ -47,8 +52,19 @@ class Connection {
   /// Runs the statements that a query gives, one a row.
   void run_each(const Rows& statements);
 
-  /// Makes unqualified names mean this schema's.
-  void use_schema(std::string_view schema);
+  /// Starts a transaction with settings of its own, and only pg_catalog on the search path. It has
+  /// no snapshot yet.
+  void begin(std::string_view mode = read_committed);
+  /// Returns once the transaction is on disk.
+  void commit();
+
+  /// Whether a pooler is in between. Its mode cannot be asked, so the worst is assumed.
+  [[nodiscard]] bool pooled() const { return pooled_; }
+  /// Those in effect, from services and variables too, with only the host that answered.
+  [[nodiscard]] Conninfo parameters() const;
+  /// One more to the same server; none if it has none to spare. None behind a pooler either, which
+  /// would rather wait for minutes than refuse.
+  [[nodiscard]] std::optional<Connection> another() const;
 
   /// Asks the server to stop this session's statement. Any thread may call it.
   void cancel() const;
@@ -58,13 +74,17 @@ class Connection {
 
  private:
   struct Session;
+
+  explicit Connection(const Conninfo& conninfo);
+
   std::unique_ptr<Session> session_;
+  bool pooled_ = false;
+  /// Tells one running server from another.
+  std::string server_;
+  std::string settings_;
 };
 
 std::string quote_name(std::string_view name);
 std::string quote_text(std::string_view text);
-
-/// The text of sql/<name>.sql.
-std::string_view sql_file(std::string_view name);
 
 }  // namespace rdfsum

@@ -47,12 +47,19 @@ Conninfo parse_conninfo(const std::string& url) {
   if (url.find_first_of("=:@") == nowhere) {
     return url.empty() ? Conninfo{} : Conninfo{{"dbname", url}};
   }
-  const Handle<PQconninfoOption, PQconninfoFree> options{PQconninfoParse(url.c_str(), nullptr)};
-  if (!options || password_spilled(url)) {
+  PQconninfoOption* const options =
+      password_spilled(url) ? nullptr : PQconninfoParse(url.c_str(), nullptr);
+  if (options == nullptr) {
     throw UsageError{"the database URL is malformed",
                      "write it like postgresql://user@host:5432/database, and percent-encode any "
                      "@ / : ? % in a password"};
   }
+  return to_conninfo(options);
+}
+
+Conninfo to_conninfo(PQconninfoOption* array) {
+  const Handle<PQconninfoOption, PQconninfoFree> options{array};
+  if (!options) throw std::bad_alloc{};
   Conninfo conninfo;
   for (const PQconninfoOption* option = options.get(); option->keyword != nullptr; ++option) {
     if (option->val != nullptr) conninfo[option->keyword] = option->val;

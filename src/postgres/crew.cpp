@@ -8,15 +8,16 @@
 
 namespace rdfsum {
 
-Crew::Crew(Connection& first, const std::string& url, std::size_t size, const Task& prepare)
-    : first_{&first} {
+Crew::Crew(Connection& first, std::size_t size, const Task& prepare) : first_{&first} {
   while (this->size() < size) {
+    std::optional<Connection> other = first.another();
+    if (!other) return;
     try {
-      others_.emplace_back(url);
+      if (prepare) prepare(*other);
     } catch (const Error&) {
       return;
     }
-    prepare(others_.back());
+    others_.push_back(std::move(*other));
   }
 }
 

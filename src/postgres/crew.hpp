@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <string>
 #include <vector>
 
 #include "postgres/connection.hpp"
@@ -13,9 +12,9 @@ class Crew {
  public:
   using Task = std::function<void(Connection&)>;
 
-  /// Up to `size` in all: a server that refuses more connections only makes it slower.
-  /// `prepare` runs on each added one.
-  Crew(Connection& first, const std::string& url, std::size_t size, const Task& prepare);
+  /// Up to `size` in all, on one server. `prepare` runs on each added one. One that cannot be had
+  /// or prepared only makes the work slower.
+  Crew(Connection& first, std::size_t size, const Task& prepare = {});
 
   [[nodiscard]] std::size_t size() const { return others_.size() + 1; }
 

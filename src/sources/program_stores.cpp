@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "postgres/statements.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -12,14 +13,8 @@ std::string qualified(std::string_view schema, std::string_view table) {
   return quote_name(schema) + "." + quote_name(table);
 }
 
-/// The schemas and names of the readable tables whose names match the pattern.
 Rows tables_like(Connection& connection, std::string_view pattern) {
-  return connection.query(
-      R"(SELECT nspname, relname FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
-         WHERE relname ~ $1 AND relkind IN ('r', 'p', 'v')
-           AND has_schema_privilege(n.oid, 'USAGE')
-         ORDER BY 1, 2)",
-      {pattern});
+  return connection.query(statement("foreign_tables", "like"), {pattern});
 }
 
 bool has_table(Connection& connection, const std::string& table) {
@@ -35,10 +30,9 @@ std::vector<FoundStore> rdflib_stores(Connection& connection) {
       return qualified(row.bytes(0), fmt::format("{}_{}", prefix, name));
     };
     stores.push_back({row.text(0), prefix,
-                      fmt::format(fmt::runtime(sql_file("read_rdflib")),
-                                  fmt::arg("asserted", table("asserted_statements")),
-                                  fmt::arg("types", table("type_statements")),
-                                  fmt::arg("literals", table("literal_statements"))),
+                      fill(statement("read_rdflib"), {{"asserted", table("asserted_statements")},
+                                                      {"types", table("type_statements")},
+                                                      {"literals", table("literal_statements")}}),
                       has_table(connection, table("namespace_binds"))
                           ? fmt::format("SELECT prefix, uri FROM {} WHERE uri IS NOT NULL",
                                         table("namespace_binds"))
@@ -57,9 +51,8 @@ std::vector<FoundStore> redland_stores(Connection& connection) {
          connection.query(fmt::format("SELECT name FROM {} WHERE id::text = $1", models),
                           {row.bytes(1).substr(stem.size())})) {
       stores.push_back({row.text(0), model.text(0),
-                        fmt::format(fmt::runtime(sql_file("read_redland")),
-                                    fmt::arg("schema", quote_name(row.bytes(0))),
-                                    fmt::arg("statements", quote_name(row.bytes(1)))),
+                        fill(statement("read_redland"), {{"schema", quote_name(row.bytes(0))},
+                                                         {"statements", quote_name(row.bytes(1))}}),
                         ""});
     }
   }

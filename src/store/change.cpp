@@ -10,6 +10,7 @@
 #include "rdfsum/base/error.hpp"
 #include "store/profile_update.hpp"
 #include "store/summary_maker.hpp"
+#include "store/upgrade.hpp"
 #include "syntax/read.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/summary_tables.hpp"
@@ -99,9 +100,7 @@ std::vector<SummaryChange> remake_summaries(Dataset& dataset,
         changes.emplace_back(SummaryChange{info.name, !comes_from_profiles(info.kind)});
     if (change.stale) continue;
     const Summary before = read_summary(dataset, info);
-    const Summary after =
-        maker.make({info.kind, info.saturated, info.generic, std::nullopt, std::nullopt, info.name})
-            .summary;
+    const Summary after = maker.make(request_for(info)).summary;
     change.appeared = only_in(after, before);
     change.vanished = only_in(before, after);
   }
@@ -118,15 +117,15 @@ ChangeReport change_triples(const Database& database, const std::string& name, C
 
   Dataset dataset{database, name, Access::change};
   dataset.require_triples("a change");
-  const DatasetState before = dataset.state();
-  if (before.origin == Origin::attached) {
+  if (dataset.state().origin == Origin::attached) {
     throw Error{fmt::format("the dataset {} is attached, and rdfsum only reads its store", name),
                 "change the store itself, and summarize again"};
   }
+  upgrade(dataset);
+  const DatasetState before = dataset.state();
   database.observer.progress("changing", std::ssize(patch.triples));
   const std::int64_t triples_before = dataset.triples();
-  // Every look-up here is meant for an index, also where a hub makes a scan seem to end early.
-  dataset.query("SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off");
+  insist_on_indexes(dataset, true);
   const std::vector<Triple> triples = apply(dataset, change, patch);
   report.changed = std::ssize(triples);
   report.ignored = std::ssize(patch.triples) - report.changed;
@@ -141,14 +140,14 @@ ChangeReport change_triples(const Database& database, const std::string& name, C
 
   dataset.advance_revision();
   dataset.update("triples = $1, counted_revision = $2", {report.triples, dataset.state().revision});
-  store_prefixes(dataset.connection(), report.read.prefixes);
+  store_prefixes(dataset.schema(), report.read.prefixes);
   std::optional<ProfiledGraph> profiles;
   // After writes by SQL, an id's sign no longer tells a literal.
   if (before.has_current_profiles() && !before.written_by_sql) {
     profiles = update_profiles(dataset, change, triples);
     dataset.update("profile_revision = $1", {dataset.state().revision});
   }
-  dataset.query("RESET enable_seqscan; RESET enable_bitmapscan");
+  insist_on_indexes(dataset, false);
   report.summaries = remake_summaries(dataset, std::move(profiles));
   report.entailed_stale = before.entailed_revision.has_value();
   dataset.commit();

@@ -3,11 +3,8 @@
 #include <fmt/core.h>
 
 #include "base/environment.hpp"
-#include "base/process.hpp"
 #include "postgres/conninfo.hpp"
 #include "rdfsum/store/embedded_server.hpp"
-#include "server/server_programs.hpp"
-#include "tables/dataset.hpp"
 
 namespace rdfsum {
 
@@ -34,23 +31,6 @@ std::string describe(const Database& database) {
     if (!environment(variable).empty()) conninfo.emplace(keyword, environment(variable));
   }
   return without_secrets(conninfo);
-}
-
-void run_psql(const Database& database, const std::string& dataset,
-              const std::vector<std::string>& arguments) {
-  Conninfo conninfo = parse_conninfo(database.url);
-  if (!dataset.empty()) {
-    // Says so if there is no such dataset, where psql would only lack its tables.
-    const Dataset exists{database, dataset, Access::read};
-    const auto options = conninfo.emplace("options", environment("PGOPTIONS")).first;
-    options->second += fmt::format(" -c search_path={},public", schema_name(dataset));
-  }
-  Command psql{{find_psql().string(), "--set=ON_ERROR_STOP=1"}};
-  if (!conninfo.empty()) psql.arguments.push_back("--dbname=" + without_secrets(conninfo));
-  psql.arguments.insert(psql.arguments.end(), arguments.begin(), arguments.end());
-  // Any user can read a command line, but not an environment.
-  if (conninfo.contains("password")) psql.variables["PGPASSWORD"] = conninfo["password"];
-  become(psql);
 }
 
 }  // namespace rdfsum

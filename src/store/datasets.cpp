@@ -1,7 +1,11 @@
 #include "rdfsum/store/datasets.hpp"
 
+#include "store/entailed.hpp"
+#include "store/upgrade.hpp"
 #include "tables/dataset.hpp"
+#include "tables/objects.hpp"
 #include "tables/summary_tables.hpp"
+#include "tables/triple_tables.hpp"
 
 namespace rdfsum {
 
@@ -16,20 +20,31 @@ std::string_view to_string(Origin origin) {
 }
 
 std::vector<std::string> dataset_names(const Database& database) {
-  std::vector<std::string> names;
-  for (const Row& row : open_session(database).query(sql_file("find_datasets"), {std::nullopt})) {
-    names.push_back(row.text(0).substr(std::string_view{"rdf_"}.size()));
-  }
-  return names;
+  Connection connection = open_session(database);
+  connection.begin();
+  return find_datasets(connection);
+}
+
+void drop_dataset(const Database& database, const std::string& dataset) {
+  Dataset open{database, dataset, Access::alter};
+  drop_schema(open.schema(), dataset);
+  open.commit();
+}
+
+std::int64_t saturate(const Database& database, const std::string& dataset) {
+  Dataset open{database, dataset, Access::derive};
+  open.require_triples("storing entailed triples");
+  upgrade(open);
+  const std::int64_t entailed = store_entailed(open);
+  open.commit();
+  return entailed;
 }
 
 DatasetInfo dataset_info(const Database& database, const std::string& dataset) {
   Dataset open{database, dataset, Access::read};
   const DatasetState& state = open.state();
   std::optional<std::int64_t> entailed;
-  if (state.entailed_revision) {
-    entailed = open.query("SELECT count(*) FROM entailed_triples").front().integer(0);
-  }
+  if (state.entailed_revision) entailed = count_entailed(open);
   return {dataset,
           state.origin,
           state.source,

@@ -1,8 +1,9 @@
 #include <fmt/core.h>
 
-#include "postgres/cursor.hpp"
+#include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "store/entailed.hpp"
+#include "tables/triple_tables.hpp"
 
 namespace rdfsum {
 namespace {
@@ -19,6 +20,8 @@ class Lines {
     ++count_;
     if (text_.size() >= 1U << 18U) flush();
   }
+
+  [[nodiscard]] std::int64_t count() const { return count_; }
 
   void flush() {
     (*write_)(text_);
@@ -60,15 +63,18 @@ void dump(const Database& database, const std::string& dataset, bool saturated,
   const bool foreign = state.origin == Origin::attached || state.written_by_sql;
   const bool is_stored = saturated && !foreign && state.entailed_revision == state.revision;
   if (foreign) {
-    add_edges(lines, stored, stored.scan(Access::read).edges());
+    add_edges(lines, stored, stored.scan().edges());
   } else {
-    for_each_row(open.connection(),
-                 fmt::format("SELECT subject, predicate, object FROM {}triples_text",
-                             is_stored ? "saturated_" : ""),
-                 {5'000, true},
-                 [&](const Row& row) { lines.add(row.bytes(0), row.bytes(1), row.bytes(2)); });
+    for_each_text_triple(open, is_stored, [&](const Row& row) {
+      lines.add(row.bytes(0), row.bytes(1), row.bytes(2));
+    });
+    // TRUNCATE shows even an older snapshot an empty table.
+    if (state.watched && lines.count() < state.triples) {
+      throw Error{fmt::format("the dataset {} lost rows during the dump", dataset),
+                  "run this again"};
+    }
   }
-  if (saturated && !is_stored) add_edges(lines, stored, entailed_edges(open, stored, Access::read));
+  if (saturated && !is_stored) add_edges(lines, stored, entailed_edges(open, stored));
   lines.flush();
 }
 

@@ -7,6 +7,9 @@
 namespace rdfsum {
 
 /// Scans the triples, and gives those that they entail and lack.
-std::vector<Edge> entailed_edges(Dataset& dataset, StoredGraph& stored, Access access);
+std::vector<Edge> entailed_edges(Dataset& dataset, StoredGraph& stored);
+
+/// Stores them, and gives their number.
+std::int64_t store_entailed(Dataset& dataset);
 
 }  // namespace rdfsum

@@ -74,7 +74,7 @@ LoadReport load(const Database& database, const std::string& dataset,
                 const std::vector<std::string>& paths, const ReadOptions& options, bool replace) {
   const DatasetState files = describe_files(paths, options);
   NewDataset target{database, dataset};
-  target.create(replace);
+  target.create(replace, "triples");
   return load_files(target, files, paths, options);
 }
 
@@ -100,7 +100,7 @@ std::optional<LoadReport> load_if_changed(const Database& database, const std::s
         files.source_options.empty() || files.source_options == old->source_options;
     if (old->source_state == files.source_state && same_options) return std::nullopt;
   }
-  target.create(true);
+  target.create(true, "triples");
   return load_files(target, files, paths, options);
 }
 

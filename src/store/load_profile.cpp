@@ -4,6 +4,7 @@
 #include "rdf/term.hpp"
 #include "rdfsum/store/load.hpp"
 #include "sources/profile_folder.hpp"
+#include "tables/dictionary_tables.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/new_dataset.hpp"
 #include "tables/profile_tables.hpp"
@@ -14,26 +15,28 @@ namespace {
 constexpr std::int64_t members_partition = 1;
 
 /// A schema node's id follows its number, which gives the built-ins their usual ids.
-SchemaKeys copy_schema_terms(Connection& connection, const ProfiledGraph& profiles) {
+SchemaKeys copy_schema_terms(const Schema& schema, const ProfiledGraph& profiles) {
   SchemaKeys keys{profiles.graph().node_count()};
-  CopyIn copy{connection, "dictionary"};
-  for (const NodeId node : nodes_with(profiles.roles(), Role::schema)) {
-    const auto id = static_cast<std::int64_t>(index_of(node) + 1);
-    keys[node] = id;
-    copy.row(id, profiles.vocabulary()[node]);
-  }
-  copy.finish();
+  schema.copy_into("dictionary", [&](CopyIn& copy) {
+    for (const NodeId node : nodes_with(profiles.roles(), Role::schema)) {
+      const auto id = static_cast<std::int64_t>(index_of(node) + 1);
+      keys[node] = id;
+      copy.row(id, profiles.vocabulary()[node]);
+    }
+  });
   return keys;
 }
 
 /// A connection has one COPY at a time, so the two tables take turns, and memory stays bounded.
-void copy_members(NewDataset& dataset, const ProfileFolder& folder, const ProfiledGraph& profiles) {
+void copy_members(const Schema& schema, const ProfileFolder& folder,
+                  const ProfiledGraph& profiles) {
   constexpr std::size_t a_turn = 1U << 20U;
+  const std::string dictionary = schema.sql("{schema}.dictionary");
   std::vector<Member> members;
-  std::optional<CopyIn> terms{std::in_place, dataset.connection(), "dictionary"};
+  std::optional<CopyIn> terms{std::in_place, schema.connection(), dictionary};
   const auto copy_blocks = [&] {
     terms->finish();
-    MemberWriter writer{dataset.connection(), members_partition};
+    MemberWriter writer{schema, members_partition};
     for (const Member member : members) writer.add(member);
     writer.finish();
     members.clear();
@@ -44,12 +47,12 @@ void copy_members(NewDataset& dataset, const ProfileFolder& folder, const Profil
     terms->row(id, is_blank(term) ? std::string_view{fmt::format("_:b{}", id)} : term);
     if (members.size() < a_turn) return;
     copy_blocks();
-    terms.emplace(dataset.connection(), "dictionary");
+    terms.emplace(schema.connection(), dictionary);
   });
   copy_blocks();
-  const Rows twice = dataset.connection().query(
-      "SELECT left(term, 200) FROM dictionary GROUP BY term HAVING count(*) > 1 LIMIT 1");
-  if (!twice.empty()) throw folder.refusal(twice.front().text(0) + " is a member twice");
+  if (const auto term = find_repeated_term(schema))
+    throw folder.refusal(*term + " is a member twice");
+  analyze_members(schema);
 }
 
 }  // namespace
@@ -58,21 +61,18 @@ ProfileReport load_profile(const Database& database, const std::string& dataset,
                            const std::string& path, bool replace) {
   ProfileFolder folder{path};
   NewDataset target{database, dataset};
-  target.create(replace);
+  target.create(replace, "profile_only");
   database.observer.progress("reading the profile graph", 0);
   const ProfiledGraph profiles = folder.read_graph();
 
-  Connection& connection = target.connection();
-  connection.query(fmt::format("{} {} {}", sql_file("create_profile_only"),
-                               sql_file("create_triple_views"), sql_file("create_member_view")));
-  write_profile_graph(connection, profiles, copy_schema_terms(connection, profiles));
+  const Schema& schema = target.schema();
+  write_profile_graph(schema, profiles, copy_schema_terms(schema, profiles));
   if (folder.has_members()) {
     database.observer.progress("storing the members", 0);
-    copy_members(target, folder, profiles);
+    copy_members(schema, folder, profiles);
   }
-  connection.query(
-      "ANALYZE dictionary, member_blocks;"
-      "CREATE UNIQUE INDEX ON dictionary (id); CREATE INDEX ON dictionary USING hash (term)");
+  schema.query("ANALYZE {schema}.dictionary");
+  for (const std::string_view index : dictionary_indexes()) schema.query(index);
 
   DatasetState state;
   state.origin = Origin::profile;

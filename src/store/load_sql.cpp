@@ -6,7 +6,9 @@
 #include "rdf/term_scanner.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/existing_stores.hpp"
+#include "sources/foreign_table.hpp"
 #include "sources/program_stores.hpp"
+#include "sources/spool.hpp"
 #include "tables/bulk_load.hpp"
 
 namespace rdfsum {
@@ -15,34 +17,50 @@ namespace {
 using Terms = std::array<std::string, 3>;
 constexpr std::array<std::string_view, 3> places{"subject", "property", "object"};
 
-Connection open_source(const Database& database, const std::string& url) {
-  Connection source{url.empty() ? database.url : url};
-  source.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
-  return source;
-}
+using Convert = std::function<std::optional<Terms>(const Row&)>;
 
-/// Loads a triple for each row of the query that `convert` does not leave out.
-LoadReport load_rows(NewDataset& target, Connection& source, const std::string& query,
-                     std::string description, ReadReport& report,
-                     const std::function<std::optional<Terms>(const Row&)>& convert) {
-  DatasetState state;
-  state.origin = Origin::sql;
-  state.source = std::move(description);
-  return bulk_load(target, state, [&](const BatchSink& sink) {
-    Batcher batcher{Scope{1}, sink};
-    for_each_row(source, query, {}, [&](const Row& row) {
+/// Where rows come from. It is closed when they are read: its locks would keep the old dataset from
+/// being replaced, if that is what it reads.
+struct RowSource {
+  std::optional<Connection> connection;
+  std::string query;
+  std::string description;
+  ReadReport report = {};
+
+  /// Gives a triple for each row that `convert` does not leave out.
+  void read(const Convert& convert, const std::function<void(const Terms&)>& take) {
+    for_each_row(connection.value(), query, {}, [&](const Row& row) {
       const std::optional<Terms> terms = convert(row);
       if (!terms) return;
-      batcher.add((*terms)[0], (*terms)[1], (*terms)[2]);
+      take(*terms);
       ++report.statements;
     });
-    batcher.flush();
-    // Its locks would keep the old dataset from being replaced, if that is what it reads.
-    source.query("COMMIT");
+    connection.reset();
     if (report.statements == 0 && report.in_other_graphs > 0) {
       throw Error{"no statement is in that graph", "check --graph"};
     }
-    return report;
+  }
+};
+
+LoadReport load_rows(const Database& database, const std::string& dataset, bool replace,
+                     RowSource& source, const Convert& convert) {
+  // A pool may have one connection only, so the rows wait in a file until that one is free.
+  std::optional<Spool> spool;
+  if (source.connection.value().pooled()) {
+    spool.emplace();
+    source.read(convert, [&](const Terms& terms) { spool->add(terms); });
+  }
+  NewDataset target{database, dataset};
+  target.create(replace, "triples");
+  DatasetState state;
+  state.origin = Origin::sql;
+  state.source = source.description;
+  return bulk_load(target, state, [&](const BatchSink& sink) {
+    Batcher batcher{Scope{1}, sink};
+    const auto take = [&](const Terms& terms) { batcher.add(terms[0], terms[1], terms[2]); };
+    spool ? spool->replay(take) : source.read(convert, take);
+    batcher.flush();
+    return source.report;
   });
 }
 
@@ -65,7 +83,7 @@ std::string stored_term(const Row& row, std::size_t place) {
 
 LoadReport load_query(const Database& database, const std::string& dataset,
                       const std::string& select, const std::string& source_url, bool replace) {
-  Connection source = open_source(database, source_url);
+  Connection source = open_source(source_url.empty() ? database.url : source_url);
   const std::string query = fmt::format("SELECT * FROM ({}\n) AS source",
                                         select.substr(0, select.find_last_not_of("; \t\n") + 1));
   // With a parameter, PostgreSQL takes one statement only.
@@ -74,10 +92,8 @@ LoadReport load_query(const Database& database, const std::string& dataset,
     throw Error{fmt::format("the query gives {}, and must give three: subject, property and object",
                             counted(static_cast<std::int64_t>(columns), "column"))};
   }
-  NewDataset target{database, dataset};
-  target.create(replace);
-  ReadReport report;
-  return load_rows(target, source, query, "a SQL query", report, [&](const Row& row) {
+  RowSource rows{std::move(source), query, "a SQL query"};
+  return load_rows(database, dataset, replace, rows, [&](const Row& row) {
     try {
       for (const int column : {0, 1, 2}) {
         if (row.is_null(column)) {
@@ -86,7 +102,7 @@ LoadReport load_query(const Database& database, const std::string& dataset,
       }
       return std::optional{spell_triple({row.bytes(0), row.bytes(1), row.bytes(2)})};
     } catch (const Error& error) {
-      throw Error{fmt::format("row {} of the query: {}", report.statements + 1, error.what()),
+      throw Error{fmt::format("row {} of the query: {}", rows.report.statements + 1, error.what()),
                   error.hint()};
     }
   });
@@ -94,7 +110,7 @@ LoadReport load_query(const Database& database, const std::string& dataset,
 
 LoadReport load_store(const Database& database, const std::string& dataset,
                       const ProgramStore& store, bool replace) {
-  Connection source = open_source(database, store.source_url);
+  Connection source = open_source(store.source_url.empty() ? database.url : store.source_url);
   const FoundStore found = find_store(source, store);
   ReadReport report;
   if (!found.prefixes.empty()) {
@@ -102,19 +118,17 @@ LoadReport load_store(const Database& database, const std::string& dataset,
       report.prefixes.emplace(row.text(0), iri_of(iri_term(row.bytes(1))));
     }
   }
-  NewDataset target{database, dataset};
-  target.create(replace);
-  return load_rows(
-      target, source, found.statements, fmt::format("the store {}.{}", found.schema, found.name),
-      report, [&](const Row& row) -> std::optional<Terms> {
-        const bool named = !row.is_null(6);
-        if (!store.graph.empty() && !(named && row.bytes(7) == store.graph)) {
-          ++report.in_other_graphs;
-          return std::nullopt;
-        }
-        report.in_named_graphs += named ? 1 : 0;
-        return spell_triple({stored_term(row, 0), stored_term(row, 1), stored_term(row, 2)});
-      });
+  RowSource rows{std::move(source), found.statements,
+                 fmt::format("the store {}.{}", found.schema, found.name), report};
+  return load_rows(database, dataset, replace, rows, [&](const Row& row) -> std::optional<Terms> {
+    const bool named = !row.is_null(6);
+    if (!store.graph.empty() && !(named && row.bytes(7) == store.graph)) {
+      ++rows.report.in_other_graphs;
+      return std::nullopt;
+    }
+    rows.report.in_named_graphs += named ? 1 : 0;
+    return spell_triple({stored_term(row, 0), stored_term(row, 1), stored_term(row, 2)});
+  });
 }
 
 }  // namespace rdfsum

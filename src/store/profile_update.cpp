@@ -8,7 +8,6 @@
 #include "summary/grouping.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/profile_tables.hpp"
-#include "tables/stored_graph.hpp"
 #include "tables/triple_tables.hpp"
 
 namespace rdfsum {
@@ -30,7 +29,7 @@ class ProfileUpdate {
         change_{change},
         triples_{&triples},
         partition_{dataset.state().profile_partition.value_or(0)},
-        old_{read_profile_graph(dataset.connection())},
+        old_{read_profile_graph(dataset.schema())},
         keys_{old_.keys},
         vocabulary_{old_.graph.vocabulary()} {
     const Graph& graph = old_.graph.graph();
@@ -239,7 +238,7 @@ class ProfileUpdate {
 
   ProfiledGraph store() {
     ProfiledGraph updated{graph(), std::move(vocabulary_)};
-    write_profile_graph(dataset_->connection(), updated, keys_);
+    write_profile_graph(dataset_->schema(), updated, keys_);
     move_members(*dataset_, partition_, leaving_, joining_);
     return updated;
   }

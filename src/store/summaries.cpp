@@ -2,6 +2,7 @@
 
 #include "rdfsum/base/error.hpp"
 #include "store/summary_maker.hpp"
+#include "store/upgrade.hpp"
 #include "tables/summary_tables.hpp"
 
 namespace rdfsum {
@@ -10,6 +11,7 @@ SummarizeReport summarize(const Database& database, const std::string& dataset,
                           const std::vector<Request>& requests) {
   for (const Request& request : requests) check(request);
   Dataset open{database, dataset, Access::derive};
+  upgrade(open);
   SummaryMaker maker{open};
   SummarizeReport report;
   for (const Request& request : requests) report.summaries.push_back(maker.make(request));
@@ -33,16 +35,13 @@ std::map<Summary::Index, std::vector<std::string>> example_members(const Databas
   constexpr int each = 5;
   constexpr int groups = 5'000;
   Dataset open{database, dataset, Access::read};
-  std::map<Summary::Index, std::vector<std::string>> examples;
-  for (const Row& row : open.query(sql_file("example_members"), {name, each, groups})) {
-    examples[static_cast<Summary::Index>(row.integer(0))].push_back(row.text(1));
-  }
-  return examples;
+  return read_examples(open, name, each, groups);
 }
 
 void drop_summary(const Database& database, const std::string& dataset, const std::string& name) {
   if (name.empty()) throw UsageError{"no summary has an empty name"};
   Dataset open{database, dataset, Access::derive};
+  upgrade(open);
   delete_summary(open, find_summary(open, name).name);
   tidy_summaries(open);
   open.commit();

@@ -1,5 +1,6 @@
 #include "store/summary_maker.hpp"
 
+#include "tables/foreign_scan.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/profile_tables.hpp"
 #include "tables/summary_tables.hpp"
@@ -11,11 +12,16 @@ namespace {
 /// back.
 Graphs::Read profile_reader(Dataset& dataset, std::optional<ProfiledGraph>& given) {
   const DatasetState& state = dataset.state();
-  if (!state.has_current_profiles() || state.origin == Origin::attached) return {};
-  return [&] { return given ? std::move(*given) : read_profile_graph(dataset.connection()).graph; };
+  if (!state.has_current_profiles() || !state.watched || state.origin == Origin::attached)
+    return {};
+  return [&] { return given ? std::move(*given) : read_profile_graph(dataset.schema()).graph; };
 }
 
 }  // namespace
+
+Request request_for(const SummaryInfo& info) {
+  return {info.kind, info.saturated, info.generic, std::nullopt, std::nullopt, info.name};
+}
 
 SummaryMaker::SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profiles)
     : dataset_{&dataset},
@@ -35,9 +41,21 @@ StoredSummary SummaryMaker::make(const Request& request) {
   return {std::move(summarized.assembled.summary), summarized.method};
 }
 
+Summarized SummaryMaker::make_in_memory(const Request& request) {
+  Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_});
+  if (summarized.from_profiles) {
+    summarized.assembled.part_of = compose(*graphs_.profile_of(), summarized.assembled.part_of);
+  }
+  return summarized;
+}
+
 ProfiledGraph SummaryMaker::scan() {
   dataset_->require_triples("this kind, algorithm or route");
-  Graph graph = triples_.scan(Access::derive);
+  if (store_hides_rows(*dataset_)) {
+    dataset_->observer().notice(
+        "the store has row security, so this is of the rows that it lets through");
+  }
+  Graph graph = triples_.scan();
   has_scanned_ = true;
   dataset_->observer().progress("summarizing", std::ssize(graph.edges()));
   return {std::move(graph), triples_.vocabulary()};
@@ -53,7 +71,7 @@ std::int64_t SummaryMaker::profile_partition() {
   for (const NodeId node : nodes_with(graphs_.triples().roles(), Role::schema)) {
     keys[(*profile_of)[node]] = triples_.keys()[node];
   }
-  write_profile_graph(dataset_->connection(), profiles, keys);
+  write_profile_graph(dataset_->schema(), profiles, keys);
   const std::int64_t partition = store_partition(
       *profile_of, [&](NodeId part) { return profiles.roles()[part] == Role::data; });
   dataset_->update("profile_revision = $1, profile_partition = $2", {state.revision, partition});
@@ -64,7 +82,7 @@ std::int64_t SummaryMaker::profile_partition() {
 std::int64_t SummaryMaker::store_partition(const NodeMap& part_of,
                                            const std::function<bool(NodeId)>& is_group) {
   const std::int64_t partition = new_partition(*dataset_);
-  MemberWriter writer{dataset_->connection(), partition};
+  MemberWriter writer{dataset_->schema(), partition};
   for (const NodeId node : part_of.ids()) {
     const NodeId part = part_of[node];
     if (part != no_id<NodeId> && is_group(part)) {
@@ -72,7 +90,7 @@ std::int64_t SummaryMaker::store_partition(const NodeMap& part_of,
     }
   }
   writer.finish();
-  dataset_->query("SET LOCAL default_statistics_target = 10; ANALYZE (SKIP_LOCKED) member_blocks");
+  analyze_members(dataset_->schema());
   return partition;
 }
 

@@ -3,10 +3,14 @@
 #include <optional>
 
 #include "plan/graphs.hpp"
+#include "plan/summarize.hpp"
 #include "rdfsum/store/summaries.hpp"
 #include "tables/stored_graph.hpp"
 
 namespace rdfsum {
+
+/// The request that makes a stored summary again.
+Request request_for(const SummaryInfo& info);
 
 /// Makes summaries of a dataset that is open for writing, and stores them with their members.
 /// It scans the triples only if the stored profile graph is stale or is not enough.
@@ -16,6 +20,11 @@ class SummaryMaker {
   explicit SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profiles = std::nullopt);
 
   StoredSummary make(const Request& request);
+
+  /// Stores nothing, and is for a dataset whose stored profile graph is not to be trusted. Its
+  /// parts are those of the scanned nodes, whose ids `keys` has.
+  Summarized make_in_memory(const Request& request);
+  [[nodiscard]] const NodeKeys& keys() const { return triples_.keys(); }
 
   [[nodiscard]] bool has_scanned() const { return has_scanned_; }
 

@@ -8,8 +8,8 @@
 
 namespace rdfsum {
 
-/// Fills a created dataset with the triples that `read` gives its sink, indexes and analyzes them,
-/// and publishes it with the origin and sources of `state`.
+/// Fills a dataset, created for "triples", with the triples that `read` gives its sink, indexes and
+/// analyzes them, and publishes it with the origin and sources of `state`.
 LoadReport bulk_load(NewDataset& dataset, DatasetState state,
                      const std::function<ReadReport(const BatchSink&)>& read);
 

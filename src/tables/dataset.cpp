@@ -13,8 +13,8 @@ Error no_such_dataset(Connection& connection, const std::string& dataset) {
   constexpr std::size_t shown = 10;
   std::string others;
   std::size_t count = 0;
-  for (const Row& row : connection.query(sql_file("find_datasets"), {std::nullopt})) {
-    if (++count <= shown) append_item(others, row.bytes(0).substr(4));
+  for (const std::string& name : find_datasets(connection)) {
+    if (++count <= shown) append_item(others, name);
   }
   return Error{fmt::format("there is no dataset {}", dataset),
                others.empty()
@@ -29,27 +29,17 @@ Origin parse_origin(std::string_view name) {
   return Origin::files;
 }
 
-}  // namespace
-
-bool dataset_exists(Connection& connection, const std::string& dataset) {
-  return !connection.query(sql_file("find_datasets"), {schema_name(dataset)}).empty();
-}
-
-DatasetState read_state(Connection& connection, const std::string& dataset) {
+/// The rows alone, without a look at the triggers.
+DatasetState read_records(const Schema& schema, const std::string& dataset) {
   const auto version =
-      connection.query("SELECT format_version FROM rdfsum_dataset").front().integer(0);
+      schema.query("SELECT format_version FROM {schema}.rdfsum_dataset").front().integer(0);
   if (version > format_version) {
     throw Error{
         fmt::format("the dataset {} is in format {}, which is newer than this rdfsum's format {}",
                     dataset, version, format_version),
         "upgrade rdfsum; the dataset was left as it is"};
   }
-  const Rows rows = connection.query(R"(
-    SELECT origin, source, source_identity, source_state, source_options,
-           to_char(loaded_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS"Z"'), triples,
-           skipped_lines, number, written_by_sql, counted_revision, profile_revision,
-           entailed_revision, profile_partition
-    FROM rdfsum_dataset, revision)");
+  const Rows rows = schema.query(statement("datasets", "state"));
   const Row row = rows.front();
   return {parse_origin(row.bytes(0)),
           row.text(1),
@@ -64,46 +54,108 @@ DatasetState read_state(Connection& connection, const std::string& dataset) {
           row.integer(10),
           row.optional_integer(11),
           row.optional_integer(12),
-          row.optional_integer(13)};
+          row.optional_integer(13),
+          version};
+}
+
+/// Writers keep each other out by the first lock. Whoever writes triples goes through `revision`.
+std::string_view locks_for(Access access) {
+  switch (access) {
+    case Access::read: return "LOCK {schema}.rdfsum_dataset IN ACCESS SHARE MODE";
+    case Access::derive: return "LOCK {schema}.rdfsum_dataset IN SHARE ROW EXCLUSIVE MODE";
+    case Access::change:
+      return "LOCK {schema}.rdfsum_dataset IN SHARE ROW EXCLUSIVE MODE;"
+             "LOCK {schema}.revision IN EXCLUSIVE MODE";
+    case Access::alter: break;
+  }
+  return "LOCK {schema}.rdfsum_dataset";
+}
+
+}  // namespace
+
+std::vector<std::string> find_datasets(Connection& connection) {
+  std::vector<std::string> names;
+  for (const Row& row : connection.query(statement("datasets", "find"), {std::nullopt})) {
+    names.push_back(row.text(0).substr(std::string_view{"rdf_"}.size()));
+  }
+  return names;
+}
+
+bool dataset_exists(Connection& connection, const std::string& dataset) {
+  return !connection.query(statement("datasets", "find"), {schema_name(dataset)}).empty();
+}
+
+DatasetState read_state(const Schema& schema, const std::string& dataset) {
+  DatasetState state = read_records(schema, dataset);
+  if (!state.holds_triples()) return state;
+  state.watched = state.format > 1 && schema.query(statement("watch", "missing_triggers")).empty();
+  if (state.format > 1 && !state.watched) {
+    // People turn triggers off in order to write.
+    ++state.revision;
+    state.written_by_sql = true;
+  }
+  return state;
 }
 
 Dataset::Dataset(const Database& database, std::string name, Access access)
-    : database_{&database}, name_{std::move(name)}, connection_{open_session(database)} {
-  const std::string schema = schema_name(name_);
-  if (access != Access::read) lock_for_writing(connection_, name_, observer());
-  connection_.use_schema(schema);
-  // Locks come before the first query, which takes the snapshot: after waiting for a load that
-  // replaces the dataset, we see the new one whole.
+    : database_{&database},
+      name_{std::move(name)},
+      access_{access},
+      connection_{open_session(database)},
+      schema_{connection_, schema_name(name_)} {
+  begin();
+}
+
+void Dataset::reopen(Access access) {
+  connection_.query("ROLLBACK");
+  access_ = access;
+  begin();
+}
+
+void Dataset::begin() {
+  while (!try_to_begin()) connection_.query("ROLLBACK");
+  state_ = read_state(schema_, name_);
+  // Someone else's tables are read as their policies allow.
+  if (state_.origin == Origin::attached) query("SET LOCAL row_security = on");
+}
+
+/// Waiting for an advisory lock is a query, and the first query takes the snapshot. So a writer
+/// waits in a transaction of its own. LOCK takes none: after it, we see a replacement whole.
+bool Dataset::try_to_begin() {
+  if (access_ != Access::read) {
+    connection_.begin();
+    require_writable(connection_);
+    lock_for_writing(connection_, name_, observer());
+    connection_.query("ROLLBACK");
+  }
+  connection_.begin(access_ == Access::alter ? read_committed : one_snapshot);
   try {
-    query(fmt::format(
-        "BEGIN ISOLATION LEVEL REPEATABLE READ; LOCK {}.rdfsum_dataset IN ACCESS SHARE MODE",
-        schema));
+    // Off, a policy that would hide rows from us is an error instead.
+    query(fmt::format("SET LOCAL row_security = off; {}", locks_for(access_)));
   } catch (const DatabaseError& error) {
     if (error.state() != "42P01" && error.state() != "3F000") throw;
-    query("ROLLBACK");
+    connection_.query("ROLLBACK");
+    connection_.begin();
     throw no_such_dataset(connection_, name_);
   }
-  // Whoever writes triples goes through this table first.
-  if (access == Access::change) query("LOCK revision IN EXCLUSIVE MODE");
-  state_ = read_state(connection_, name_);
-  // Fails now for a role that may only read, and not after the work.
-  if (access != Access::read) query("UPDATE rdfsum_dataset SET triples = triples WHERE false");
+  return access_ == Access::read || try_lock_for_writing(connection_, name_);
 }
 
 void Dataset::update(std::string_view assignments, const std::vector<Parameter>& parameters) {
-  query(fmt::format("UPDATE rdfsum_dataset SET {}", assignments), parameters);
-  state_ = read_state(connection_, name_);
+  query(fmt::format("UPDATE {{schema}}.rdfsum_dataset SET {}", assignments), parameters);
+  state_ = read_records(schema_, name_);
 }
 
-void Dataset::advance_revision() {
-  query("UPDATE revision SET number = $1, written_by_sql = $2",
-        {state_.revision + 1, state_.written_by_sql});
-  state_ = read_state(connection_, name_);
+void Dataset::set_revision(std::int64_t number, bool written_by_sql) {
+  query("UPDATE {schema}.revision SET number = $1, written_by_sql = $2", {number, written_by_sql});
+  state_ = read_records(schema_, name_);
 }
+
+bool Dataset::owned() { return query(statement("datasets", "owned")).front().boolean(0); }
 
 Prefixes Dataset::prefixes() {
   Prefixes prefixes;
-  for (const Row& row : query("SELECT prefix, iri FROM prefixes")) {
+  for (const Row& row : query("SELECT prefix, iri FROM {schema}.prefixes")) {
     prefixes.emplace(row.text(0), row.text(1));
   }
   return prefixes;
@@ -119,20 +171,19 @@ void Dataset::require_triples(std::string_view purpose) const {
 
 std::int64_t Dataset::triples() {
   if (state_.counted_revision == state_.revision) return state_.triples;
-  return query("SELECT count(*) FROM (SELECT DISTINCT * FROM triples) AS t").front().integer(0);
+  return query("SELECT count(*) FROM (SELECT DISTINCT * FROM {schema}.triples) AS t")
+      .front()
+      .integer(0);
 }
 
-void store_prefixes(Connection& connection, const Prefixes& prefixes) {
+void store_prefixes(const Schema& schema, const Prefixes& prefixes) {
   std::vector<std::string> names;
   std::vector<std::string> iris;
   for (const auto& [prefix, iri] : prefixes) {
     names.push_back(prefix);
     iris.push_back(iri);
   }
-  connection.query(
-      R"(INSERT INTO prefixes SELECT * FROM unnest($1::text[], $2::text[]) AS t (prefix, iri)
-                      WHERE prefix NOT IN (SELECT prefix FROM prefixes))",
-      {names, iris});
+  schema.query(statement("datasets", "add_prefixes"), {names, iris});
 }
 
 }  // namespace rdfsum

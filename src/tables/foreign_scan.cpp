@@ -7,6 +7,7 @@
 #include "encoding/digest_map.hpp"
 #include "postgres/copy_in.hpp"
 #include "postgres/cursor.hpp"
+#include "postgres/database_error.hpp"
 #include "postgres/wire.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
@@ -17,25 +18,25 @@ namespace {
 
 class ForeignScan {
  public:
-  ForeignScan(Connection& connection, Origin origin, const Observer& observer)
-      : connection_{&connection},
-        observer_{&observer},
-        prefix_{origin == Origin::attached ? "source_" : ""} {
+  ForeignScan(Connection& connection, const Observer& observer)
+      : connection_{&connection}, observer_{&observer} {
     for (const std::string_view term : builtin::terms) {
       nodes_.find_or_add(digest(term), [&] { return add_node(term, 0); });
     }
   }
 
-  ForeignGraph scan() {
+  ForeignGraph scan(const ForeignTables& tables) {
     observer_->progress("reading the dictionary", 0);
-    for_each_row(*connection_,
-                 fmt::format("SELECT id::bigint, term::text FROM {}dictionary", prefix_),
-                 {10'000, true}, [&](const Row& row) { read_term(row); });
+    for_each_row(
+        *connection_,
+        fmt::format("SELECT id::bigint, term::text FROM ({}) AS t (id, term)", tables.dictionary),
+        {10'000, true}, [&](const Row& row) { read_term(row); });
     give_builtins_keys();
 
     std::vector<Edge> edges;
     for_each_row(*connection_,
-                 fmt::format("SELECT s::bigint, p::bigint, o::bigint FROM {}triples", prefix_),
+                 fmt::format("SELECT s::bigint, p::bigint, o::bigint FROM ({}) AS t (s, p, o)",
+                             tables.triples),
                  {50'000, true}, [&](const Row& row) {
                    edges.push_back(read_triple(row));
                    if (edges.size() % 100'000 == 0) {
@@ -129,7 +130,6 @@ class ForeignScan {
 
   Connection* connection_;
   const Observer* observer_;
-  std::string_view prefix_;
   ForeignGraph result_;
   DigestMap<NodeId> nodes_;
   tsl::robin_map<std::int64_t, NodeId, IdHash> by_key_;
@@ -142,23 +142,57 @@ class ForeignScan {
 
 }  // namespace
 
-ForeignGraph scan_foreign(Connection& connection, Origin origin, const Observer& observer) {
-  return ForeignScan{connection, origin, observer}.scan();
+ForeignGraph scan_foreign(Connection& connection, const ForeignTables& tables,
+                          const Observer& observer) {
+  return ForeignScan{connection, observer}.scan(tables);
 }
 
-void store_corrections(Connection& connection, const ForeignGraph& scanned) {
-  connection.query("DELETE FROM corrections");
-  CopyIn copy{connection, "corrections"};
-  for (const auto& [key, id, term] : scanned.corrections) copy.row(key, id, term);
-  copy.finish();
-  connection.query("ANALYZE corrections");
+ForeignGraph scan_foreign(Dataset& dataset) {
+  const std::string prefix =
+      dataset.schema().name() + (dataset.state().origin == Origin::attached ? ".source_" : ".");
+  return scan_foreign(dataset.connection(),
+                      {"SELECT s, p, o FROM " + prefix + "triples",
+                       "SELECT id, term FROM " + prefix + "dictionary"},
+                      dataset.observer());
+}
+
+bool store_hides_rows(Dataset& dataset) {
+  if (dataset.state().origin != Origin::attached) return false;
+  bool hides = false;
+  dataset.query("SAVEPOINT probe; SET LOCAL row_security = off");
+  try {
+    dataset.query("SELECT FROM {schema}.source_triples, {schema}.source_dictionary LIMIT 0");
+  } catch (const DatabaseError& error) {
+    // If a privilege is what it lacks, the scan says so.
+    if (error.state() != "42501") throw;
+    hides = true;
+  }
+  dataset.query("ROLLBACK TO probe; RELEASE probe");
+  return hides;
+}
+
+std::set<std::string> respelled_terms(Dataset& dataset) {
+  std::set<std::string> terms;
+  dataset.schema().for_each_row("SELECT term FROM {schema}.dictionary", {}, [&](const Row& row) {
+    std::string term = spell_term(row.bytes(0)).term;
+    if (term != row.bytes(0)) terms.insert(std::move(term));
+  });
+  return terms;
+}
+
+void store_corrections(const Schema& schema, const ForeignGraph& scanned) {
+  schema.query("DELETE FROM {schema}.corrections");
+  schema.copy_into("corrections", [&](CopyIn& copy) {
+    for (const auto& [key, id, term] : scanned.corrections) copy.row(key, id, term);
+  });
+  schema.query("ANALYZE {schema}.corrections");
 }
 
 void record_scan(Dataset& dataset, const ForeignGraph& scanned) {
   if (dataset.state().origin == Origin::attached) {
     if (scanned.fingerprint != dataset.state().source_state) dataset.advance_revision();
     dataset.update("source_state = $1", {scanned.fingerprint});
-    store_corrections(dataset.connection(), scanned);
+    store_corrections(dataset.schema(), scanned);
   }
   dataset.update("triples = $1, counted_revision = $2",
                  {scanned.graph.edges().size(), dataset.state().revision});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -26,13 +27,28 @@ struct ForeignGraph {
   std::vector<Correction> corrections;
 };
 
+/// A query for the three keys of each triple, and one for each key with its term.
+struct ForeignTables {
+  std::string triples;
+  std::string dictionary;
+};
+
 /// Reads and checks an attached store, or a dataset that was written by SQL: keys may be anything,
 /// rows may repeat, and two spellings of one term are one node. Throws an Error that names a NULL,
 /// a missing key or a malformed term.
-ForeignGraph scan_foreign(Connection& connection, Origin origin, const Observer& observer);
+ForeignGraph scan_foreign(Connection& connection, const ForeignTables& tables,
+                          const Observer& observer);
+ForeignGraph scan_foreign(Dataset& dataset);
 
-/// Replaces those of the attached dataset on the search path.
-void store_corrections(Connection& connection, const ForeignGraph& scanned);
+/// Whether row security stands between an attached dataset and its store, so that another role may
+/// see triples that a scan does not.
+bool store_hides_rows(Dataset& dataset);
+
+/// The terms that the dictionary has in another spelling than the canonical one. Reads all of it.
+std::set<std::string> respelled_terms(Dataset& dataset);
+
+/// Replaces those of an attached dataset.
+void store_corrections(const Schema& schema, const ForeignGraph& scanned);
 
 /// Stores what a scan found out: the number of triples, and for an attached store its corrections
 /// and whether it has changed.

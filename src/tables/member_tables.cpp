@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "postgres/in_parts.hpp"
+
 namespace rdfsum {
 
 void MemberWriter::finish() {
@@ -25,68 +27,48 @@ void MemberWriter::write_block() {
 std::vector<Member> find_members(Dataset& dataset, std::int64_t partition,
                                  const std::vector<std::int64_t>& ids) {
   std::vector<Member> members;
-  for (const Row& row : dataset.query(R"(
-         SELECT id, part FROM unnest($2::bigint[]) AS id,
-         LATERAL (SELECT part FROM member_blocks
-                  WHERE partition = $1 AND block = id >> $3 AND id = ANY (ids) LIMIT 1) AS found)",
-                                      {partition, ids, block_bits})) {
-    members.push_back({row.integer(0), static_cast<std::int32_t>(row.integer(1))});
-  }
+  in_parts(ids, [&](const std::vector<std::int64_t>& some, std::size_t /*offset*/) {
+    for (const Row& row :
+         dataset.query(statement("members", "find"), {partition, some, block_bits})) {
+      members.push_back({row.integer(0), static_cast<std::int32_t>(row.integer(1))});
+    }
+  });
   return members;
 }
 
 void move_members(Dataset& dataset, std::int64_t partition, const std::vector<Member>& leaving,
                   const std::vector<Member>& joining) {
-  std::vector<std::int64_t> blocks;
-  std::vector<std::int64_t> parts;
-  for (const auto* const members : {&leaving, &joining}) {
-    for (const auto [id, part] : *members) {
+  std::map<std::int64_t, std::int32_t> part_of;
+  const auto take_out = [&](const std::vector<Member>& members, std::size_t /*offset*/) {
+    std::vector<std::int64_t> blocks;
+    std::vector<std::int64_t> parts;
+    for (const auto [id, part] : members) {
       blocks.push_back(id >> block_bits);
       parts.push_back(part);
     }
-  }
-  // Going by ctid keeps the planner off the index on parts, of which one may have very many rows.
-  std::map<std::int64_t, std::int32_t> part_of;
-  for (const Row& row : dataset.query(R"(
-         WITH rewritten AS (
-           DELETE FROM member_blocks WHERE ctid = ANY (ARRAY(
-             SELECT found.ctid FROM unnest($2::bigint[], $3::integer[]) AS w (block, part),
-             LATERAL (SELECT ctid FROM member_blocks
-                      WHERE partition = $1 AND block = w.block AND part + 0 = w.part
-                      OFFSET 0) AS found))
-           RETURNING part, ids)
-         SELECT unnest(ids), part FROM rewritten)",
-                                      {partition, blocks, parts})) {
-    part_of[row.integer(0)] = static_cast<std::int32_t>(row.integer(1));
-  }
+    for (const Row& row :
+         dataset.query(statement("members", "take_out"), {partition, blocks, parts})) {
+      part_of[row.integer(0)] = static_cast<std::int32_t>(row.integer(1));
+    }
+  };
+  in_parts(leaving, take_out);
+  in_parts(joining, take_out);
   for (const Member member : leaving) part_of.erase(member.id);
   for (const Member member : joining) part_of[member.id] = member.part;
-  MemberWriter writer{dataset.connection(), partition};
+  MemberWriter writer{dataset.schema(), partition};
   for (const auto& [id, part] : part_of) writer.add({id, part});
   writer.finish();
 }
 
+void analyze_members(const Schema& schema) { schema.query(statement("members", "analyze")); }
+
 std::int64_t new_partition(Dataset& dataset) {
-  return dataset
-      .query(
-          "UPDATE rdfsum_dataset SET last_partition = last_partition + 1 RETURNING last_partition")
-      .front()
-      .integer(0);
+  return dataset.query(statement("members", "new_partition")).front().integer(0);
 }
 
 void delete_unused_partitions(Dataset& dataset) {
-  // Steps through the index from one partition to the next, instead of reading every row.
-  const Rows unused = dataset.query(R"(
-    WITH RECURSIVE stored (partition) AS (
-      SELECT min(partition) FROM member_blocks
-      UNION ALL
-      SELECT (SELECT min(partition) FROM member_blocks WHERE partition > stored.partition)
-      FROM stored WHERE partition IS NOT NULL)
-    SELECT partition FROM stored WHERE partition IS NOT NULL
-    EXCEPT SELECT partition FROM stored_summaries
-    EXCEPT SELECT profile_partition FROM rdfsum_dataset)");
-  for (const Row& row : unused) {
-    dataset.query("DELETE FROM member_blocks WHERE partition = $1", {row.integer(0)});
+  for (const Row& row : dataset.query(statement("members", "unused_partitions"))) {
+    dataset.query("DELETE FROM {schema}.member_blocks WHERE partition = $1", {row.integer(0)});
   }
 }
 

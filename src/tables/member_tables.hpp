@@ -21,8 +21,9 @@ struct Member {
 /// Writes members, which may come in any order; in order of id, they make the fewest rows.
 class MemberWriter {
  public:
-  MemberWriter(Connection& connection, std::int64_t partition)
-      : copy_{connection, "member_blocks"}, partition_{static_cast<std::int32_t>(partition)} {}
+  MemberWriter(const Schema& schema, std::int64_t partition)
+      : copy_{schema.connection(), schema.sql("{schema}.member_blocks")},
+        partition_{static_cast<std::int32_t>(partition)} {}
 
   void add(Member member) {
     if (!block_.empty() && block_.front().id >> block_bits != member.id >> block_bits) {
@@ -48,6 +49,9 @@ std::vector<Member> find_members(Dataset& dataset, std::int64_t partition,
 /// Takes members out of their parts and puts others in, rewriting only the rows concerned.
 void move_members(Dataset& dataset, std::int64_t partition, const std::vector<Member>& leaving,
                   const std::vector<Member>& joining);
+
+/// Tells the planner of a new partition.
+void analyze_members(const Schema& schema);
 
 /// The number for a new partition.
 std::int64_t new_partition(Dataset& dataset);

@@ -2,51 +2,58 @@
 
 #include <fmt/core.h>
 
+#include <future>
+
+#include "postgres/crew.hpp"
 #include "rdfsum/base/error.hpp"
-#include "tables/drop.hpp"
+#include "tables/objects.hpp"
 
 namespace rdfsum {
+namespace {
+
+/// Only the last commit has to wait for the disk: it flushes the log of all before it.
+void commit_lazily(Connection& connection) {
+  connection.query("SET LOCAL synchronous_commit = off; COMMIT");
+}
+
+}  // namespace
 
 NewDataset::NewDataset(const Database& database, std::string name)
     : database_{&database},
       name_{std::move(name)},
-      loading_schema_{loading_schema_name(name_)},
-      connection_{open_session(database)} {
+      connection_{open_session(database)},
+      final_{connection_, schema_name(name_)},
+      loading_{connection_, loading_schema_name(name_)} {
+  connection_.begin();
   lock_for_writing(connection_, name_, database.observer);
-  const std::string schema = schema_name(name_);
   if (dataset_exists(connection_, name_)) {
-    connection_.use_schema(schema);
-    // Unqualified, a schema that this role may not use would only seem to be empty.
-    connection_.query(fmt::format("SELECT FROM {}.rdfsum_dataset", schema));
-    existing_ = read_state(connection_, name_);
-  } else if (!connection_.query("SELECT FROM pg_namespace WHERE nspname = $1", {schema}).empty()) {
-    throw Error{fmt::format("the schema {} exists, and rdfsum did not make it", schema),
+    existing_ = read_state(final_, name_);
+  } else if (!final_.query("SELECT FROM pg_namespace WHERE nspname = '{schema}'").empty()) {
+    throw Error{fmt::format("the schema {} exists, and rdfsum did not make it", final_.name()),
                 "it was left alone; choose another name with --name"};
   }
 }
 
 NewDataset::~NewDataset() {
-  if (!unpublished_) return;
+  if (!shared_) return;
   try {
     connection_.query("ROLLBACK");
+    connection_.begin();
     drop_loading_schema(connection_, name_);
+    connection_.commit();
   } catch (const std::exception&) {
     // The server is gone, and the next command will find the schema.
     return;
   }
 }
 
-void NewDataset::create(bool replace) {
+void NewDataset::check(bool replace) {
+  require_writable(connection_);
   if (existing_ && !replace) {
     throw Error{fmt::format("the dataset {} already exists", name_),
                 "--replace replaces it, and --name gives this one another name"};
   }
-  const Rows rights = connection_.query(
-      R"(SELECT has_database_privilege(current_database(), 'CREATE'),
-                coalesce((SELECT pg_has_role(nspowner, 'USAGE') FROM pg_namespace
-                          WHERE nspname = $1), true),
-                quote_ident(current_database()), quote_ident(current_user))",
-      {schema_name(name_)});
+  const Rows rights = connection_.query(statement("datasets", "may_create"), {final_.name()});
   const Row row = rights.front();
   if (!row.boolean(0)) {
     throw Error{
@@ -59,44 +66,75 @@ void NewDataset::create(bool replace) {
     throw Error{fmt::format("permission denied: the dataset {} belongs to another role", name_),
                 "only its owner can replace it; choose another name with --name"};
   }
-  if (existing_) require_no_foreign_objects(connection_, name_);
+  if (existing_) require_replaceable(final_, name_, loading_.name());
+}
 
+void NewDataset::create(bool replace, std::string_view origin, Blanks blanks) {
+  check(replace);
   drop_loading_schema(connection_, name_);
-  connection_.use_schema(loading_schema_);
-  // Only the last commit has to wait for the disk: it flushes the log of all before it.
-  durability_ = connection_.query("SHOW synchronous_commit").front().text(0);
-  connection_.query("SET synchronous_commit = off");
-  connection_.query(fmt::format("CREATE SCHEMA {0}; COMMENT ON SCHEMA {0} IS {1}; {2}",
-                                loading_schema_, quote_text(loading_comment),
-                                sql_file("create_dataset")));
-  unpublished_ = true;
+  loading_.query("CREATE SCHEMA {schema}; COMMENT ON SCHEMA {schema} IS " +
+                 quote_text(loading_comment));
+  loading_.query(statement("create_dataset"));
+  connection_.query(loading_.sql(statement(fmt::format("create_{}", origin)), std::move(blanks)));
+  loading_.query(statement("create_triple_views"));
+  loading_.query(statement("create_member_view"));
+  give_replica_identities(loading_, relations_in(loading_));
+}
+
+void NewDataset::run_shared(const std::vector<Step>& steps, std::size_t connections) {
+  Crew crew{connection_, connections};
+  if (crew.size() == 1) {
+    for (const Step& step : steps) step.task(loading_);
+    return;
+  }
+  // There is no pooler, so the session is ours, and can hold the lock between transactions.
+  connection_.query("SELECT pg_advisory_lock($1)", {lock_key(name_)});
+  shared_ = true;
+  commit_lazily(connection_);
+
+  const auto run = [&](const Step& step, Connection& connection) {
+    connection.begin();
+    step.task({connection, loading_.name()});
+    commit_lazily(connection);
+  };
+  std::packaged_task<void(Connection&)> first{
+      [&](Connection& connection) { run(steps.front(), connection); }};
+  const std::shared_future<void> first_done = first.get_future().share();
+  std::vector<Crew::Task> tasks{[&first, first_done](Connection& connection) {
+    first(connection);
+    first_done.get();
+  }};
+  for (const Step& step : std::span{steps}.subspan(1)) {
+    tasks.emplace_back([&, first_done](Connection& connection) {
+      if (step.follows_first) first_done.get();
+      run(step, connection);
+    });
+  }
+  crew.run(tasks);
+  connection_.begin();
 }
 
 void NewDataset::publish(const DatasetState& state) {
-  const std::string schema = schema_name(name_);
-  connection_.query("BEGIN; SET synchronous_commit = " + quote_text(durability_));
-  connection_.query(
-      R"(INSERT INTO rdfsum_dataset (format_version, origin, source, source_identity, source_state,
-           source_options, triples, skipped_lines, profile_revision, profile_partition,
-           last_partition, relations)
-         SELECT $1, $2, $3, $4, $5, $6, $7, $8, $9, $10::integer, coalesce($10::integer, 0),
-                array_agg(relname)
-         FROM pg_class WHERE relnamespace = $11::regnamespace AND relkind IN ('r', 'p', 'v'))",
-      {format_version, to_string(state.origin), state.source, state.source_identity,
-       state.source_state, state.source_options, state.triples, state.skipped_lines,
-       state.profile_revision, state.profile_partition, loading_schema_});
+  const std::vector<std::string> relations = relations_in(loading_);
+  if (state.holds_triples()) watch_writes(loading_);
+  loading_.query(statement("datasets", "record"),
+                 {format_version, to_string(state.origin), state.source, state.source_identity,
+                  state.source_state, state.source_options, state.triples, state.skipped_lines,
+                  state.profile_revision, state.profile_partition, relations});
+  loading_.query("COMMENT ON SCHEMA {schema} IS 'An RDF dataset of rdfsum'");
   if (existing_) {
     database_->observer.progress("replacing the old dataset", 0);
-    connection_.use_schema(schema);
-    connection_.run_each(
-        connection_.query(sql_file("grant_statements"), {schema, loading_schema_}));
-    drop_schema(connection_, name_);
+    // What was added or granted during the load, and while waiting for readers, counts too.
+    final_.query("LOCK {schema}.rdfsum_dataset");
+    require_replaceable(final_, name_, loading_.name());
+    hand_on(final_, loading_.name(), relations);
+    drop_schema(final_, name_);
   }
-  connection_.query(
-      fmt::format("COMMENT ON SCHEMA {0} IS 'An RDF dataset of rdfsum'; "
-                  "ALTER SCHEMA {0} RENAME TO {1}; COMMIT",
-                  loading_schema_, schema));
-  unpublished_ = false;
+  loading_.query("ALTER SCHEMA {schema} RENAME TO " + final_.name());
+  connection_.commit();
+  if (std::exchange(shared_, false)) {
+    connection_.query("SELECT pg_catalog.pg_advisory_unlock($1)", {lock_key(name_)});
+  }
 }
 
 }  // namespace rdfsum

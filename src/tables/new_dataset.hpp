@@ -1,14 +1,16 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "tables/dataset.hpp"
 
 namespace rdfsum {
 
-/// A dataset in the making. It is built in a schema of its own, so that several connections can
-/// fill it and readers keep the old one; a single transaction then gives it its name.
+/// A dataset in the making. It is built in a schema of its own, so that readers keep the old one,
+/// and takes the name at the end. All of that is one transaction, unless `run_shared` is worth it.
 class NewDataset {
  public:
   /// Waits to be the name's only writer.
@@ -21,27 +23,39 @@ class NewDataset {
   /// The dataset that has this name now.
   [[nodiscard]] const std::optional<DatasetState>& existing() const { return existing_; }
 
-  /// Makes the schema, with sql/create_dataset.sql, and puts it on the search path. Throws an Error
-  /// if the name is taken and `replace` is false, or if replacing would lose what is not ours.
-  void create(bool replace);
+  /// Throws an Error if the name is taken and `replace` is false, if this role lacks a right, or if
+  /// replacing would lose what is not ours.
+  void check(bool replace);
+  /// Checks, and makes the relations that every dataset has, and those of sql/create_<origin>.sql.
+  void create(bool replace, std::string_view origin, Blanks blanks = {});
 
   [[nodiscard]] const Database& database() const { return *database_; }
   [[nodiscard]] const std::string& name() const { return name_; }
-  [[nodiscard]] const std::string& schema() const { return loading_schema_; }
-  Connection& connection() { return connection_; }
+  [[nodiscard]] const Schema& schema() const { return loading_; }
 
-  /// Records the origin, sources, counts and profile graph of `state`, and takes over the name and
-  /// the grants of the dataset that it replaces.
+  /// Starts tasks in order, on up to so many connections. Others can see only what is committed,
+  /// so with several, each task is a transaction, and an interrupted load leaves its schema behind.
+  using Task = std::function<void(const Schema&)>;
+  struct Step {
+    Task task;
+    /// Waits for the first step to be done.
+    bool follows_first = false;
+  };
+  void run_shared(const std::vector<Step>& steps, std::size_t connections);
+
+  /// Records the origin, sources, counts and profile graph of `state`, and takes over the name, the
+  /// owner and the rights of the dataset that it replaces.
   void publish(const DatasetState& state);
 
  private:
   const Database* database_;
   std::string name_;
-  std::string loading_schema_;
   Connection connection_;
+  Schema final_;
+  Schema loading_;
   std::optional<DatasetState> existing_;
-  std::string durability_;
-  bool unpublished_ = false;
+  /// Whether others can see the schema, and the session holds the writer's lock.
+  bool shared_ = false;
 };
 
 }  // namespace rdfsum

@@ -4,7 +4,6 @@
 
 #include <atomic>
 
-#include "base/jobs.hpp"
 #include "postgres/crew.hpp"
 #include "postgres/cursor.hpp"
 #include "postgres/wire.hpp"
@@ -24,7 +23,7 @@ class Edges {
         counts_{counts},
         edges_(static_cast<std::size_t>(dataset.state().triples)) {}
 
-  /// Takes a row of sql/scan_pages.sql, and gives the number of triples so far.
+  /// Takes a row of the statement scan_pages, and gives the number of triples so far.
   std::int64_t unpack(const Row& row) {
     const std::string_view ends = row.bytes(0);
     const std::string_view properties = row.bytes(1);
@@ -72,31 +71,36 @@ std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts) {
   const Rows facts =
       dataset.query("SELECT pg_export_snapshot(), pg_current_xact_id_if_assigned() IS NULL");
   const bool shared = dataset.state().triples >= worth_sharing && facts.front().boolean(1);
-  // The lock that ours holds keeps the dataset, and going straight to its triples keeps the others
-  // from queueing behind a command that waits to drop it.
-  Crew crew{
-      dataset.connection(), database.url, shared ? effective_jobs(database.jobs) : 1,
-      [&](Connection& other) {
-        other.use_schema(schema_name(dataset.name()));
-        other.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET TRANSACTION SNAPSHOT " +
-                    quote_text(facts.front().bytes(0)));
-      }};
+  // A request for an exclusive lock waits for ours, and all later requests wait behind it. So ours
+  // takes its locks first, and another that does not get them at once stays out.
+  dataset.query(statement("triples", "lock_for_scan"));
+  Crew crew{dataset.connection(), shared ? connections_to_use(database, dataset.connection()) : 1,
+            [&](Connection& other) {
+              other.begin(one_snapshot);
+              other.query(
+                  "SET LOCAL lock_timeout = '100ms'; SET LOCAL row_security = off;"
+                  "SET TRANSACTION SNAPSHOT " +
+                  quote_text(facts.front().bytes(0)));
+              other.query(dataset.schema().sql(statement("triples", "lock_for_scan")));
+            }};
 
   Edges edges{dataset, counts};
   std::vector<Crew::Task> tasks;
   for (const char* const table : {"data_triples", "type_triples", "schema_triples"}) {
     for (std::size_t share = 0; share < crew.size(); ++share) {
       const std::string query =
-          fmt::format(fmt::runtime(sql_file("scan_pages")), fmt::arg("table", table),
-                      fmt::arg("pages", pages_a_row), fmt::arg("first", share * pages_a_row),
-                      fmt::arg("stride", crew.size() * pages_a_row));
+          dataset.schema().sql(statement("triples", "scan_pages"),
+                               {{"table", table},
+                                {"pages", std::to_string(pages_a_row)},
+                                {"first", std::to_string(share * pages_a_row)},
+                                {"stride", std::to_string(crew.size() * pages_a_row)}});
       tasks.emplace_back([&, query](Connection& connection) {
         connection.query("SET LOCAL enable_seqscan = off; SET LOCAL enable_tidscan = on");
         for_each_row(connection, query, {4, true}, [&](const Row& row) {
           const std::int64_t done = edges.unpack(row);
           if (&connection == &dataset.connection()) database.observer.progress("scanning", done);
         });
-        connection.query("RESET enable_seqscan");
+        connection.query("SET LOCAL enable_seqscan TO DEFAULT");
       });
     }
   }

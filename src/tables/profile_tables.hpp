@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "graph/profiled_graph.hpp"
-#include "postgres/connection.hpp"
+#include "postgres/schema.hpp"
 
 namespace rdfsum {
 
@@ -18,9 +18,9 @@ struct StoredProfiles {
 
 /// Replaces the stored profile graph. Its nodes keep their numbers, which member_blocks has as
 /// parts.
-void write_profile_graph(Connection& connection, const ProfiledGraph& profiles,
+void write_profile_graph(const Schema& schema, const ProfiledGraph& profiles,
                          const SchemaKeys& keys);
 
-StoredProfiles read_profile_graph(Connection& connection);
+StoredProfiles read_profile_graph(const Schema& schema);
 
 }  // namespace rdfsum

@@ -34,7 +34,7 @@ class StoredGraph {
 
   /// Reads them, under the dataset's snapshot. A writer also records their number, and notices if
   /// an attached store has changed.
-  Graph scan(Access access);
+  Graph scan();
 
   /// These two are valid after `scan`, for as long as this is.
   [[nodiscard]] const NodeKeys& keys() const { return keys_; }
@@ -45,11 +45,5 @@ class StoredGraph {
   Dataset* dataset_;
   NodeKeys keys_;
 };
-
-/// The ids that the dataset's own dictionary has given out.
-TermCounts read_term_counts(Dataset& dataset);
-
-/// The terms of these ids, in the same order.
-std::vector<std::string> read_terms(Dataset& dataset, const std::vector<std::int64_t>& ids);
 
 }  // namespace rdfsum

@@ -6,7 +6,6 @@
 #include <sstream>
 
 #include "base/text.hpp"
-#include "postgres/cursor.hpp"
 #include "rdfsum/base/error.hpp"
 #include "tables/member_tables.hpp"
 
@@ -24,34 +23,27 @@ std::int64_t bigint_at(const Row& row, int column) {
 }
 bool flag_at(const Row& row, int column) { return row.bytes(column).front() != 0; }
 
-template <class Fill>
-void copy_into(Dataset& dataset, std::string_view table, const Fill& fill) {
-  CopyIn copy{dataset.connection(), table};
-  fill(copy);
-  copy.finish();
-}
-
 void write_content(Dataset& dataset, std::int32_t id, const Summarized& summarized) {
   const Assembled& assembled = summarized.assembled;
   const Summary& summary = assembled.summary;
-  copy_into(dataset, "stored_nodes", [&](CopyIn& copy) {
+  dataset.schema().copy_into("stored_nodes", [&](CopyIn& copy) {
     std::int32_t position = 0;
     for (const auto& node : summary.nodes) {
       copy.row(id, position++, node.term, node.label, node.schema, node.size, node.literals);
     }
   });
-  copy_into(dataset, "stored_edges", [&](CopyIn& copy) {
+  dataset.schema().copy_into("stored_edges", [&](CopyIn& copy) {
     for (const auto& edge : summary.edges) {
       copy.row(id, integer(edge.subject), integer(edge.predicate), integer(edge.object),
                edge.implied, edge.triples);
     }
   });
-  copy_into(dataset, "stored_usage", [&](CopyIn& copy) {
+  dataset.schema().copy_into("stored_usage", [&](CopyIn& copy) {
     for (const auto& usage : summary.usage) {
       copy.row(id, integer(usage.group), integer(usage.property), usage.incoming, usage.members);
     }
   });
-  copy_into(dataset, "stored_parts", [&](CopyIn& copy) {
+  dataset.schema().copy_into("stored_parts", [&](CopyIn& copy) {
     const std::size_t parts =
         summarized.from_profiles ? assembled.part_of.size() : assembled.groups_of.id_count();
     for (const NodeId stored : IdRange<NodeId>{parts}) {
@@ -68,10 +60,7 @@ void write_content(Dataset& dataset, std::int32_t id, const Summarized& summariz
 
 std::vector<SummaryInfo> list_summaries(Dataset& dataset) {
   std::vector<SummaryInfo> summaries;
-  for (const Row& row : dataset.query(R"(
-         SELECT name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots,
-                revision
-         FROM stored_summaries ORDER BY id)")) {
+  for (const Row& row : dataset.query(statement("summaries", "list"))) {
     std::istringstream generic{row.text(3)};
     summaries.push_back({row.text(0),
                          parse_kind(row.bytes(1)),
@@ -109,29 +98,31 @@ SummaryInfo find_summary(Dataset& dataset, const std::string& name) {
 Summary read_summary(Dataset& dataset, const SummaryInfo& info) {
   Summary summary{info.name, info.kind, info.saturated,    info.generic, {},
                   {},        {},        info.several_roots};
-  const auto id = dataset.query("SELECT id FROM stored_summaries WHERE name = $1", {info.name})
-                      .front()
-                      .integer(0);
+  const auto id =
+      dataset.query("SELECT id FROM {schema}.stored_summaries WHERE name = $1", {info.name})
+          .front()
+          .integer(0);
   const auto read = [&](std::string_view select, std::string_view order, const auto& visit) {
-    for_each_row(dataset.connection(),
-                 fmt::format("SELECT {} WHERE summary = {} ORDER BY {}", select, id, order),
-                 {20'000, true}, visit);
+    dataset.schema().for_each_row(
+        fmt::format("SELECT {} WHERE summary = {} ORDER BY {}", select, id, order), {20'000, true},
+        visit);
   };
-  read("term, label, is_schema, size, literals FROM stored_nodes", "node", [&](const Row& row) {
-    summary.nodes.push_back(
-        {row.text(0), row.text(1), flag_at(row, 2), bigint_at(row, 3), bigint_at(row, 4)});
-  });
+  read("term, label, is_schema, size, literals FROM {schema}.stored_nodes", "node",
+       [&](const Row& row) {
+         summary.nodes.push_back(
+             {row.text(0), row.text(1), flag_at(row, 2), bigint_at(row, 3), bigint_at(row, 4)});
+       });
   const auto node_at = [&](const Row& row, int column) {
     if (index_at(row, column) < summary.nodes.size()) return index_at(row, column);
     throw Error{fmt::format("the stored summary {} is damaged", info.name),
                 "summarize the dataset again"};
   };
-  read("s, p, o, triples, implied FROM stored_edges", "s, p, o", [&](const Row& row) {
+  read("s, p, o, triples, implied FROM {schema}.stored_edges", "s, p, o", [&](const Row& row) {
     summary.edges.push_back({node_at(row, 0), node_at(row, 1), node_at(row, 2),
                              row.is_null(3) ? std::nullopt : std::optional{bigint_at(row, 3)},
                              flag_at(row, 4)});
   });
-  read("node, property, incoming, members FROM stored_usage", "node, property, incoming",
+  read("node, property, incoming, members FROM {schema}.stored_usage", "node, property, incoming",
        [&](const Row& row) {
          summary.usage.push_back(
              {node_at(row, 0), node_at(row, 1), flag_at(row, 2), bigint_at(row, 3)});
@@ -145,32 +136,57 @@ void write_summary(Dataset& dataset, const Summarized& summarized, std::int64_t 
   const std::string generic = joined(summary.generic, " ");
   const auto& [algorithm, route] = summarized.method;
   const Rows id = dataset.query(
-      R"(INSERT INTO stored_summaries
-         SELECT coalesce(max(id), 0) + 1, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11
-         FROM stored_summaries
-         RETURNING id)",
+      statement("summaries", "insert"),
       {summary.name, to_string(summary.kind), summary.saturated, generic, to_string(algorithm),
        route ? std::optional{to_string(*route)} : std::nullopt, count_groups(summary),
        summary.edges.size(), summary.several_roots, partition, dataset.state().revision});
   write_content(dataset, static_cast<std::int32_t>(id.front().integer(0)), summarized);
 }
 
+void keeping_made_at(Dataset& dataset, const std::string& name,
+                     const std::function<void()>& remake) {
+  const Rows before = dataset.query(
+      "SELECT to_json(made_at) #>> '{}' FROM {schema}.stored_summaries WHERE name = $1", {name});
+  remake();
+  dataset.query("UPDATE {schema}.stored_summaries SET made_at = $2 WHERE name = $1",
+                {name, before.front().bytes(0)});
+}
+
 void delete_summary(Dataset& dataset, const std::string& name) {
-  for (const Row& row :
-       dataset.query("DELETE FROM stored_summaries WHERE name = $1 RETURNING id", {name})) {
+  for (const Row& row : dataset.query(
+           "DELETE FROM {schema}.stored_summaries WHERE name = $1 RETURNING id", {name})) {
     for (const char* const table :
          {"stored_nodes", "stored_edges", "stored_usage", "stored_parts"}) {
-      dataset.query(fmt::format("DELETE FROM {} WHERE summary = $1", table), {row.integer(0)});
+      dataset.query(fmt::format("DELETE FROM {{schema}}.{} WHERE summary = $1", table),
+                    {row.integer(0)});
     }
   }
 }
 
 void tidy_summaries(Dataset& dataset) {
   delete_unused_partitions(dataset);
-  // Only the columns that the views' plans turn on, since this is a good part of a quick summary.
-  dataset.query(R"(SET LOCAL default_statistics_target = 5;
-      ANALYZE (SKIP_LOCKED) stored_summaries (id, name), stored_nodes (summary, is_schema),
-        stored_edges (summary), stored_usage (summary), stored_parts (summary, node, part))");
+  dataset.query(statement("summaries", "analyze"));
+}
+
+std::vector<std::string> groups_with_member(Dataset& dataset, const std::string& summary,
+                                            const std::string& term) {
+  std::vector<std::string> groups;
+  for (const Row& row :
+       dataset.query("SELECT node FROM {schema}.summary_members WHERE summary = $1 AND member = $2",
+                     {summary, term})) {
+    groups.push_back(row.text(0));
+  }
+  return groups;
+}
+
+std::map<Index, std::vector<std::string>> read_examples(Dataset& dataset,
+                                                        const std::string& summary, int each,
+                                                        int groups) {
+  std::map<Index, std::vector<std::string>> examples;
+  for (const Row& row : dataset.query(statement("members", "examples"), {summary, each, groups})) {
+    examples[static_cast<Index>(row.integer(0))].push_back(row.text(1));
+  }
+  return examples;
 }
 
 }  // namespace rdfsum

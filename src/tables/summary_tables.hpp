@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -22,9 +23,22 @@ Summary read_summary(Dataset& dataset, const SummaryInfo& info);
 /// member_blocks: by profiles if it comes from them, else by its own parts.
 void write_summary(Dataset& dataset, const Summarized& summarized, std::int64_t partition);
 
+/// Lets `remake` write a summary again, and gives it back the time at which it was first made.
+void keeping_made_at(Dataset& dataset, const std::string& name,
+                     const std::function<void()>& remake);
+
 void delete_summary(Dataset& dataset, const std::string& name);
 
 /// Ends a series of writes: drops what nothing refers to, and tells the planner the new sizes.
 void tidy_summaries(Dataset& dataset);
+
+/// The groups of a summary that a term is in, as it is spelled in the dictionary.
+std::vector<std::string> groups_with_member(Dataset& dataset, const std::string& summary,
+                                            const std::string& term);
+
+/// So many members each of so many of the largest groups.
+std::map<Summary::Index, std::vector<std::string>> read_examples(Dataset& dataset,
+                                                                 const std::string& summary,
+                                                                 int each, int groups);
 
 }  // namespace rdfsum

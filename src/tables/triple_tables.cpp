@@ -4,23 +4,10 @@
 
 #include <algorithm>
 
-#include "encoding/encoder.hpp"
-#include "postgres/copy_in.hpp"
-#include "rdf/term.hpp"
-#include "tables/stored_graph.hpp"
+#include "postgres/in_parts.hpp"
 
 namespace rdfsum {
 namespace {
-
-/// Calls `send(part, offset)` for parts small enough to be one statement's parameter.
-template <class T, class Send>
-void in_parts(const std::vector<T>& all, const Send& send) {
-  constexpr std::size_t at_once = 10'000;
-  for (std::size_t offset = 0; offset < all.size(); offset += at_once) {
-    const auto part = std::span{all}.subspan(offset, std::min(at_once, all.size() - offset));
-    send(std::vector<T>{part.begin(), part.end()}, offset);
-  }
-}
 
 std::vector<Parameter> as_columns(const std::vector<Triple>& triples) {
   std::vector<Parameter> columns;
@@ -40,61 +27,41 @@ void append_triples(std::vector<Triple>& triples, const Rows& rows) {
   }
 }
 
-TermCounts ids_given_out(Dataset& dataset) {
-  const TermCounts present = read_term_counts(dataset);
-  const Rows deleted = dataset.query("SELECT resource_ids, literal_ids FROM rdfsum_dataset");
-  return {std::max(present.resources, deleted.front().integer(0)),
-          std::max(present.literals, deleted.front().integer(1))};
-}
-
 }  // namespace
 
-std::vector<std::int64_t> as_numbers(const TermIds& ids) {
-  std::vector<std::int64_t> numbers;
-  numbers.reserve(ids.size());
-  for (const TermId id : ids) numbers.push_back(value_of(id));
-  return numbers;
+void insist_on_indexes(Dataset& dataset, bool insist) {
+  dataset.query(fmt::format("SET LOCAL enable_seqscan TO {0}; SET LOCAL enable_bitmapscan TO {0}",
+                            insist ? "off" : "DEFAULT"));
 }
 
-std::vector<std::optional<TermId>> look_up_terms(Dataset& dataset,
-                                                 const std::vector<std::string>& terms) {
-  std::vector<std::optional<TermId>> ids(terms.size());
-  in_parts(terms, [&](const std::vector<std::string>& part, std::size_t offset) {
-    for (const Row& row : dataset.query(R"(
-           SELECT place - 1, id FROM unnest($1::text[]) WITH ORDINALITY AS wanted (term, place),
-           LATERAL (SELECT id FROM dictionary WHERE term = wanted.term LIMIT 1) AS found)",
-                                        {part})) {
-      ids.at(offset + static_cast<std::size_t>(row.integer(0))) =
-          static_cast<TermId>(row.integer(1));
+void for_each_text_triple(Dataset& dataset, bool saturated,
+                          const std::function<void(const Row&)>& visit) {
+  dataset.schema().for_each_row(
+      fmt::format("SELECT subject, predicate, object FROM {{schema}}.{}triples_text",
+                  saturated ? "saturated_" : ""),
+      {5'000, true}, visit);
+}
+
+std::int64_t count_entailed(Dataset& dataset) {
+  return dataset.query("SELECT count(*) FROM {schema}.entailed_triples").front().integer(0);
+}
+
+void write_entailed(Dataset& dataset, std::span<const Edge> edges,
+                    const std::function<std::int64_t(NodeId)>& key) {
+  // Not TRUNCATE, which would show readers with an older snapshot an empty table.
+  dataset.query("DELETE FROM {schema}.entailed_triples");
+  const auto narrow = [&](NodeId node) { return static_cast<std::int32_t>(key(node)); };
+  dataset.schema().copy_into("entailed_triples", [&](CopyIn& copy) {
+    for (const auto [s, p, o] : edges) {
+      if (dataset.state().origin == Origin::attached) {
+        copy.row(key(s), key(p), key(o));
+      } else {
+        copy.row(narrow(s), narrow(p), narrow(o));
+      }
     }
   });
-  return ids;
-}
-
-TermIds insert_terms(Dataset& dataset, const std::vector<std::string>& terms) {
-  TermCounts counts = ids_given_out(dataset);
-  TermIds ids;
-  CopyIn copy{dataset.connection(), "dictionary"};
-  for (const std::string& term : terms) {
-    const TermId id = ids.emplace_back(counts.add(is_literal(term)));
-    copy.row(value_of(id), is_blank(term) ? blank_term(id) : term);
-  }
-  copy.finish();
-  return ids;
-}
-
-void delete_unused_terms(Dataset& dataset, const TermIds& ids) {
-  const TermCounts counts = ids_given_out(dataset);
-  dataset.query("UPDATE rdfsum_dataset SET resource_ids = $1, literal_ids = $2",
-                {counts.resources, counts.literals});
-  in_parts(ids, [&](const TermIds& part, std::size_t /*offset*/) {
-    dataset.query(
-        R"(DELETE FROM dictionary d WHERE id = ANY ($1::integer[]) AND id NOT BETWEEN 1 AND $2
-                     AND coalesce((SELECT o FROM triples WHERE o = d.id LIMIT 1),
-                                  (SELECT s FROM triples WHERE s = d.id LIMIT 1),
-                                  (SELECT p FROM triples WHERE p = d.id LIMIT 1)) IS NULL)",
-        {as_numbers(part), value_of(last_builtin_id)});
-  });
+  dataset.query(statement("triples", "index_entailed"));
+  dataset.update("entailed_revision = $1", {dataset.state().revision});
 }
 
 std::vector<Triple> triples_with(Dataset& dataset, char column, const TermIds& ids) {
@@ -103,7 +70,8 @@ std::vector<Triple> triples_with(Dataset& dataset, char column, const TermIds& i
     append_triples(
         triples,
         dataset.query(
-            fmt::format("SELECT s, p, o FROM triples WHERE {} = ANY ($1::integer[])", column),
+            fmt::format("SELECT s, p, o FROM {{schema}}.triples WHERE {} = ANY ($1::integer[])",
+                        column),
             {as_numbers(part)}));
   });
   std::sort(triples.begin(), triples.end());
@@ -113,27 +81,21 @@ std::vector<Triple> triples_with(Dataset& dataset, char column, const TermIds& i
 std::vector<Triple> with_some_subject(Dataset& dataset, const std::vector<Triple>& triples) {
   std::vector<Triple> found;
   in_parts(triples, [&](const std::vector<Triple>& part, std::size_t /*offset*/) {
-    append_triples(found, dataset.query(R"(
-      SELECT w.* FROM unnest($1::integer[], $2::integer[], $3::integer[]) AS w (s, p, o),
-      LATERAL (SELECT FROM data_triples WHERE (o, p) = (w.o, w.p) LIMIT 1) AS found)",
-                                        as_columns(part)));
+    append_triples(found,
+                   dataset.query(statement("triples", "with_some_subject"), as_columns(part)));
   });
   return found;
 }
 
 void insert_triples(Dataset& dataset, const std::vector<Triple>& triples) {
-  CopyIn copy{dataset.connection(), "triples"};
-  for (const auto [s, p, o] : triples) copy.row(value_of(s), value_of(p), value_of(o));
-  copy.finish();
+  dataset.schema().copy_into("triples", [&](CopyIn& copy) {
+    for (const auto [s, p, o] : triples) copy.row(value_of(s), value_of(p), value_of(o));
+  });
 }
 
 void delete_triples(Dataset& dataset, const std::vector<Triple>& triples) {
-  // IS TRUE makes the list a hashed filter, so that each subject's triples are read once.
   in_parts(triples, [&](const std::vector<Triple>& part, std::size_t /*offset*/) {
-    dataset.query(R"(DELETE FROM triples WHERE s = ANY ($1::integer[])
-                     AND ((s, p, o) IN (SELECT * FROM unnest($1::integer[], $2::integer[],
-                                                             $3::integer[]))) IS TRUE)",
-                  as_columns(part));
+    dataset.query(statement("triples", "delete"), as_columns(part));
   });
 }
 

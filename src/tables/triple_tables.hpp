@@ -1,31 +1,28 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <string>
+#include <functional>
+#include <span>
 #include <vector>
 
-#include "encoding/term_ids.hpp"
-#include "tables/dataset.hpp"
+#include "tables/dictionary_tables.hpp"
 
-/// Small reads and writes of a dataset's own triples and dictionary, each through an index.
+/// Reads and writes of a dataset's triples, other than a load and a scan.
 
 namespace rdfsum {
 
-using TermIds = std::vector<TermId>;
+/// Has the planner use indexes wherever it can, or choose freely again. A hub can make a scan seem
+/// to end early.
+void insist_on_indexes(Dataset& dataset, bool insist);
 
-/// As a value for bigint[].
-std::vector<std::int64_t> as_numbers(const TermIds& ids);
+/// Streams the decoded rows, with the stored entailed ones if `saturated`.
+void for_each_text_triple(Dataset& dataset, bool saturated,
+                          const std::function<void(const Row&)>& visit);
 
-/// The id of each term that the dictionary has.
-std::vector<std::optional<TermId>> look_up_terms(Dataset& dataset,
-                                                 const std::vector<std::string>& terms);
+std::int64_t count_entailed(Dataset& dataset);
 
-/// Adds terms that the dictionary lacks, and gives their ids. Blank nodes get new labels.
-TermIds insert_terms(Dataset& dataset, const std::vector<std::string>& terms);
-
-/// Deletes those of the terms that no triple has. Their ids are not given out again.
-void delete_unused_terms(Dataset& dataset, const TermIds& ids);
+/// Replaces the entailed triples. `key` gives a node's id in the dictionary.
+void write_entailed(Dataset& dataset, std::span<const Edge> edges,
+                    const std::function<std::int64_t(NodeId)>& key);
 
 /// The sorted triples whose column `s` or `o` is one of the ids.
 std::vector<Triple> triples_with(Dataset& dataset, char column, const TermIds& ids);

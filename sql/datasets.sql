@@ -1,0 +1,49 @@
+-- Finding datasets, and their own records.
+
+-- [find]
+-- The schemas that rdfsum made. $1 narrows them to one.
+SELECT n.nspname
+FROM pg_namespace n
+JOIN pg_class c ON c.relnamespace = n.oid AND c.relname = 'rdfsum_dataset' AND c.relkind = 'r'
+WHERE n.nspname ~ '^rdf_[a-z][a-z0-9_]*$' AND n.nspname = coalesce($1::name, n.nspname)
+ORDER BY 1
+
+-- [state]
+SELECT origin, source, source_identity, source_state, source_options,
+       to_char(loaded_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS"Z"'), triples,
+       skipped_lines, number, written_by_sql, counted_revision, profile_revision,
+       entailed_revision, profile_partition
+FROM {schema}.rdfsum_dataset, {schema}.revision
+
+-- [may_create]
+-- Whether this role may make a schema, and may drop the schema $1.
+SELECT has_database_privilege(current_database(), 'CREATE'),
+       coalesce((SELECT pg_has_role(nspowner, 'USAGE') FROM pg_namespace WHERE nspname = $1), true),
+       quote_ident(current_database()), quote_ident(current_user)
+
+-- [owned]
+SELECT pg_has_role(nspowner, 'USAGE') AND NOT current_setting('transaction_read_only')::boolean
+FROM pg_namespace WHERE nspname = '{schema}'
+
+-- [relations]
+SELECT relname FROM pg_class
+WHERE relnamespace = '{schema}'::regnamespace AND relkind IN ('r', 'p', 'v')
+
+-- [record]
+INSERT INTO {schema}.rdfsum_dataset (
+  format_version, origin, source, source_identity, source_state, source_options, triples,
+  skipped_lines, profile_revision, profile_partition, last_partition, relations)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10::integer, coalesce($10::integer, 0), $11)
+
+-- [add_prefixes]
+INSERT INTO {schema}.prefixes
+SELECT * FROM unnest($1::text[], $2::text[]) AS given (prefix, iri)
+WHERE prefix NOT IN (SELECT prefix FROM {schema}.prefixes)
+
+-- [replica_identities]
+-- The statements without which a published table would refuse updates and deletes.
+SELECT format('ALTER TABLE %s REPLICA IDENTITY FULL', c.oid::regclass)
+FROM pg_class c
+WHERE relnamespace = '{schema}'::regnamespace AND relname = ANY ($1::name[])
+  AND relkind IN ('r', 'p') AND relreplident = 'd'
+  AND NOT EXISTS (SELECT FROM pg_index WHERE indrelid = c.oid AND indisprimary)

@@ -1,0 +1,27 @@
+-- Between terms and ids.
+
+-- [index_terms]
+-- A hash index takes terms of any length, and serves a plain `term = ...`.
+CREATE INDEX ON {schema}.dictionary USING hash (term)
+
+-- [index_ids]
+CREATE UNIQUE INDEX ON {schema}.dictionary (id)
+
+-- [ids]
+SELECT place - 1, id FROM unnest($1::text[]) WITH ORDINALITY AS wanted (term, place),
+LATERAL (SELECT id FROM {schema}.dictionary WHERE term = wanted.term LIMIT 1) AS found
+
+-- [terms]
+SELECT place - 1, term FROM {schema}.{dictionary}
+JOIN unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place) USING (id)
+
+-- [delete_unused]
+-- Those of the ids $1 that no triple has. The built-ins, up to $2, stay.
+DELETE FROM {schema}.dictionary d
+WHERE id = ANY ($1::integer[]) AND id NOT BETWEEN 1 AND $2
+  AND coalesce((SELECT o FROM {schema}.triples WHERE o = d.id LIMIT 1),
+               (SELECT s FROM {schema}.triples WHERE s = d.id LIMIT 1),
+               (SELECT p FROM {schema}.triples WHERE p = d.id LIMIT 1)) IS NULL
+
+-- [repeated_term]
+SELECT left(term, 200) FROM {schema}.dictionary GROUP BY term HAVING count(*) > 1 LIMIT 1

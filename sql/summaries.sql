@@ -1,0 +1,18 @@
+-- The stored summaries.
+
+-- [list]
+SELECT name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, revision
+FROM {schema}.stored_summaries ORDER BY id
+
+-- [insert]
+INSERT INTO {schema}.stored_summaries
+SELECT coalesce(max(id), 0) + 1, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11
+FROM {schema}.stored_summaries
+RETURNING id
+
+-- [analyze]
+-- Only the columns that the views' plans turn on, since this is a good part of a quick summary.
+SET LOCAL default_statistics_target = 5;
+ANALYZE (SKIP_LOCKED) {schema}.stored_summaries (id, name),
+  {schema}.stored_nodes (summary, is_schema), {schema}.stored_edges (summary),
+  {schema}.stored_usage (summary), {schema}.stored_parts (summary, node, part)
