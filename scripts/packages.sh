@@ -49,3 +49,20 @@ install_packages() {
   as_root env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
 }
+
+# unpack_packages FOLDER PACKAGE...
+# For servers, whose installation would start a service. Their libraries are not fetched.
+unpack_packages() {
+  local folder=$1 package
+  shift
+  [ ! -d "$folder" ] || return 0
+  as_root apt-get update -qq </dev/null >&2
+  rm -rf "$folder.new"
+  mkdir -p "$folder.new"
+  (
+    cd "$folder.new" || exit
+    apt-get download -qq "$@" </dev/null >&2
+    for package in ./*.deb; do dpkg -x "$package" .; done
+  )
+  mv "$folder.new" "$folder"
+}

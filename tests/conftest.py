@@ -2,24 +2,19 @@
 
 import itertools
 import os
-import shutil
-import tempfile
 from pathlib import Path
 
 import pytest
-from support.program import PROGRAM, ROOT, Rdfsum, output_of
+from support.program import ROOT, Rdfsum
+from support.servers import postgres
 
 numbers = itertools.count()
 
 
 @pytest.fixture(scope="session")
 def server():
-    """The URL of a throwaway server, whose account may be unable to reach pytest's folders."""
-    home = tempfile.mkdtemp(prefix="rdfsum-pytest-")
-    environment = os.environ | {"RDFSUM_HOME": home}
-    yield output_of(PROGRAM, "server", "url", env=environment).strip()
-    output_of(PROGRAM, "server", "stop", env=environment)
-    shutil.rmtree(home)
+    with postgres() as url:
+        yield url
 
 
 @pytest.fixture
@@ -29,6 +24,18 @@ def rdfsum(server):
     Rdfsum(server).sql(f"CREATE DATABASE {name}")
     yield Rdfsum(server.replace("///postgres", f"///{name}"))
     Rdfsum(server).sql(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture
+def lines(tmp_path):
+    """Writes a file of so many distinct triples."""
+
+    def write(name, count):
+        file = tmp_path / f"{name}.nt"
+        file.write_text("".join(f"<x:{name}{i}> <x:p> <x:o> .\n" for i in range(count)))
+        return file
+
+    return write
 
 
 @pytest.fixture(scope="session")

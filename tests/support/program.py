@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+import uuid
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -31,6 +32,27 @@ class Rdfsum:
 
     def __call__(self, *arguments):
         return output_of(PROGRAM, *arguments, "--db", self.url)
+
+    def start(self, *arguments):
+        command = [PROGRAM, *arguments, "--db", self.url]
+        return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+
+    def verdict(self, dataset, pattern):
+        return self("query", dataset, "-e", f"ASK {{ {pattern} }}").split()[0]
+
+    def new_role(self, *grants):
+        """The program as a new role, after statements in which {0} stands for that."""
+        role = f"role_{uuid.uuid4().hex}"
+        self.sql("; ".join(["CREATE ROLE {0} LOGIN", *grants]).format(role))
+        return Rdfsum(f"{self.url}&user={role}")
+
+    @property
+    def role(self):
+        return self.url.rsplit("user=", 1)[1]
+
+    def restore_format(self, version):
+        dump = ROOT / f"tests/formats/version-{version}.sql"
+        output_of("psql", "-Xq", "-v", "ON_ERROR_STOP=1", self.url, "-f", dump)
 
     def json(self, *arguments):
         return json.loads(self(*arguments, "--json"))
