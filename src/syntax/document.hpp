@@ -27,7 +27,7 @@ std::optional<std::int64_t> read_lines(const Document& document);
 /// Reads Turtle or TriG with serd. The text begins after `lines_before` lines.
 void read_turtle(const Document& document, std::int64_t lines_before);
 
-/// Reads RDF/XML with Raptor.
-void read_rdfxml(const Document& document);
+/// Reads RDF/XML with Expat and Raptor, so many bytes at a time.
+void read_rdfxml(const Document& document, std::size_t piece_size = 1U << 16U);
 
 }  // namespace rdfsum

@@ -12,104 +12,163 @@ namespace rdfsum {
 namespace {
 
 #if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 9
-constexpr auto byte_index = XML_GetCurrentByteIndex64;
-constexpr auto byte_count = XML_GetCurrentByteCount64;
 constexpr auto column_number = XML_GetCurrentColumnNumber64;
 constexpr auto line_number = XML_GetCurrentLineNumber64;
 #else
-constexpr auto byte_index = XML_GetCurrentByteIndex;
-constexpr auto byte_count = XML_GetCurrentByteCount;
 constexpr auto column_number = XML_GetCurrentColumnNumber;
 constexpr auto line_number = XML_GetCurrentLineNumber;
 #endif
 
+/// Room for the longest term with each character written as `&quot;`.
+constexpr std::size_t max_tag_size = 6 * max_term_size;
+constexpr std::string_view tag_too_long = "an XML tag or comment is over the limit of 384 MB";
+
 }  // namespace
 
-XmlGuard::XmlGuard(std::string file) : file_{std::move(file)} {
+/// Runs a callback's work, and keeps its exception from passing through C.
+template <class Work>
+void XmlGuard::guarded(void* self, const Work& work) {
+  auto& guard = *static_cast<XmlGuard*>(self);
+  if (guard.failure_) return;
+  guard.pending_ = 0;
+  try {
+    work(guard);
+  } catch (...) {
+    guard.failure_ = std::current_exception();
+    XML_StopParser(guard.parser_.get(), XML_FALSE);
+  }
+}
+
+XmlGuard::XmlGuard(std::string file, XmlContent& content)
+    : file_{std::move(file)}, content_{&content} {
   if (!parser_) throw std::bad_alloc{};
   XML_SetUserData(parser_.get(), this);
 #if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 6
-  // Raptor must not get a piece that Expat has put off looking at.
+  // An error can only quote its line if Expat does not put off looking at a piece.
   XML_SetReparseDeferralEnabled(parser_.get(), XML_FALSE);
 #endif
-  XML_SetElementHandler(
-      parser_.get(),
-      [](void* self, const char* /*name*/, const char** attributes) {
-        static_cast<XmlGuard*>(self)->open_element(attributes);
-      },
-      [](void* self, const char* /*name*/) { static_cast<XmlGuard*>(self)->close_element(); });
-  XML_SetCharacterDataHandler(parser_.get(), [](void* self, const char* /*text*/, int size) {
-    auto& guard = *static_cast<XmlGuard*>(self);
-    guard.text_size_ += static_cast<std::size_t>(size);
-    if (guard.text_size_ > max_term_size) guard.stop(term_too_long);
+  watch_content();
+  watch_entities();
+}
+
+void XmlGuard::watch_content() {
+  XML_SetStartElementHandler(parser_.get(), [](void* self, const char* name, const char** pairs) {
+    guarded(self, [&](XmlGuard& guard) { guard.open_element(name, pairs); });
   });
-  XML_SetEntityDeclHandler(
-      parser_.get(), [](void* self, const char* name, int /*is_parameter*/, const char* value,
-                        int /*size*/, const char* /*base*/, const char* /*system*/,
-                        const char* /*public*/, const char* /*notation*/) {
-        if (value != nullptr) return;
-        static_cast<XmlGuard*>(self)->stop(fmt::format(
-            "'{}' is an external entity, and reading a file never opens another one", name));
+  XML_SetEndElementHandler(parser_.get(), [](void* self, const char* name) {
+    guarded(self, [&](XmlGuard& guard) {
+      --guard.depth_;
+      guard.content_->close(name);
+    });
+  });
+  XML_SetCharacterDataHandler(parser_.get(), [](void* self, const char* text, int size) {
+    guarded(self,
+            [&](XmlGuard& guard) { guard.content_->text({text, static_cast<std::size_t>(size)}); });
+  });
+  XML_SetCommentHandler(parser_.get(), [](void* self, const char* text) {
+    guarded(self, [&](XmlGuard& guard) { guard.content_->comment(text); });
+  });
+  XML_SetProcessingInstructionHandler(
+      parser_.get(), [](void* self, const char* target, const char* data) {
+        guarded(self, [&](XmlGuard& guard) { guard.content_->instruction(target, data); });
       });
+}
+
+void XmlGuard::watch_entities() {
+  XML_SetStartDoctypeDeclHandler(
+      parser_.get(), [](void* self, const char* /*name*/, const char* system,
+                        const char* /*public*/, int /*has_subset*/) {
+        static_cast<XmlGuard*>(self)->drops_references_ = system != nullptr;
+      });
+  XML_SetEntityDeclHandler(
+      parser_.get(), [](void* self, const char* name, int is_parameter, const char* value, int size,
+                        const char* /*base*/, const char* /*system*/, const char* /*public*/,
+                        const char* /*notation*/) {
+        guarded(self, [&](XmlGuard& guard) {
+          if (value == nullptr) {
+            throw guard.error(fmt::format(
+                "'{}' is an external entity, and reading a file never opens another one", name));
+          }
+          if (is_parameter != 0) {
+            guard.drops_references_ = true;
+          } else {
+            guard.entities_.try_emplace(name, value, static_cast<std::size_t>(size));
+          }
+        });
+      });
+  XML_SetSkippedEntityHandler(parser_.get(), [](void* self, const char* name, int /*parameter*/) {
+    guarded(self, [&](const XmlGuard& guard) { throw guard.undeclared(name); });
+  });
+  // This sees the attribute defaults as written, and the tags that `open_element` sends it.
+  XML_SetDefaultHandlerExpand(parser_.get(), [](void* self, const char* markup, int size) {
+    guarded(self, [&](XmlGuard& guard) {
+      if (guard.drops_references_) guard.check_references({markup, static_cast<std::size_t>(size)});
+    });
+  });
   // Internal parameter entities can declare external ones, so Expat has to expand them.
   XML_SetParamEntityParsing(parser_.get(), XML_PARAM_ENTITY_PARSING_ALWAYS);
 }
 
-void XmlGuard::open_element(const char** attributes) {
-  text_size_ = silence_ = 0;
-  std::string language = languages_.back();
-  for (; *attributes != nullptr; attributes += 2) {
-    if (std::string_view{attributes[0]} == "xml:lang") language = attributes[1];
-  }
-  const bool changes = language != languages_.back();
-  languages_.push_back(std::move(language));
-  if (changes) change_language(byte_index(parser_.get()));
+void XmlGuard::open_element(const char* name, const char** attributes) {
   // A level of RDF is a node element and a property element, inside rdf:RDF.
-  if (languages_.size() > 2 * max_nesting + 4) stop(nested_too_deep);
+  if (++depth_ > 2 * max_nesting + 3) throw error(nested_too_deep);
+  if (drops_references_) XML_DefaultCurrent(parser_.get());
+  if (failure_) return;
+  attributes_.clear();
+  for (; *attributes != nullptr; attributes += 2) {
+    attributes_.push_back({attributes[0], attributes[1]});
+  }
+  content_->open(name, attributes_);
 }
 
-void XmlGuard::close_element() {
-  text_size_ = silence_ = 0;
-  const std::string inner = std::move(languages_.back());
-  languages_.pop_back();
-  if (inner == languages_.back()) return;
-  change_language(byte_index(parser_.get()) + static_cast<std::int64_t>(byte_count(parser_.get())));
+void XmlGuard::check_references(std::string_view markup) {
+  std::vector<std::string> unchecked{std::string{markup}};
+  while (!unchecked.empty()) {
+    const std::string text = std::move(unchecked.back());
+    unchecked.pop_back();
+    for (auto at = text.begin(); (at = std::find(at, text.end(), '&')) != text.end();) {
+      ++at;
+      const std::string_view name{at, std::find(at, text.end(), ';')};
+      if (name.starts_with('#')) continue;
+      const auto entity = entities_.find(name);
+      if (entity == entities_.end()) throw undeclared(name);
+      if (!entity->second.empty()) unchecked.push_back(std::exchange(entity->second, {}));
+    }
+  }
 }
 
-void XmlGuard::change_language(std::int64_t position) {
-  changes_.push_back({static_cast<std::size_t>(std::max<std::int64_t>(position - piece_start_, 0)),
-                      languages_.back()});
+SyntaxError XmlGuard::undeclared(std::string_view entity) const {
+  return error(fmt::format(
+      "the entity '{}' is not declared in this file, and reading a file never opens another one",
+      entity));
 }
 
-std::vector<XmlGuard::LanguageChange> XmlGuard::check(std::string_view piece) {
+void XmlGuard::read(std::string_view piece) {
   constexpr std::size_t kept = 1U << 16U;
   const auto dropped = static_cast<std::ptrdiff_t>(recent_.size() - std::min(recent_.size(), kept));
   first_recent_line_ += std::count(recent_.begin(), recent_.begin() + dropped, '\n');
   recent_.erase(recent_.begin(), recent_.begin() + dropped);
   recent_ += piece;
 
-  silence_ += piece.size();
+  pending_ += piece.size();
   const XML_Status status =
       XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), piece.empty() ? 1 : 0);
-  piece_start_ += std::ssize(piece);
-  if (status == XML_STATUS_OK && silence_ <= max_term_size + piece.size()) {
-    return std::exchange(changes_, {});
+  if (failure_) std::rethrow_exception(failure_);
+  if (status != XML_STATUS_OK) {
+    throw error(expat_cause(piece.empty()), 0, column_number(parser_.get()) + 1);
   }
-  if (status == XML_STATUS_OK) cause_ = term_too_long;
-  throw error(0, column_number(parser_.get()) + 1,
-              cause_.empty() ? expat_cause(piece.empty()) : cause_);
+  if (pending_ > max_tag_size) throw error(tag_too_long);
 }
 
-SyntaxError XmlGuard::error(std::int64_t line, std::size_t column, std::string_view cause) const {
-  if (line <= 0) line = static_cast<std::int64_t>(line_number(parser_.get()));
+std::int64_t XmlGuard::line() const {
+  return static_cast<std::int64_t>(line_number(parser_.get()));
+}
+
+SyntaxError XmlGuard::error(std::string_view cause, std::int64_t line, std::size_t column) const {
+  if (line <= 0) line = this->line();
   const std::string_view text = recent_line(line);
   return {file_,
           {line, column, std::string{cause}, excerpt_around(text, std::min(column, text.size()))}};
-}
-
-void XmlGuard::stop(std::string_view cause) {
-  cause_ = cause;
-  XML_StopParser(parser_.get(), XML_FALSE);
 }
 
 std::string_view XmlGuard::recent_line(std::int64_t line) const {
@@ -130,8 +189,9 @@ std::string XmlGuard::expat_cause(bool at_end) const {
     return "XML entities expand past the limit of 100 times the file's own size";
   }
   if (at_end) return "the file is cut short: it ends inside an XML element";
-  const auto line = static_cast<std::int64_t>(line_number(parser_.get()));
-  if (code == XML_ERROR_INVALID_TOKEN && !is_utf8(recent_line(line))) return std::string{not_utf8};
+  if (code == XML_ERROR_INVALID_TOKEN && !is_utf8(recent_line(line()))) {
+    return std::string{not_utf8};
+  }
   return fmt::format("invalid XML: {}", XML_ErrorString(code));
 }
 

@@ -3,6 +3,9 @@
 #include <expat.h>
 
 #include <cstdint>
+#include <exception>
+#include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,43 +15,66 @@
 
 namespace rdfsum {
 
-/// Sees XML before Raptor does, through Expat. It refuses what is not well-formed, external
-/// entities, runaway entities and whatever is past the limits, none of which Raptor bounds.
+struct XmlAttribute {
+  std::string_view name;
+  std::string_view value;
+};
+
+/// Takes a document's content, with entities expanded and attribute defaults filled in.
+class XmlContent {
+ public:
+  virtual ~XmlContent() = default;
+  virtual void open(std::string_view name, std::span<const XmlAttribute> attributes) = 0;
+  virtual void close(std::string_view name) = 0;
+  /// A run of text may come in several parts.
+  virtual void text(std::string_view part) = 0;
+  virtual void comment(std::string_view text) = 0;
+  virtual void instruction(std::string_view target, std::string_view data) = 0;
+};
+
+/// Reads XML through Expat. It refuses what is not well-formed, entities that are external,
+/// undeclared or runaway, and whatever is past the limits, none of which Raptor bounds.
 class XmlGuard {
  public:
-  explicit XmlGuard(std::string file);
+  XmlGuard(std::string file, XmlContent& content);
 
-  /// From this offset in a piece on, xml:lang is this.
-  struct LanguageChange {
-    std::size_t offset;
-    std::string language;
-  };
+  /// Reads the next piece of UTF-8; an empty one is the end. Throws SyntaxError.
+  void read(std::string_view piece);
 
-  /// Checks the next piece of UTF-8; an empty one is the end. Throws SyntaxError.
-  std::vector<LanguageChange> check(std::string_view piece);
+  /// About how many bytes belong to a tag that has not ended. Expat scans them anew with each
+  /// piece.
+  [[nodiscard]] std::size_t pending() const { return pending_; }
+
+  /// Where the content that is being handed on begins.
+  [[nodiscard]] std::int64_t line() const;
 
   /// The error of this cause, at a place in the last pieces. Line 0 is the current one.
-  [[nodiscard]] SyntaxError error(std::int64_t line, std::size_t column,
-                                  std::string_view cause) const;
+  [[nodiscard]] SyntaxError error(std::string_view cause, std::int64_t line = 0,
+                                  std::size_t column = 0) const;
 
  private:
-  void open_element(const char** attributes);
-  void close_element();
-  void change_language(std::int64_t position);
-  void stop(std::string_view cause);
+  template <class Work>
+  static void guarded(void* self, const Work& work);
+  void watch_content();
+  void watch_entities();
+  void open_element(const char* name, const char** attributes);
+  void check_references(std::string_view markup);
+  [[nodiscard]] SyntaxError undeclared(std::string_view entity) const;
   [[nodiscard]] std::string_view recent_line(std::int64_t line) const;
   [[nodiscard]] std::string expat_cause(bool at_end) const;
 
   std::string file_;
+  XmlContent* content_;
   Handle<XML_ParserStruct, XML_ParserFree> parser_{XML_ParserCreate("UTF-8")};
-  std::string cause_;
-  /// That of the document, and then of each open element.
-  std::vector<std::string> languages_{""};
-  std::vector<LanguageChange> changes_;
-  std::int64_t piece_start_ = 0;
-  std::size_t text_size_ = 0;
-  /// Bytes since anything was reported, which bounds a single tag.
-  std::size_t silence_ = 0;
+  std::exception_ptr failure_;
+  std::vector<XmlAttribute> attributes_;
+  /// Each with its text, until the references in that have been checked.
+  std::map<std::string, std::string, std::less<>> entities_{
+      {"amp", ""}, {"apos", ""}, {"gt", ""}, {"lt", ""}, {"quot", ""}};
+  /// After an external DTD or a parameter entity, Expat drops undeclared entities from attributes.
+  bool drops_references_ = false;
+  int depth_ = 0;
+  std::size_t pending_ = 0;
   std::string recent_;
   std::int64_t first_recent_line_ = 1;
 };
