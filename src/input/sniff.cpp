@@ -42,6 +42,8 @@ bool begins_xml(std::string_view text) {
     return true;
   }
   const std::string_view tag = text.substr(0, text.find('>'));
+  // A processing instruction has a space, unlike a relative IRI that is only a query.
+  if (tag.starts_with("<?")) return tag.find_first_of(spaces) != nowhere;
   return tag.starts_with('<') && tag.find("xmlns", tag.find_first_of(spaces)) != nowhere;
 }
 
