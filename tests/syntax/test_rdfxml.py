@@ -1,0 +1,25 @@
+"""RDF/XML gives the triples that Oxigraph finds in it."""
+
+import pyoxigraph as ox
+import pytest
+from syntax.random_rdfxml import BASE, example
+
+DOCUMENTS_A_LOAD = 40
+
+
+def canonical(quads):
+    graph = ox.Dataset(quads)
+    graph.canonicalize(ox.CanonicalizationAlgorithm.UNSTABLE)
+    return {str(quad) for quad in graph}
+
+
+@pytest.mark.parametrize("batch", range(12))
+def test_random_documents_read_as_in_oxigraph(rdfsum, tmp_path, batch):
+    expected = []
+    for seed in range(batch * DOCUMENTS_A_LOAD, (batch + 1) * DOCUMENTS_A_LOAD):
+        document, triples = example(seed)
+        (tmp_path / f"{seed}.rdf").write_bytes(document.encode())
+        expected += triples
+    rdfsum("load", tmp_path, "--name", "g", "--base", BASE)
+    assert len(expected) > DOCUMENTS_A_LOAD
+    assert canonical(ox.parse(rdfsum("dump", "g"), ox.RdfFormat.N_TRIPLES)) == canonical(expected)
