@@ -1,6 +1,7 @@
 #include "input/source.hpp"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -38,6 +39,10 @@ FileSource::FileSource(const std::string& path)
     : Source{path == "-" ? "stdin" : path},
       file_{path == "-" ? Descriptor{::dup(STDIN_FILENO)} : open_file(path, O_RDONLY)} {
   if (!file_) throw_system_error("cannot open " + name());
+  struct stat status{};
+  // The standard input may begin in the middle of a file.
+  regular_ = ::fstat(file_.get(), &status) == 0 && S_ISREG(status.st_mode) &&
+             ::lseek(file_.get(), 0, SEEK_CUR) == 0;
 }
 
 std::size_t FileSource::produce(std::span<char> out) {

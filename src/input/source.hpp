@@ -32,6 +32,10 @@ class Source {
   std::size_t read(std::span<char> out);
   void put_back(std::string_view bytes);
 
+  /// The descriptor of the regular file whose bytes these are, or -1. Whoever seeks in it has to
+  /// leave the stream alone from then on.
+  [[nodiscard]] virtual int regular_file() const { return -1; }
+
  protected:
   /// Writes the next few bytes, and says how many: 0 only at the end.
   virtual std::size_t produce(std::span<char> out) = 0;
@@ -51,10 +55,13 @@ class FileSource final : public Source {
  public:
   explicit FileSource(const std::string& path);
 
+  [[nodiscard]] int regular_file() const override { return regular_ ? file_.get() : -1; }
+
  private:
   std::size_t produce(std::span<char> out) override;
 
   Descriptor file_;
+  bool regular_ = false;
 };
 
 class TextSource final : public Source {
