@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <map>
+
 #include "base/text.hpp"
 #include "cli/reports.hpp"
 #include "rdfsum/base/error.hpp"
@@ -61,13 +63,18 @@ void warn_of_skipped(Console& console, const ReadReport& report) {
 Json to_json(const ReadReport& report) {
   Json formats = Json::array();
   for (const Syntax syntax : report.syntaxes) formats.push_back(to_string(syntax));
+  Json passed_over = Json::array();
+  for (const auto& [path, reason] : report.passed_over) {
+    passed_over.push_back({{"path", path}, {"reason", reason}});
+  }
   return {{"files", report.files},
           {"formats", formats},
           {"statements", report.statements},
           {"skipped", report.skipped},
           {"in_named_graphs", report.in_named_graphs},
           {"in_other_graphs", report.in_other_graphs},
-          {"ignored_files", report.ignored_files}};
+          {"ignored_files", report.ignored_files},
+          {"passed_over", passed_over}};
 }
 
 Json to_json(const LoadReport& report) {
@@ -101,6 +108,13 @@ std::string describe(const ReadReport& report) {
     text += field("Ignored", fmt::format("{} in no format that rdfsum reads, such as {}",
                                          counted(std::ssize(report.ignored_files), "file"),
                                          report.ignored_files.front()));
+  }
+  std::map<std::string_view, std::vector<std::string_view>> paths_by_reason;
+  for (const auto& [path, reason] : report.passed_over) paths_by_reason[reason].push_back(path);
+  for (const auto& [reason, paths] : paths_by_reason) {
+    const std::string more =
+        paths.size() > 1 ? fmt::format(" and {} more", with_commas(std::ssize(paths) - 1)) : "";
+    text += field("Not read", fmt::format("{}{} ({})", printable(paths.front()), more, reason));
   }
   return text;
 }

@@ -2,11 +2,19 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <fmt/core.h>
+#include <unistd.h>
 
+#include <clocale>
 #include <exception>
+#include <optional>
+#include <utility>
 
 #include "base/handle.hpp"
+#include "base/text.hpp"
 #include "input/decompress.hpp"
+#include "input/input_files.hpp"
+#include "input/zip_end.hpp"
 
 namespace rdfsum {
 namespace {
@@ -15,24 +23,60 @@ bool is_zip(std::string_view head) {
   return head.starts_with("PK\3\4") || head.starts_with("PK\5\6");
 }
 
+/// libarchive gives names in the thread's locale, and none where that cannot spell them.
+class Utf8Locale {
+ public:
+  Utf8Locale() : previous_{::uselocale(utf8())} {}
+  Utf8Locale(const Utf8Locale&) = delete;
+  Utf8Locale& operator=(const Utf8Locale&) = delete;
+  ~Utf8Locale() { ::uselocale(previous_); }
+
+ private:
+  static locale_t utf8() {
+    static const Handle<std::remove_pointer_t<locale_t>, ::freelocale> locale{
+        ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr)};
+    return locale.get();
+  }
+
+  locale_t previous_;
+};
+
+/// Whether a warning is about a name's spelling or about permissions. The others are about headers
+/// that contradict each other or do not parse, and so about which bytes are the member's.
+bool is_harmless(const char* warning) {
+  const std::string text = lower_case(warning != nullptr ? warning : "");
+  return text.find("convert") != std::string::npos || text.find("acl") != std::string::npos;
+}
+
+struct Entry {
+  std::string path;
+  /// Why it is not to be read; empty if it is.
+  std::string_view obstacle;
+};
+
 class Archive {
  public:
   explicit Archive(Source& source) : source_{&source}, zip_{is_zip(source.peek(4))} {
     if (!archive_) throw std::bad_alloc{};
-    archive_read_support_format_tar(archive_.get());
-    archive_read_support_format_zip_streamable(archive_.get());
-    if (archive_read_open(archive_.get(), this, nullptr, supply, nullptr) != ARCHIVE_OK) fail();
+    const Utf8Locale locale;
+    if (open() != ARCHIVE_OK) fail();
   }
 
-  /// Null after the last one.
-  archive_entry* next() {
-    archive_entry* entry = nullptr;
-    const int status = archive_read_next_header(archive_.get(), &entry);
-    // A warning here is about the spelling of a name.
-    if (status == ARCHIVE_OK || status == ARCHIVE_WARN) return entry;
-    if (status != ARCHIVE_EOF) fail();
+  /// The next one that is not a folder.
+  std::optional<Entry> next() {
+    const Utf8Locale locale;
+    for (archive_entry* entry = nullptr;;) {
+      const int status = archive_read_next_header(archive_.get(), &entry);
+      if (status == ARCHIVE_EOF || (status == ARCHIVE_FATAL && only_padding_is_left())) break;
+      if (status != ARCHIVE_OK &&
+          (status != ARCHIVE_WARN || !is_harmless(archive_error_string(archive_.get())))) {
+        fail();
+      }
+      ++entries_;
+      if (archive_entry_filetype(entry) != AE_IFDIR) return describe(entry);
+    }
     check_end();
-    return nullptr;
+    return std::nullopt;
   }
 
   std::size_t read(std::span<char> out) {
@@ -42,6 +86,36 @@ class Archive {
   }
 
  private:
+  int open() {
+    if (!zip_) {
+      archive_read_support_format_tar(archive_.get());
+      archive_read_set_format_option(archive_.get(), "tar", "read_concatenated_archives", "1");
+      return archive_read_open(archive_.get(), this, nullptr, supply, nullptr);
+    }
+    archive_read_support_format_zip_streamable(archive_.get());
+    const int file = source_->regular_file();
+    if (file >= 0) zip_end_ = read_zip_end(*source_, file);
+    if (!zip_end_ || zip_end_->overflows) {
+      return archive_read_open(archive_.get(), this, nullptr, supply, nullptr);
+    }
+    // This reader goes by the central directory, and is preferred wherever it finds that.
+    archive_read_support_format_zip_seekable(archive_.get());
+    if (::lseek(file, 0, SEEK_SET) != 0) throw_system_error("cannot read " + source_->name());
+    return archive_read_open_fd(archive_.get(), file, 1U << 16U);
+  }
+
+  [[nodiscard]] Entry describe(archive_entry* entry) const {
+    const char* const name = archive_entry_pathname(entry);
+    // A name that is not in the encoding it claims is lost, but must not be another member's.
+    const std::string path = name != nullptr ? name : fmt::format("unnamed-{}", entries_);
+    if (is_hidden(path)) return {path, "hidden"};
+    if (archive_entry_filetype(entry) == AE_IFLNK ||
+        (archive_entry_hardlink(entry) != nullptr && archive_entry_size(entry) == 0)) {
+      return {path, "a link in an archive"};
+    }
+    return {path, archive_entry_filetype(entry) == AE_IFREG ? "" : "not a regular file"};
+  }
+
   static la_ssize_t supply(archive* /*archive*/, void* self, const void** bytes) {
     auto& that = *static_cast<Archive*>(self);
     try {
@@ -55,21 +129,39 @@ class Archive {
   }
 
   std::string_view next_block() {
-    // Enough for a zip's closing record with the longest comment.
-    constexpr std::size_t kept = 66'000;
     const std::string_view block = source_->peek(1);
     source_->skip(block.size());
-    tail_.erase(0, tail_.size() - std::min(tail_.size(), kept)).append(block);
+    tail_.erase(0, tail_.size() - std::min(tail_.size(), ZipEnd::reach)).append(block);
+    size_ += block.size();
     return block;
+  }
+
+  /// Looking for a joined tar, libarchive fails on padding that is not a whole block.
+  bool only_padding_is_left() {
+    if (zip_ || failure_ || !source_->peek(1).empty()) return false;
+    const std::uint64_t padding = size_ - tail_.size() + (tail_.find_last_not_of('\0') + 1);
+    // In a member that is cut short, it has taken every byte.
+    const la_int64_t taken = archive_filter_bytes(archive_.get(), 0);
+    return std::cmp_greater_equal(taken, padding) && std::cmp_less(taken, size_);
   }
 
   /// libarchive takes an archive that is cut between two members for a whole one. Reading to the
   /// end also has the compression around it verify its checksum.
   void check_end() {
-    while (!next_block().empty()) continue;
-    const bool closed =
-        zip_ ? tail_.find("PK\5\6") != std::string::npos : tail_.ends_with(std::string(1024, '\0'));
-    if (!closed) throw damaged(*source_, format(), "its closing record is missing");
+    if (!zip_end_) {
+      while (!next_block().empty()) continue;
+      if (zip_) zip_end_ = find_zip_end(*source_, tail_, size_);
+    }
+    if (!zip_ && !tail_.ends_with(std::string(1024, '\0'))) {
+      throw damaged(*source_, format(), "its closing record is missing");
+    }
+    if (zip_end_ && !zip_end_->lists(entries_)) {
+      throw Error{
+          fmt::format("{}: this zip file holds {}, but its directory lists {}", source_->name(),
+                      counted(static_cast<std::int64_t>(entries_), "member"), zip_end_->entries),
+          "in a pipe or inside another file, the directory comes too late to choose among "
+          "them: save the zip as a file of its own, or unpack it"};
+    }
   }
 
   [[noreturn]] void fail() const {
@@ -83,6 +175,9 @@ class Archive {
   Source* source_;
   bool zip_;
   std::string tail_;
+  std::uint64_t size_ = 0;
+  std::uint64_t entries_ = 0;
+  std::optional<ZipEnd> zip_end_;
   std::exception_ptr failure_;
   Handle<archive, archive_read_free> archive_{archive_read_new()};
 };
@@ -107,16 +202,16 @@ bool is_archive(Source& source) {
   return is_zip(head) || magic.starts_with("ustar\0"sv) || magic.starts_with("ustar  \0"sv);
 }
 
-void for_each_member(Source& archive,
-                     const std::function<void(Source&, const std::string&)>& visit) {
+void for_each_member(Source& archive, std::vector<PassedOver>& passed_over,
+                     const std::function<void(Source&)>& visit) {
   Archive members{archive};
-  while (archive_entry* const entry = members.next()) {
-    if (archive_entry_filetype(entry) != AE_IFREG) continue;
-    const char* name = archive_entry_pathname(entry);
-    if (name == nullptr) name = archive_entry_pathname_utf8(entry);
-    const std::string path = name != nullptr ? name : "unnamed";
-    Member member{archive.name() + "/" + path, members};
-    visit(member, path);
+  while (const std::optional<Entry> entry = members.next()) {
+    Member member{archive.name() + "/" + entry->path, members};
+    if (entry->obstacle.empty()) {
+      visit(member);
+    } else {
+      passed_over.push_back({member.name(), std::string{entry->obstacle}});
+    }
   }
 }
 

@@ -2,16 +2,18 @@
 
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "input/source.hpp"
+#include "rdfsum/rdf/read_options.hpp"
 
 namespace rdfsum {
 
 /// Whether the source begins like a zip or a tar file.
 bool is_archive(Source& source);
 
-/// Streams each regular file of an archive, with its path there.
-void for_each_member(Source& archive,
-                     const std::function<void(Source& member, const std::string& path)>& visit);
+/// Streams each regular file of an archive. Hidden ones, links and devices go to `passed_over`.
+void for_each_member(Source& archive, std::vector<PassedOver>& passed_over,
+                     const std::function<void(Source& member)>& visit);
 
 }  // namespace rdfsum

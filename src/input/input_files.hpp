@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "rdfsum/rdf/read_options.hpp"
+
 namespace rdfsum {
 
 struct InputFile {
@@ -12,8 +14,10 @@ struct InputFile {
   bool named = true;
 };
 
-/// The files that paths stand for: a folder gives all under it in order, without the hidden ones.
-/// Throws an Error for a path that does not exist.
+/// The files that paths stand for: a folder gives all under it in order, also through links. What
+/// else it holds goes to `passed_over`. Throws an Error for a path that does not exist.
+std::vector<InputFile> list_files(const std::vector<std::string>& paths,
+                                  std::vector<PassedOver>& passed_over);
 std::vector<InputFile> list_files(const std::vector<std::string>& paths);
 
 /// Whether a path inside a folder or an archive is one that systems hide.

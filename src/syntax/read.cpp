@@ -50,6 +50,13 @@ class Reader {
     check(options);
   }
 
+  void read(const std::vector<std::string>& paths) {
+    for (const InputFile& file : list_files(paths, report_.passed_over)) {
+      FileSource source{file.path};
+      unwrap(source, {file.named, file.path != "-"});
+    }
+  }
+
   void unwrap(Source& source, Origin origin) {
     constexpr int max_wrappings = 8;
     if (origin.wrappings++ > max_wrappings) {
@@ -60,8 +67,8 @@ class Reader {
       suspecting_damage(*content, [&] { unwrap(*content, origin); });
     } else if (is_archive(source)) {
       origin.named = false;
-      for_each_member(source, [&](Source& member, const std::string& path) {
-        if (!is_hidden(path)) suspecting_damage(member, [&] { unwrap(member, origin); });
+      for_each_member(source, report_.passed_over, [&](Source& member) {
+        suspecting_damage(member, [&] { unwrap(member, origin); });
       });
     } else {
       const auto converted = transcode(source, options_->encoding);
@@ -75,6 +82,10 @@ class Reader {
                               counted(std::ssize(report_.ignored_files), "file"),
                               report_.ignored_files.front()),
                   std::string{what_is_read}};
+    }
+    if (report_.files == 0 && !report_.passed_over.empty()) {
+      const auto& [path, reason] = report_.passed_over.front();
+      throw Error{fmt::format("found no file to read: {} is {}", path, reason)};
     }
     if (!options_->graph.empty() && report_.statements == 0 && report_.in_other_graphs > 0) {
       throw Error{fmt::format("no statement is in the graph <{}>", options_->graph),
@@ -139,10 +150,7 @@ void check(const ReadOptions& options) {
 ReadReport read_files(const std::vector<std::string>& paths, const ReadOptions& options,
                       const BatchSink& sink) {
   Reader reader{Scope{1}, options, sink};
-  for (const InputFile& file : list_files(paths)) {
-    FileSource source{file.path};
-    reader.unwrap(source, {file.named, file.path != "-"});
-  }
+  reader.read(paths);
   return reader.finish();
 }
 

@@ -11,8 +11,8 @@
 namespace rdfsum {
 
 /// RDF/XML in which a numbered token stands for each term and namespace. Raptor finds the triples
-/// in this, since it would alter real text: it squeezes spaces, resolves IRIs in its own way, drops
-/// attributes that are not in NFC, and stops at 10 MB.
+/// in this, since it would alter real text: it squeezes spaces, resolves IRIs in its own way, and
+/// stops at 10 MB.
 class XmlOutline {
  public:
   enum class Token : std::uint64_t {};

@@ -35,6 +35,14 @@ struct ReadOptions {
   unsigned jobs = 0;
 };
 
+/// Something in a folder or an archive that was not opened.
+struct PassedOver {
+  std::string path;
+  std::string reason;  ///< such as "hidden" or "a dangling link"
+
+  bool operator==(const PassedOver&) const = default;
+};
+
 /// What reading found, besides the triples.
 struct ReadReport {
   std::int64_t files = 0;
@@ -46,6 +54,7 @@ struct ReadReport {
   std::vector<std::string> first_skipped;
   std::vector<std::string> ignored_files;  ///< in folders and archives, and not RDF
   Prefixes prefixes;
+  std::vector<PassedOver> passed_over = {};
 };
 
 }  // namespace rdfsum
