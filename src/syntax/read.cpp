@@ -87,6 +87,11 @@ class Reader {
       const auto& [path, reason] = report_.passed_over.front();
       throw Error{fmt::format("found no file to read: {} is {}", path, reason)};
     }
+    if (report_.skipped > 0 && report_.statements + report_.in_other_graphs == 0) {
+      throw Error{fmt::format("no line is valid, of {}; the first is {}",
+                              with_commas(report_.skipped), report_.first_skipped.front()),
+                  "check the file's --format and --encoding"};
+    }
     if (!options_->graph.empty() && report_.statements == 0 && report_.in_other_graphs > 0) {
       throw Error{fmt::format("no statement is in the graph <{}>", options_->graph),
                   "check the IRI, or leave out --graph to merge all graphs"};

@@ -28,6 +28,7 @@ TEST_CASE("the content decides the format, whatever the name says") {
   for (const std::string& text :
        {to_ntriples(expected), with_prefixes(":a a :C ."), ex("a") + " a " + ex("C") + " .",
         rdfxml("<C rdf:about='http://example.org/a'/>"),
+        rdfxml("<C rdf:about='http://example.org/a'/>", "<?editor version='2'?>"),
         "# comment\nPREFIX : <http://example.org/>\n:g { :a a :C }"s}) {
     for (const char* const name :
          {"data", "DATA.NT", "a.nt", "a.owl", "a.txt", "a.ttl", "a.nt.gz", "café noir.nq"}) {
@@ -87,6 +88,13 @@ TEST_CASE("a folder gives its RDF files, and repeats across files count once") {
   CHECK(error_of([&] { MemoryGraph::from_files({folder / "notes"}); }) == has("found no RDF"));
   CHECK(error_of([&] { MemoryGraph::from_files({folder / "absent.nt"}); }) ==
         has("absent.nt: No such file"));
+}
+
+TEST_CASE("skipping every line is an error") {
+  const std::string message = refusal_of("a.nt", "s,p,o\na,b,c\n", skipping());
+  CHECK(message == has("no line is valid, of 2"));
+  CHECK(message == has("a.nt:1:1:"));
+  CHECK(triples_in("a.nt", "# only a comment\n", skipping()).empty());
 }
 
 TEST_CASE("other encodings are read by their byte order mark, or on request") {
