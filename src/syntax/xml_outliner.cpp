@@ -119,7 +119,8 @@ void XmlOutliner::declare_namespaces(std::string_view name,
     if (!iri.empty()) document_->report.prefixes.emplace(*prefix, iri_of(iri_term(iri)));
   }
   const auto check_prefix = [&](std::string_view used) {
-    const std::string_view prefix = QualifiedName{used}.prefix;
+    const auto [prefix, local] = QualifiedName{used};
+    if (local.empty()) throw guard_->error(fmt::format("'{}' is a prefix without a name", used));
     if (prefix.empty() || !namespaces_.find(prefix).empty()) return;
     throw guard_->error(fmt::format("the prefix '{}:' is not declared", prefix));
   };

@@ -102,6 +102,7 @@ TEST_CASE("what has no place in the RDF/XML grammar is refused, not dropped") {
       {"A", "expected a property element, found text"},
       {"<p rdf:parseType='Resource'>A</p>", "expected a property element, found text"},
       {"<p rdf:parseType='Collection'>A</p>", "expected a node element, found text"},
+      {"<p e:='1'/>", "'e:' is a prefix without a name"},
       {"<p rdf:aboutEach='x:o'/>", "aboutEach"},
       {"<p xmlns='relative'/>", "the namespace of <relativep> is not an absolute IRI"},
       {"<p rdf:parseType='Literal'><z:b/></p>", "the prefix 'z:' is not declared"}};
