@@ -7,7 +7,8 @@ from support.servers import eventually, postgres, socket_of
 NEW_TRIPLE = """INSERT INTO {0}.dictionary VALUES (9001, '<x:new>');
     INSERT INTO {0}.data_triples VALUES (9001, 9001, 9001)"""
 AS_REPLICA = "SET session_replication_role = replica; "
-READER = "GRANT USAGE ON SCHEMA rdf_loaded TO {0}; GRANT SELECT ON ALL TABLES IN SCHEMA rdf_loaded TO {0}"
+READER = """GRANT USAGE ON SCHEMA rdf_loaded TO {0};
+    GRANT SELECT ON ALL TABLES IN SCHEMA rdf_loaded TO {0}"""
 
 
 @pytest.fixture

@@ -86,7 +86,8 @@ def test_a_part_of_a_dataset_is_never_taken_for_the_whole(rdfsum, lines):
 @pytest.mark.parametrize("added_later", [False, True])
 def test_row_security_on_an_attached_store_leaves_no_proof(rdfsum, added_later):
     rdfsum.sql("""CREATE TABLE encoded_triples (s, p, o) AS VALUES (1, 2, 1), (1, 3, 1);
-        CREATE TABLE dictionary (key, value) AS VALUES (1, '<x:s>'), (2, '<x:p>'), (3, '<x:secret>')""")
+        CREATE TABLE dictionary (key, value)
+        AS VALUES (1, '<x:s>'), (2, '<x:p>'), (3, '<x:secret>')""")
     restricted = rdfsum.new_role(CREATE, "GRANT SELECT ON encoded_triples, dictionary TO {0}")
     secure = """ALTER TABLE encoded_triples ENABLE ROW LEVEL SECURITY;
         CREATE POLICY open ON encoded_triples USING (p = 2)"""
