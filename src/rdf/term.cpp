@@ -6,6 +6,7 @@
 #include <array>
 
 #include "base/text.hpp"
+#include "rdf/escape.hpp"
 
 namespace rdfsum {
 namespace {
@@ -66,6 +67,25 @@ std::string literal_term(std::string_view text, std::string_view language,
     term.append("^^").append(datatype);
   }
   return term;
+}
+
+Literal split_literal(std::string_view term) {
+  const std::size_t close = term.rfind('"');
+  const std::string_view escaped = term.substr(1, close - 1);
+  const std::string_view rest = term.substr(close + 1);
+  if (rest.starts_with('@')) return {escaped, rest.substr(1), rdf_lang_string};
+  return {escaped, {}, rest.empty() ? xsd_string : rest.substr(2)};
+}
+
+std::string unescaped(std::string_view text) {
+  std::string plain;
+  for (std::size_t at = 0; (at = text.find('\\')) != std::string_view::npos;) {
+    plain += text.substr(0, at);
+    const Escape escape = read_escape(text.substr(at));
+    append_utf8(plain, escape.problem.empty() ? escape.code : U'\\');
+    text.remove_prefix(at + std::max<std::size_t>(escape.length, 1));
+  }
+  return plain.append(text);
 }
 
 bool is_language_tag(std::string_view tag) {

@@ -15,6 +15,9 @@ inline constexpr std::string_view nested_too_deep = "nesting is over the limit o
 
 inline constexpr std::string_view xsd_string = "<http://www.w3.org/2001/XMLSchema#string>";
 
+inline constexpr std::string_view rdf_lang_string =
+    "<http://www.w3.org/1999/02/22-rdf-syntax-ns#langString>";
+
 constexpr bool is_iri(std::string_view term) { return term.starts_with('<'); }
 constexpr bool is_blank(std::string_view term) { return term.starts_with('_'); }
 constexpr bool is_literal(std::string_view term) { return term.starts_with('"'); }
@@ -42,6 +45,18 @@ std::string iri_term(std::string_view iri);
 /// `datatype` is a term. It and `language` may be empty.
 std::string literal_term(std::string_view text, std::string_view language,
                          std::string_view datatype);
+
+/// The pieces of a literal, as views of its term.
+struct Literal {
+  std::string_view escaped;   ///< what is between the quotes
+  std::string_view language;  ///< empty if there is none
+  std::string_view datatype;  ///< a term; that of strings, with or without a language, if unwritten
+};
+
+Literal split_literal(std::string_view term);
+
+/// The text that a piece of a term spells.
+std::string unescaped(std::string_view text);
 
 bool is_language_tag(std::string_view tag);
 

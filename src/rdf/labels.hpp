@@ -1,0 +1,64 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <unordered_map>
+
+namespace rdfsum {
+
+/// Plain text, by term.
+using Labels = std::unordered_map<std::string, std::string>;
+
+/// The properties that give a label, the best first.
+inline constexpr std::array<std::string_view, 5> label_properties{
+    "<http://www.w3.org/2000/01/rdf-schema#label>",
+    "<http://www.w3.org/2004/02/skos/core#prefLabel>",
+    "<http://schema.org/name>",
+    "<https://schema.org/name>",
+    "<http://purl.org/dc/terms/title>",
+};
+
+/// From a Wikibase entity to the forms of the property that it stands for, which take its label.
+inline constexpr std::array<std::string_view, 13> wikibase_links{
+    "<http://wikiba.se/ontology#directClaim>",
+    "<http://wikiba.se/ontology#directClaimNormalized>",
+    "<http://wikiba.se/ontology#claim>",
+    "<http://wikiba.se/ontology#statementProperty>",
+    "<http://wikiba.se/ontology#statementValue>",
+    "<http://wikiba.se/ontology#statementValueNormalized>",
+    "<http://wikiba.se/ontology#qualifier>",
+    "<http://wikiba.se/ontology#qualifierValue>",
+    "<http://wikiba.se/ontology#qualifierValueNormalized>",
+    "<http://wikiba.se/ontology#reference>",
+    "<http://wikiba.se/ontology#referenceValue>",
+    "<http://wikiba.se/ontology#referenceValueNormalized>",
+    "<http://wikiba.se/ontology#novalue>",
+};
+
+/// Chooses each term's label among the triples that it is shown, whatever their order. The language
+/// counts before the property.
+class LabelChoice {
+ public:
+  /// `language` is in lower case.
+  explicit LabelChoice(std::string language) : language_{std::move(language)} {}
+
+  /// Passes over a triple that is neither a label nor a Wikibase link.
+  void offer(std::string_view subject, std::string_view property, std::string_view object);
+
+  [[nodiscard]] Labels labels() const;
+
+ private:
+  /// The least is the best: the language's rank, the property's, the language, the text.
+  using Candidate = std::tuple<int, std::ptrdiff_t, std::string, std::string>;
+
+  [[nodiscard]] int rank(std::string_view language) const;
+
+  std::string language_;
+  std::unordered_map<std::string, Candidate> best_;
+  std::multimap<std::string, std::string> entities_;
+};
+
+}  // namespace rdfsum
