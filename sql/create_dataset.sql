@@ -25,7 +25,9 @@ CREATE TABLE {schema}.rdfsum_dataset (
   resource_ids bigint NOT NULL DEFAULT 0,
   literal_ids bigint NOT NULL DEFAULT 0,
   -- The relations that rdfsum made, and so may drop.
-  relations name[] NOT NULL DEFAULT '{}'
+  relations name[] NOT NULL DEFAULT '{}',
+  -- The revision, the language and the typing properties that `labels` was filled for.
+  labelled text NOT NULL DEFAULT ''
 );
 
 -- Counts the changes to the triples. What was derived at another revision is stale. It has a table
@@ -52,8 +54,8 @@ CREATE TABLE {schema}.profile_graph (
 );
 ALTER TABLE {schema}.profile_graph ALTER edges SET STORAGE EXTERNAL;
 
--- Partitions of the data nodes: the one by profiles, which most summaries share, and one for each
--- summary made straight from the triples. A row has the members of one part whose ids have the
+-- Partitions of the nodes: the one by profiles, which most summaries share, and one for each
+-- summary made straight from the triples. In the first, each schema node is a part. A row has the members of one part whose ids have the
 -- same block, id >> 9. That is far fewer rows to write and index than members, yet both the part
 -- of a member and the members of a part are indexed look-ups.
 CREATE TABLE {schema}.member_blocks (
@@ -80,7 +82,12 @@ CREATE TABLE {schema}.stored_summaries (
   several_roots bigint NOT NULL,
   partition integer NOT NULL,
   revision bigint NOT NULL,
-  made_at timestamptz NOT NULL DEFAULT clock_timestamp()
+  made_at timestamptz NOT NULL DEFAULT clock_timestamp(),
+  -- These two are as `generic`.
+  type_properties text NOT NULL DEFAULT '',
+  subclass_properties text NOT NULL DEFAULT '',
+  groups integer,
+  language text NOT NULL DEFAULT 'en'
 );
 
 -- A summary's groups and schema nodes. It keeps its own copy of the latter's terms, so that it
@@ -120,12 +127,6 @@ CREATE INDEX ON {schema}.stored_usage (summary);
 CREATE TABLE {schema}.stored_parts (summary integer NOT NULL, node integer NOT NULL, part integer NOT NULL);
 CREATE INDEX ON {schema}.stored_parts (summary, node);
 CREATE INDEX ON {schema}.stored_parts (summary, part);
-
-CREATE VIEW {schema}.summaries AS
-SELECT s.name AS summary, s.kind, s.saturated, s.nodes, s.edges,
-       s.revision <> (SELECT number FROM {schema}.revision) AS stale,
-       string_to_array(s.generic, ' ') AS generic, s.algorithm, s.route, s.made_at
-FROM {schema}.stored_summaries s;
 
 CREATE VIEW {schema}.summary_nodes AS
 SELECT s.name AS summary, n.term AS node, n.label, n.size, n.literals

@@ -16,7 +16,7 @@ WITH own AS (
     (data_|type_|schema_)?triples_(s|p|o_p)_idx | entailed_triples_[spo]_idx
     | dictionary_(id|term)_idx | corrections_(pkey|term_idx) | revision_pkey
     | member_blocks_partition_(block|part)_idx | stored_summaries_(pkey|name_key)
-    | stored_nodes_(pkey|term_idx) | stored_(edges|usage)_summary_idx
+    | stored_nodes_(pkey|term_idx) | stored_(edges|usage|classes)_summary_idx | labels_term_idx
     | stored_parts_summary_(node|part)_idx)$'
 )
 

@@ -1,12 +1,17 @@
 -- The stored summaries.
 
 -- [list]
-SELECT name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, revision
-FROM {schema}.stored_summaries ORDER BY id
+-- By way of JSON, a column that format 1 lacks is NULL.
+SELECT name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, revision,
+       later ->> 'type_properties', later ->> 'subclass_properties', later ->> 'groups',
+       coalesce(later ->> 'language', 'en')
+FROM {schema}.stored_summaries s, to_jsonb(s) AS later
+ORDER BY id
 
 -- [insert]
 INSERT INTO {schema}.stored_summaries
-SELECT coalesce(max(id), 0) + 1, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11
+SELECT coalesce(max(id), 0) + 1, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11,
+       clock_timestamp(), $12, $13, $14, $15
 FROM {schema}.stored_summaries
 RETURNING id
 
@@ -15,4 +20,5 @@ RETURNING id
 SET LOCAL default_statistics_target = 5;
 ANALYZE (SKIP_LOCKED) {schema}.stored_summaries (id, name),
   {schema}.stored_nodes (summary, is_schema), {schema}.stored_edges (summary),
-  {schema}.stored_usage (summary), {schema}.stored_parts (summary, node, part)
+  {schema}.stored_usage (summary), {schema}.stored_classes (summary),
+  {schema}.stored_parts (summary, node, part)

@@ -4,3 +4,12 @@
 -- [from_1]
 ALTER TABLE {schema}.revision ADD only_row boolean PRIMARY KEY DEFAULT true,
   REPLICA IDENTITY DEFAULT;
+ALTER TABLE {schema}.rdfsum_dataset ADD labelled text NOT NULL DEFAULT '';
+ALTER TABLE {schema}.stored_summaries ADD type_properties text NOT NULL DEFAULT '',
+  ADD subclass_properties text NOT NULL DEFAULT '', ADD groups integer,
+  ADD language text NOT NULL DEFAULT 'en';
+INSERT INTO {schema}.member_blocks
+SELECT profile_partition, node, term_id >> 9, ARRAY[term_id]
+FROM {schema}.rdfsum_dataset, {schema}.profile_graph
+WHERE profile_partition IS NOT NULL AND term_id IS NOT NULL;
+{descriptions}

@@ -7,7 +7,6 @@
 #include <map>
 
 #include "base/text.hpp"
-#include "graph/builtins.hpp"
 
 namespace rdfsum::cli {
 namespace {
@@ -20,10 +19,12 @@ struct Group {
 };
 
 /// The largest groups that are the subject of something, each with its commonest properties.
-/// Groups of mere values would fill the list and tell nothing.
+/// Groups of mere values would fill the list and tell nothing. An overview is there to be listed
+/// whole.
 std::vector<Group> largest_groups(const Summary& summary) {
   constexpr std::size_t groups_shown = 8;
   constexpr std::size_t properties_shown = 3;
+  const bool overview = summary.kind.family == Kind::Family::overview;
   std::vector<Index> subjects;
   for (const auto& edge : summary.edges) {
     if (!summary.nodes[edge.subject].schema &&
@@ -31,16 +32,21 @@ std::vector<Group> largest_groups(const Summary& summary) {
       subjects.push_back(edge.subject);
     }
   }
+  if (overview) {
+    subjects.clear();
+    for (Index node = 0; node < summary.nodes.size(); ++node) {
+      if (!summary.nodes[node].schema) subjects.push_back(node);
+    }
+  }
   std::stable_sort(subjects.begin(), subjects.end(),
                    [&](Index a, Index b) { return summary.nodes[a].size > summary.nodes[b].size; });
-  subjects.resize(std::min(subjects.size(), groups_shown));
+  if (!overview) subjects.resize(std::min(subjects.size(), groups_shown));
 
-  const auto type = find_node(summary, builtin::terms[index_of(builtin::type)]);
   std::vector<Group> groups;
   for (const Index subject : subjects) {
     std::map<Index, std::int64_t> triples;
     for (const auto& edge : summary.edges) {
-      if (edge.subject == subject && edge.predicate != type) {
+      if (edge.subject == subject && !is_type_property(summary, edge.predicate)) {
         triples[edge.predicate] += edge.triples.value_or(0);
       }
     }
@@ -118,7 +124,9 @@ Json to_json(const SummaryInfo& info) {
           {"stale", info.stale},
           {"algorithm", to_string(info.method.algorithm)},
           {"route", info.method.route ? Json(to_string(*info.method.route)) : Json(nullptr)},
-          {"several_roots", info.several_roots}};
+          {"several_roots", info.several_roots},
+          {"type_properties", info.typing.type_properties},
+          {"subclass_properties", info.typing.subclass_properties}};
 }
 
 std::string describe(const StoredSummary& stored, std::int64_t triples) {
@@ -144,7 +152,9 @@ std::string describe(const StoredSummary& stored, std::int64_t triples) {
     std::string names;
     for (const Index property : properties) append_item(names, summary.nodes[property].label);
     rows.push_back({"", with_commas(summary.nodes[node].size),
-                    shorten(summary.nodes[node].label, 36), shorten(names, 56)});
+                    shorten(summary.nodes[node].label,
+                            summary.kind.family == Kind::Family::overview ? 90 : 36),
+                    shorten(names, 56)});
   }
   return rows.size() > 1 ? text + table(rows, "1") : text;
 }
@@ -153,7 +163,8 @@ Json to_json(const StoredSummary& stored, std::int64_t triples) {
   const Summary& summary = stored.summary;
   Json json = to_json(SummaryInfo{summary.name, summary.kind, summary.saturated, summary.generic,
                                   stored.method, static_cast<std::int64_t>(count_groups(summary)),
-                                  std::ssize(summary.edges), summary.several_roots, stored.stale});
+                                  std::ssize(summary.edges), summary.several_roots, stored.stale,
+                                  summary.typing});
   json["compression"] = compression(summary, triples);
   json["largest_groups"] = Json::array();
   for (const auto& [node, properties] : largest_groups(summary)) {

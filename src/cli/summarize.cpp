@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "base/text.hpp"
+#include "cli/meaning.hpp"
 #include "cli/reading.hpp"
 #include "cli/reports.hpp"
 #include "cli/writing.hpp"
@@ -25,6 +26,7 @@ struct Summarize {
   std::vector<std::string> inputs, kinds, generic;
   std::string name, as, via, algorithm;
   bool saturate = false;
+  Meaning meaning;
   Reading reading;
   Writing writing;
 
@@ -34,10 +36,11 @@ struct Summarize {
                {"--name", &name, "DATASET",
                 "The dataset to load the files into; default: the first one's name"},
                {"--kind", &kinds, "KIND[,KIND...]",
-                "weak, strong, typed-weak, typed-strong (default), hierarchy-weak, "
+                "overview, weak, strong, typed-weak, typed-strong (default), hierarchy-weak, "
                 "hierarchy-strong, refined, type, "
                 "profile, fw, bw, fb, or the last three to a depth, as in 1fb",
-                "weak strong typed-weak typed-strong hierarchy-weak hierarchy-strong refined type "
+                "overview weak strong typed-weak typed-strong hierarchy-weak hierarchy-strong "
+                "refined type "
                 "profile fw bw fb 1fw 1bw 1fb"},
                {"--as", &as, "SUMMARY", "The summary's name; default: its kind"},
                {"--saturate", &saturate, "", "Summarize the graph with all that RDFS entails"},
@@ -49,7 +52,7 @@ struct Summarize {
                {"--generic", &generic, "IRI|common",
                 "A property that joins no clique, such as rdfs:label; may be repeated", "common"},
            } +
-           writing.options() + reading.options();
+           meaning.options() + writing.options() + reading.options();
   }
 
   [[nodiscard]] std::vector<Request> requests() const {
@@ -71,7 +74,14 @@ struct Summarize {
     if (all.size() > 1 && !as.empty()) {
       throw UsageError{"--as names one summary, and --kind asks for several"};
     }
-    return all.empty() ? std::vector{request} : all;
+    if (all.empty()) all.push_back(request);
+    for (Request& each : all) meaning.apply(each);
+    if (meaning.has_groups() && std::none_of(all.begin(), all.end(), [](const Request& r) {
+          return r.groups.has_value();
+        })) {
+      throw UsageError{"--groups sets the size of an overview", "add --kind overview"};
+    }
+    return all;
   }
 
   /// A file goes before a dataset of the same name, but a dataset before a folder.
@@ -121,6 +131,11 @@ struct Summarize {
     SummarizeReport made = summarize(console.database(), dataset, wanted);
     const std::int64_t triples = made.triples;
     warn_of_unused_generic(console, made.summaries.front().summary);
+    warn_of_unused_typing(console, made.summaries.front().summary);
+    if (!generic.empty() && std::none_of(wanted.begin(), wanted.end(),
+                                         [](const Request& r) { return uses_cliques(r.kind); })) {
+      console.warn("--generic changes nothing here: it is for the kinds that use cliques");
+    }
 
     Json json = heading_json(console, dataset);
     json.update({{"triples", triples},
@@ -142,6 +157,12 @@ struct Summarize {
     const auto files = writing.write_files(console, dataset, std::move(made.summaries));
     json.update({{"outputs", files}, {"sql", sql}});
     text += '\n';
+    if (!made.suggested.empty()) {
+      const std::string flags =
+          flags_for(made.suggested, dataset_info(console.database(), dataset).prefixes);
+      json["suggested_flags"] = flags;
+      text += field("Hint", "this data is typed by a property of its own: add " + flags);
+    }
     for (const std::string& file : files) text += field("Wrote", file);
     text += time_field(console, json) +
             field("Next", fmt::format("rdfsum sql {} -c \"{}\"", dataset, sql));

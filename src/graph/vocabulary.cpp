@@ -35,6 +35,11 @@ std::vector<NodeId> Vocabulary::find(std::span<const std::string> terms) const {
   return found;
 }
 
+bool Vocabulary::can_be_property(NodeId node) const {
+  return (*this)[node].starts_with('<') &&
+         std::find(retired_.begin(), retired_.end(), node) == retired_.end();
+}
+
 Vocabulary vocabulary_of(const IdVector<NodeId, std::string>& terms) {
   return Vocabulary{[&terms](std::span<const NodeId> nodes) {
     std::vector<std::string> found;

@@ -29,8 +29,14 @@ class Vocabulary {
   /// Those of the terms that were set or learnt, as sorted nodes.
   [[nodiscard]] std::vector<NodeId> find(std::span<const std::string> terms) const;
 
+  /// Has saturation derive no triple with this property, since a built-in stands for it.
+  void retire(NodeId property) { retired_.push_back(property); }
+  /// Whether a derived triple can have a known node as its property.
+  [[nodiscard]] bool can_be_property(NodeId node) const;
+
  private:
   Source source_;
+  std::vector<NodeId> retired_;
   std::unordered_map<NodeId, std::string> terms_;
 };
 

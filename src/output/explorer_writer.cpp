@@ -15,6 +15,7 @@ Json describe(const Presentation& presentation, const Exhibit& exhibit) {
   const std::string svg = lay_out(diagram, "svg");
   Json json{{"name", summary.name},
             {"saturated", summary.saturated},
+            {"typeProperties", summary.typing.type_properties},
             {"stale", exhibit.stale},
             {"svg", svg.substr(svg.find("<svg"))}};
   for (const char* const list : {"boxes", "nodes", "edges", "usage", "examples"}) {

@@ -44,6 +44,18 @@ std::string to_json(const Exhibit& exhibit) {
                 {"incoming", usage.incoming},
                 {"members", usage.members}};
   });
+  // Only where the edges do not tell, so that the other kinds' exports stay as they are.
+  std::string more;
+  if (summary.kind.family == Kind::Family::overview || !summary.typing.empty()) {
+    const std::string classes = json_array(summary.classes, [&](const Summary::Instances& row) {
+      return Json{
+          {"node", term(row.group)}, {"class", term(row.type)}, {"members", or_null(row.members)}};
+    });
+    more = fmt::format(
+        ",\n  \"type_properties\": {},\n  \"subclass_properties\": {},\n  \"classes\": {}",
+        to_text(summary.typing.type_properties), to_text(summary.typing.subclass_properties),
+        classes);
+  }
   return fmt::format(R"({{
   "summary": {},
   "kind": "{}",
@@ -52,11 +64,11 @@ std::string to_json(const Exhibit& exhibit) {
   "stale": {},
   "nodes": {},
   "edges": {},
-  "properties": {}
+  "properties": {}{}
 }}
 )",
                      to_text(summary.name), to_string(summary.kind), summary.saturated,
-                     to_text(summary.generic), exhibit.stale, nodes, edges, properties);
+                     to_text(summary.generic), exhibit.stale, nodes, edges, properties, more);
 }
 
 }  // namespace rdfsum

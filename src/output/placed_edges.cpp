@@ -1,13 +1,17 @@
 #include "output/placed_edges.hpp"
 
-#include "graph/builtins.hpp"
-
 namespace rdfsum {
 
 PlacedEdges place_edges(const Summary& summary, const Selection& selection, bool plain) {
   const std::vector<Tallies> none(selection.boxes.size());
   PlacedEdges placed{none, none};
-  const auto type = find_node(summary, builtin::terms[index_of(builtin::type)]);
+  // An overview's type edges lead to groups, as its other edges do.
+  const bool overview = summary.kind.family == Kind::Family::overview;
+  for (const auto& [group, type, members] : summary.classes) {
+    const auto box = selection.box_of[group];
+    if (overview && box)
+      placed.types[*box][type].add({members.value_or(0), true, false, std::nullopt});
+  }
   for (const auto& edge : summary.edges) {
     const auto from = selection.box_of[edge.subject];
     const auto to = selection.box_of[edge.object];
@@ -30,8 +34,8 @@ PlacedEdges place_edges(const Summary& summary, const Selection& selection, bool
     if (to) {
       placed.links[{*from, *to}][edge.predicate].add(tally);
     } else {
-      (edge.predicate == type ? placed.types[*from][edge.object]
-                              : placed.rows[*from][edge.predicate])
+      (!overview && is_type_property(summary, edge.predicate) ? placed.types[*from][edge.object]
+                                                              : placed.rows[*from][edge.predicate])
           .add(tally);
     }
   }

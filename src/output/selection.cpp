@@ -10,6 +10,7 @@
 #include "graph/builtins.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/base/error.hpp"
+#include "summary/tidy.hpp"
 
 namespace rdfsum {
 namespace {
@@ -24,7 +25,6 @@ class Selector {
   Selector(const Summary& summary, const PictureOptions& options)
       : summary_{&summary},
         options_{&options},
-        type_{find_node(summary, builtin::terms[index_of(builtin::type)])},
         top_{static_cast<std::size_t>(options.top.value_or(usual_top))},
         weights_(summary.nodes.size()),
         in_focus_(summary.nodes.size()) {
@@ -62,17 +62,19 @@ class Selector {
   [[nodiscard]] bool is_focus(const Summary::Node& node, const ShortNames& names) const {
     const std::string& focus = options_->focus;
     return node.schema && (node.term == names.expand(focus) || node.label == focus ||
+                           node.label.starts_with(focus + " (") || names(node.term) == focus ||
                            (is_iri(node.term) && local_name(node.term) == focus));
   }
 
   /// Marks the groups of the class, and gives them with their neighbours.
   std::vector<bool> focus_on(const ShortNames& names) {
     std::map<Index, bool> classes;
-    for (const auto& edge : summary_->edges) {
-      if (edge.predicate != type_ || summary_->nodes[edge.subject].schema) continue;
-      const auto [known, fresh] = classes.try_emplace(edge.object);
-      if (fresh) known->second = is_focus(summary_->nodes[edge.object], names);
-      if (known->second) in_focus_[edge.subject] = true;
+    // A program may have put a summary together from edges alone.
+    for (const auto& instances :
+         summary_->classes.empty() ? classes_by_edges(*summary_) : summary_->classes) {
+      const auto [known, fresh] = classes.try_emplace(instances.type);
+      if (fresh) known->second = is_focus(summary_->nodes[instances.type], names);
+      if (known->second) in_focus_[instances.group] = true;
     }
     if (std::find(in_focus_.begin(), in_focus_.end(), true) == in_focus_.end()) {
       throw unknown_focus(classes);
@@ -174,7 +176,8 @@ class Selector {
     std::vector<std::int64_t> scores(summary_->nodes.size());
     std::vector<const Summary::Edge*> schema_edges;
     for (const auto& edge : summary_->edges) {
-      if (edge.predicate == type_ && result_.box_of[edge.subject]) {
+      if (is_type_property(*summary_, edge.predicate) && summary_->nodes[edge.object].schema &&
+          result_.box_of[edge.subject]) {
         scores[edge.object] += weight_of(*summary_, edge);
       }
       if (is_schema_edge(*summary_, edge)) schema_edges.push_back(&edge);
@@ -201,7 +204,6 @@ class Selector {
 
   const Summary* summary_;
   const PictureOptions* options_;
-  std::optional<Index> type_;
   std::size_t top_;
   /// For each node, the triples that it is an end of, and whose subject is in a group.
   std::vector<std::int64_t> weights_;
@@ -216,9 +218,12 @@ Selection select(const Summary& summary, const ShortNames& names, const PictureO
 }
 
 bool is_schema_edge(const Summary& summary, const Summary::Edge& edge) {
+  const std::string& term = summary.nodes[edge.predicate].term;
+  const auto& others = summary.typing.subclass_properties;
   return summary.nodes[edge.subject].schema &&
-         std::find(builtin::terms.begin() + 1, builtin::terms.end(),
-                   summary.nodes[edge.predicate].term) != builtin::terms.end();
+         (std::find(builtin::terms.begin() + 1, builtin::terms.end(), term) !=
+              builtin::terms.end() ||
+          std::find(others.begin(), others.end(), term) != others.end());
 }
 
 std::int64_t weight_of(const Summary& summary, const Summary::Edge& edge) {

@@ -23,6 +23,9 @@ class Graphs {
   /// Exact only without a `profile_shortcut_obstacle`.
   const ProfiledGraph& saturated_profiles();
 
+  /// The profile graph if it is stored or made, else the triples.
+  const ProfiledGraph& at_hand() { return profiles_ || read_profiles_ ? profiles() : triples(); }
+
   /// Whether the profile graph is at hand, or is small enough to be worth making.
   bool profiles_pay();
 

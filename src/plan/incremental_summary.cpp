@@ -87,7 +87,7 @@ Summary IncrementalSummary::summary() {
           .summary;
   summary.name = summary_name(state.request);
   summary.generic = state.generic_terms;
-  add_labels(summary, ShortNames{});
+  add_labels(summary, Names{});
   return summary;
 }
 

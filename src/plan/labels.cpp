@@ -132,21 +132,21 @@ class Labeller {
   tsl::robin_set<std::pair<Index, Index>, IdHash> subclass_;
 };
 
-/// IRIs that end alike, and have no prefix, keep the segment before their last too.
-void label_schema_nodes(Summary& summary, const ShortNames& names) {
+}  // namespace
+
+void name_schema_nodes(Summary& summary, const Names& names) {
   std::unordered_map<std::string, int> uses;
   for (Summary::Node& node : summary.nodes) {
     if (node.schema) ++uses[node.label = names(node.term)];
   }
   for (Summary::Node& node : summary.nodes) {
-    if (node.schema && uses[node.label] > 1) node.label = names(node.term, 2);
+    if (node.schema && uses[node.label] > 1) node.label = names(node.term, true);
   }
 }
 
-}  // namespace
-
-void add_labels(Summary& summary, const ShortNames& names) {
-  label_schema_nodes(summary, names);
+void add_labels(Summary& summary, const Names& names) {
+  name_schema_nodes(summary, names);
+  if (summary.kind.family == Kind::Family::overview) return;
   const Labeller labeller{summary};
   for (const Index node : IdRange<Index>{summary.nodes.size()}) {
     if (!summary.nodes[node].schema) summary.nodes[node].label = labeller.label(node);

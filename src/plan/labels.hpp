@@ -1,12 +1,14 @@
 #pragma once
 
-#include "rdf/short_names.hpp"
+#include "rdf/names.hpp"
 #include "rdfsum/summary/summary.hpp"
 
 namespace rdfsum {
 
-/// Labels each node: a schema node by its short name, and a group by its members' most specific
-/// types or, where most have none, by the properties that fewest other groups share.
-void add_labels(Summary& summary, const ShortNames& names);
+/// Gives each schema node a name for people that no other has.
+void name_schema_nodes(Summary& summary, const Names& names);
+
+/// That, and names each group after its types or its properties. An overview's have their titles.
+void add_labels(Summary& summary, const Names& names);
 
 }  // namespace rdfsum

@@ -64,8 +64,14 @@ std::vector<TextTriple> MemoryGraph::triples(bool saturated) const {
 
 MemorySummary MemoryGraph::summarize(const Request& request) const {
   Graphs graphs = data_->graphs();
-  auto [assembled, method, from_profiles] =
-      rdfsum::summarize(graphs, request, ShortNames{data_->report.prefixes});
+  const auto labels = [&](const Typing& /*typing*/, const std::string& language) {
+    LabelChoice choice{language};
+    const auto& terms = data_->terms;
+    for (const auto [s, p, o] : data_->graph.edges()) choice.offer(terms[s], terms[p], terms[o]);
+    return choice.labels();
+  };
+  auto [assembled, method, from_profiles, suggested] =
+      rdfsum::summarize(graphs, request, ShortNames{data_->report.prefixes}, labels);
   const NodeMap part_of = from_profiles ? compose(*graphs.profile_of(), assembled.part_of)
                                         : std::move(assembled.part_of);
   std::vector<std::vector<std::string>> members(assembled.summary.nodes.size());

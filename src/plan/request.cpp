@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "rdf/term.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -45,6 +46,16 @@ void check(const Request& request) {
   }
   if (request.kind.depth && (request.kind.depth == 0U || !is_bisimulation(request.kind))) {
     throw UsageError{"only a bisimulation has a depth, and it is at least 1"};
+  }
+  if (request.groups && request.kind.family != Kind::Family::overview) {
+    throw UsageError{"--groups sets the size of an overview", "add --kind overview"};
+  }
+  if (request.groups && (request.groups < 1 || request.groups > 1'000)) {
+    throw UsageError{"--groups takes a number from 1 to 1,000"};
+  }
+  if (!is_language_tag(request.language)) {
+    throw UsageError{fmt::format("'{}' is not a language tag", request.language),
+                     "--language takes one such as en, fr or pt-BR"};
   }
   constexpr std::size_t longest_name = 200;
   const std::string& name = request.name;

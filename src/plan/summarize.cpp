@@ -2,8 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "base/text.hpp"
+#include "overview/overview.hpp"
 #include "plan/generic.hpp"
 #include "plan/labels.hpp"
+#include "plan/respelling.hpp"
+#include "plan/typing.hpp"
 #include "rdfsum/base/error.hpp"
 #include "reasoning/shortcut.hpp"
 #include "summary/equivalence.hpp"
@@ -15,6 +19,7 @@ namespace {
 
 using Family = Kind::Family;
 using Terms = std::vector<std::string>;
+using LazyNames = std::function<const Names&()>;
 
 Grouped run(const ProfiledGraph& graph, const Kind& kind, const Terms& generic_terms,
             Algorithm algorithm) {
@@ -41,8 +46,12 @@ Partition with_literals_apart(const ProfiledGraph& graph, Partition partition) {
 /// One request, on its way to a summary.
 class Plan {
  public:
-  Plan(Graphs& graphs, const Request& request, Terms generic)
-      : graphs_{&graphs}, request_{&request}, kind_{request.kind}, generic_{std::move(generic)} {}
+  Plan(Graphs& graphs, const Request& request, Terms generic, LazyNames names)
+      : graphs_{&graphs},
+        request_{&request},
+        kind_{request.kind},
+        generic_{std::move(generic)},
+        names_{std::move(names)} {}
 
   Summarized follow() {
     if (!request_->saturate) {
@@ -117,6 +126,9 @@ class Plan {
 
   [[nodiscard]] Summarized directly(const ProfiledGraph& graph, Method method,
                                     bool from_profiles) const {
+    if (kind_.family == Family::overview) {
+      return {overview(graph, request_->groups, names_()), method, from_profiles};
+    }
     Assembled assembled =
         assemble(graph.naming(), kind_, run(graph, kind_, generic_, method.algorithm));
     add_usage(assembled, graph);
@@ -132,7 +144,32 @@ class Plan {
   const Request* request_;
   Kind kind_;
   Terms generic_;
+  LazyNames names_;
 };
+
+/// Whether any triple has one of the properties. Only the profile graph is read, if one is stored.
+bool is_used(Graphs& graphs, const Typing& typing) {
+  if (typing.empty()) return false;
+  const Vocabulary& vocabulary = graphs.at_hand().vocabulary();
+  return !vocabulary.find(typing.type_properties).empty() ||
+         !vocabulary.find(typing.subclass_properties).empty();
+}
+
+Summarized follow_respelled(Graphs& graphs, const Request& request, const Terms& generic,
+                            const Typing& typing, const LazyNames& names) {
+  const Respelling respelling{graphs.triples(), typing, request};
+  Graphs respelled{[&] { return respelling.respelled(); }};
+  Summarized result = Plan{respelled, request, generic, names}.follow();
+  Assembled& assembled = result.assembled;
+  if (std::exchange(result.from_profiles, false)) {
+    assembled.part_of = compose(*respelled.profile_of(), assembled.part_of);
+  }
+  add_labels(assembled.summary, names());
+  respelling.restore(assembled, respelled.triples(),
+                     [&]() -> const Graph& { return respelled.saturated_triples().graph(); });
+  name_schema_nodes(assembled.summary, names());
+  return result;
+}
 
 }  // namespace
 
@@ -151,15 +188,27 @@ Assembled papers_shortcut(const ProfiledGraph& graph, const Kind& kind, const Te
   return result;
 }
 
-Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& names) {
+Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& short_names,
+                     const LabelSource& labels) {
   check(request);
-  const Terms generic = generic_terms(request, names);
-  Summarized result = Plan{graphs, request, generic}.follow();
+  const Terms generic = generic_terms(request, short_names);
+  const Typing typing = typing_terms(request.typing, short_names);
+  std::optional<Names> known;
+  const LazyNames names = [&]() -> const Names& {
+    if (known) return *known;
+    return known.emplace(short_names,
+                         labels ? labels(typing, lower_case(request.language)) : Labels{});
+  };
+  const bool respells = is_used(graphs, typing);
+  Summarized result = respells ? follow_respelled(graphs, request, generic, typing, names)
+                               : Plan{graphs, request, generic, names}.follow();
   Summary& summary = result.assembled.summary;
+  if (!respells) add_labels(summary, names());
   summary.name = summary_name(request);
   summary.saturated = request.saturate;
   summary.generic = generic;
-  add_labels(summary, names);
+  summary.typing = typing;
+  if (typing.empty()) result.suggested = plain_typing(property_counts(summary), names());
   return result;
 }
 

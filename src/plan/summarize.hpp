@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plan/graphs.hpp"
-#include "rdf/short_names.hpp"
+#include "rdf/names.hpp"
 #include "rdfsum/plan/request.hpp"
 #include "summary/assemble.hpp"
 
@@ -12,10 +12,17 @@ struct Summarized {
   Method method;
   /// Whether `assembled.part_of` starts from the profile graph's nodes, or from the triples'.
   bool from_profiles;
+  /// Properties that the graph is plainly typed by, and that the request did not name.
+  Typing suggested = {};
 };
 
+/// Gives the labels of the classes and properties, under a typing and in a language. It is called
+/// only once the graph has been read.
+using LabelSource = std::function<Labels(const Typing& typing, const std::string& language)>;
+
 /// Chooses an algorithm and a route where the request leaves them open, and runs them.
-Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& names);
+Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& names,
+                     const LabelSource& labels = {});
 
 /// The papers' shortcut: summarizes, saturates the summary, and summarizes that. It does not ask
 /// whether this is exact for the kind and the graph; `summarize` does.

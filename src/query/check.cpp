@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "graph/builtins.hpp"
 #include "query/explain.hpp"
 #include "query/unfold.hpp"
 #include "rdfsum/base/error.hpp"
@@ -24,12 +23,13 @@ std::size_t count_unions(const Conjunction& conjunction) {
 
 /// `refined` gives a node a group for each type, and each of those has that type only. So a match
 /// survives if it needs one type of each node at most, which only plain patterns make certain.
-bool within_refined_guarantee(const Query& query) {
+bool within_refined_guarantee(const Query& query, const Summary& summary) {
   std::set<std::string> typed;
   return std::all_of(query.patterns.begin(), query.patterns.end(), [&](const Pattern& pattern) {
     if (!pattern.required) return true;
     if (!pattern.is_plain() || is_variable(pattern.path.property)) return false;
-    return pattern.path.property != builtin::terms[index_of(builtin::type)] ||
+    const auto property = find_node(summary, pattern.path.property);
+    return !property || !is_type_property(summary, *property) ||
            typed.insert(pattern.subject).second;
   });
 }
@@ -64,6 +64,12 @@ void list_variables(Verdict& verdict, const Query& query, const Summary& summary
 Verdict check_query(std::string_view sparql, const Summary& summary, const GroupsOf& groups_of,
                     const QueryOptions& options) {
   const Query query = parse_query(sparql, options);
+  if (summary.kind.family == Kind::Family::overview) {
+    throw Error{
+        "an overview merges classes, and the properties rdf:_1, rdf:_2 and so on, so it cannot "
+        "check a query",
+        "use another kind, or leave out --summary"};
+  }
   const bool refined = summary.kind.family == Kind::Family::refined;
   if (refined && options.unfold) {
     throw Error{"a refined summary does not keep all paths, so it cannot unfold them",
@@ -74,7 +80,7 @@ Verdict check_query(std::string_view sparql, const Summary& summary, const Group
   const Model model{summary, query, groups_of};
   const Solver solver{query, model};
 
-  if (refined && !within_refined_guarantee(query)) {
+  if (refined && !within_refined_guarantee(query, summary)) {
     verdict.undecided =
         "a refined summary vouches only for plain patterns that ask one type of each node";
   } else if (query.patterns.size() + count_unions(query.where) > most_patterns) {

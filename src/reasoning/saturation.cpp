@@ -34,7 +34,7 @@ void apply_superproperties(Graph& graph, const Schema& schema, Vocabulary& vocab
   for (const NodeId property : schema.subproperties()) {
     vocabulary.learn(schema.superproperties(property));
     for (const NodeId super : schema.superproperties(property)) {
-      if (super != property && vocabulary[super].starts_with('<')) {
+      if (super != property && vocabulary.can_be_property(super)) {
         usable[property].push_back(super);
       }
     }

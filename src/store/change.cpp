@@ -12,6 +12,7 @@
 #include "store/summary_maker.hpp"
 #include "store/upgrade.hpp"
 #include "syntax/read.hpp"
+#include "tables/label_tables.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/summary_tables.hpp"
 #include "tables/triple_tables.hpp"
@@ -104,6 +105,7 @@ std::vector<SummaryChange> remake_summaries(Dataset& dataset,
     change.appeared = only_in(after, before);
     change.vanished = only_in(before, after);
   }
+  refresh_labels(dataset);
   delete_unused_partitions(dataset);
   return changes;
 }

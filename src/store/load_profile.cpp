@@ -41,6 +41,10 @@ void copy_members(const Schema& schema, const ProfileFolder& folder,
     writer.finish();
     members.clear();
   };
+  for (const NodeId node : nodes_with(profiles.roles(), Role::schema)) {
+    members.push_back(
+        {static_cast<std::int64_t>(index_of(node) + 1), static_cast<std::int32_t>(node)});
+  }
   auto id = static_cast<std::int64_t>(profiles.graph().node_count());
   folder.read_members(profiles, [&](NodeId profile, std::string_view term) {
     members.push_back({++id, static_cast<std::int32_t>(profile)});

@@ -191,10 +191,10 @@ class ProfileUpdate {
       const Count literals = is_literal(term) ? 1 : 0;
       if (from != no_id<NodeId>) weights_[from] += {-1, -literals};
       if (to != no_id<NodeId>) weights_[to] += {1, literals};
-      if (was(Role::data, term)) {
+      if (from != no_id<NodeId>) {
         leaving_.push_back({value_of(term), static_cast<std::int32_t>(from)});
       }
-      if (to != no_id<NodeId> && !touched.schema) {
+      if (to != no_id<NodeId>) {
         joining_.push_back({value_of(term), static_cast<std::int32_t>(to)});
       }
     }

@@ -16,6 +16,7 @@ SummarizeReport summarize(const Database& database, const std::string& dataset,
   SummarizeReport report;
   for (const Request& request : requests) report.summaries.push_back(maker.make(request));
   report.read_triples = maker.has_scanned();
+  report.suggested = maker.suggested();
   report.triples = open.triples();
   tidy_summaries(open);
   open.commit();

@@ -1,6 +1,7 @@
 #include "store/summary_maker.hpp"
 
 #include "tables/foreign_scan.hpp"
+#include "tables/label_tables.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/profile_tables.hpp"
 #include "tables/summary_tables.hpp"
@@ -20,7 +21,8 @@ Graphs::Read profile_reader(Dataset& dataset, std::optional<ProfiledGraph>& give
 }  // namespace
 
 Request request_for(const SummaryInfo& info) {
-  return {info.kind, info.saturated, info.generic, std::nullopt, std::nullopt, info.name};
+  return {info.kind, info.saturated, info.generic, std::nullopt, std::nullopt,
+          info.name, info.typing,    info.groups,  info.language};
 }
 
 SummaryMaker::SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profiles)
@@ -31,11 +33,15 @@ SummaryMaker::SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profil
       prefixes_{dataset.prefixes()} {}
 
 StoredSummary SummaryMaker::make(const Request& request) {
-  Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_});
+  Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_},
+                                    [&](const Typing& typing, const std::string& language) {
+                                      return refresh_labels(*dataset_, typing, language);
+                                    });
+  if (suggested_.empty()) suggested_ = summarized.suggested;
   dataset_->observer().progress("storing " + summary_name(request), 0);
   const Assembled& assembled = summarized.assembled;
   const auto is_group = [&](NodeId part) { return !assembled.groups_of[part].empty(); };
-  write_summary(*dataset_, summarized,
+  write_summary(*dataset_, request, summarized,
                 summarized.from_profiles ? profile_partition()
                                          : store_partition(assembled.part_of, is_group));
   return {std::move(summarized.assembled.summary), summarized.method};
@@ -50,7 +56,7 @@ Summarized SummaryMaker::make_in_memory(const Request& request) {
 }
 
 ProfiledGraph SummaryMaker::scan() {
-  dataset_->require_triples("this kind, algorithm or route");
+  dataset_->require_triples("this kind, algorithm, route or typing");
   if (store_hides_rows(*dataset_)) {
     dataset_->observer().notice(
         "the store has row security, so this is of the rows that it lets through");
@@ -72,8 +78,7 @@ std::int64_t SummaryMaker::profile_partition() {
     keys[(*profile_of)[node]] = triples_.keys()[node];
   }
   write_profile_graph(dataset_->schema(), profiles, keys);
-  const std::int64_t partition = store_partition(
-      *profile_of, [&](NodeId part) { return profiles.roles()[part] == Role::data; });
+  const std::int64_t partition = store_partition(*profile_of, [](NodeId /*part*/) { return true; });
   dataset_->update("profile_revision = $1, profile_partition = $2", {state.revision, partition});
   profiles_stored_ = true;
   return partition;

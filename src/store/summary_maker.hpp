@@ -26,6 +26,8 @@ class SummaryMaker {
   Summarized make_in_memory(const Request& request);
   [[nodiscard]] const NodeKeys& keys() const { return triples_.keys(); }
 
+  /// As in Summarized, for the summaries so far.
+  [[nodiscard]] const Typing& suggested() const { return suggested_; }
   [[nodiscard]] bool has_scanned() const { return has_scanned_; }
 
  private:
@@ -39,6 +41,7 @@ class SummaryMaker {
   std::optional<ProfiledGraph> given_profiles_;
   Graphs graphs_;
   Prefixes prefixes_;
+  Typing suggested_;
   bool has_scanned_ = false;
   bool profiles_stored_ = false;
 };

@@ -4,6 +4,7 @@
 
 #include "store/entailed.hpp"
 #include "store/summary_maker.hpp"
+#include "tables/label_tables.hpp"
 #include "tables/migration.hpp"
 #include "tables/summary_tables.hpp"
 
@@ -44,6 +45,7 @@ void upgrade(Dataset& dataset) {
                     "turning the triggers of {} on again; what was derived from it is stale",
                     dataset.name()));
       if (!found.watched) derive_again(dataset);
+      refresh_labels(dataset);
       dataset.commit();
     }
     dataset.reopen(access);

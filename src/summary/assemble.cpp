@@ -4,6 +4,7 @@
 
 #include "summary/node_names.hpp"
 #include "summary/representatives.hpp"
+#include "summary/tidy.hpp"
 
 namespace rdfsum {
 namespace {
@@ -64,6 +65,7 @@ Assembled assemble(const Naming& naming, const Kind& kind, Grouped grouped) {
   summary.several_roots = grouped.grouping.several_roots;
   const Positions positions = add_nodes(summary, naming, nodes);
   add_edges(summary, nodes.graph, positions);
+  summary.classes = classes_by_edges(summary);
 
   const NodeMap& parts = grouped.quotient.origin;
   const auto list_groups = [&](const auto& add) {

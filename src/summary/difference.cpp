@@ -1,7 +1,6 @@
 #include "rdfsum/summary/difference.hpp"
 
-#include <algorithm>
-#include <tuple>
+#include "summary/tidy.hpp"
 
 namespace rdfsum {
 
@@ -12,18 +11,11 @@ Extras only_in(const Summary& summary, const Summary& other) {
     there.push_back(find_node(other, node.term));
     if (!there.back() && !node.schema) extras.groups.push_back(node);
   }
-  const auto precedes = [](const Summary::Edge& a, const Summary::Edge& b) {
-    return std::tie(a.subject, a.predicate, a.object) < std::tie(b.subject, b.predicate, b.object);
-  };
   for (const Summary::Edge& edge : summary.edges) {
     const auto s = there[edge.subject];
     const auto p = there[edge.predicate];
     const auto o = there[edge.object];
-    if (s && p && o &&
-        std::binary_search(other.edges.begin(), other.edges.end(), Summary::Edge{*s, *p, *o, {}},
-                           precedes)) {
-      continue;
-    }
+    if (s && p && o && has_edge(other, *s, *p, *o)) continue;
     extras.edges.push_back(
         {summary.nodes[edge.subject], summary.nodes[edge.predicate], summary.nodes[edge.object]});
   }

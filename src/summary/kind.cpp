@@ -13,7 +13,7 @@ namespace {
 
 using Family = Kind::Family;
 
-constexpr std::array<std::pair<std::string_view, Family>, 13> names{{
+constexpr std::array<std::pair<std::string_view, Family>, 14> names{{
     {"weak", Family::weak},
     {"baseline", Family::weak},
     {"strong", Family::strong},
@@ -24,6 +24,7 @@ constexpr std::array<std::pair<std::string_view, Family>, 13> names{{
     {"refined", Family::refined},
     {"type", Family::type},
     {"profile", Family::profile},
+    {"overview", Family::overview},
     {"fw", Family::forward},
     {"bw", Family::backward},
     {"fb", Family::forward_backward},
@@ -59,7 +60,8 @@ bool is_bisimulation(const Kind& kind) {
 }
 
 bool uses_cliques(const Kind& kind) {
-  return !is_bisimulation(kind) && kind.family != Family::type && kind.family != Family::profile;
+  return !is_bisimulation(kind) && kind.family != Family::type && kind.family != Family::profile &&
+         kind.family != Family::overview;
 }
 
 bool comes_from_profiles(const Kind& kind) {

@@ -2,11 +2,20 @@
 
 #include <algorithm>
 
+#include "graph/builtins.hpp"
+
 namespace rdfsum {
 
 std::size_t count_groups(const Summary& summary) {
   return static_cast<std::size_t>(std::count_if(summary.nodes.begin(), summary.nodes.end(),
                                                 [](const auto& node) { return !node.schema; }));
+}
+
+bool is_type_property(const Summary& summary, Summary::Index node) {
+  const std::string& term = summary.nodes[node].term;
+  const auto& others = summary.typing.type_properties;
+  return term == builtin::terms[index_of(builtin::type)] ||
+         std::find(others.begin(), others.end(), term) != others.end();
 }
 
 std::optional<Summary::Index> find_node(const Summary& summary, std::string_view term) {

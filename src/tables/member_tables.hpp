@@ -12,7 +12,7 @@ namespace rdfsum {
 /// The views under sql/ have the same number.
 inline constexpr int block_bits = 9;
 
-/// A data node, by its id in the dictionary, and the part that it is in.
+/// A node, by its id in the dictionary, and the part that it is in.
 struct Member {
   std::int64_t id;
   std::int32_t part;

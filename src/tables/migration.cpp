@@ -24,7 +24,8 @@ void change_format(Dataset& dataset) {
   const Schema& schema = dataset.schema();
   const std::vector<std::string> before = relations_in(schema);
   for (auto format = dataset.state().format; format < format_version; ++format) {
-    schema.query(statement("upgrade", fmt::format("from_{}", format)));
+    schema.query(fill(statement("upgrade", fmt::format("from_{}", format)),
+                      {{"descriptions", std::string{statement("create_descriptions")}}}));
   }
   std::vector<std::string> added = relations_in(schema);
   std::erase_if(added, [&](const std::string& name) {

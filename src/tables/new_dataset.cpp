@@ -6,6 +6,7 @@
 
 #include "postgres/crew.hpp"
 #include "rdfsum/base/error.hpp"
+#include "tables/label_tables.hpp"
 #include "tables/objects.hpp"
 
 namespace rdfsum {
@@ -76,6 +77,7 @@ void NewDataset::create(bool replace, std::string_view origin, Blanks blanks) {
                  quote_text(loading_comment));
   loading_.query(statement("create_dataset"));
   connection_.query(loading_.sql(statement(fmt::format("create_{}", origin)), std::move(blanks)));
+  loading_.query(statement("create_descriptions"));
   loading_.query(statement("create_triple_views"));
   loading_.query(statement("create_member_view"));
   give_replica_identities(loading_, relations_in(loading_));
@@ -121,6 +123,7 @@ void NewDataset::publish(const DatasetState& state) {
                  {format_version, to_string(state.origin), state.source, state.source_identity,
                   state.source_state, state.source_options, state.triples, state.skipped_lines,
                   state.profile_revision, state.profile_partition, relations});
+  store_first_labels(loading_, state.origin);
   loading_.query("COMMENT ON SCHEMA {schema} IS 'An RDF dataset of rdfsum'");
   if (existing_) {
     database_->observer.progress("replacing the old dataset", 0);

@@ -7,6 +7,7 @@
 
 #include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
+#include "summary/tidy.hpp"
 #include "tables/member_tables.hpp"
 
 namespace rdfsum {
@@ -21,7 +22,20 @@ Index index_at(const Row& row, int column) {
 std::int64_t bigint_at(const Row& row, int column) {
   return read_wire<std::int64_t>(row.bytes(column));
 }
+std::optional<std::int64_t> count_at(const Row& row, int column) {
+  return row.is_null(column) ? std::nullopt : std::optional{bigint_at(row, column)};
+}
 bool flag_at(const Row& row, int column) { return row.bytes(column).front() != 0; }
+
+std::vector<std::string> words_of(std::string_view text) {
+  std::istringstream words{std::string{text}};
+  return {std::istream_iterator<std::string>{words}, {}};
+}
+
+/// As in the view summary_classes.
+bool edges_tell_classes(const Summary& summary) {
+  return summary.kind.family != Kind::Family::overview && summary.typing.type_properties.empty();
+}
 
 void write_content(Dataset& dataset, std::int32_t id, const Summarized& summarized) {
   const Assembled& assembled = summarized.assembled;
@@ -43,6 +57,12 @@ void write_content(Dataset& dataset, std::int32_t id, const Summarized& summariz
       copy.row(id, integer(usage.group), integer(usage.property), usage.incoming, usage.members);
     }
   });
+  if (!edges_tell_classes(summary)) {
+    dataset.schema().copy_into("stored_classes", [&](CopyIn& copy) {
+      for (const auto& [group, type, members] : summary.classes)
+        copy.row(id, integer(group), integer(type), members);
+    });
+  }
   dataset.schema().copy_into("stored_parts", [&](CopyIn& copy) {
     const std::size_t parts =
         summarized.from_profiles ? assembled.part_of.size() : assembled.groups_of.id_count();
@@ -61,17 +81,19 @@ void write_content(Dataset& dataset, std::int32_t id, const Summarized& summariz
 std::vector<SummaryInfo> list_summaries(Dataset& dataset) {
   std::vector<SummaryInfo> summaries;
   for (const Row& row : dataset.query(statement("summaries", "list"))) {
-    std::istringstream generic{row.text(3)};
     summaries.push_back({row.text(0),
                          parse_kind(row.bytes(1)),
                          row.boolean(2),
-                         {std::istream_iterator<std::string>{generic}, {}},
+                         words_of(row.bytes(3)),
                          {parse_algorithm(row.bytes(4)),
                           row.is_null(5) ? std::nullopt : std::optional{parse_route(row.bytes(5))}},
                          row.integer(6),
                          row.integer(7),
                          row.integer(8),
-                         row.integer(9) != dataset.state().revision});
+                         row.integer(9) != dataset.state().revision,
+                         {words_of(row.bytes(10)), words_of(row.bytes(11))},
+                         row.optional_integer(12),
+                         row.text(13)});
   }
   return summaries;
 }
@@ -96,8 +118,8 @@ SummaryInfo find_summary(Dataset& dataset, const std::string& name) {
 }
 
 Summary read_summary(Dataset& dataset, const SummaryInfo& info) {
-  Summary summary{info.name, info.kind, info.saturated,    info.generic, {},
-                  {},        {},        info.several_roots};
+  Summary summary{info.name, info.kind, info.saturated,     info.generic, {},
+                  {},        {},        info.several_roots, {},           info.typing};
   const auto id =
       dataset.query("SELECT id FROM {schema}.stored_summaries WHERE name = $1", {info.name})
           .front()
@@ -118,19 +140,26 @@ Summary read_summary(Dataset& dataset, const SummaryInfo& info) {
                 "summarize the dataset again"};
   };
   read("s, p, o, triples, implied FROM {schema}.stored_edges", "s, p, o", [&](const Row& row) {
-    summary.edges.push_back({node_at(row, 0), node_at(row, 1), node_at(row, 2),
-                             row.is_null(3) ? std::nullopt : std::optional{bigint_at(row, 3)},
-                             flag_at(row, 4)});
+    summary.edges.push_back(
+        {node_at(row, 0), node_at(row, 1), node_at(row, 2), count_at(row, 3), flag_at(row, 4)});
   });
   read("node, property, incoming, members FROM {schema}.stored_usage", "node, property, incoming",
        [&](const Row& row) {
          summary.usage.push_back(
              {node_at(row, 0), node_at(row, 1), flag_at(row, 2), bigint_at(row, 3)});
        });
+  if (edges_tell_classes(summary)) {
+    summary.classes = classes_by_edges(summary);
+    return summary;
+  }
+  read("node, class, members FROM {schema}.stored_classes", "node, class", [&](const Row& row) {
+    summary.classes.push_back({node_at(row, 0), node_at(row, 1), count_at(row, 2)});
+  });
   return summary;
 }
 
-void write_summary(Dataset& dataset, const Summarized& summarized, std::int64_t partition) {
+void write_summary(Dataset& dataset, const Request& request, const Summarized& summarized,
+                   std::int64_t partition) {
   const Summary& summary = summarized.assembled.summary;
   delete_summary(dataset, summary.name);
   const std::string generic = joined(summary.generic, " ");
@@ -139,7 +168,9 @@ void write_summary(Dataset& dataset, const Summarized& summarized, std::int64_t 
       statement("summaries", "insert"),
       {summary.name, to_string(summary.kind), summary.saturated, generic, to_string(algorithm),
        route ? std::optional{to_string(*route)} : std::nullopt, count_groups(summary),
-       summary.edges.size(), summary.several_roots, partition, dataset.state().revision});
+       summary.edges.size(), summary.several_roots, partition, dataset.state().revision,
+       joined(summary.typing.type_properties, " "), joined(summary.typing.subclass_properties, " "),
+       request.groups, lower_case(request.language)});
   write_content(dataset, static_cast<std::int32_t>(id.front().integer(0)), summarized);
 }
 
@@ -156,7 +187,7 @@ void delete_summary(Dataset& dataset, const std::string& name) {
   for (const Row& row : dataset.query(
            "DELETE FROM {schema}.stored_summaries WHERE name = $1 RETURNING id", {name})) {
     for (const char* const table :
-         {"stored_nodes", "stored_edges", "stored_usage", "stored_parts"}) {
+         {"stored_nodes", "stored_edges", "stored_usage", "stored_classes", "stored_parts"}) {
       dataset.query(fmt::format("DELETE FROM {{schema}}.{} WHERE summary = $1", table),
                     {row.integer(0)});
     }

@@ -21,7 +21,8 @@ Summary read_summary(Dataset& dataset, const SummaryInfo& info);
 
 /// Stores a summary as current, in place of any of its name. `partition` is its partition in
 /// member_blocks: by profiles if it comes from them, else by its own parts.
-void write_summary(Dataset& dataset, const Summarized& summarized, std::int64_t partition);
+void write_summary(Dataset& dataset, const Request& request, const Summarized& summarized,
+                   std::int64_t partition);
 
 /// Lets `remake` write a summary again, and gives it back the time at which it was first made.
 void keeping_made_at(Dataset& dataset, const std::string& name,

@@ -168,6 +168,13 @@ CREATE TABLE rdf_attached.entailed_triples (
 
 ALTER TABLE ONLY rdf_attached.entailed_triples REPLICA IDENTITY FULL;
 
+CREATE TABLE rdf_attached.labels (
+    term text NOT NULL COLLATE pg_catalog."C",
+    label text NOT NULL
+);
+
+ALTER TABLE ONLY rdf_attached.labels REPLICA IDENTITY FULL;
+
 CREATE TABLE rdf_attached.member_blocks (
     partition integer NOT NULL,
     part integer NOT NULL,
@@ -215,7 +222,8 @@ CREATE TABLE rdf_attached.rdfsum_dataset (
     last_partition integer DEFAULT 0 NOT NULL,
     resource_ids bigint DEFAULT 0 NOT NULL,
     literal_ids bigint DEFAULT 0 NOT NULL,
-    relations name[] DEFAULT '{}'::name[] NOT NULL
+    relations name[] DEFAULT '{}'::name[] NOT NULL,
+    labelled text DEFAULT ''::text NOT NULL
 );
 
 ALTER TABLE ONLY rdf_attached.rdfsum_dataset REPLICA IDENTITY FULL;
@@ -265,6 +273,15 @@ CREATE VIEW rdf_attached.schema_triples AS
            FROM rdf_attached.dictionary
           WHERE (dictionary.term = ANY (ARRAY['<http://www.w3.org/2000/01/rdf-schema#subClassOf>'::text, '<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>'::text, '<http://www.w3.org/2000/01/rdf-schema#domain>'::text, '<http://www.w3.org/2000/01/rdf-schema#range>'::text]))));
 
+CREATE TABLE rdf_attached.stored_classes (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    class integer NOT NULL,
+    members bigint
+);
+
+ALTER TABLE ONLY rdf_attached.stored_classes REPLICA IDENTITY FULL;
+
 CREATE TABLE rdf_attached.stored_edges (
     summary integer NOT NULL,
     s integer NOT NULL,
@@ -307,7 +324,11 @@ CREATE TABLE rdf_attached.stored_summaries (
     several_roots bigint NOT NULL,
     partition integer NOT NULL,
     revision bigint NOT NULL,
-    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL
+    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+    type_properties text DEFAULT ''::text NOT NULL,
+    subclass_properties text DEFAULT ''::text NOT NULL,
+    groups integer,
+    language text DEFAULT 'en'::text NOT NULL
 );
 
 CREATE TABLE rdf_attached.stored_usage (
@@ -331,8 +352,35 @@ CREATE VIEW rdf_attached.summaries AS
     string_to_array(s.generic, ' '::text) AS generic,
     s.algorithm,
     s.route,
-    s.made_at
+    s.made_at,
+    string_to_array(s.type_properties, ' '::text) AS type_properties,
+    string_to_array(s.subclass_properties, ' '::text) AS subclass_properties,
+    s.groups,
+    s.language
    FROM rdf_attached.stored_summaries s;
+
+CREATE VIEW rdf_attached.summary_classes AS
+ SELECT s.name AS summary,
+    n.term AS node,
+    c.term AS class,
+    i.members
+   FROM (((rdf_attached.stored_summaries s
+     JOIN ( SELECT stored_classes.summary,
+            stored_classes.node,
+            stored_classes.class,
+            stored_classes.members
+           FROM rdf_attached.stored_classes
+        UNION ALL
+         SELECT e.summary,
+            e.s,
+            e.o,
+            e.triples
+           FROM ((rdf_attached.stored_edges e
+             JOIN rdf_attached.stored_nodes p ON (((p.summary = e.summary) AND (p.node = e.p))))
+             JOIN rdf_attached.stored_summaries plain ON ((plain.id = e.summary)))
+          WHERE ((p.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text) AND (plain.kind <> 'overview'::text) AND (plain.type_properties = ''::text))) i ON ((i.summary = s.id)))
+     JOIN rdf_attached.stored_nodes n ON ((((n.summary = s.id) AND (n.node = i.node)) AND (NOT n.is_schema))))
+     JOIN rdf_attached.stored_nodes c ON (((c.summary = s.id) AND (c.node = i.class))));
 
 CREATE VIEW rdf_attached.summary_edges AS
  SELECT s.name AS summary,
@@ -429,6 +477,13 @@ CREATE TABLE rdf_loaded.entailed_triples (
 
 ALTER TABLE ONLY rdf_loaded.entailed_triples REPLICA IDENTITY FULL;
 
+CREATE TABLE rdf_loaded.labels (
+    term text NOT NULL COLLATE pg_catalog."C",
+    label text NOT NULL
+);
+
+ALTER TABLE ONLY rdf_loaded.labels REPLICA IDENTITY FULL;
+
 CREATE TABLE rdf_loaded.member_blocks (
     partition integer NOT NULL,
     part integer NOT NULL,
@@ -476,7 +531,8 @@ CREATE TABLE rdf_loaded.rdfsum_dataset (
     last_partition integer DEFAULT 0 NOT NULL,
     resource_ids bigint DEFAULT 0 NOT NULL,
     literal_ids bigint DEFAULT 0 NOT NULL,
-    relations name[] DEFAULT '{}'::name[] NOT NULL
+    relations name[] DEFAULT '{}'::name[] NOT NULL,
+    labelled text DEFAULT ''::text NOT NULL
 );
 
 ALTER TABLE ONLY rdf_loaded.rdfsum_dataset REPLICA IDENTITY FULL;
@@ -525,6 +581,15 @@ CREATE TABLE rdf_loaded.schema_triples (
 
 ALTER TABLE ONLY rdf_loaded.schema_triples REPLICA IDENTITY FULL;
 
+CREATE TABLE rdf_loaded.stored_classes (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    class integer NOT NULL,
+    members bigint
+);
+
+ALTER TABLE ONLY rdf_loaded.stored_classes REPLICA IDENTITY FULL;
+
 CREATE TABLE rdf_loaded.stored_edges (
     summary integer NOT NULL,
     s integer NOT NULL,
@@ -567,7 +632,11 @@ CREATE TABLE rdf_loaded.stored_summaries (
     several_roots bigint NOT NULL,
     partition integer NOT NULL,
     revision bigint NOT NULL,
-    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL
+    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+    type_properties text DEFAULT ''::text NOT NULL,
+    subclass_properties text DEFAULT ''::text NOT NULL,
+    groups integer,
+    language text DEFAULT 'en'::text NOT NULL
 );
 
 CREATE TABLE rdf_loaded.stored_usage (
@@ -591,8 +660,35 @@ CREATE VIEW rdf_loaded.summaries AS
     string_to_array(s.generic, ' '::text) AS generic,
     s.algorithm,
     s.route,
-    s.made_at
+    s.made_at,
+    string_to_array(s.type_properties, ' '::text) AS type_properties,
+    string_to_array(s.subclass_properties, ' '::text) AS subclass_properties,
+    s.groups,
+    s.language
    FROM rdf_loaded.stored_summaries s;
+
+CREATE VIEW rdf_loaded.summary_classes AS
+ SELECT s.name AS summary,
+    n.term AS node,
+    c.term AS class,
+    i.members
+   FROM (((rdf_loaded.stored_summaries s
+     JOIN ( SELECT stored_classes.summary,
+            stored_classes.node,
+            stored_classes.class,
+            stored_classes.members
+           FROM rdf_loaded.stored_classes
+        UNION ALL
+         SELECT e.summary,
+            e.s,
+            e.o,
+            e.triples
+           FROM ((rdf_loaded.stored_edges e
+             JOIN rdf_loaded.stored_nodes p ON (((p.summary = e.summary) AND (p.node = e.p))))
+             JOIN rdf_loaded.stored_summaries plain ON ((plain.id = e.summary)))
+          WHERE ((p.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text) AND (plain.kind <> 'overview'::text) AND (plain.type_properties = ''::text))) i ON ((i.summary = s.id)))
+     JOIN rdf_loaded.stored_nodes n ON ((((n.summary = s.id) AND (n.node = i.node)) AND (NOT n.is_schema))))
+     JOIN rdf_loaded.stored_nodes c ON (((c.summary = s.id) AND (c.node = i.class))));
 
 CREATE VIEW rdf_loaded.summary_edges AS
  SELECT s.name AS summary,
@@ -680,6 +776,13 @@ CREATE VIEW rdf_profiled.entailed_triples AS
     triples.o
    FROM rdf_profiled.triples;
 
+CREATE TABLE rdf_profiled.labels (
+    term text NOT NULL COLLATE pg_catalog."C",
+    label text NOT NULL
+);
+
+ALTER TABLE ONLY rdf_profiled.labels REPLICA IDENTITY FULL;
+
 CREATE TABLE rdf_profiled.member_blocks (
     partition integer NOT NULL,
     part integer NOT NULL,
@@ -727,7 +830,8 @@ CREATE TABLE rdf_profiled.rdfsum_dataset (
     last_partition integer DEFAULT 0 NOT NULL,
     resource_ids bigint DEFAULT 0 NOT NULL,
     literal_ids bigint DEFAULT 0 NOT NULL,
-    relations name[] DEFAULT '{}'::name[] NOT NULL
+    relations name[] DEFAULT '{}'::name[] NOT NULL,
+    labelled text DEFAULT ''::text NOT NULL
 );
 
 ALTER TABLE ONLY rdf_profiled.rdfsum_dataset REPLICA IDENTITY FULL;
@@ -774,6 +878,15 @@ CREATE VIEW rdf_profiled.schema_triples AS
     triples.o
    FROM rdf_profiled.triples;
 
+CREATE TABLE rdf_profiled.stored_classes (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    class integer NOT NULL,
+    members bigint
+);
+
+ALTER TABLE ONLY rdf_profiled.stored_classes REPLICA IDENTITY FULL;
+
 CREATE TABLE rdf_profiled.stored_edges (
     summary integer NOT NULL,
     s integer NOT NULL,
@@ -816,7 +929,11 @@ CREATE TABLE rdf_profiled.stored_summaries (
     several_roots bigint NOT NULL,
     partition integer NOT NULL,
     revision bigint NOT NULL,
-    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL
+    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+    type_properties text DEFAULT ''::text NOT NULL,
+    subclass_properties text DEFAULT ''::text NOT NULL,
+    groups integer,
+    language text DEFAULT 'en'::text NOT NULL
 );
 
 CREATE TABLE rdf_profiled.stored_usage (
@@ -840,8 +957,35 @@ CREATE VIEW rdf_profiled.summaries AS
     string_to_array(s.generic, ' '::text) AS generic,
     s.algorithm,
     s.route,
-    s.made_at
+    s.made_at,
+    string_to_array(s.type_properties, ' '::text) AS type_properties,
+    string_to_array(s.subclass_properties, ' '::text) AS subclass_properties,
+    s.groups,
+    s.language
    FROM rdf_profiled.stored_summaries s;
+
+CREATE VIEW rdf_profiled.summary_classes AS
+ SELECT s.name AS summary,
+    n.term AS node,
+    c.term AS class,
+    i.members
+   FROM (((rdf_profiled.stored_summaries s
+     JOIN ( SELECT stored_classes.summary,
+            stored_classes.node,
+            stored_classes.class,
+            stored_classes.members
+           FROM rdf_profiled.stored_classes
+        UNION ALL
+         SELECT e.summary,
+            e.s,
+            e.o,
+            e.triples
+           FROM ((rdf_profiled.stored_edges e
+             JOIN rdf_profiled.stored_nodes p ON (((p.summary = e.summary) AND (p.node = e.p))))
+             JOIN rdf_profiled.stored_summaries plain ON ((plain.id = e.summary)))
+          WHERE ((p.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text) AND (plain.kind <> 'overview'::text) AND (plain.type_properties = ''::text))) i ON ((i.summary = s.id)))
+     JOIN rdf_profiled.stored_nodes n ON ((((n.summary = s.id) AND (n.node = i.node)) AND (NOT n.is_schema))))
+     JOIN rdf_profiled.stored_nodes c ON (((c.summary = s.id) AND (c.node = i.class))));
 
 CREATE VIEW rdf_profiled.summary_edges AS
  SELECT s.name AS summary,
@@ -914,23 +1058,54 @@ COPY rdf_attached.corrections (key, id, term) FROM stdin;
 COPY rdf_attached.entailed_triples (s, p, o) FROM stdin;
 \.
 
+COPY rdf_attached.labels (term, label) FROM stdin;
+\.
+
 COPY rdf_attached.member_blocks (partition, part, block, ids) FROM stdin;
+1	0	0	{1}
+1	1	0	{2}
+1	2	0	{3}
+1	3	0	{4}
+1	4	0	{5}
+1	5	0	{6}
+1	6	0	{7}
+1	7	0	{8}
+1	8	0	{9}
+1	9	0	{10}
 1	10	0	{11}
+1	11	0	{12}
 1	12	-1	{-2,-1}
 1	13	0	{13}
+1	14	0	{14}
 1	15	-1	{-3}
 1	16	0	{15}
 1	12	-1	{-4}
 1	17	0	{16}
+1	18	0	{17}
 1	19	-1	{-6,-5}
+1	20	0	{18}
+2	0	0	{1}
+2	1	0	{2}
+2	2	0	{3}
+2	3	0	{4}
+2	4	0	{5}
+2	5	0	{6}
+2	6	0	{7}
+2	7	0	{8}
+2	8	0	{9}
+2	9	0	{10}
 2	10	0	{11}
+2	11	0	{12}
 2	12	-1	{-2,-1}
 2	13	0	{13}
+2	14	0	{14}
 2	15	-1	{-3}
 2	16	0	{15}
 2	12	-1	{-4}
 2	17	0	{16}
+2	18	0	{17}
 2	19	-1	{-6,-5}
+2	20	0	{18}
 \.
 
 COPY rdf_attached.prefixes (prefix, iri) FROM stdin;
@@ -960,12 +1135,15 @@ COPY rdf_attached.profile_graph (node, term_id, term, size, literals, edges) FRO
 20	18	<http://example.org/knows>	1	0	\\x
 \.
 
-COPY rdf_attached.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations) FROM stdin;
-2	attached	the tables store.encoded_triples and store.dictionary		14 2f9d69821f6f61e6		2026-12-23 06:21:40.798665+00	14	0	0	0	\N	2	2	0	0	{corrections,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,source_dictionary,source_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
+COPY rdf_attached.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations, labelled) FROM stdin;
+2	attached	the tables store.encoded_triples and store.dictionary		14 2f9d69821f6f61e6		2026-12-23 06:46:56.319675+00	14	0	0	0	\N	2	2	0	0	{corrections,data_triples,dictionary,entailed_triples,labels,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,source_dictionary,source_triples,stored_classes,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_classes,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}	0|en||
 \.
 
 COPY rdf_attached.revision (number, written_by_sql, only_row) FROM stdin;
 0	f	t
+\.
+
+COPY rdf_attached.stored_classes (summary, node, class, members) FROM stdin;
 \.
 
 COPY rdf_attached.stored_edges (summary, s, p, o, implied, triples) FROM stdin;
@@ -1054,9 +1232,9 @@ COPY rdf_attached.stored_parts (summary, node, part) FROM stdin;
 2	17	19
 \.
 
-COPY rdf_attached.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at) FROM stdin;
-1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 06:21:40.973469+00
-2	weak-saturated	weak	t		profile	shortcut	5	12	0	2	0	2026-12-23 06:21:41.016515+00
+COPY rdf_attached.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at, type_properties, subclass_properties, groups, language) FROM stdin;
+1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 06:46:56.498012+00			\N	en
+2	weak-saturated	weak	t		profile	shortcut	5	12	0	2	0	2026-12-23 06:46:56.538374+00			\N	en
 \.
 
 COPY rdf_attached.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1133,11 +1311,28 @@ COPY rdf_loaded.entailed_triples (s, p, o) FROM stdin;
 13	1	10
 \.
 
+COPY rdf_loaded.labels (term, label) FROM stdin;
+\.
+
 COPY rdf_loaded.member_blocks (partition, part, block, ids) FROM stdin;
+1	0	0	{1}
+1	1	0	{2}
+1	2	0	{3}
+1	3	0	{4}
+1	4	0	{5}
+1	5	0	{6}
+1	6	0	{7}
+1	7	0	{8}
+1	8	0	{9}
+1	9	0	{10}
 1	10	0	{11}
+1	11	0	{12}
 1	12	0	{13}
+1	13	0	{14}
 1	14	0	{15}
 1	15	0	{16}
+1	16	0	{17}
+1	17	0	{18}
 1	18	-1	{-4,-2,-1}
 1	19	-1	{-3}
 1	20	-1	{-6,-5}
@@ -1181,8 +1376,8 @@ COPY rdf_loaded.profile_graph (node, term_id, term, size, literals, edges) FROM 
 20	\N	\N	2	2	\\x
 \.
 
-COPY rdf_loaded.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations) FROM stdin;
-2	files	/data/graph.ttl	4377603b462187382d8e028c387d198d	8793b4a6b39abf5eece318547c34d4ea		2026-12-23 06:21:40.688816+00	14	0	0	0	0	1	2	0	0	{data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
+COPY rdf_loaded.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations, labelled) FROM stdin;
+2	files	/data/graph.ttl	4377603b462187382d8e028c387d198d	1381cc7357a2b23886d634554c3c2c6b		2026-12-23 06:46:56.203624+00	14	0	0	0	0	1	2	0	0	{data_triples,dictionary,entailed_triples,labels,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_classes,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_classes,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}	0|en||
 \.
 
 COPY rdf_loaded.revision (number, written_by_sql, only_row) FROM stdin;
@@ -1193,6 +1388,11 @@ COPY rdf_loaded.schema_triples (s, p, o) FROM stdin;
 6	2	7
 8	3	9
 8	5	10
+\.
+
+COPY rdf_loaded.stored_classes (summary, node, class, members) FROM stdin;
+4	15	0	1
+4	16	1	1
 \.
 
 COPY rdf_loaded.stored_edges (summary, s, p, o, implied, triples) FROM stdin;
@@ -1234,6 +1434,19 @@ COPY rdf_loaded.stored_edges (summary, s, p, o, implied, triples) FROM stdin;
 3	15	8	19	f	1
 3	15	9	0	f	1
 3	16	6	20	f	1
+4	13	9	14	f	1
+4	13	11	13	f	1
+4	14	10	14	f	1
+4	15	3	18	f	1
+4	15	7	12	f	1
+4	15	8	14	f	1
+4	16	2	17	f	1
+4	16	6	12	f	1
+4	16	7	12	f	2
+4	16	8	14	f	1
+4	17	4	17	f	1
+4	17	5	12	f	1
+4	18	5	12	f	1
 \.
 
 COPY rdf_loaded.stored_nodes (summary, node, term, label, is_schema, size, literals) FROM stdin;
@@ -1297,6 +1510,25 @@ COPY rdf_loaded.stored_nodes (summary, node, term, label, is_schema, size, liter
 3	19	<urn:rdfsum:group:7>	:title values	f	1	1
 3	20	<urn:rdfsum:group:8>	:name values	f	1	1
 3	21	<urn:rdfsum:group:9>	:name values	f	1	1
+4	0	<http://example.org/Book>	:Book	t	1	0
+4	1	<http://example.org/Novel>	:Novel	t	1	0
+4	2	<http://example.org/author>	:author	t	1	0
+4	3	<http://example.org/creator>	:creator	t	1	0
+4	4	<http://example.org/knows>	:knows	t	1	0
+4	5	<http://example.org/name>	:name	t	1	0
+4	6	<http://example.org/pages>	:pages	t	1	0
+4	7	<http://example.org/title>	:title	t	1	0
+4	8	<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>	rdf:type	t	1	0
+4	9	<http://www.w3.org/2000/01/rdf-schema#range>	rdfs:range	t	1	0
+4	10	<http://www.w3.org/2000/01/rdf-schema#subClassOf>	rdfs:subClassOf	t	1	0
+4	11	<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>	rdfs:subPropertyOf	t	1	0
+4	12	<urn:rdfsum:overview:2aeb122225b49b7c12927650776774ca>	literals	f	6	6
+4	13	<urn:rdfsum:overview:3030b06b900d048c92a1467abe8dc14c>	properties	f	2	0
+4	14	<urn:rdfsum:overview:57986856890a29581a8e4afa869fb1f2>	classes	f	3	0
+4	15	<urn:rdfsum:overview:6d552f7b1d287339dc1e3a9a648a31c1>	:Book	f	1	0
+4	16	<urn:rdfsum:overview:8b981304da888ae293994e97a92564be>	:Novel	f	1	0
+4	17	<urn:rdfsum:overview:9925ce43e784f317ac9d931e5c7757c0>	values of :author	f	1	0
+4	18	<urn:rdfsum:overview:fc7eb49521bc8e72344e1c673c38c382>	values of :creator	f	1	0
 \.
 
 COPY rdf_loaded.stored_parts (summary, node, part) FROM stdin;
@@ -1323,12 +1555,25 @@ COPY rdf_loaded.stored_parts (summary, node, part) FROM stdin;
 3	19	20
 3	20	21
 3	21	22
+4	14	5
+4	14	6
+4	13	7
+4	13	8
+4	14	9
+4	16	10
+4	17	12
+4	15	14
+4	18	15
+4	12	18
+4	12	19
+4	12	20
 \.
 
-COPY rdf_loaded.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at) FROM stdin;
-1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 06:21:40.887354+00
-2	weak-saturated	weak	t		profile	shortcut	5	12	0	1	0	2026-12-23 06:21:40.93106+00
-3	fb	fb	f		global	\N	9	13	0	2	0	2026-12-23 06:21:41.159941+00
+COPY rdf_loaded.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at, type_properties, subclass_properties, groups, language) FROM stdin;
+1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 06:46:56.417208+00			\N	en
+2	weak-saturated	weak	t		profile	shortcut	5	12	0	1	0	2026-12-23 06:46:56.456272+00			\N	en
+3	fb	fb	f		global	\N	9	13	0	2	0	2026-12-23 06:46:56.682368+00			\N	en
+4	overview	overview	f		profile	\N	7	13	0	1	0	2026-12-23 06:46:56.779499+00			\N	en
 \.
 
 COPY rdf_loaded.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1374,6 +1619,20 @@ COPY rdf_loaded.stored_usage (summary, node, property, incoming, members) FROM s
 3	19	8	t	1
 3	20	6	t	1
 3	21	6	t	1
+4	12	5	t	2
+4	12	6	t	1
+4	12	7	t	3
+4	15	3	f	1
+4	15	7	f	1
+4	16	2	f	1
+4	16	6	f	1
+4	16	7	f	1
+4	17	2	t	1
+4	17	4	f	1
+4	17	4	t	1
+4	17	5	f	1
+4	18	3	t	1
+4	18	5	f	1
 \.
 
 COPY rdf_loaded.type_triples (s, p, o) FROM stdin;
@@ -1408,6 +1667,9 @@ COPY rdf_profiled.dictionary (id, term) FROM stdin;
 31	"Marées"@fr
 \.
 
+COPY rdf_profiled.labels (term, label) FROM stdin;
+\.
+
 COPY rdf_profiled.member_blocks (partition, part, block, ids) FROM stdin;
 1	6	0	{22}
 1	8	0	{23}
@@ -1416,6 +1678,20 @@ COPY rdf_profiled.member_blocks (partition, part, block, ids) FROM stdin;
 1	15	0	{26,30,31}
 1	16	0	{27}
 1	19	0	{29}
+1	0	0	{1}
+1	1	0	{2}
+1	2	0	{3}
+1	3	0	{4}
+1	4	0	{5}
+1	5	0	{6}
+1	7	0	{8}
+1	9	0	{10}
+1	12	0	{13}
+1	13	0	{14}
+1	14	0	{15}
+1	17	0	{18}
+1	18	0	{19}
+1	20	0	{21}
 \.
 
 COPY rdf_profiled.prefixes (prefix, iri) FROM stdin;
@@ -1445,12 +1721,15 @@ COPY rdf_profiled.profile_graph (node, term_id, term, size, literals, edges) FRO
 20	21	<http://example.org/creator>	1	0	\\x
 \.
 
-COPY rdf_profiled.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations) FROM stdin;
-2	profile	the profile graph in /data/output				2026-12-21 15:46:55.318584+00	14	0	0	0	\N	1	1	0	0	{data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}
+COPY rdf_profiled.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations, labelled) FROM stdin;
+2	profile	the profile graph in /data/output				2026-12-21 15:46:55.318584+00	14	0	0	0	\N	1	1	0	0	{labels,stored_classes,summary_classes,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}	0|en||
 \.
 
 COPY rdf_profiled.revision (number, written_by_sql, only_row) FROM stdin;
 0	f	t
+\.
+
+COPY rdf_profiled.stored_classes (summary, node, class, members) FROM stdin;
 \.
 
 COPY rdf_profiled.stored_edges (summary, s, p, o, implied, triples) FROM stdin;
@@ -1575,10 +1854,10 @@ COPY rdf_profiled.stored_parts (summary, node, part) FROM stdin;
 4	13	19
 \.
 
-COPY rdf_profiled.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at) FROM stdin;
-2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:46:55.372605+00
-3	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 06:21:41.076885+00
-4	weak-saturated	weak	t		profile	shortcut	5	12	0	1	0	2026-12-23 06:21:41.111509+00
+COPY rdf_profiled.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at, type_properties, subclass_properties, groups, language) FROM stdin;
+2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:46:55.372605+00			\N	en
+3	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 06:46:56.603399+00			\N	en
+4	weak-saturated	weak	t		profile	shortcut	5	12	0	1	0	2026-12-23 06:46:56.63814+00			\N	en
 \.
 
 COPY rdf_profiled.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1707,9 +1986,13 @@ ALTER TABLE ONLY rdf_profiled.stored_summaries
 
 CREATE INDEX corrections_term_idx ON rdf_attached.corrections USING hash (term);
 
+CREATE INDEX labels_term_idx ON rdf_attached.labels USING hash (term);
+
 CREATE INDEX member_blocks_partition_block_idx ON rdf_attached.member_blocks USING btree (partition, block);
 
 CREATE INDEX member_blocks_partition_part_idx ON rdf_attached.member_blocks USING btree (partition, part);
+
+CREATE INDEX stored_classes_summary_idx ON rdf_attached.stored_classes USING btree (summary);
 
 CREATE INDEX stored_edges_summary_idx ON rdf_attached.stored_edges USING btree (summary);
 
@@ -1743,6 +2026,8 @@ CREATE INDEX entailed_triples_p_idx ON rdf_loaded.entailed_triples USING btree (
 
 CREATE INDEX entailed_triples_s_idx ON rdf_loaded.entailed_triples USING btree (s);
 
+CREATE INDEX labels_term_idx ON rdf_loaded.labels USING hash (term);
+
 CREATE INDEX member_blocks_partition_block_idx ON rdf_loaded.member_blocks USING btree (partition, block);
 
 CREATE INDEX member_blocks_partition_part_idx ON rdf_loaded.member_blocks USING btree (partition, part);
@@ -1752,6 +2037,8 @@ CREATE INDEX schema_triples_o_p_idx ON rdf_loaded.schema_triples USING btree (o,
 CREATE INDEX schema_triples_p_idx ON rdf_loaded.schema_triples USING btree (p);
 
 CREATE INDEX schema_triples_s_idx ON rdf_loaded.schema_triples USING btree (s);
+
+CREATE INDEX stored_classes_summary_idx ON rdf_loaded.stored_classes USING btree (summary);
 
 CREATE INDEX stored_edges_summary_idx ON rdf_loaded.stored_edges USING btree (summary);
 
@@ -1773,9 +2060,13 @@ CREATE UNIQUE INDEX dictionary_id_idx ON rdf_profiled.dictionary USING btree (id
 
 CREATE INDEX dictionary_term_idx ON rdf_profiled.dictionary USING hash (term);
 
+CREATE INDEX labels_term_idx ON rdf_profiled.labels USING hash (term);
+
 CREATE INDEX member_blocks_partition_block_idx ON rdf_profiled.member_blocks USING btree (partition, block);
 
 CREATE INDEX member_blocks_partition_part_idx ON rdf_profiled.member_blocks USING btree (partition, part);
+
+CREATE INDEX stored_classes_summary_idx ON rdf_profiled.stored_classes USING btree (summary);
 
 CREATE INDEX stored_edges_summary_idx ON rdf_profiled.stored_edges USING btree (summary);
 

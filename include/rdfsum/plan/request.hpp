@@ -1,11 +1,12 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "rdfsum/summary/kind.hpp"
+#include "rdfsum/summary/summary.hpp"
 
 namespace rdfsum {
 
@@ -42,6 +43,13 @@ struct Request {
   std::optional<Algorithm> algorithm = std::nullopt;
   /// Empty: the kind's name, then `-generic` and `-saturated` where they apply.
   std::string name = {};
+  /// IRIs or prefixed names. The stored profile graph does not know them, so the triples are read.
+  Typing typing = {};
+  /// For an overview, the most groups besides that of the literals: 1 to 1,000. Without it, up to
+  /// 30, and fewer where more would tell nothing new.
+  std::optional<std::int64_t> groups = std::nullopt;
+  /// The language tag that labels are chosen by.
+  std::string language = "en";
 };
 
 /// The name that the summary gets.

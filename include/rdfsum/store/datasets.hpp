@@ -34,6 +34,10 @@ struct SummaryInfo {
   std::int64_t several_roots = 0;
   /// The triples have changed since it was made.
   bool stale = false;
+  /// As they were asked for, with terms in N-Triples.
+  Typing typing = {};
+  std::optional<std::int64_t> groups = std::nullopt;
+  std::string language = "en";
 };
 
 struct DatasetInfo {

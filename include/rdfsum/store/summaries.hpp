@@ -24,6 +24,8 @@ struct SummarizeReport {
   bool read_triples = false;
   /// The dataset's explicit triples.
   std::int64_t triples = 0;
+  /// Properties that the dataset is plainly typed by, and that the first request did not name.
+  Typing suggested = {};
 };
 
 /// Makes and stores summaries, from at most one scan of the triples, which takes 25 bytes of memory

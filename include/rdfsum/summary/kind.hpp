@@ -6,7 +6,7 @@
 
 namespace rdfsum {
 
-/// An equivalence between data nodes; docs/kinds.md defines each.
+/// An equivalence between nodes; docs/kinds.md defines each.
 struct Kind {
   enum class Family {
     weak,
@@ -21,6 +21,7 @@ struct Kind {
     forward,
     backward,
     forward_backward,
+    overview,  ///< groups all nodes, classes and properties too, into few enough to read
   };
 
   Family family = Family::typed_strong;

@@ -10,13 +10,25 @@
 
 namespace rdfsum {
 
+/// Properties that are read as rdf:type and as rdfs:subClassOf, beside those themselves.
+struct Typing {
+  std::vector<std::string> type_properties = {};
+  std::vector<std::string> subclass_properties = {};
+
+  [[nodiscard]] bool empty() const {
+    return type_properties.empty() && subclass_properties.empty();
+  }
+  bool operator==(const Typing&) const = default;
+};
+
 /// A summary as plain values. Its nodes are sorted by term, and the rest by their numbers,
 /// so that equal summaries are equal vectors.
 struct Summary {
   /// A position in `nodes`.
   using Index = std::uint32_t;
 
-  /// A group of data nodes, or a schema node, which stands for itself.
+  /// A group of data nodes, or a schema node, which stands for itself. An overview's groups hold
+  /// all nodes, so its schema nodes only name properties and classes.
   struct Node {
     std::string term;   ///< in canonical N-Triples; a fresh IRI for a group
     std::string label;  ///< for people
@@ -47,6 +59,15 @@ struct Summary {
     bool operator==(const Usage&) const = default;
   };
 
+  /// How many members of a group have a class.
+  struct Instances {
+    Index group = 0;
+    Index type = 0;
+    std::optional<std::int64_t> members;  ///< none where the papers' shortcut cannot tell
+
+    bool operator==(const Instances&) const = default;
+  };
+
   std::string name;
   Kind kind;
   bool saturated = false;
@@ -56,10 +77,15 @@ struct Summary {
   std::vector<Usage> usage;
   /// Under the hierarchy kinds, the number of data nodes with several roots.
   std::int64_t several_roots = 0;
+  std::vector<Instances> classes = {};
+  Typing typing = {};  ///< in N-Triples
 };
 
 /// The number of nodes that are not schema nodes.
 std::size_t count_groups(const Summary& summary);
+
+/// Whether a node is rdf:type, or one of the summary's other type properties.
+bool is_type_property(const Summary& summary, Summary::Index node);
 
 /// The position of the node with this term.
 std::optional<Summary::Index> find_node(const Summary& summary, std::string_view term);

@@ -14,9 +14,10 @@ class Summary {
       term, label, schema, size, literals,
       types: [], outgoing: new Map(), incoming: new Map(), examples: [], box: null,
     }));
+    const typeProperties = new Set([RDF_TYPE, ...data.typeProperties]);
     for (const [s, p, o, triples, implied] of data.edges) {
-      if (nodes[p].term === RDF_TYPE) {
-        nodes[s].types.push({ term: nodes[o], triples, members: triples, implied, ends: [] });
+      if (typeProperties.has(nodes[p].term) && nodes[o].schema) {
+        nodes[s].types.push({ term: nodes[o], property: nodes[p], triples, members: triples, implied, ends: [] });
       } else {
         Summary.addEdge(nodes[s].outgoing, nodes[p], nodes[o], triples, implied);
       }

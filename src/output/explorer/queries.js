@@ -1,3 +1,4 @@
+/* global RDF_TYPE */
 /* exported sparqlFor, sqlFor */
 
 /** Finds a group's members by what all of them have. Other nodes may have that too. */
@@ -7,7 +8,8 @@ function sparqlFor(group, summary) {
   const shared = (uses) => named(uses).filter((use) => use.members === group.size);
   const path = (uses, prefix) => named(uses).map((use) => prefix + use.term.term);
   let patterns = [
-    ...shared(group.types).map((type) => `?member a ${type.term.term} .`),
+    ...shared(group.types).map((type) =>
+      `?member ${type.property.term === RDF_TYPE ? "a" : type.property.term} ${type.term.term} .`),
     ...shared(group.outgoing.values()).map((use) => `?member ${use.term.term} [] .`),
     ...shared(group.incoming.values()).map((use) => `[] ${use.term.term} ?member .`),
   ].slice(0, MOST_PATTERNS);

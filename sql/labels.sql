@@ -1,0 +1,37 @@
+-- Finding the labels of classes and properties.
+
+-- [used_by_index]
+-- Goes before `named`. It steps through the indexes from one value to the next.
+WITH RECURSIVE properties (id) AS (
+  SELECT min(p) FROM {schema}.triples
+  UNION ALL
+  SELECT (SELECT min(p) FROM {schema}.triples WHERE p > id) FROM properties WHERE id IS NOT NULL
+), classes (id) AS (
+  SELECT min(o) FROM {schema}.type_triples
+  UNION ALL
+  SELECT (SELECT min(o) FROM {schema}.type_triples WHERE o > id) FROM classes WHERE id IS NOT NULL
+)
+
+-- [used_by_scan]
+-- The same, for a store whose indexes are unknown.
+WITH properties (id) AS (SELECT DISTINCT p FROM {schema}.triples),
+     classes (id) AS (SELECT DISTINCT o FROM {schema}.type_triples)
+
+-- [named]
+-- The classes and properties: those in use, in the schema, or declared as one of the classes $3.
+-- $1 and $2 are the other type and subclass properties.
+SELECT id FROM properties WHERE id IS NOT NULL
+UNION SELECT id FROM classes WHERE id IS NOT NULL
+UNION SELECT unnest(ARRAY[s, o]) FROM {schema}.schema_triples
+UNION SELECT o FROM {schema}.triples WHERE p = ANY ($1::bigint[])
+UNION SELECT unnest(ARRAY[s, o]) FROM {schema}.triples WHERE p = ANY ($2::bigint[])
+UNION SELECT s FROM {schema}.type_triples WHERE o = ANY ($3::bigint[])
+
+-- [triples]
+-- Those that have one of the ids $1 at one end, and one of the properties $2.
+SELECT t.s, s.term, p.term, o.term
+FROM {schema}.triples t
+JOIN {schema}.dictionary s ON s.id = t.s
+JOIN {schema}.dictionary p ON p.id = t.p
+JOIN {schema}.dictionary o ON o.id = t.o
+WHERE t.{end} = ANY ($1::bigint[]) AND t.p = ANY ($2::bigint[])

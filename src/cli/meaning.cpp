@@ -1,0 +1,49 @@
+#include "cli/meaning.hpp"
+
+#include "base/text.hpp"
+#include "rdf/short_names.hpp"
+
+namespace rdfsum::cli {
+
+Options Meaning::options() {
+  return {
+      {"--groups", &groups_, "N", "The most groups of an overview, up to 1,000; default: up to 30"},
+      {"--type-property", &typing_.type_properties, "IRI",
+       "A property to read as rdf:type, such as wdt:P31; may be repeated"},
+      {"--subclass-property", &typing_.subclass_properties, "IRI",
+       "A property to read as rdfs:subClassOf; may be repeated"},
+      {"--language", &language_, "TAG", "The language of labels; default: en"}};
+}
+
+void Meaning::apply(Request& request) const {
+  request.typing = typing_;
+  request.groups = request.kind.family == Kind::Family::overview ? groups_ : std::nullopt;
+  if (has_language()) request.language = language_;
+  check(request);
+}
+
+std::string flags_for(const Typing& typing, const Prefixes& prefixes) {
+  const ShortNames names{prefixes};
+  std::string flags;
+  const auto add = [&](std::string_view flag, const std::vector<std::string>& terms) {
+    for (const std::string& term : terms) {
+      append_item(flags, flag, " ");
+      append_item(
+          flags, names.prefixed(term).value_or("'" + replace_all(term, "'", R"('\'')") + "'"), " ");
+    }
+  };
+  add("--type-property", typing.type_properties);
+  add("--subclass-property", typing.subclass_properties);
+  return flags;
+}
+
+void warn_of_unused_typing(Console& console, const Summary& summary) {
+  for (const auto* const terms :
+       {&summary.typing.type_properties, &summary.typing.subclass_properties}) {
+    for (const std::string& term : *terms) {
+      if (!find_node(summary, term)) console.warn("no triple has the property " + term);
+    }
+  }
+}
+
+}  // namespace rdfsum::cli

@@ -1,0 +1,130 @@
+#include "tables/label_tables.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "base/text.hpp"
+#include "postgres/in_parts.hpp"
+#include "rdf/term_scanner.hpp"
+#include "tables/summary_tables.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Ids = std::vector<std::int64_t>;
+
+template <class Terms>
+Ids ids_of(const Schema& schema, const Terms& terms) {
+  Ids ids;
+  in_parts(std::vector<std::string>{terms.begin(), terms.end()},
+           [&](const auto& part, std::size_t) {
+             for (const Row& row : schema.query(
+                      "SELECT id FROM {schema}.dictionary WHERE term = ANY ($1::text[])", {part})) {
+               ids.push_back(row.integer(0));
+             }
+           });
+  return ids;
+}
+
+Labels labels_of(const Schema& schema, const Ids& ids, const std::string& language) {
+  LabelChoice choice{language};
+  const auto read = [&](const Ids& ends, std::string_view end, const Ids& properties,
+                        const auto& visit) {
+    if (properties.empty()) return;
+    const std::string query = fill(statement("labels", "triples"), {{"end", std::string{end}}});
+    in_parts(ends, [&](const Ids& part, std::size_t /*offset*/) {
+      for (const Row& row : schema.query(query, {part, properties})) {
+        choice.offer(row.bytes(1), row.bytes(2), spell_term(row.bytes(3)).term);
+        visit(row);
+      }
+    });
+  };
+  Ids subjects = ids;
+  read(ids, "o", ids_of(schema, wikibase_links),
+       [&](const Row& row) { subjects.push_back(row.integer(0)); });
+  read(subjects, "s", ids_of(schema, label_properties), [](const Row& /*row*/) {});
+  return choice.labels();
+}
+
+Ids classes_and_properties(const Schema& schema, Origin origin, const Typing& typing) {
+  const std::vector<std::string> declaring{"<http://www.w3.org/2000/01/rdf-schema#Class>",
+                                           "<http://www.w3.org/1999/02/22-rdf-syntax-ns#Property>",
+                                           "<http://www.w3.org/2002/07/owl#Class>",
+                                           "<http://www.w3.org/2002/07/owl#ObjectProperty>",
+                                           "<http://www.w3.org/2002/07/owl#DatatypeProperty>",
+                                           "<http://www.w3.org/2002/07/owl#AnnotationProperty>"};
+  const std::string query = fmt::format(
+      "{}\n{}", statement("labels", origin == Origin::attached ? "used_by_scan" : "used_by_index"),
+      statement("labels", "named"));
+  Ids ids;
+  for (const Row& row : schema.query(
+           query, {ids_of(schema, typing.type_properties),
+                   ids_of(schema, typing.subclass_properties), ids_of(schema, declaring)})) {
+    ids.push_back(row.integer(0));
+  }
+  return ids;
+}
+
+Labels store_labels(const Schema& schema, Origin origin, const Typing& typing,
+                    const std::string& language) {
+  if (origin == Origin::profile) return {};
+  Labels labels = labels_of(schema, classes_and_properties(schema, origin, typing), language);
+  schema.query("DELETE FROM {schema}.labels");
+  schema.copy_into("labels", [&](CopyIn& copy) {
+    for (const auto& [term, label] : labels) copy.row(term, label);
+  });
+  return labels;
+}
+
+std::string labelled_for(std::int64_t revision, const Typing& typing, const std::string& language) {
+  return fmt::format("{}|{}|{}|{}", revision, language, joined(typing.type_properties, " "),
+                     joined(typing.subclass_properties, " "));
+}
+
+}  // namespace
+
+Labels find_labels(Dataset& dataset, const std::vector<std::string>& terms,
+                   const std::string& language) {
+  if (dataset.state().origin == Origin::profile) return {};
+  return labels_of(dataset.schema(), ids_of(dataset.schema(), terms), language);
+}
+
+void store_first_labels(const Schema& schema, Origin origin) {
+  const std::string language = Request{}.language;
+  store_labels(schema, origin, {}, language);
+  schema.query("UPDATE {schema}.rdfsum_dataset SET labelled = $1", {labelled_for(0, {}, language)});
+}
+
+Labels refresh_labels(Dataset& dataset, const Typing& typing, const std::string& language) {
+  std::set<std::string> types{typing.type_properties.begin(), typing.type_properties.end()};
+  std::set<std::string> subclasses{typing.subclass_properties.begin(),
+                                   typing.subclass_properties.end()};
+  for (const SummaryInfo& info : list_summaries(dataset)) {
+    types.insert(info.typing.type_properties.begin(), info.typing.type_properties.end());
+    subclasses.insert(info.typing.subclass_properties.begin(),
+                      info.typing.subclass_properties.end());
+  }
+  const Typing all{{types.begin(), types.end()}, {subclasses.begin(), subclasses.end()}};
+  const std::string wanted = labelled_for(dataset.state().revision, all, language);
+  if (!dataset.query("SELECT FROM {schema}.rdfsum_dataset WHERE labelled = $1", {wanted}).empty()) {
+    return read_labels(dataset);
+  }
+  dataset.update("labelled = $1", {wanted});
+  return store_labels(dataset.schema(), dataset.state().origin, all, language);
+}
+
+void refresh_labels(Dataset& dataset) {
+  const std::vector<SummaryInfo> summaries = list_summaries(dataset);
+  refresh_labels(dataset, {}, summaries.empty() ? Request{}.language : summaries.back().language);
+}
+
+Labels read_labels(Dataset& dataset) {
+  Labels labels;
+  if (dataset.state().format == 1) return labels;
+  dataset.schema().for_each_row("SELECT term, label FROM {schema}.labels", {},
+                                [&](const Row& row) { labels.emplace(row.text(0), row.text(1)); });
+  return labels;
+}
+
+}  // namespace rdfsum
