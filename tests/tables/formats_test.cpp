@@ -48,6 +48,11 @@ TEST_CASE("datasets of each origin open in every released format") {
       const auto made = summarize(scratch.database, dataset, {{parse_kind("weak"), true}});
       CHECK(made.read_triples == (dataset == "attached"));
       check_summaries(scratch, dataset, original());
+      summarize(scratch.database, dataset, {{parse_kind("overview")}});
+      CHECK(scratch.value("SELECT count(*) FROM rdf_" + dataset +
+                          ".summary_members WHERE summary = 'overview'") ==
+            scratch.value("SELECT sum(size) FROM rdf_" + dataset +
+                          ".summary_nodes WHERE summary = 'overview'"));
       if (dataset != "profiled") CHECK(isomorphic(scratch.dump(dataset), triples_of(original())));
       drop_dataset(scratch.database, dataset);
     }

@@ -123,6 +123,7 @@ def test_format_1_is_read_afresh_by_a_reader_and_derived_again_by_its_owner(rdfs
         assert program.verdict("loaded", "<x:absent> ?p ?o") == "empty"
         assert program.verdict("loaded", "<http://example.org/ann> ?p ?o") == "possible"
         assert rdfsum.sql("SELECT format_version FROM rdf_loaded.rdfsum_dataset") == [version]
+    assert reader.sql("SELECT count(*) > 0 FROM rdf_loaded.summary_classes") == ["t"]
     assert (
         rdfsum.sql("SELECT summary, made_at, stale FROM rdf_loaded.summaries ORDER BY 1") == made_at
     )
