@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import cluster, papers, plots, queries, rivals, table, targets
+from bench import cluster, overview, papers, plots, queries, rivals, table, targets
 from bench.inputs import plain_file, short_name
 from bench.measure import BUILD, Bench, throwaway
 
@@ -19,6 +19,8 @@ PAPERS: list[Benchmark] = [
 OURS: list[Benchmark] = [
     targets.speed,
     targets.changes,
+    overview.overview,
+    overview.purity,
     rivals.rivals,
     queries.queries,
     cluster.spark,
@@ -57,6 +59,7 @@ def main() -> None:
     results: dict[str, list[table.Row]] = {name: [] for name in arguments.benchmarks}
     for dataset in arguments.datasets:
         with throwaway(arguments.repeats) as bench:
+            bench.source = Path(dataset)
             file = plain_file(dataset, bench)
             for name, rows in results.items():
                 found = BENCHMARKS[name](bench, file)

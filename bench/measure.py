@@ -58,6 +58,8 @@ class Bench:
     repeats: int
     # The file that the dataset's triples are.
     loaded: Path | None = None
+    # The dataset as it was named.
+    source: Path = Path()
 
     def rdfsum(self, *arguments: str | Path) -> Run:
         return timed(BUILD / "rdfsum", *arguments, "--db", self.url, "--json")
@@ -78,7 +80,7 @@ class Bench:
             self.load(file)
         self.sql(
             "SET search_path = rdf_bench; TRUNCATE stored_summaries, stored_nodes, stored_edges, "
-            "stored_usage, stored_parts, member_blocks, profile_graph; "
+            "stored_usage, stored_classes, stored_parts, member_blocks, profile_graph; "
             "UPDATE rdfsum_dataset SET profile_revision = NULL, profile_partition = NULL"
         )
 
