@@ -62,7 +62,7 @@ def purity(bench: Bench, file: Path) -> list[Row]:
     rows: list[Row] = []
     for name, graph in (("typed", file), ("untyped", untyped)):
         bench.load(graph)
-        uses_p31 = bench.count(f"SELECT FROM dictionary WHERE term = '{WIKIDATA_TYPE}'")
+        uses_p31 = bench.count(f"SELECT FROM triples_text WHERE predicate = '{WIKIDATA_TYPE}'")
         typing = ["--type-property", WIKIDATA_TYPE] if uses_p31 else []
         bench.summarize("overview", "--groups", GROUPS, *typing)
         members = bench.sql(

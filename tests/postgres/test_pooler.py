@@ -59,7 +59,8 @@ def test_jobs_take_the_one_connection_there_is(pooled, lines):
 
 def test_stores_in_the_same_database_need_no_second_connection(rdfsum, pooled):
     rdfsum.sql("""CREATE TABLE encoded_triples AS SELECT 1 AS s, 2 AS p, 3 AS o;
-        CREATE TABLE dictionary (key, value) AS VALUES (1, '<x:s>'), (2, '<x:p>'), (3, '"a\\nb"')""")
+        CREATE TABLE dictionary (key, value)
+        AS VALUES (1, '<x:s>'), (2, '<x:p>'), (3, '"a\\nb"')""")
     pooled("attach", "--name", "a", "--triples", "encoded_triples", "--dictionary", "dictionary")
     assert pooled.verdict("a", "?s <x:q> ?o") == "empty"
     pooled("load", "--name", "q", "--from-sql", "TABLE rdf_a.triples_text")
