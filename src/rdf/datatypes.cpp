@@ -1,0 +1,144 @@
+#include "rdf/datatypes.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <limits>
+#include <tuple>
+
+#include "base/text.hpp"
+#include "rdf/dates.hpp"
+
+namespace rdfsum {
+namespace {
+
+constexpr LiteralValue ill_formed{false};
+constexpr long double unbounded = std::numeric_limits<long double>::infinity();
+
+bool all_digits(std::string_view text) { return std::all_of(text.begin(), text.end(), is_digit); }
+
+/// A decimal number, without the zeros that say nothing.
+struct Decimal {
+  bool negative = false;
+  std::string_view whole;
+  std::string_view fraction;
+};
+
+std::optional<Decimal> read_decimal(std::string_view text) {
+  Decimal number{text.starts_with('-'), {}, {}};
+  if (number.negative || text.starts_with('+')) text.remove_prefix(1);
+  const std::size_t point = text.find('.');
+  number.whole = text.substr(0, point);
+  if (point != std::string_view::npos) number.fraction = text.substr(point + 1);
+  if (number.whole.empty() && number.fraction.empty()) return std::nullopt;
+  if (!all_digits(number.whole) || !all_digits(number.fraction)) return std::nullopt;
+  while (number.whole.starts_with('0')) number.whole.remove_prefix(1);
+  while (number.fraction.ends_with('0')) number.fraction.remove_suffix(1);
+  return number;
+}
+
+bool is_integer(std::string_view text) {
+  return text.find('.') == std::string_view::npos && read_decimal(text);
+}
+
+/// Of a well-formed number. One past the range of the type is infinite, or zero.
+template <class Float>
+long double magnitude_of(std::string_view text) {
+  if (text.starts_with('+')) text.remove_prefix(1);
+  Float value = 0;
+  if (std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc{})
+    return value;
+  const std::size_t e = text.find_first_of("eE");
+  const bool tiny = e == std::string_view::npos
+                        ? read_decimal(text).value_or(Decimal{}).whole.empty()
+                        : text[e + 1] == '-';
+  if (tiny) return 0;
+  return text.starts_with('-') ? -unbounded : unbounded;
+}
+
+LiteralValue read_floating(std::string_view text) {
+  if (text == "NaN") return {};
+  if (text == "INF" || text == "+INF") return {true, unbounded};
+  if (text == "-INF") return {true, -unbounded};
+  const std::size_t e = text.find_first_of("eE");
+  if (!read_decimal(text.substr(0, e)) ||
+      (e != std::string_view::npos && !is_integer(text.substr(e + 1)))) {
+    return ill_formed;
+  }
+  return {true, magnitude_of<double>(text)};
+}
+
+struct IntegerType {
+  std::string_view name;
+  long double least;
+  long double most;
+};
+
+constexpr auto integer_types = std::to_array<IntegerType>({
+    {"integer", -unbounded, unbounded},
+    {"int", -0x1p31L, 0x1p31L - 1},
+    {"long", -0x1p63L, 0x1p63L - 1},
+    {"short", -32768, 32767},
+    {"byte", -128, 127},
+    {"nonNegativeInteger", 0, unbounded},
+    {"positiveInteger", 1, unbounded},
+    {"nonPositiveInteger", -unbounded, 0},
+    {"negativeInteger", -unbounded, -1},
+    {"unsignedLong", 0, 0x1p64L - 1},
+    {"unsignedInt", 0, 0x1p32L - 1},
+    {"unsignedShort", 0, 65535},
+    {"unsignedByte", 0, 255},
+});
+
+bool is_hexadecimal(std::string_view text) {
+  return text.size() % 2 == 0 &&
+         text.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
+}
+
+bool is_base64(std::string_view text) {
+  const std::string_view digits = text.substr(0, text.find('='));
+  const std::string_view padding = text.substr(digits.size());
+  const auto spaces = static_cast<std::size_t>(std::count(text.begin(), text.end(), ' '));
+  return (text.size() - spaces) % 4 == 0 &&
+         padding.find_first_not_of("= ") == std::string_view::npos &&
+         std::count(padding.begin(), padding.end(), '=') <= 2 &&
+         std::all_of(digits.begin(), digits.end(), [](char c) {
+           return is_letter(c) || is_digit(c) || c == '+' || c == '/' || c == ' ';
+         });
+}
+
+}  // namespace
+
+LiteralValue read_literal(const Literal& literal) {
+  constexpr std::string_view xsd = "<http://www.w3.org/2001/XMLSchema#";
+  if (!literal.datatype.starts_with(xsd) || literal.datatype == xsd_string) return {};
+  const std::string_view type =
+      literal.datatype.substr(xsd.size(), literal.datatype.size() - xsd.size() - 1);
+  const std::string_view text = literal.escaped;
+  for (const auto& [name, least, most] : integer_types) {
+    if (name != type) continue;
+    if (!is_integer(text)) return ill_formed;
+    const long double value = magnitude_of<long double>(text);
+    return value < least || value > most ? ill_formed : LiteralValue{true, value};
+  }
+  if (type == "decimal")
+    return read_decimal(text) ? LiteralValue{true, magnitude_of<long double>(text)} : ill_formed;
+  if (type == "double" || type == "float") return read_floating(text);
+  if (type == "boolean") return {text == "true" || text == "false" || text == "0" || text == "1"};
+  if (type == "hexBinary") return {is_hexadecimal(text)};
+  if (type == "base64Binary") return {is_base64(text)};
+  if (type == "language") return {is_language_tag(text)};
+  return read_temporal(type, text).value_or(LiteralValue{});
+}
+
+bool precedes_at_same_magnitude(const Literal& a, const Literal& b) {
+  const auto x = read_decimal(a.escaped);
+  const auto y = read_decimal(b.escaped);
+  const auto size = [](const Decimal& number) {
+    return std::tuple{number.whole.size(), number.whole, number.fraction};
+  };
+  if (!x || !y || size(*x) == size(*y)) return a.escaped < b.escaped;
+  return (size(*x) < size(*y)) != x->negative;
+}
+
+}  // namespace rdfsum

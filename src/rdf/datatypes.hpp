@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "rdf/term.hpp"
+
+namespace rdfsum {
+
+/// What a literal's datatype makes of its text, by XML Schema 1.1.
+struct LiteralValue {
+  /// True also for a datatype that is unknown here, or that takes any text.
+  bool well_formed = true;
+  /// For a number, near its value; for a date, in seconds, with UTC for a missing zone. None for
+  /// NaN, and for all else.
+  std::optional<long double> magnitude = std::nullopt;
+};
+
+LiteralValue read_literal(const Literal& literal);
+
+/// Orders two literals of one datatype that have the same magnitude: exactly by value, and equal
+/// values by their spelling.
+bool precedes_at_same_magnitude(const Literal& a, const Literal& b);
+
+}  // namespace rdfsum
