@@ -22,6 +22,10 @@ class NodeKeys {
     return keys_.has(node) ? keys_[node] : value_of(counts_.id(node));
   }
 
+  [[nodiscard]] bool are_foreign() const { return keys_.size() > 0; }
+  /// The way back, which gives `no_id` for an id that no node has.
+  [[nodiscard]] std::function<NodeId(std::int64_t)> nodes() const;
+
  private:
   TermCounts counts_;
   IdVector<NodeId, std::int64_t> keys_;
@@ -36,14 +40,17 @@ class StoredGraph {
   /// an attached store has changed.
   Graph scan();
 
-  /// These two are valid after `scan`, for as long as this is.
+  /// The rest are valid after `scan`, for as long as this is.
   [[nodiscard]] const NodeKeys& keys() const { return keys_; }
   Vocabulary vocabulary();
   std::vector<std::string> terms(std::span<const NodeId> nodes);
+  /// Streams the canonical term of each node once, in no order, and holds none of them.
+  void for_each_term(const std::function<void(NodeId, std::string_view)>& visit);
 
  private:
   Dataset* dataset_;
   NodeKeys keys_;
+  std::size_t node_count_ = 0;
 };
 
 }  // namespace rdfsum
