@@ -28,10 +28,10 @@ UNION SELECT unnest(ARRAY[s, o]) FROM {schema}.triples WHERE p = ANY ($2::bigint
 UNION SELECT s FROM {schema}.type_triples WHERE o = ANY ($3::bigint[])
 
 -- [triples]
--- Those that have one of the ids $1 at one end, and one of the properties $2.
-SELECT t.s, s.term, p.term, o.term
+-- Those that have one of some properties. A condition on their ends may follow.
+SELECT t.s, t.o, s.term, p.term, o.term
 FROM {schema}.triples t
 JOIN {schema}.dictionary s ON s.id = t.s
 JOIN {schema}.dictionary p ON p.id = t.p
 JOIN {schema}.dictionary o ON o.id = t.o
-WHERE t.{end} = ANY ($1::bigint[]) AND t.p = ANY ($2::bigint[])
+WHERE t.p = ANY ({properties}::bigint[])

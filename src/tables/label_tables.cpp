@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 
 #include "base/text.hpp"
@@ -27,23 +28,40 @@ Ids ids_of(const Schema& schema, const Terms& terms) {
   return ids;
 }
 
+enum class End { subject, object };
+
+/// Shows `choice` the triples that have one of the properties, and one of the ids at that end, and
+/// gives their subjects.
+Ids offer_triples(const Schema& schema, Ids ids, End end, const Ids& properties,
+                  LabelChoice& choice) {
+  constexpr std::size_t most_looked_up = 30'000;
+  if (ids.empty() || properties.empty()) return {};
+  std::sort(ids.begin(), ids.end());
+  const auto array = [](const Ids& values) {
+    return quote_text(Parameter{values}.text.value_or(""));
+  };
+  std::string query = fill(statement("labels", "triples"), {{"properties", array(properties)}});
+  // Past that, one pass over all labels is faster than the look-ups.
+  if (ids.size() <= most_looked_up) {
+    query +=
+        fmt::format(" AND t.{} = ANY ({}::bigint[])", end == End::subject ? 's' : 'o', array(ids));
+  }
+  Ids subjects;
+  schema.for_each_row(query, {}, [&](const Row& row) {
+    if (!std::binary_search(ids.begin(), ids.end(), row.integer(end == End::subject ? 0 : 1)))
+      return;
+    choice.offer(row.bytes(2), row.bytes(3), spell_term(row.bytes(4)).term);
+    subjects.push_back(row.integer(0));
+  });
+  return subjects;
+}
+
 Labels labels_of(const Schema& schema, const Ids& ids, const std::string& language) {
   LabelChoice choice{language};
-  const auto read = [&](const Ids& ends, std::string_view end, const Ids& properties,
-                        const auto& visit) {
-    if (properties.empty()) return;
-    const std::string query = fill(statement("labels", "triples"), {{"end", std::string{end}}});
-    in_parts(ends, [&](const Ids& part, std::size_t /*offset*/) {
-      for (const Row& row : schema.query(query, {part, properties})) {
-        choice.offer(row.bytes(1), row.bytes(2), spell_term(row.bytes(3)).term);
-        visit(row);
-      }
-    });
-  };
-  Ids subjects = ids;
-  read(ids, "o", ids_of(schema, wikibase_links),
-       [&](const Row& row) { subjects.push_back(row.integer(0)); });
-  read(subjects, "s", ids_of(schema, label_properties), [](const Row& /*row*/) {});
+  Ids subjects = offer_triples(schema, ids, End::object, ids_of(schema, wikibase_links), choice);
+  subjects.insert(subjects.end(), ids.begin(), ids.end());
+  offer_triples(schema, std::move(subjects), End::subject, ids_of(schema, label_properties),
+                choice);
   return choice.labels();
 }
 
