@@ -119,10 +119,12 @@ Population population_of(const ProfiledGraph& graph, const Taxonomy& taxonomy) {
   const Graph& edges = graph.graph();
   IdVector<NodeId, Marks> marks{edges.node_count()};
   IdVector<NodeId, bool> used{edges.node_count()};
+  IdVector<NodeId, Count> instances{edges.node_count()};
   NodeSet properties;
   for (const auto [s, p, o] : edges.edges()) {
     marks[s] |= mark(p, false);
     marks[o] |= mark(p, true);
+    if (p == builtin::type) instances[o] += edges.weight(s).size;
     if (!used[p]) used[properties.emplace_back(p)] = true;
   }
   const Catalogue catalogue{graph, taxonomy, properties};
@@ -159,6 +161,7 @@ Population population_of(const ProfiledGraph& graph, const Taxonomy& taxonomy) {
     rest = rest.subspan(item.features.size());
     for (const FeatureId feature : item.features) population.totals[feature] += item.size;
   }
+  for (const NodeId type : population.classes) population.stated.push_back(instances[type]);
   return population;
 }
 

@@ -47,6 +47,8 @@ struct Population {
   std::vector<Count> totals;
   /// The class of each feature of the form `type`, which come first.
   NodeSet classes;
+  /// How many nodes have each of those by a triple of their own.
+  std::vector<Count> stated;
   /// In an order that depends on ids. The first, without features, may have no nodes.
   std::vector<Item> items;
   /// `no_item` for literals, and for what is the subject or the object of nothing.

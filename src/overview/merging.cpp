@@ -11,7 +11,7 @@ constexpr std::size_t usual_groups = 30;
 /// A cluster is compared by so many of its commonest features.
 constexpr std::size_t compared = 64;
 /// What a class counts for, beside a property.
-constexpr double class_weight = 4;
+constexpr double class_weight = 3;
 
 /// Calls `visit(feature, weight in a, weight in b)` for the features of either.
 template <class Visit>
@@ -83,26 +83,38 @@ Difference difference(const Population& population, const Group& a, const Group&
   Distance all;
   Distance properties;
   double shared_class = 0;
+  bool share_stated_class = false;
   double typed = 0;
+  double best_a = 0;
+  double best_b = 0;
   for_each_of_either(a.main, b.main, [&](FeatureId id, double x, double y) {
     const Feature& feature = population.features[id];
     const double weight = feature.classifies() ? class_weight : 1;
     lost += weight * (apart - entropy(x, x + y) - entropy(in_a - x, in_a + in_b - x - y));
     all.add(x / in_a, y / in_b, weight);
     if (feature.classifies()) {
+      best_a = std::max(best_a, x / in_a);
+      best_b = std::max(best_b, y / in_b);
       shared_class = std::max(shared_class, std::min(x / in_a, y / in_b));
+      share_stated_class = share_stated_class ||
+                           (std::min(x / in_a, y / in_b) >= 0.9 && id < population.stated.size() &&
+                            2 * population.stated[id] >= population.totals[id]);
     } else if (feature.form == Feature::Form::typed) {
       typed = std::max(x / in_a, y / in_b);
     } else {
       properties.add(x / in_a, y / in_b);
     }
   });
-  // A difference counts for less among many features, and for more if no class could title both.
+  // A difference counts for less among many features, and for more if a title would be lost. Groups
+  // that no class titles have little to lose, and so end up together.
   const double relative = std::sqrt(all.value() / (all.extent() + 1));
-  const double untitled = 1 + 3 * typed * (1 - shared_class);
+  const double best = std::max(best_a, best_b);
+  const double untitled = 1 + typed * (2 * (best - shared_class) - 0.8 * (1 - best));
   const double size = std::pow(in_a * in_b / (in_a + in_b), 0.1);
-  return {lost * relative * untitled / size,
-          properties.value() >= 0.15 || (typed > 0.5 && shared_class < 0.9)};
+  const bool news = properties.value() >= 0.15 || (typed > 0.5 && shared_class < 0.9);
+  // Subclasses that change nothing else come after all other differences, however large they are.
+  const double mere_subclass = share_stated_class && !news ? 0.001 : 1;
+  return {lost * relative * untitled * mere_subclass / size, news};
 }
 
 }  // namespace

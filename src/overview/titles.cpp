@@ -250,15 +250,20 @@ class Titler {
       const FeatureId id = std::get<3>(*best);
       const bool goes_on =
           std::exchange(last, feature(id).form) == feature(id).form && !feature(id).classifies();
-      title = title + words(part > 0 ? ", " : "") +
-              (goes_on ? name(feature(id).name) : phrase(id)) + percent(count(id));
+      Title next = goes_on ? name(feature(id).name) : phrase(id);
+      // With the shares, the opaque names would make it too long to read.
+      if (!context_->names.label(feature(id).name).empty() && next.text.ends_with(')'))
+        next.text.resize(next.text.rfind(" ("));
+      if (part == 0 && 3 * count(id) < group_->size) title = words("various: ");
+      title = title + words(part > 0 ? ", " : "") + next + percent(count(id));
       left_size += std::get<0>(*best);
       std::erase_if(left, [&](const Item* item) {
         return std::binary_search(item->features.begin(), item->features.end(), id);
       });
     }
-    return nearly_all(group_->size - left_size, group_->size) ? title
-                                                              : title + words(" and others");
+    return nearly_all(group_->size - left_size, group_->size) || title.text.starts_with("various")
+               ? title
+               : title + words(" and others");
   }
 
   const Context* context_;

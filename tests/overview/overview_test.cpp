@@ -122,7 +122,7 @@ TEST_CASE("an overview depends on neither the order of triples, nor the algorith
 
 TEST_CASE("a title is true of nine in ten members, or has its share") {
   int checked = 0;
-  const std::regex with_share{R"(^([\w ]+?)(?: \((\d+)%\))?(,| and |$))"};
+  const std::regex with_share{R"(^(?:various: )?([\w ]+?)(?: \((\d+)%\))?(,| and |$))"};
   for (unsigned seed = 0; seed < 100; ++seed) {
     const Triples triples = RandomGraphs{seed, false}.graph();
     const MemorySummary made =
@@ -201,6 +201,10 @@ TEST_CASE("by default, an overview leaves out the differences that tell nothing 
   CHECK(titles(text).size() == 3);
   CHECK(titles(text, overview(30)).size() == 10);
   CHECK(titles("").empty());
+  text = ":v a :Vendor ; :name 1 . :w a :Producer ; :name 1 .\n";
+  for (int i = 0; i < 400; ++i)
+    text += fmt::format(":n{} a :Product, :Type{} ; :name 1 .\n", i, i % 4);
+  CHECK(titles(text).at(":Product") == 400);
 }
 
 TEST_CASE("a deep taxonomy with a cycle gives a few groups") {
