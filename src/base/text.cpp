@@ -118,7 +118,10 @@ std::string with_commas(std::int64_t number) {
 }
 
 std::string counted(std::int64_t number, std::string_view noun) {
-  return fmt::format("{} {}{}", with_commas(number), noun, number == 1 ? "" : "s");
+  std::string text = fmt::format("{} {}", with_commas(number), noun);
+  if (number == 1) return text;
+  if (text.ends_with("ty")) return text.replace(text.size() - 1, 1, "ies");
+  return text + (text.ends_with('s') ? "es" : "s");
 }
 
 }  // namespace rdfsum

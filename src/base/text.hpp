@@ -37,7 +37,7 @@ std::string lower_case(std::string_view text);
 /// 1234567 as "1,234,567".
 std::string with_commas(std::int64_t number);
 
-/// "1 group", "2,000 groups".
+/// "1 group", "2,000 groups", "3 classes".
 std::string counted(std::int64_t number, std::string_view noun);
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
