@@ -1,0 +1,44 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "rdfsum/summary/summary.hpp"
+
+namespace rdfsum {
+
+/// Queries for people to run, each on one line, that list the cases of an oddity. They use only the
+/// documented relations. Arguments are terms.
+class CaseLists {
+ public:
+  CaseLists(std::string schema, const Summary& summary)
+      : schema_{std::move(schema)}, summary_{&summary} {}
+
+  /// These give triples.
+  [[nodiscard]] std::string ill_formed(const std::string& property,
+                                       std::string_view datatype) const;
+  [[nodiscard]] std::string other_datatypes(const std::string& property,
+                                            std::string_view datatype) const;
+  [[nodiscard]] std::string of_kind(const std::string& property, bool literals) const;
+
+  /// These give members.
+  [[nodiscard]] std::string lacking(const std::string& group, const std::string& property) const;
+  [[nodiscard]] std::string repeating(const std::string& group, const std::string& property) const;
+
+  /// These give names.
+  [[nodiscard]] std::string uses(const std::vector<std::string>& terms, bool classes) const;
+  [[nodiscard]] std::string undeclared(std::string_view space, bool classes) const;
+  [[nodiscard]] std::string scheme_twins() const;
+
+ private:
+  [[nodiscard]] std::string with_property(const std::string& property) const;
+  [[nodiscard]] std::string members(const std::string& group) const;
+  /// Each condition follows the name's column.
+  [[nodiscard]] std::string names(bool classes, const std::vector<std::string>& conditions) const;
+
+  std::string schema_;
+  const Summary* summary_;
+};
+
+}  // namespace rdfsum
