@@ -34,3 +34,85 @@ JOIN (SELECT summary, node, class, members FROM {schema}.stored_classes
         AND plain.kind <> 'overview' AND plain.type_properties = '') i ON i.summary = s.id
 JOIN {schema}.stored_nodes n ON (n.summary, n.node) = (s.id, i.node) AND NOT n.is_schema
 JOIN {schema}.stored_nodes c ON (c.summary, c.node) = (s.id, i.class);
+
+-- A row for each summary that was described. The statistics go with their summary.
+CREATE TABLE {schema}.stored_descriptions (summary integer PRIMARY KEY, scheme_twins bigint NOT NULL);
+
+CREATE TABLE {schema}.stored_cardinalities (
+  summary integer NOT NULL,
+  node integer NOT NULL,
+  property integer NOT NULL,
+  members bigint NOT NULL,
+  min_count bigint NOT NULL,
+  max_count bigint NOT NULL,
+  repeating bigint NOT NULL
+);
+
+-- An empty text is none.
+CREATE TABLE {schema}.stored_values (
+  summary integer NOT NULL,
+  node integer NOT NULL,
+  property integer NOT NULL,
+  -- 0 for IRIs, 1 for blank nodes, 2 for literals.
+  kind integer NOT NULL,
+  datatype text COLLATE "C" NOT NULL,
+  language text COLLATE "C" NOT NULL,
+  triples bigint NOT NULL,
+  distinct_values bigint NOT NULL,
+  min_value text NOT NULL,
+  max_value text NOT NULL,
+  ill_formed bigint NOT NULL,
+  commonest text NOT NULL,
+  commonest_triples bigint NOT NULL
+);
+
+CREATE TABLE {schema}.stored_examples (
+  summary integer NOT NULL,
+  node integer NOT NULL,
+  place integer NOT NULL,
+  term text NOT NULL
+);
+
+CREATE TABLE {schema}.stored_ill_formed (summary integer NOT NULL, id bigint NOT NULL);
+
+-- The next three have no rows of a stale summary.
+CREATE VIEW {schema}.summary_cardinalities AS
+SELECT s.name AS summary, n.term AS node, p.term AS property, c.members, c.min_count, c.max_count
+FROM {schema}.stored_summaries s
+JOIN {schema}.stored_cardinalities c ON c.summary = s.id
+JOIN {schema}.stored_nodes n ON (n.summary, n.node) = (s.id, c.node)
+JOIN {schema}.stored_nodes p ON (p.summary, p.node) = (s.id, c.property)
+WHERE s.revision = (SELECT number FROM {schema}.revision);
+
+CREATE VIEW {schema}.summary_values AS
+SELECT s.name AS summary, n.term AS node, p.term AS property,
+       (ARRAY['iri', 'blank', 'literal'])[v.kind + 1] AS term_kind,
+       nullif(v.datatype, '') AS datatype, nullif(v.language, '') AS language, v.triples,
+       v.distinct_values, nullif(v.min_value, '') AS min_value, nullif(v.max_value, '') AS max_value,
+       v.ill_formed
+FROM {schema}.stored_summaries s
+JOIN {schema}.stored_values v ON v.summary = s.id
+JOIN {schema}.stored_nodes n ON (n.summary, n.node) = (s.id, v.node)
+JOIN {schema}.stored_nodes p ON (p.summary, p.node) = (s.id, v.property)
+WHERE s.revision = (SELECT number FROM {schema}.revision);
+
+CREATE VIEW {schema}.ill_formed_literals AS
+SELECT term FROM {schema}.dictionary
+WHERE id IN (SELECT i.id FROM {schema}.stored_ill_formed i
+             JOIN {schema}.stored_summaries s ON s.id = i.summary
+             WHERE s.revision = (SELECT number FROM {schema}.revision));
+
+CREATE VIEW {schema}.declared_ids (id) AS
+  SELECT s FROM {schema}.schema_triples
+  UNION
+  SELECT s FROM {schema}.type_triples WHERE o IN (
+    SELECT id FROM {schema}.dictionary WHERE term = ANY (
+      ARRAY['<http://www.w3.org/2000/01/rdf-schema#Class>',
+            '<http://www.w3.org/1999/02/22-rdf-syntax-ns#Property>']
+      || ARRAY(SELECT '<http://www.w3.org/2002/07/owl#' || name || '>'
+               FROM unnest('{Class, ObjectProperty, DatatypeProperty, AnnotationProperty,
+                             FunctionalProperty, InverseFunctionalProperty, TransitiveProperty,
+                             SymmetricProperty}'::text[]) AS name)));
+
+CREATE VIEW {schema}.declared_terms AS
+SELECT term FROM {schema}.dictionary WHERE id IN (TABLE {schema}.declared_ids);

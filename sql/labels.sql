@@ -18,14 +18,14 @@ WITH properties (id) AS (SELECT DISTINCT p FROM {schema}.triples),
      classes (id) AS (SELECT DISTINCT o FROM {schema}.type_triples)
 
 -- [named]
--- The classes and properties: those in use, in the schema, or declared as one of the classes $3.
--- $1 and $2 are the other type and subclass properties.
+-- The classes and properties: those in use, in the schema, or declared. $1 and $2 are the other
+-- type and subclass properties.
 SELECT id FROM properties WHERE id IS NOT NULL
 UNION SELECT id FROM classes WHERE id IS NOT NULL
 UNION SELECT unnest(ARRAY[s, o]) FROM {schema}.schema_triples
 UNION SELECT o FROM {schema}.triples WHERE p = ANY ($1::bigint[])
 UNION SELECT unnest(ARRAY[s, o]) FROM {schema}.triples WHERE p = ANY ($2::bigint[])
-UNION SELECT s FROM {schema}.type_triples WHERE o = ANY ($3::bigint[])
+UNION SELECT id FROM {schema}.declared_ids
 
 -- [triples]
 -- Those that have one of some properties. A condition on their ends may follow.

@@ -56,15 +56,19 @@ PropertyCounts property_counts(const Summary& summary) {
   return counts;
 }
 
+bool is_wikibase_claim(std::string_view term) {
+  return term.find("/prop/direct/P") != std::string_view::npos;
+}
+
 Typing wikibase_typing(const PropertyCounts& counts, const Names& names) {
   Typing typing;
   for (const auto& [term, triples] : counts) {
-    if (term.find("/prop/direct/P") == std::string::npos) continue;
+    if (!is_wikibase_claim(term)) continue;
     // Each Wikibase numbers its properties itself, so only Wikidata's are known without a label.
     const std::string label = lower_case(names.label(term));
-    if (label == "instance of" || term == "<http://www.wikidata.org/prop/direct/P31>") {
+    if (label == "instance of" || term == wikidata_typing[0]) {
       typing.type_properties.push_back(term);
-    } else if (label == "subclass of" || term == "<http://www.wikidata.org/prop/direct/P279>") {
+    } else if (label == "subclass of" || term == wikidata_typing[1]) {
       typing.subclass_properties.push_back(term);
     }
   }

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <map>
 #include <string>
+#include <string_view>
 
 #include "rdf/names.hpp"
 #include "rdfsum/summary/summary.hpp"
@@ -16,6 +18,13 @@ Typing typing_terms(const Typing& typing, const ShortNames& names);
 using PropertyCounts = std::map<std::string, std::int64_t>;
 
 PropertyCounts property_counts(const Summary& summary);
+
+/// Wikidata's "instance of" and "subclass of".
+inline constexpr std::array<std::string_view, 2> wikidata_typing{
+    "<http://www.wikidata.org/prop/direct/P31>", "<http://www.wikidata.org/prop/direct/P279>"};
+
+/// Whether a property is the direct form of one of a Wikibase's.
+bool is_wikibase_claim(std::string_view term);
 
 /// Wikibase's "instance of" and "subclass of", where they are in use.
 Typing wikibase_typing(const PropertyCounts& counts, const Names& names);

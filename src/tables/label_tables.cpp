@@ -66,19 +66,12 @@ Labels labels_of(const Schema& schema, const Ids& ids, const std::string& langua
 }
 
 Ids classes_and_properties(const Schema& schema, Origin origin, const Typing& typing) {
-  const std::vector<std::string> declaring{"<http://www.w3.org/2000/01/rdf-schema#Class>",
-                                           "<http://www.w3.org/1999/02/22-rdf-syntax-ns#Property>",
-                                           "<http://www.w3.org/2002/07/owl#Class>",
-                                           "<http://www.w3.org/2002/07/owl#ObjectProperty>",
-                                           "<http://www.w3.org/2002/07/owl#DatatypeProperty>",
-                                           "<http://www.w3.org/2002/07/owl#AnnotationProperty>"};
   const std::string query = fmt::format(
       "{}\n{}", statement("labels", origin == Origin::attached ? "used_by_scan" : "used_by_index"),
       statement("labels", "named"));
   Ids ids;
-  for (const Row& row : schema.query(
-           query, {ids_of(schema, typing.type_properties),
-                   ids_of(schema, typing.subclass_properties), ids_of(schema, declaring)})) {
+  for (const Row& row : schema.query(query, {ids_of(schema, typing.type_properties),
+                                             ids_of(schema, typing.subclass_properties)})) {
     ids.push_back(row.integer(0));
   }
   return ids;

@@ -117,13 +117,16 @@ SummaryInfo find_summary(Dataset& dataset, const std::string& name) {
               "it has " + names};
 }
 
+std::int32_t summary_id(Dataset& dataset, const std::string& name) {
+  const Rows rows =
+      dataset.query("SELECT id FROM {schema}.stored_summaries WHERE name = $1", {name});
+  return static_cast<std::int32_t>(rows.front().integer(0));
+}
+
 Summary read_summary(Dataset& dataset, const SummaryInfo& info) {
   Summary summary{info.name, info.kind, info.saturated,     info.generic, {},
                   {},        {},        info.several_roots, {},           info.typing};
-  const auto id =
-      dataset.query("SELECT id FROM {schema}.stored_summaries WHERE name = $1", {info.name})
-          .front()
-          .integer(0);
+  const std::int32_t id = summary_id(dataset, info.name);
   const auto read = [&](std::string_view select, std::string_view order, const auto& visit) {
     dataset.schema().for_each_row(
         fmt::format("SELECT {} WHERE summary = {} ORDER BY {}", select, id, order), {20'000, true},
@@ -187,7 +190,9 @@ void delete_summary(Dataset& dataset, const std::string& name) {
   for (const Row& row : dataset.query(
            "DELETE FROM {schema}.stored_summaries WHERE name = $1 RETURNING id", {name})) {
     for (const char* const table :
-         {"stored_nodes", "stored_edges", "stored_usage", "stored_classes", "stored_parts"}) {
+         {"stored_nodes", "stored_edges", "stored_usage", "stored_classes", "stored_parts",
+          "stored_descriptions", "stored_cardinalities", "stored_values", "stored_examples",
+          "stored_ill_formed"}) {
       dataset.query(fmt::format("DELETE FROM {{schema}}.{} WHERE summary = $1", table),
                     {row.integer(0)});
     }

@@ -17,6 +17,9 @@ std::vector<SummaryInfo> list_summaries(Dataset& dataset);
 /// Throws an Error that lists the others.
 SummaryInfo find_summary(Dataset& dataset, const std::string& name);
 
+/// The number by which the tables know a summary that exists.
+std::int32_t summary_id(Dataset& dataset, const std::string& name);
+
 Summary read_summary(Dataset& dataset, const SummaryInfo& info);
 
 /// Stores a summary as current, in place of any of its name. `partition` is its partition in
