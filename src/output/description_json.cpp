@@ -1,0 +1,116 @@
+#include "output/description_json.hpp"
+
+#include <algorithm>
+
+#include "output/phrases.hpp"
+
+namespace rdfsum {
+namespace {
+
+Json text_or_null(const std::string& text) { return text.empty() ? Json(nullptr) : Json(text); }
+Json known_or_null(std::int64_t count) { return count == 0 ? Json(nullptr) : Json(count); }
+
+Json labelled(const std::string& term, const Description& description) {
+  const auto label = description.labels.find(term);
+  return {{"term", term},
+          {"label", label == description.labels.end() ? Json(nullptr) : Json(label->second)}};
+}
+
+Json values_json(const Statistics::Values& values, const Description& description) {
+  Json commonest =
+      values.commonest.empty() ? Json(nullptr) : labelled(values.commonest, description);
+  if (!commonest.is_null()) commonest["triples"] = values.commonest_triples;
+  return {{"term_kind", to_string(values.kind)},
+          {"datatype", text_or_null(values.datatype)},
+          {"language", text_or_null(values.language)},
+          {"triples", values.triples},
+          {"distinct_values", values.distinct_values},
+          {"min_value", text_or_null(values.min_value)},
+          {"max_value", text_or_null(values.max_value)},
+          {"ill_formed", values.ill_formed},
+          {"commonest", std::move(commonest)}};
+}
+
+Json property_json(const Summary& summary, const Description& description,
+                   const Statistics::Cardinality& row) {
+  Json json{{"property", summary.nodes[row.property].term},
+            {"label", summary.nodes[row.property].label},
+            {"members", row.members},
+            {"min_count", known_or_null(row.min_count)},
+            {"max_count", known_or_null(row.max_count)},
+            {"values", Json::array()},
+            {"targets", Json::array()}};
+  for (const auto& values : values_of(description.statistics, row.node, row.property)) {
+    json["values"].push_back(values_json(values, description));
+  }
+  const std::pair wanted{row.node, row.property};
+  auto edge = std::partition_point(summary.edges.begin(), summary.edges.end(), [&](const auto& e) {
+    return std::pair{e.subject, e.predicate} < wanted;
+  });
+  for (; edge != summary.edges.end() && std::pair{edge->subject, edge->predicate} == wanted;
+       ++edge) {
+    json["targets"].push_back(
+        {{"node", summary.nodes[edge->object].term}, {"triples", or_null(edge->triples)}});
+  }
+  return json;
+}
+
+}  // namespace
+
+Json to_json(const Summary& summary, const Description& description) {
+  std::map<Summary::Index, Json> nodes;
+  const auto node_json = [&](Summary::Index index) -> Json& {
+    const auto [found, fresh] = nodes.try_emplace(index);
+    const Summary::Node& node = summary.nodes[index];
+    if (fresh) {
+      found->second = {{"node", node.term},          {"label", node.label},
+                       {"size", node.size},          {"literals", node.literals},
+                       {"examples", Json::array()},  {"classes", Json::array()},
+                       {"properties", Json::array()}};
+    }
+    return found->second;
+  };
+  for (Summary::Index index = 0; index < summary.nodes.size(); ++index) {
+    if (!summary.nodes[index].schema) node_json(index);
+  }
+  for (const auto& [index, terms] : description.statistics.examples) {
+    for (const std::string& term : terms)
+      node_json(index)["examples"].push_back(labelled(term, description));
+  }
+  for (const auto& [group, type, members] : summary.classes) {
+    node_json(group)["classes"].push_back({{"class", summary.nodes[type].term},
+                                           {"label", summary.nodes[type].label},
+                                           {"members", or_null(members)}});
+  }
+  for (const auto& row : description.statistics.cardinalities)
+    node_json(row.node)["properties"].push_back(property_json(summary, description, row));
+
+  const Description::Totals& totals = description.totals;
+  Json json{{"totals",
+             {{"triples", totals.triples},
+              {"resources", totals.resources},
+              {"literals", totals.literals},
+              {"properties", totals.properties},
+              {"classes", totals.classes}}}};
+  for (const char* const list : {"vocabularies", "groups", "schema_nodes", "oddities"})
+    json[list] = Json::array();
+  for (const auto& space : description.vocabularies) {
+    json["vocabularies"].push_back({{"namespace", space.iri},
+                                    {"prefix", text_or_null(space.prefix)},
+                                    {"properties", space.properties},
+                                    {"classes", space.classes},
+                                    {"triples", space.triples}});
+  }
+  for (auto& [index, node] : nodes)
+    json[summary.nodes[index].schema ? "schema_nodes" : "groups"].push_back(std::move(node));
+  for (const Oddity& oddity : description.oddities) {
+    json["oddities"].push_back({{"kind", to_string(oddity.kind)},
+                                {"text", oddity.text},
+                                {"count", oddity.count},
+                                {"terms", oddity.terms},
+                                {"sql", oddity.sql}});
+  }
+  return json;
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,65 @@
+#include "output/phrases.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "rdf/term.hpp"
+
+namespace rdfsum {
+
+std::string percent(std::int64_t part, std::int64_t whole) {
+  if (whole == 0) return "0%";
+  const std::int64_t rounded = (200 * part + whole) / (2 * whole);
+  if (rounded == 0 && part > 0) return "<1%";
+  return rounded == 100 && part < whole ? ">99%" : fmt::format("{}%", rounded);
+}
+
+std::string how_many(const Statistics::Cardinality& cardinality) {
+  if (cardinality.max_count == 0) return "";
+  const std::string least = with_commas(cardinality.min_count);
+  return cardinality.min_count == cardinality.max_count
+             ? least
+             : least + "–" + with_commas(cardinality.max_count);
+}
+
+std::string show_value(const std::string& term, const Names& names) {
+  constexpr std::size_t longest = 36;
+  // A long one was cut, and is no term any more.
+  if (term.ends_with("…")) return one_line(term, longest);
+  if (!is_literal(term)) {
+    const bool bare = names.label(term).empty() && !names.short_names().prefixed(term);
+    // The last segment of an address alone is often a number, or index.html.
+    if (bare && count_characters(term) <= longest + 12) return one_line(iri_of(term), longest + 12);
+    return one_line(names(term, bare), longest + 12);
+  }
+  const Literal literal = split_literal(term);
+  const std::string text = one_line(unescaped(literal.escaped), longest);
+  return literal.datatype == xsd_string || !literal.language.empty() ? "\"" + text + "\"" : text;
+}
+
+std::string datatype_name(const std::string& datatype, const Names& names) {
+  if (datatype == xsd_string || datatype == rdf_lang_string) return "text";
+  if (datatype.starts_with("<http://www.w3.org/2001/XMLSchema#"))
+    return one_line(local_name(datatype), 40);
+  return one_line(names(datatype), 40);
+}
+
+std::span<const Statistics::Values> values_of(const Statistics& statistics, Summary::Index node,
+                                              Summary::Index property) {
+  const auto& all = statistics.values;
+  const std::pair wanted{node, property};
+  const auto first = std::partition_point(all.begin(), all.end(), [&](const auto& row) {
+    return std::pair{row.node, row.property} < wanted;
+  });
+  return {first, std::partition_point(first, all.end(), [&](const auto& row) {
+            return std::pair{row.node, row.property} == wanted;
+          })};
+}
+
+Names names_for(const Description& description, const Prefixes& prefixes) {
+  return Names{ShortNames{prefixes}, {description.labels.begin(), description.labels.end()}};
+}
+
+}  // namespace rdfsum
