@@ -56,6 +56,7 @@ Command make_command(std::string name, std::string purpose, std::vector<std::str
           [arguments](Console& console) { arguments->run(console); }};
 }
 
+Command describe_command();
 Command summarize_command();
 Command load_command();
 Command attach_command();

@@ -22,6 +22,14 @@ void Meaning::apply(Request& request) const {
   check(request);
 }
 
+void Meaning::apply(DescribeOptions& options) const {
+  Request request{{Kind::Family::overview}};
+  apply(request);
+  if (has_typing()) options.typing = request.typing;
+  options.groups = request.groups;
+  options.language = request.language;
+}
+
 std::string flags_for(const Typing& typing, const Prefixes& prefixes) {
   const ShortNames names{prefixes};
   std::string flags;

@@ -6,6 +6,7 @@
 #include "cli/command.hpp"
 #include "rdfsum/plan/request.hpp"
 #include "rdfsum/rdf/read_options.hpp"
+#include "rdfsum/store/describe.hpp"
 
 namespace rdfsum::cli {
 
@@ -16,6 +17,9 @@ class Meaning {
 
   /// Sets them in a request whose kind is chosen. Only an overview takes the number of groups.
   void apply(Request& request) const;
+
+  /// The same for `describe`.
+  void apply(DescribeOptions& options) const;
 
   [[nodiscard]] bool has_groups() const { return groups_.has_value(); }
   [[nodiscard]] bool has_typing() const { return !typing_.empty(); }

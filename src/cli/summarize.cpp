@@ -1,11 +1,10 @@
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <sstream>
 
 #include "base/text.hpp"
+#include "cli/inputs.hpp"
 #include "cli/meaning.hpp"
-#include "cli/reading.hpp"
 #include "cli/reports.hpp"
 #include "cli/writing.hpp"
 #include "rdfsum/base/error.hpp"
@@ -23,18 +22,16 @@ std::string sample_sql(const std::string& summary) {
 }
 
 struct Summarize {
-  std::vector<std::string> inputs, kinds, generic;
-  std::string name, as, via, algorithm;
+  std::vector<std::string> kinds, generic;
+  std::string as, via, algorithm;
   bool saturate = false;
+  Inputs inputs;
   Meaning meaning;
-  Reading reading;
   Writing writing;
 
   Options options() {
-    return Options{
-               {"INPUT", &inputs, "", "RDF files, folders, - for stdin, or the name of a dataset"},
-               {"--name", &name, "DATASET",
-                "The dataset to load the files into; default: the first one's name"},
+    return inputs.arguments() +
+           Options{
                {"--kind", &kinds, "KIND[,KIND...]",
                 "overview, weak, strong, typed-weak, typed-strong (default), hierarchy-weak, "
                 "hierarchy-strong, refined, type, "
@@ -52,7 +49,7 @@ struct Summarize {
                {"--generic", &generic, "IRI|common",
                 "A property that joins no clique, such as rdfs:label; may be repeated", "common"},
            } +
-           meaning.options() + writing.options() + reading.options();
+           meaning.options() + writing.options() + inputs.reading_options();
   }
 
   [[nodiscard]] std::vector<Request> requests() const {
@@ -84,24 +81,6 @@ struct Summarize {
     return all;
   }
 
-  /// A file goes before a dataset of the same name, but a dataset before a folder.
-  bool names_a_dataset(Console& console) const {
-    const std::string& first = inputs.front();
-    if (inputs.size() > 1 || !is_dataset_name(first)) return false;
-    std::error_code absent;
-    const auto status = std::filesystem::status(first, absent);
-    if (absent && reading.used()) {
-      throw Error{fmt::format("there is no file {}", first),
-                  "the options for reading files do not apply to a dataset"};
-    }
-    if (absent) return name.empty() || name == first;
-    if (!std::filesystem::is_directory(status) || !name.empty()) return false;
-    const auto names = dataset_names(console.database());
-    return std::find(names.begin(), names.end(), first) != names.end() &&
-           dataset_info(console.database(), first).source !=
-               std::filesystem::absolute(first).string();
-  }
-
   /// Most likely a slip. Those of `common` need not all be there.
   void warn_of_unused_generic(Console& console, const Summary& summary) const {
     if (std::find(generic.begin(), generic.end(), "common") != generic.end()) return;
@@ -112,22 +91,9 @@ struct Summarize {
 
   void run(Console& console) const {
     const std::vector<Request> wanted = requests();
-    const ReadOptions read_options = reading.read_options();
-    if (!name.empty()) check_dataset_name(name);
     writing.check();
-    writing.keep_off(inputs);
-
-    const bool from_files = !names_a_dataset(console);
-    const std::string& first = inputs.front();
-    const std::string own_name = from_files ? dataset_name_for(first) : first;
-    const std::string dataset = name.empty() ? own_name : name;
-    std::optional<LoadReport> loaded;
-    if (from_files) {
-      or_nothing("nothing was loaded", [&] {
-        loaded = load_if_changed(console.database(), dataset, inputs, read_options);
-      });
-      if (loaded) warn_of_skipped(console, loaded->read);
-    }
+    writing.keep_off(inputs.paths());
+    const auto [dataset, from_files, loaded] = inputs.open(console);
     SummarizeReport made = summarize(console.database(), dataset, wanted);
     const std::int64_t triples = made.triples;
     warn_of_unused_generic(console, made.summaries.front().summary);

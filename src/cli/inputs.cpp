@@ -1,0 +1,49 @@
+#include "cli/inputs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/store/datasets.hpp"
+
+namespace rdfsum::cli {
+
+Options Inputs::arguments() {
+  return {{"INPUT", &inputs_, "", "RDF files, folders, - for stdin, or the name of a dataset"},
+          {"--name", &name_, "DATASET",
+           "The dataset to load the files into; default: the first one's name"}};
+}
+
+/// A file goes before a dataset of the same name, but a dataset before a folder.
+bool Inputs::names_a_dataset(Console& console) const {
+  const std::string& first = inputs_.front();
+  if (inputs_.size() > 1 || !is_dataset_name(first)) return false;
+  std::error_code absent;
+  const auto status = std::filesystem::status(first, absent);
+  if (absent && reading_.used()) {
+    throw Error{fmt::format("there is no file {}", first),
+                "the options for reading files do not apply to a dataset"};
+  }
+  if (absent) return name_.empty() || name_ == first;
+  if (!std::filesystem::is_directory(status) || !name_.empty()) return false;
+  const auto names = dataset_names(console.database());
+  return std::find(names.begin(), names.end(), first) != names.end() &&
+         dataset_info(console.database(), first).source !=
+             std::filesystem::absolute(first).string();
+}
+
+Inputs::Opened Inputs::open(Console& console) const {
+  const ReadOptions options = reading_.read_options();
+  if (!name_.empty()) check_dataset_name(name_);
+  if (names_a_dataset(console)) return {inputs_.front()};
+  Opened opened{name_.empty() ? dataset_name_for(inputs_.front()) : name_, true};
+  or_nothing("nothing was loaded", [&] {
+    opened.loaded = load_if_changed(console.database(), opened.dataset, inputs_, options);
+  });
+  if (opened.loaded) warn_of_skipped(console, opened.loaded->read);
+  return opened;
+}
+
+}  // namespace rdfsum::cli

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/command.hpp"
+#include "cli/reading.hpp"
+
+namespace rdfsum::cli {
+
+/// The arguments of a command that takes a dataset, or files to load into one first.
+class Inputs {
+ public:
+  /// The first options of the command, and its last.
+  Options arguments();
+  Options reading_options() { return reading_.options(); }
+
+  [[nodiscard]] const std::vector<std::string>& paths() const { return inputs_; }
+
+  struct Opened {
+    std::string dataset;
+    bool from_files = false;
+    /// None if the dataset was named, or its files are unchanged.
+    std::optional<LoadReport> loaded = std::nullopt;
+  };
+
+  /// Loads the files, unless the dataset has them as they are.
+  Opened open(Console& console) const;
+
+ private:
+  bool names_a_dataset(Console& console) const;
+
+  std::vector<std::string> inputs_;
+  std::string name_;
+  Reading reading_;
+};
+
+}  // namespace rdfsum::cli
