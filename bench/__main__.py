@@ -18,6 +18,7 @@ PAPERS: list[Benchmark] = [
 ]
 OURS: list[Benchmark] = [
     targets.speed,
+    targets.statistics,
     targets.changes,
     overview.overview,
     overview.purity,

@@ -52,6 +52,27 @@ def speed(bench: Bench, file: Path) -> list[Row]:
     ]
 
 
+def statistics(bench: Bench, file: Path) -> list[Row]:
+    """The value statistics of a stored overview, against the load."""
+
+    def once() -> dict[str, float]:
+        load = bench.load(file)
+        bench.summarize("overview")
+        described = bench.rdfsum("describe", "bench", "--summary", "overview")
+        return {"load": load.seconds, "s": described.seconds, "bytes": described.peak_bytes}
+
+    m = medians(bench.repeats, once)
+    return [
+        {
+            "load s": m["load"],
+            "statistics s": m["s"],
+            "statistics / load": m["s"] / m["load"],
+            "MB": round(m["bytes"] / 1e6),
+            "bytes a triple": m["bytes"] / bench.triples(),
+        }
+    ]
+
+
 def changes(bench: Bench, file: Path) -> list[Row]:
     """Removing and adding 1,000 random triples, against loading and summarizing afresh."""
     load = bench.load(file)

@@ -9,6 +9,7 @@ TEST_CASE("every SQL recipe in the manual runs, and finds something") {
   scratch.ok({"summarize", example, "--kind", "typed-strong"});
   scratch.ok({"summarize", "festival", "--saturate"});
   scratch.ok({"saturate", "festival"});
+  scratch.ok({"describe", "festival"});
   scratch.ok({"summarize", example, project_file("examples/festival-update.ttl"), "--name",
               "festival_next"});
   scratch.rows("SET search_path = rdf_festival");
