@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+namespace rdfsum {
+
+struct Census;
+
+constexpr bool is_confidence(double share) { return share > 0 && share <= 1; }
+
+/// What the instances of each class of a graph have. Copies share it, and it never changes.
+class ClassCounts {
+ public:
+  explicit ClassCounts(std::shared_ptr<const Census> census) : census_{std::move(census)} {}
+
+  /// VoID statistics, in Turtle.
+  [[nodiscard]] std::string to_void() const;
+
+  /// Shapes that all the data fits, in Turtle and in ShExC. A `confidence` below 1 adds the
+  /// constraints that hold of that share of a class's instances. Throw UsageError unless it is in
+  /// (0, 1].
+  [[nodiscard]] std::string to_shacl(double confidence = 1) const;
+  [[nodiscard]] std::string to_shex(double confidence = 1) const;
+
+ private:
+  std::shared_ptr<const Census> census_;
+};
+
+}  // namespace rdfsum
