@@ -15,9 +15,9 @@ struct Export {
                {"DATASET", &dataset, "", "The dataset"},
                {"--summary", &summary, "SUMMARY", "Which of its summaries; default: the newest"},
                {"--format", &format, "F",
-                "ntriples, turtle, json, dot, mermaid, svg, png, pdf or html; default: by the "
-                "file's extension, or ntriples",
-                "ntriples turtle json dot mermaid svg png pdf html"}} +
+                "ntriples, turtle, json, dot, mermaid, svg, png, pdf, html, void, shacl or shex; "
+                "default: by the file's extension, or ntriples",
+                "ntriples turtle json dot mermaid svg png pdf html void shacl shex"}} +
            writing.options();
   }
 
@@ -25,6 +25,13 @@ struct Export {
     check_dataset_name(dataset);
     const auto chosen = format.empty() ? std::nullopt : std::optional{parse_format(format)};
     writing.check(chosen);
+    if (writing.is_all_by_class(chosen)) {
+      const auto files = writing.write_by_class(console, dataset, summary, chosen);
+      if (files.empty()) return;
+      const Json named = summary.empty() ? Json(nullptr) : Json(summary);
+      return console.report(
+          {{"dataset", dataset}, {"summary", named}, {"stale", false}, {"outputs", files}}, "");
+    }
     StoredSummary stored = read_summary(console.database(), dataset, summary);
     Json json{{"dataset", dataset}, {"summary", stored.summary.name}, {"stale", stored.stale}};
     if (stored.stale) {
@@ -45,8 +52,9 @@ struct Export {
 
 Command export_command() {
   return make_command<Export>(
-      "export", "Write a stored summary as RDF, JSON, a picture or an explorer",
-      {"export shop --summary weak > weak.nt", "export shop -o offers.png --focus Offer"});
+      "export", "Write a summary as RDF, JSON, a picture or an explorer; or VoID, SHACL or ShEx",
+      {"export shop --summary weak > weak.nt", "export shop -o offers.png --focus Offer",
+       "export shop --format shacl --confidence 0.99"});
 }
 
 }  // namespace rdfsum::cli

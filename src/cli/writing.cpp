@@ -2,7 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <charconv>
+
+#include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
+#include "rdfsum/store/class_counts.hpp"
 #include "rdfsum/store/datasets.hpp"
 
 namespace rdfsum::cli {
@@ -17,11 +22,19 @@ void add_examples(Console& console, Presentation& presentation) {
   }
 }
 
+void put(Console& console, const fs::path& file, std::string_view bytes) {
+  file == "-" ? console.write(bytes) : write_file(file, bytes);
+}
+
 }  // namespace
 
 Options Writing::options() {
   return {{"-o,--output", &files_, "FILE",
-           "Write .svg, .png, .pdf, .html, .mmd, .dot, .json, .ttl or .nt; may be repeated"},
+           fmt::format("Write .svg, .png, .pdf, .html, .mmd, .dot, .json, .ttl, .nt{} or .shex; "
+                       "may be repeated",
+                       endings_ == Endings::compound ? ", .void.ttl, .shacl.ttl" : "")},
+          {"--confidence", &confidence_, "SHARE",
+           "In SHACL and ShEx, also write what holds of this share of a class, such as 0.99"},
           {"--style", &style_, "S", "How pictures look: entity (default) or plain", "entity plain"},
           {"--schema", &picture_.schema, "", "Draw the schema too"},
           {"--top", &picture_.top, "N",
@@ -35,13 +48,33 @@ void Writing::check(std::optional<Format> format) const {
   if (!style_.empty() && style_ != "entity" && style_ != "plain") {
     throw UsageError{fmt::format("unknown style '{}'", style_), "the styles are entity and plain"};
   }
+  const std::vector<Format> all = formats(format);
+  if (!confidence_.empty() && !is_confidence(confidence())) {
+    throw UsageError{
+        fmt::format("--confidence takes a share above 0 and at most 1, not '{}'", confidence_),
+        "write 99% as 0.99"};
+  }
+  if (!confidence_.empty() && std::none_of(all.begin(), all.end(), [](Format each) {
+        return each == Format::shacl || each == Format::shex;
+      })) {
+    throw UsageError{"--confidence is for SHACL and ShEx, and no output is either"};
+  }
+  if (is_all_by_class(format) && (!style_.empty() || picture_.schema || picture_.top ||
+                                  min_count_ || !picture_.focus.empty())) {
+    throw UsageError{"--style, --schema, --top, --min-count and --focus are for pictures",
+                     "VoID, SHACL and ShEx always have every class"};
+  }
   for (const fs::path file : files_) {
-    if (!format) format_of(file);
     if (file.has_parent_path() && !fs::is_directory(file.parent_path())) {
       throw Error{fmt::format("cannot write {}: there is no folder {}", file.string(),
                               file.parent_path().string())};
     }
   }
+}
+
+bool Writing::is_all_by_class(std::optional<Format> format) const {
+  const std::vector<Format> all = formats(format);
+  return !all.empty() && std::all_of(all.begin(), all.end(), is_by_class);
 }
 
 void Writing::keep_off(const std::vector<std::string>& inputs) const {
@@ -60,10 +93,17 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
   if (files_.empty()) return {};
   Presentation presentation = present(console, dataset, std::move(summaries));
   auto& exhibits = presentation.exhibits;
+  std::optional<ClassCounts> counts;
   std::vector<std::string> written;
   for (const fs::path file : files_) {
     console.observer().progress("writing " + file.string(), 0);
-    const Format chosen = format ? *format : format_of(file);
+    const Format chosen = format_for(file, format);
+    if (is_by_class(chosen)) {
+      if (!counts) counts = count_classes(console.database(), dataset, exhibits.at(0).summary.name);
+      put(console, file, text_of(*counts, chosen));
+      written.push_back(file.string());
+      continue;
+    }
     if (chosen == Format::html) add_examples(console, presentation);
     const std::size_t count = chosen == Format::html ? 1 : exhibits.size();
     for (std::size_t i = 0; i < count; ++i) {
@@ -71,8 +111,7 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
       if (count > 1) {
         target.replace_extension(exhibits.front().summary.name + file.extension().string());
       }
-      file == "-" ? console.write(render(presentation, chosen))
-                  : write_file(target, render(presentation, chosen));
+      put(console, file == "-" ? file : target, render(presentation, chosen));
       written.push_back(target.string());
       if (count > 1) std::rotate(exhibits.begin(), exhibits.begin() + 1, exhibits.end());
     }
@@ -87,6 +126,45 @@ void Writing::write_to_stdout(Console& console, const std::string& dataset, Stor
   Presentation presentation = present(console, dataset, std::move(summaries));
   if (format == Format::html) add_examples(console, presentation);
   console.write(render(presentation, format));
+}
+
+std::vector<std::string> Writing::write_by_class(Console& console, const std::string& dataset,
+                                                 const std::string& summary,
+                                                 std::optional<Format> format) const {
+  const ClassCounts counts = count_classes(console.database(), dataset, summary);
+  if (files_.empty() && format) console.write(text_of(counts, *format));
+  for (const fs::path file : files_) put(console, file, text_of(counts, format_for(file, format)));
+  return files_;
+}
+
+Format Writing::format_for(const fs::path& file, std::optional<Format> format) const {
+  if (format) return *format;
+  if (endings_ == Endings::compound) {
+    const std::string name = lower_case(file.filename().string());
+    if (name.ends_with(".void.ttl")) return Format::void_statistics;
+    if (name.ends_with(".shacl.ttl")) return Format::shacl;
+  }
+  return format_of(file);
+}
+
+std::vector<Format> Writing::formats(std::optional<Format> format) const {
+  if (format) return {*format};
+  std::vector<Format> all;
+  all.reserve(files_.size());
+  for (const fs::path file : files_) all.push_back(format_for(file, format));
+  return all;
+}
+
+double Writing::confidence() const {
+  if (confidence_.empty()) return 1;
+  double share = 0;
+  const char* const end = confidence_.data() + confidence_.size();
+  return std::from_chars(confidence_.data(), end, share).ptr == end ? share : 0;
+}
+
+std::string Writing::text_of(const ClassCounts& counts, Format format) const {
+  if (format == Format::void_statistics) return counts.to_void();
+  return format == Format::shacl ? counts.to_shacl(confidence()) : counts.to_shex(confidence());
 }
 
 Presentation Writing::present(Console& console, const std::string& dataset,

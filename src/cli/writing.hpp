@@ -7,6 +7,7 @@
 
 #include "cli/command.hpp"
 #include "rdfsum/output/render.hpp"
+#include "rdfsum/shapes/shapes.hpp"
 #include "rdfsum/store/summaries.hpp"
 
 namespace rdfsum::cli {
@@ -14,6 +15,12 @@ namespace rdfsum::cli {
 /// The options of the commands that write summaries out.
 class Writing {
  public:
+  /// Whether .void.ttl and .shacl.ttl name those formats, or are Turtle like any other .ttl.
+  enum class Endings { single, compound };
+
+  Writing() = default;
+  explicit Writing(Endings endings) : endings_{endings} {}
+
   Options options();
 
   /// Fails now for what would fail after the work. `format` overrides the files' extensions.
@@ -22,21 +29,36 @@ class Writing {
   void keep_off(const std::vector<std::string>& inputs) const;
 
   [[nodiscard]] bool has_files() const { return !files_.empty(); }
+  /// Whether there are outputs, and none of them needs a summary.
+  [[nodiscard]] bool is_all_by_class(std::optional<Format> format) const;
 
   /// Writes each file, and gives their names. Where a format holds one summary and there are
-  /// several, each gets a file with its name before the extension.
+  /// several, each gets a file with its name before the extension. The formats by class share
+  /// one count, which takes its typing from the first summary.
   std::vector<std::string> write_files(Console& console, const std::string& dataset,
                                        std::vector<StoredSummary> summaries,
                                        std::optional<Format> format = std::nullopt) const;
   void write_to_stdout(Console& console, const std::string& dataset, StoredSummary summary,
                        Format format) const;
+  /// For `is_all_by_class`: writes the files, or else to stdout. `summary` gives the typing, and
+  /// may be empty.
+  std::vector<std::string> write_by_class(Console& console, const std::string& dataset,
+                                          const std::string& summary,
+                                          std::optional<Format> format) const;
 
  private:
+  [[nodiscard]] Format format_for(const std::filesystem::path& file,
+                                  std::optional<Format> format) const;
+  /// Of the files or, without any, of stdout.
+  [[nodiscard]] std::vector<Format> formats(std::optional<Format> format) const;
+  [[nodiscard]] double confidence() const;
+  [[nodiscard]] std::string text_of(const ClassCounts& counts, Format format) const;
   Presentation present(Console& console, const std::string& dataset,
                        std::vector<StoredSummary> summaries) const;
 
+  Endings endings_ = Endings::single;
   std::vector<std::string> files_;
-  std::string style_;
+  std::string style_, confidence_;
   std::optional<std::int64_t> min_count_;
   PictureOptions picture_;
 };

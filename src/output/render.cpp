@@ -29,6 +29,9 @@ constexpr auto spellings = std::to_array<Spelling>({
     {Format::png, "png", "png"},
     {Format::pdf, "pdf", "pdf"},
     {Format::html, "html", "htm"},
+    {Format::void_statistics, "void", "void"},
+    {Format::shacl, "shacl", "shacl"},
+    {Format::shex, "shex", "shex"},
 });
 
 std::optional<Format> find_format(std::string_view name) {
@@ -43,14 +46,15 @@ std::optional<Format> find_format(std::string_view name) {
 Format parse_format(std::string_view name) {
   if (const auto format = find_format(name)) return *format;
   throw UsageError{fmt::format("unknown output format '{}'", name),
-                   "the formats are ntriples, turtle, json, dot, mermaid, svg, png, pdf and html"};
+                   "the formats are ntriples, turtle, json, dot, mermaid, svg, png, pdf, html, "
+                   "void, shacl and shex"};
 }
 
 Format format_of(const std::filesystem::path& file) {
   const std::string extension = lower_case(file.extension().string());
   if (const auto format = find_format(extension.substr(extension.empty() ? 0 : 1))) return *format;
   throw UsageError{fmt::format("cannot tell an output format from the name {}", file.string()),
-                   "end it in .svg, .png, .pdf, .html, .mmd, .dot, .json, .ttl or .nt"};
+                   "end it in .svg, .png, .pdf, .html, .mmd, .dot, .json, .ttl, .nt or .shex"};
 }
 
 std::string render(const Presentation& presentation, Format format) {
@@ -65,6 +69,11 @@ std::string render(const Presentation& presentation, Format format) {
     case Format::svg: return lay_out(draw(presentation, first), "svg");
     case Format::png: return lay_out(draw(presentation, first), "png");
     case Format::pdf: return lay_out(draw(presentation, first), "pdf");
+    case Format::void_statistics:
+    case Format::shacl:
+    case Format::shex:
+      throw UsageError{"VoID, SHACL and ShEx are not written from a summary",
+                       "count_classes gives them"};
     case Format::html: break;
   }
   return to_explorer(presentation);

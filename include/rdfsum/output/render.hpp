@@ -14,7 +14,25 @@
 namespace rdfsum {
 
 /// svg, png, pdf and html run Graphviz.
-enum class Format { ntriples, turtle, json, dot, mermaid, svg, png, pdf, html };
+enum class Format {
+  ntriples,
+  turtle,
+  json,
+  dot,
+  mermaid,
+  svg,
+  png,
+  pdf,
+  html,
+  void_statistics,
+  shacl,
+  shex
+};
+
+/// Whether it is written from ClassCounts, and not by `render` from a summary.
+constexpr bool is_by_class(Format format) {
+  return format == Format::void_statistics || format == Format::shacl || format == Format::shex;
+}
 
 /// By its name or its extension. Both throw UsageError.
 Format parse_format(std::string_view name);
