@@ -8,7 +8,7 @@
 namespace rdfsum {
 namespace {
 
-std::string node_kind(TermKind kind) {
+std::string_view node_kind(TermKind kind) {
   if (kind == TermKind::iri) return "IRI";
   return kind == TermKind::blank ? "BNODE" : "LITERAL";
 }
@@ -37,8 +37,10 @@ class ShexWriter {
     const NodeId node = shape.of_class;
     const std::string& name = words_.shape_name(node);
     body_ += fmt::format("\n# {}{}\n", counted(shape.instances, "instance"), comment(node, " of "));
+    // A shape map cannot declare prefixes.
     for (const std::string& property : census_->classes.at(node).given_by) {
-      body_ += fmt::format("#map {{FOCUS {} {}}}@shape:{}\n", words_(property), words_(node), name);
+      body_ += fmt::format("#map {{FOCUS {} {}}}@<{}{}>\n", property, census_->terms.at(node),
+                           shape_namespace, name);
     }
     body_ += fmt::format("shape:{} {{\n", name);
     std::string likely;
@@ -85,7 +87,7 @@ class ShexWriter {
       tested_.emplace(name, *alternative.of_class);
       return "@shape:is-a-" + name;
     }
-    return alternative.datatype.empty() ? node_kind(alternative.kind)
+    return alternative.datatype.empty() ? std::string{node_kind(alternative.kind)}
                                         : words_(alternative.datatype);
   }
 
@@ -98,7 +100,7 @@ class ShexWriter {
     }
     std::vector<std::string> kinds;
     kinds.reserve(constraint.kinds.size());
-    for (const TermKind kind : constraint.kinds) kinds.push_back(node_kind(kind));
+    for (const TermKind kind : constraint.kinds) kinds.emplace_back(node_kind(kind));
     std::string value = kinds_are_implied ? "" : any_of(kinds);
     if (!tests.empty()) append_item(value, any_of(tests), " AND ");
     return fmt::format("{} {}{}", words_(property), value.empty() ? "." : value,

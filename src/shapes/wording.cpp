@@ -12,9 +12,12 @@
 namespace rdfsum {
 namespace {
 
-Prefixes merged(Prefixes first, const Prefixes& second) {
-  first.insert(second.begin(), second.end());
-  return first;
+/// rudof, a validator, puts a slash after a namespace that ends in neither that nor a hash.
+Prefixes merged(Prefixes fixed, const Prefixes& own) {
+  for (const auto& [prefix, iri] : own) {
+    if (iri.ends_with('/') || iri.ends_with('#')) fixed.emplace(prefix, iri);
+  }
+  return fixed;
 }
 
 std::string plain_name(std::string_view term) {

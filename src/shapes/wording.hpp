@@ -38,7 +38,7 @@ class Wording {
   std::unordered_map<NodeId, std::string> shape_names_;
 };
 
-inline constexpr const char* shape_namespace = "urn:rdfsum:shape:";
+inline constexpr const char* shape_namespace = "urn:rdfsum:shape/";
 
 /// "holds of 99 of 100 instances".
 std::string support_text(Count support, Count instances);
