@@ -75,6 +75,7 @@ TEST_CASE("whatever needs the triples behind a profile graph says so") {
   const std::string file = scratch.folder.write("more.nt", "<x:a> <x:b> <x:c> .\n");
   for (const Strings& command : {Strings{"dump", "d"},
                                  {"saturate", "d"},
+                                 {"export", "d", "--format", "shacl"},
                                  {"add", "d", file},
                                  {"remove", "d", file},
                                  {"summarize", "d", "--kind", "fb"},
