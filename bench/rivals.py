@@ -1,4 +1,4 @@
-"""Other ways to get at what a dump holds. Each does a related job, and none the same one."""
+"""Other ways to get at what a dump holds. Only sheXer does a job that rdfsum does too."""
 
 import shutil
 import sys
@@ -32,6 +32,9 @@ def rivals(bench: Bench, file: Path) -> list[Row]:
 
     def once() -> dict[str, float]:
         runs["rdfsum load"] = bench.load(file)
+        runs["rdfsum export"] = bench.rdfsum(
+            "export", "bench", "--format", "shacl", "-o", bench.folder / "shapes.ttl"
+        )
         runs["rdfsum summarize"] = bench.summarize("typed-strong")
         runs["SQL GROUP BY"] = bench.sql(CLASS_PROPERTY_CLASS)
         runs["Oxigraph"] = timed(sys.executable, "-c", OXIGRAPH, file, bench.folder / "oxigraph")
@@ -41,7 +44,7 @@ def rivals(bench: Bench, file: Path) -> list[Row]:
 
     m = medians(bench.repeats, once)
     load, summarize = m["rdfsum load"], m["rdfsum summarize"]
-    ours = {"Oxigraph": load, "sheXer": load + summarize, "SQL GROUP BY": summarize}
+    ours = {"Oxigraph": load, "sheXer": load + m["rdfsum export"], "SQL GROUP BY": summarize}
     return [
         {
             "program": name,
