@@ -49,7 +49,7 @@ struct Describe {
   std::string summary;
   Inputs inputs;
   Meaning meaning;
-  Writing writing;
+  Writing writing{Writing::Endings::compound};
 
   Options options() {
     return inputs.arguments() +

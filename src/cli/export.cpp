@@ -15,9 +15,10 @@ struct Export {
                {"DATASET", &dataset, "", "The dataset"},
                {"--summary", &summary, "SUMMARY", "Which of its summaries; default: the newest"},
                {"--format", &format, "F",
-                "ntriples, turtle, json, dot, mermaid, svg, png, pdf, html, void, shacl or shex; "
+                "ntriples, turtle, json, dot, mermaid, svg, png, pdf, html, markdown, void, shacl "
+                "or shex; "
                 "default: by the file's extension, or ntriples",
-                "ntriples turtle json dot mermaid svg png pdf html void shacl shex"}} +
+                "ntriples turtle json dot mermaid svg png pdf html markdown void shacl shex"}} +
            writing.options();
   }
 

@@ -9,6 +9,7 @@
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/class_counts.hpp"
 #include "rdfsum/store/datasets.hpp"
+#include "rdfsum/store/describe.hpp"
 
 namespace rdfsum::cli {
 namespace {
@@ -22,6 +23,22 @@ void add_examples(Console& console, Presentation& presentation) {
   }
 }
 
+/// A stale summary is not described, since that would make it again.
+void add_descriptions(Console& console, Presentation& presentation) {
+  for (Exhibit& exhibit : presentation.exhibits) {
+    if (exhibit.stale) {
+      throw Error{fmt::format("the summary {} is stale, so it has no current statistics",
+                              exhibit.summary.name),
+                  fmt::format("`rdfsum describe {}` makes them again", presentation.dataset)};
+    }
+    if (exhibit.description) continue;
+    DescribeReport report =
+        describe_dataset(console.database(), presentation.dataset, {exhibit.summary.name});
+    exhibit.summary = std::move(report.stored.summary);
+    exhibit.description = std::move(report.description);
+  }
+}
+
 void put(Console& console, const fs::path& file, std::string_view bytes) {
   file == "-" ? console.write(bytes) : write_file(file, bytes);
 }
@@ -29,19 +46,20 @@ void put(Console& console, const fs::path& file, std::string_view bytes) {
 }  // namespace
 
 Options Writing::options() {
-  return {{"-o,--output", &files_, "FILE",
-           fmt::format("Write .svg, .png, .pdf, .html, .mmd, .dot, .json, .ttl, .nt{} or .shex; "
-                       "may be repeated",
-                       endings_ == Endings::compound ? ", .void.ttl, .shacl.ttl" : "")},
-          {"--confidence", &confidence_, "SHARE",
-           "In SHACL and ShEx, also write what holds of this share of a class, such as 0.99"},
-          {"--style", &style_, "S", "How pictures look: entity (default) or plain", "entity plain"},
-          {"--schema", &picture_.schema, "", "Draw the schema too"},
-          {"--top", &picture_.top, "N",
-           "Draw at most N boxes; default: those that carry most triples, up to 40"},
-          {"--min-count", &min_count_, "N", "Draw only what stands for at least N triples"},
-          {"--focus", &picture_.focus, "CLASS",
-           "Draw only the groups of this class, and their neighbours"}};
+  return {
+      {"-o,--output", &files_, "FILE",
+       fmt::format("Write .svg, .png, .pdf, .html, .md, .mmd, .dot, .json, .ttl, .nt{} or .shex; "
+                   "may be repeated",
+                   endings_ == Endings::compound ? ", .void.ttl, .shacl.ttl" : "")},
+      {"--confidence", &confidence_, "SHARE",
+       "In SHACL and ShEx, also write what holds of this share of a class, such as 0.99"},
+      {"--style", &style_, "S", "How pictures look: entity (default) or plain", "entity plain"},
+      {"--schema", &picture_.schema, "", "Draw the schema too"},
+      {"--top", &picture_.top, "N",
+       "Draw at most N boxes; default: those that carry most triples, up to 40"},
+      {"--min-count", &min_count_, "N", "Draw only what stands for at least N triples"},
+      {"--focus", &picture_.focus, "CLASS",
+       "Draw only the groups of this class, and their neighbours"}};
 }
 
 void Writing::check(std::optional<Format> format) const {
@@ -105,6 +123,7 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
       continue;
     }
     if (chosen == Format::html) add_examples(console, presentation);
+    if (chosen == Format::markdown) add_descriptions(console, presentation);
     const std::size_t count = chosen == Format::html ? 1 : exhibits.size();
     for (std::size_t i = 0; i < count; ++i) {
       fs::path target = file;
@@ -125,6 +144,7 @@ void Writing::write_to_stdout(Console& console, const std::string& dataset, Stor
   summaries.push_back(std::move(summary));
   Presentation presentation = present(console, dataset, std::move(summaries));
   if (format == Format::html) add_examples(console, presentation);
+  if (format == Format::markdown) add_descriptions(console, presentation);
   console.write(render(presentation, format));
 }
 

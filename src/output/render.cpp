@@ -29,6 +29,7 @@ constexpr auto spellings = std::to_array<Spelling>({
     {Format::png, "png", "png"},
     {Format::pdf, "pdf", "pdf"},
     {Format::html, "html", "htm"},
+    {Format::markdown, "markdown", "md"},
     {Format::void_statistics, "void", "void"},
     {Format::shacl, "shacl", "shacl"},
     {Format::shex, "shex", "shex"},
@@ -47,14 +48,14 @@ Format parse_format(std::string_view name) {
   if (const auto format = find_format(name)) return *format;
   throw UsageError{fmt::format("unknown output format '{}'", name),
                    "the formats are ntriples, turtle, json, dot, mermaid, svg, png, pdf, html, "
-                   "void, shacl and shex"};
+                   "markdown, void, shacl and shex"};
 }
 
 Format format_of(const std::filesystem::path& file) {
   const std::string extension = lower_case(file.extension().string());
   if (const auto format = find_format(extension.substr(extension.empty() ? 0 : 1))) return *format;
   throw UsageError{fmt::format("cannot tell an output format from the name {}", file.string()),
-                   "end it in .svg, .png, .pdf, .html, .mmd, .dot, .json, .ttl, .nt or .shex"};
+                   "end it in .svg, .png, .pdf, .html, .md, .mmd, .dot, .json, .ttl, .nt or .shex"};
 }
 
 std::string render(const Presentation& presentation, Format format) {
@@ -74,6 +75,9 @@ std::string render(const Presentation& presentation, Format format) {
     case Format::shex:
       throw UsageError{"VoID, SHACL and ShEx are not written from a summary",
                        "count_classes gives them"};
+    case Format::markdown:
+      if (!first.description) throw UsageError{"a data sheet needs the summary's description"};
+      return to_markdown(presentation, first, *first.description);
     case Format::html: break;
   }
   return to_explorer(presentation);

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "rdfsum/description/description.hpp"
 #include "rdfsum/rdf/read_options.hpp"
 #include "rdfsum/summary/summary.hpp"
 
@@ -26,7 +27,8 @@ enum class Format {
   html,
   void_statistics,
   shacl,
-  shex
+  shex,
+  markdown
 };
 
 /// Whether it is written from ClassCounts, and not by `render` from a summary.
@@ -57,6 +59,8 @@ struct Exhibit {
   bool stale = false;
   /// Some members of groups, by their positions, for the explorer.
   std::map<Summary::Index, std::vector<std::string>> examples = {};
+  /// Markdown needs it. With it, pictures and the explorer show coverage and values.
+  std::optional<Description> description = std::nullopt;
 };
 
 struct Presentation {
