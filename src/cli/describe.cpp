@@ -93,13 +93,15 @@ struct Describe {
     writing.check();
     writing.keep_off(inputs.paths());
     const auto [dataset, from_files, loaded] = inputs.open(console);
-    const DescribeReport report = describe_dataset(console.database(), dataset, options);
+    DescribeReport report = describe_dataset(console.database(), dataset, options);
+    if (writing.no_examples()) remove_examples(report.description);
     const Summary& made = report.stored.summary;
     warn_of_unused_typing(console, made);
     const DatasetInfo info = dataset_info(console.database(), dataset);
     const Sheet sheet = sheet_of(made, report.description, info.prefixes, lines_for_groups);
     const std::vector<std::string> chosen = choices(made, info.prefixes);
-    const std::vector<std::string> files = writing.write_files(console, dataset, {report.stored});
+    const std::vector<std::string> files =
+        writing.write_files(console, dataset, {report.stored}, std::nullopt, &report.description);
 
     Json json = heading_json(console, dataset);
     json.update({{"triples", report.description.totals.triples},

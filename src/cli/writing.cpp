@@ -6,38 +6,15 @@
 #include <charconv>
 
 #include "base/text.hpp"
+#include "cli/exhibits.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/class_counts.hpp"
 #include "rdfsum/store/datasets.hpp"
-#include "rdfsum/store/describe.hpp"
 
 namespace rdfsum::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-void add_examples(Console& console, Presentation& presentation) {
-  for (Exhibit& exhibit : presentation.exhibits) {
-    exhibit.examples =
-        example_members(console.database(), presentation.dataset, exhibit.summary.name);
-  }
-}
-
-/// A stale summary is not described, since that would make it again.
-void add_descriptions(Console& console, Presentation& presentation) {
-  for (Exhibit& exhibit : presentation.exhibits) {
-    if (exhibit.stale) {
-      throw Error{fmt::format("the summary {} is stale, so it has no current statistics",
-                              exhibit.summary.name),
-                  fmt::format("`rdfsum describe {}` makes them again", presentation.dataset)};
-    }
-    if (exhibit.description) continue;
-    DescribeReport report =
-        describe_dataset(console.database(), presentation.dataset, {exhibit.summary.name});
-    exhibit.summary = std::move(report.stored.summary);
-    exhibit.description = std::move(report.description);
-  }
-}
 
 void put(Console& console, const fs::path& file, std::string_view bytes) {
   file == "-" ? console.write(bytes) : write_file(file, bytes);
@@ -53,6 +30,8 @@ Options Writing::options() {
                    endings_ == Endings::compound ? ", .void.ttl, .shacl.ttl" : "")},
       {"--confidence", &confidence_, "SHARE",
        "In SHACL and ShEx, also write what holds of this share of a class, such as 0.99"},
+      {"--no-examples", &no_examples_, "",
+       "Leave out example members, values and ranges, for sharing"},
       {"--style", &style_, "S", "How pictures look: entity (default) or plain", "entity plain"},
       {"--schema", &picture_.schema, "", "Draw the schema too"},
       {"--top", &picture_.top, "N",
@@ -107,9 +86,11 @@ void Writing::keep_off(const std::vector<std::string>& inputs) const {
 
 std::vector<std::string> Writing::write_files(Console& console, const std::string& dataset,
                                               std::vector<StoredSummary> summaries,
-                                              std::optional<Format> format) const {
+                                              std::optional<Format> format,
+                                              const Description* description) const {
   if (files_.empty()) return {};
   Presentation presentation = present(console, dataset, std::move(summaries));
+  if (description != nullptr) presentation.exhibits.at(0).description = *description;
   auto& exhibits = presentation.exhibits;
   std::optional<ClassCounts> counts;
   std::vector<std::string> written;
@@ -122,8 +103,7 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
       written.push_back(file.string());
       continue;
     }
-    if (chosen == Format::html) add_examples(console, presentation);
-    if (chosen == Format::markdown) add_descriptions(console, presentation);
+    complete_for(console, presentation, chosen);
     const std::size_t count = chosen == Format::html ? 1 : exhibits.size();
     for (std::size_t i = 0; i < count; ++i) {
       fs::path target = file;
@@ -143,8 +123,7 @@ void Writing::write_to_stdout(Console& console, const std::string& dataset, Stor
   std::vector<StoredSummary> summaries;
   summaries.push_back(std::move(summary));
   Presentation presentation = present(console, dataset, std::move(summaries));
-  if (format == Format::html) add_examples(console, presentation);
-  if (format == Format::markdown) add_descriptions(console, presentation);
+  complete_for(console, presentation, format);
   console.write(render(presentation, format));
 }
 
@@ -191,6 +170,7 @@ Presentation Writing::present(Console& console, const std::string& dataset,
                               std::vector<StoredSummary> summaries) const {
   Presentation presentation{
       {}, dataset, dataset_info(console.database(), dataset).prefixes, picture_};
+  presentation.without_examples = no_examples_;
   presentation.picture.plain = style_ == "plain";
   presentation.picture.min_count = min_count_.value_or(0);
   for (StoredSummary& stored : summaries) {

@@ -29,15 +29,18 @@ class Writing {
   void keep_off(const std::vector<std::string>& inputs) const;
 
   [[nodiscard]] bool has_files() const { return !files_.empty(); }
+  [[nodiscard]] bool no_examples() const { return no_examples_; }
   /// Whether there are outputs, and none of them needs a summary.
   [[nodiscard]] bool is_all_by_class(std::optional<Format> format) const;
 
   /// Writes each file, and gives their names. Where a format holds one summary and there are
   /// several, each gets a file with its name before the extension. The formats by class share
-  /// one count, which takes its typing from the first summary.
+  /// one count, which takes its typing from the first summary. `description` is the first
+  /// summary's, if it is at hand.
   std::vector<std::string> write_files(Console& console, const std::string& dataset,
                                        std::vector<StoredSummary> summaries,
-                                       std::optional<Format> format = std::nullopt) const;
+                                       std::optional<Format> format = std::nullopt,
+                                       const Description* description = nullptr) const;
   void write_to_stdout(Console& console, const std::string& dataset, StoredSummary summary,
                        Format format) const;
   /// For `is_all_by_class`: writes the files, or else to stdout. `summary` gives the typing, and
@@ -60,6 +63,7 @@ class Writing {
   std::vector<std::string> files_;
   std::string style_, confidence_;
   std::optional<std::int64_t> min_count_;
+  bool no_examples_ = false;
   PictureOptions picture_;
 };
 

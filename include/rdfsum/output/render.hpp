@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "rdfsum/description/description.hpp"
+#include "rdfsum/description/zoom.hpp"
 #include "rdfsum/rdf/read_options.hpp"
 #include "rdfsum/summary/summary.hpp"
 
@@ -61,6 +61,8 @@ struct Exhibit {
   std::map<Summary::Index, std::vector<std::string>> examples = {};
   /// Markdown needs it. With it, pictures and the explorer show coverage and values.
   std::optional<Description> description = std::nullopt;
+  /// For an overview, lets the explorer open and close its groups.
+  std::optional<Zoom> zoom = std::nullopt;
 };
 
 struct Presentation {
@@ -69,6 +71,8 @@ struct Presentation {
   std::string dataset = {};
   Prefixes prefixes = {};
   PictureOptions picture = {};
+  /// Examples and values were taken out of the exhibits, which the output then says.
+  bool without_examples = false;
 };
 
 /// The bytes of a file in this format.

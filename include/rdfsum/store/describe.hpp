@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "rdfsum/description/description.hpp"
+#include "rdfsum/description/zoom.hpp"
 #include "rdfsum/store/summaries.hpp"
 
 namespace rdfsum {
@@ -29,5 +29,10 @@ struct DescribeReport {
 /// of memory for each triple. All or nothing.
 DescribeReport describe_dataset(const Database& database, const std::string& dataset,
                                 const DescribeOptions& options = {});
+
+/// Makes a stored overview that is current at up to five more sizes, of up to 120 groups, and
+/// stores nothing. It reads the triples once, and the dictionary once for each size.
+Zoom zoom_overview(const Database& database, const std::string& dataset,
+                   const std::string& summary);
 
 }  // namespace rdfsum

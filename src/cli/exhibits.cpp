@@ -1,0 +1,55 @@
+#include "cli/exhibits.hpp"
+
+#include <fmt/core.h>
+
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/store/describe.hpp"
+
+namespace rdfsum::cli {
+namespace {
+
+bool is_picture(Format format) {
+  return format == Format::dot || format == Format::mermaid || format == Format::svg ||
+         format == Format::png || format == Format::pdf || format == Format::html;
+}
+
+/// The other kinds are drawn without, so that they never wait for a pass over the values.
+bool wants_description(const Exhibit& exhibit, Format format) {
+  const bool overview = exhibit.summary.kind.family == Kind::Family::overview;
+  return format == Format::markdown || (is_picture(format) && overview && !exhibit.stale);
+}
+
+void add_description(const Database& database, const std::string& dataset, Exhibit& exhibit) {
+  if (exhibit.stale) {
+    throw Error{fmt::format("the summary {} is stale, so it has no current statistics",
+                            exhibit.summary.name),
+                fmt::format("`rdfsum describe {}` makes them again", dataset)};
+  }
+  DescribeReport report = describe_dataset(database, dataset, {exhibit.summary.name});
+  exhibit.summary = std::move(report.stored.summary);
+  exhibit.description = std::move(report.description);
+}
+
+}  // namespace
+
+void complete_for(Console& console, Presentation& presentation, Format format) {
+  const Database& database = console.database();
+  const std::string& dataset = presentation.dataset;
+  for (Exhibit& exhibit : presentation.exhibits) {
+    const Summary& summary = exhibit.summary;
+    if (!exhibit.description && wants_description(exhibit, format))
+      add_description(database, dataset, exhibit);
+    if (format == Format::html && exhibit.description && !exhibit.zoom &&
+        summary.kind.family == Kind::Family::overview) {
+      exhibit.zoom = zoom_overview(database, dataset, summary.name);
+    }
+    if (presentation.without_examples) {
+      if (exhibit.description) remove_examples(*exhibit.description);
+      if (exhibit.zoom) remove_examples(*exhibit.zoom);
+    } else if (format == Format::html && !exhibit.description) {
+      exhibit.examples = example_members(database, dataset, summary.name);
+    }
+  }
+}
+
+}  // namespace rdfsum::cli
