@@ -34,6 +34,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION database)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
   "postgresql (>= 14), postgresql-client, graphviz, fonts-dejavu-core")
+# For labels in other scripts.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-core, fonts-droid-fallback")
 # What it takes to link a program with the library.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
   "pkg-config, libpqxx-dev, libpq-dev, libraptor2-dev, libserd-dev, libfmt-dev, libarchive-dev, \

@@ -7,7 +7,7 @@ BUILD_PACKAGES=(
   libxxhash-dev robin-map-dev tao-pegtl-dev
   libarchive-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev libexpat1-dev
 )
-RUN_PACKAGES=(postgresql postgresql-client graphviz fonts-dejavu-core)
+RUN_PACKAGES=(postgresql postgresql-client graphviz fonts-dejavu-core fonts-noto-core fonts-droid-fallback)
 TEST_PACKAGES=(catch2 bsdutils gzip bzip2 xz-utils zstd zip)
 
 as_root() {

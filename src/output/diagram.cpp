@@ -11,6 +11,8 @@
 
 #include "base/text.hpp"
 #include "output/placed_edges.hpp"
+#include "output/schema_diagram.hpp"
+#include "overview/structures.hpp"
 
 namespace rdfsum {
 namespace {
@@ -24,11 +26,6 @@ std::int64_t total(const Tallies& tallies) {
   std::int64_t sum = 0;
   for (const auto& entry : tallies) sum += entry.second.weight;
   return sum;
-}
-
-double prominence(std::int64_t value, std::int64_t largest) {
-  return std::log1p(static_cast<double>(value)) /
-         std::log1p(static_cast<double>(std::max<std::int64_t>(largest, 1)));
 }
 
 class Drawing {
@@ -73,7 +70,7 @@ class Drawing {
                  std::string_view noun, const Text& text) {
     const std::size_t shown = ranked.size() > limit ? limit - 1 : ranked.size();
     for (const auto& [term, tally] : std::span{ranked}.first(shown)) {
-      lines.push_back({shorten(text(term, tally), 48),
+      lines.push_back({shorten(text(term, tally), 72),
                        tally.exact ? with_commas(tally.weight) : "?", tally.implied});
       has_implied_ = has_implied_ || tally.implied;
       has_unknown_ = has_unknown_ || !tally.exact;
@@ -150,7 +147,9 @@ class Drawing {
     std::string title = leading_name(node(selection_.boxes[box].front()).label);
     for (const auto& [type, tally] : placed_.types[box]) {
       const bool nearly_all = !tally.implied && 100 * tally.weight >= 99 * size_of(box);
-      if (nearly_all && node(type).label != title) return title + ", " + node(type).label;
+      if (nearly_all && node(type).label != title && !says_nothing(node(type).term)) {
+        return title + ", " + node(type).label;
+      }
     }
     return title;
   }
@@ -248,7 +247,16 @@ class Drawing {
 
 }  // namespace
 
+double prominence(std::int64_t value, std::int64_t largest) {
+  return std::log1p(static_cast<double>(value)) /
+         std::log1p(static_cast<double>(std::max<std::int64_t>(largest, 1)));
+}
+
 Diagram draw(const Presentation& presentation, const Exhibit& exhibit) {
+  if (exhibit.summary.kind.family == Kind::Family::overview && exhibit.description &&
+      !presentation.picture.plain) {
+    return draw_schema(presentation, exhibit.summary, *exhibit.description);
+  }
   return Drawing{presentation, exhibit}.draw();
 }
 

@@ -15,6 +15,8 @@ struct Diagram {
     std::string text;
     std::string count;
     bool implied = false;
+    /// What the values are, such as a datatype.
+    std::string detail = {};
   };
 
   struct Box {
@@ -24,7 +26,6 @@ struct Diagram {
     std::string title;
     std::string subtitle;
     std::vector<Line> rows;
-    /// Its size beside the largest box's, on a logarithmic scale from 0 to 1.
     double prominence = 0;
     /// The summary's nodes that it stands for.
     std::vector<Summary::Index> nodes;
@@ -37,6 +38,8 @@ struct Diagram {
     bool implied = false;  ///< all of it
     bool schema = false;   ///< it leads to a schema node
     double prominence = 0;
+    /// It is laid out from its end to its start.
+    bool backward = false;
   };
 
   bool plain = false;
@@ -45,7 +48,12 @@ struct Diagram {
   std::vector<std::string> notes;
   std::vector<Box> boxes;
   std::vector<Arrow> arrows;
+  /// What the lightest and the darkest shade of a box mean; empty for no key.
+  std::pair<std::string, std::string> shades = {};
 };
+
+/// Its size beside the largest, on a logarithmic scale from 0 to 1.
+double prominence(std::int64_t value, std::int64_t largest);
 
 Diagram draw(const Presentation& presentation, const Exhibit& exhibit);
 

@@ -21,8 +21,11 @@ std::string escape(std::string_view text) {
 std::string lines(const std::vector<Diagram::Line>& all) {
   std::string text;
   for (const Diagram::Line& line : all) {
-    const std::string plain =
-        escape(line.count.empty() ? line.text : line.text + " · " + line.count);
+    std::string words = line.text;
+    for (const std::string& part : {line.detail, line.count}) {
+      if (!part.empty()) words += " · " + part;
+    }
+    const std::string plain = escape(words);
     append_item(text, line.implied ? "<i>" + plain + "</i>" : plain, "<br/>");
   }
   return text;

@@ -10,6 +10,7 @@
 #include "base/text.hpp"
 #include "graph/buckets.hpp"
 #include "graph/builtins.hpp"
+#include "overview/structures.hpp"
 
 namespace rdfsum {
 namespace {
@@ -91,6 +92,10 @@ class Labeller {
     const Summary::Node& node = summary_->nodes[group];
     const auto members = [&](EdgePointer edge) { return edge->triples.value_or(node.size); };
     std::vector<EdgePointer> edges{types_[group].begin(), types_[group].end()};
+    const auto is_vague = [&](EdgePointer edge) {
+      return says_nothing(summary_->nodes[edge->object].term);
+    };
+    if (!std::all_of(edges.begin(), edges.end(), is_vague)) std::erase_if(edges, is_vague);
     const auto rank = [&](EdgePointer edge) {
       return std::tuple{summary_->nodes[edge->object].term.starts_with('<'), members(edge),
                         sharers_[edge->object]};

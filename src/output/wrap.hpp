@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rdfsum {
+
+/// Breaks a text into lines of about `width` letters, where an East Asian character counts for two.
+/// It breaks at spaces, else inside a name. The last of `most_lines` ends in an ellipsis if need
+/// be.
+std::vector<std::string> wrap(std::string_view text, std::size_t width, std::size_t most_lines);
+
+}  // namespace rdfsum
