@@ -23,14 +23,18 @@ std::string groups_text(const Sheet& sheet) {
     text += fmt::format("\n{} × {}{}{}\n", group.size, group.title, group.about.empty() ? "" : ": ",
                         group.about);
     std::vector<std::vector<std::string>> rows;
-    for (const Sheet::Row& row : group.rows)
+    rows.reserve(group.rows.size());
+    for (const Sheet::Row& row : group.rows) {
       rows.push_back({"", fmt::format("{:>4}", row.share), row.property, row.each, row.values});
+    }
     text += table(rows, "13");
-    if (group.more_properties > 0)
+    if (group.more_properties > 0) {
       text += fmt::format("        and {} more\n", group.more_properties);
+    }
   }
   if (sheet.values.empty()) return text;
   std::vector<std::vector<std::string>> rows;
+  rows.reserve(sheet.values.size());
   for (const Sheet::Group& group : sheet.values) {
     rows.push_back(
         {"", group.size + " ×", group.title + (group.about.empty() ? "" : ": ") + group.about});
@@ -40,8 +44,9 @@ std::string groups_text(const Sheet& sheet) {
 
 std::string oddities_text(const Sheet& sheet) {
   std::string text = sheet.oddities.empty() ? "" : "\nWhat is odd, with the SQL that lists it\n";
-  for (const Oddity* const oddity : sheet.oddities)
+  for (const Oddity* const oddity : sheet.oddities) {
     text += fmt::format("  {}\n      {}\n", oddity->text, oddity->sql);
+  }
   return text;
 }
 
@@ -80,11 +85,13 @@ struct Describe {
           fmt::format("{}, since this is Wikibase's data; --type-property rdf:type turns that off",
                       flags_for(made.typing, prefixes)));
     }
-    if (!meaning.has_groups())
+    if (!meaning.has_groups()) {
       all.push_back(counted(static_cast<std::int64_t>(count_groups(made)), "group") +
                     "; --groups N gives more or fewer");
-    if (!meaning.has_language())
+    }
+    if (!meaning.has_language()) {
       all.emplace_back("labels in English where there are any; --language TAG picks another");
+    }
     return all;
   }
 
@@ -114,20 +121,25 @@ struct Describe {
     if (console.settings().json) json.update(to_json(made, report.description));
 
     std::string text = heading(console, dataset) + (loaded ? describe(*loaded) : "");
-    for (const std::string& choice : chosen)
+    for (const std::string& choice : chosen) {
       text += field(&choice == chosen.data() ? "Chose" : "", choice);
+    }
     text += field("Holds", sheet.totals);
-    for (const std::string& space : sheet.vocabularies)
+    for (const std::string& space : sheet.vocabularies) {
       text += field(&space == sheet.vocabularies.data() ? "Uses" : "", space);
-    if (!sheet.groups.empty())
+    }
+    if (!sheet.groups.empty()) {
       text +=
           "\nEach row has the share of members with a property, how many values each has, and what "
           "those are.\n";
+    }
     text += groups_text(sheet) + oddities_text(sheet) + "\n";
-    if (!sheet.left_out.empty())
+    if (!sheet.left_out.empty()) {
       text += field("Left out", joined(sheet.left_out) + "; --json has everything");
-    if (info.origin == Origin::profile)
+    }
+    if (info.origin == Origin::profile) {
       text += field("Left out", "values and oddities, which need the triples themselves");
+    }
     if (!files.empty()) text += field("Wrote", joined(files));
     text += time_field(console, json);
     // With files to write, --quiet leaves just those. Else the description is the answer.

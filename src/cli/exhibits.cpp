@@ -37,8 +37,9 @@ void complete_for(Console& console, Presentation& presentation, Format format) {
   const std::string& dataset = presentation.dataset;
   for (Exhibit& exhibit : presentation.exhibits) {
     const Summary& summary = exhibit.summary;
-    if (!exhibit.description && wants_description(exhibit, format))
+    if (!exhibit.description && wants_description(exhibit, format)) {
       add_description(database, dataset, exhibit);
+    }
     if (format == Format::html && exhibit.description && !exhibit.zoom &&
         summary.kind.family == Kind::Family::overview) {
       exhibit.zoom = zoom_overview(database, dataset, summary.name);

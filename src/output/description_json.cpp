@@ -74,16 +74,18 @@ Json to_json(const Summary& summary, const Description& description) {
     if (!summary.nodes[index].schema) node_json(index);
   }
   for (const auto& [index, terms] : description.statistics.examples) {
-    for (const std::string& term : terms)
+    for (const std::string& term : terms) {
       node_json(index)["examples"].push_back(labelled(term, description));
+    }
   }
   for (const auto& [group, type, members] : summary.classes) {
     node_json(group)["classes"].push_back({{"class", summary.nodes[type].term},
                                            {"label", summary.nodes[type].label},
                                            {"members", or_null(members)}});
   }
-  for (const auto& row : description.statistics.cardinalities)
+  for (const auto& row : description.statistics.cardinalities) {
     node_json(row.node)["properties"].push_back(property_json(summary, description, row));
+  }
 
   const Description::Totals& totals = description.totals;
   Json json{{"totals",
@@ -92,8 +94,9 @@ Json to_json(const Summary& summary, const Description& description) {
               {"literals", totals.literals},
               {"properties", totals.properties},
               {"classes", totals.classes}}}};
-  for (const char* const list : {"vocabularies", "groups", "schema_nodes", "oddities"})
+  for (const char* const list : {"vocabularies", "groups", "schema_nodes", "oddities"}) {
     json[list] = Json::array();
+  }
   for (const auto& space : description.vocabularies) {
     json["vocabularies"].push_back({{"namespace", space.iri},
                                     {"prefix", text_or_null(space.prefix)},
@@ -101,8 +104,9 @@ Json to_json(const Summary& summary, const Description& description) {
                                     {"classes", space.classes},
                                     {"triples", space.triples}});
   }
-  for (auto& [index, node] : nodes)
+  for (auto& [index, node] : nodes) {
     json[summary.nodes[index].schema ? "schema_nodes" : "groups"].push_back(std::move(node));
+  }
   for (const Oddity& oddity : description.oddities) {
     json["oddities"].push_back({{"kind", to_string(oddity.kind)},
                                 {"text", oddity.text},

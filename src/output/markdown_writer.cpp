@@ -29,12 +29,14 @@ std::string groups_markdown(const Sheet& sheet) {
       text += fmt::format("| {} | {} | {} | {} |\n", escape(row.property), escape(row.share),
                           row.each, escape(row.values));
     }
-    if (group.more_properties > 0)
+    if (group.more_properties > 0) {
       text += fmt::format("| and {} more | | | |\n", group.more_properties);
+    }
   }
-  if (!sheet.values.empty())
+  if (!sheet.values.empty()) {
     text +=
         "\n### Without properties of their own\n\n| group | members | |\n| --- | ---: | --- |\n";
+  }
   for (const Sheet::Group& group : sheet.values) {
     text += fmt::format("| {} | {} | {} |\n", escape(group.title), group.size, escape(group.about));
   }
@@ -56,11 +58,13 @@ std::string to_markdown(const Presentation& presentation, const Exhibit& exhibit
   text += "\n## Groups\n" + groups_markdown(sheet);
   if (!sheet.oddities.empty()) text += "\n## What is odd\n";
   // The SQL is one line that begins with SELECT, so nothing in it can end its block.
-  for (const Oddity* const oddity : sheet.oddities)
+  for (const Oddity* const oddity : sheet.oddities) {
     text += fmt::format("\n**{}**\n\n```sql\n{}\n```\n", escape(oddity->text), oddity->sql);
-  if (!sheet.left_out.empty())
+  }
+  if (!sheet.left_out.empty()) {
     text += fmt::format("\nLeft out: {}. `rdfsum describe --json` has everything.\n",
                         joined(sheet.left_out));
+  }
   return text;
 }
 

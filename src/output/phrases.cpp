@@ -16,6 +16,13 @@ std::string percent(std::int64_t part, std::int64_t whole) {
   return rounded == 100 && part < whole ? ">99%" : fmt::format("{}%", rounded);
 }
 
+std::string short_title(const std::string& title) {
+  if (title.starts_with("various: ")) return "various";
+  const std::size_t share = title.find("%)");
+  if (share == std::string::npos) return one_line(title, 48);
+  return one_line(title.substr(0, title.rfind(" (", share)), 36) + " etc.";
+}
+
 std::string how_many(const Statistics::Cardinality& cardinality) {
   if (cardinality.max_count == 0) return "";
   const std::string least = with_commas(cardinality.min_count);
@@ -41,8 +48,9 @@ std::string show_value(const std::string& term, const Names& names) {
 
 std::string datatype_name(const std::string& datatype, const Names& names) {
   if (datatype == xsd_string || datatype == rdf_lang_string) return "text";
-  if (datatype.starts_with("<http://www.w3.org/2001/XMLSchema#"))
+  if (datatype.starts_with("<http://www.w3.org/2001/XMLSchema#")) {
     return one_line(local_name(datatype), 40);
+  }
   return one_line(names(datatype), 40);
 }
 

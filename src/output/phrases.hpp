@@ -14,6 +14,9 @@ namespace rdfsum {
 /// Never "0%" of some, nor "100%" of less than all.
 std::string percent(std::int64_t part, std::int64_t whole);
 
+/// A title to refer to a group by: of one that lists several classes, only the first.
+std::string short_title(const std::string& title);
+
 /// "1" or "1–5"; empty if it is not known.
 std::string how_many(const Statistics::Cardinality& cardinality);
 

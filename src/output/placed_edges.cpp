@@ -9,8 +9,9 @@ PlacedEdges place_edges(const Summary& summary, const Selection& selection, bool
   const bool overview = summary.kind.family == Kind::Family::overview;
   for (const auto& [group, type, members] : summary.classes) {
     const auto box = selection.box_of[group];
-    if (overview && box)
+    if (overview && box) {
       placed.types[*box][type].add({members.value_or(0), true, false, std::nullopt});
+    }
   }
   for (const auto& edge : summary.edges) {
     const auto from = selection.box_of[edge.subject];

@@ -39,6 +39,7 @@ class Selector {
   }
 
   Selection select(const ShortNames& names) {
+    if (is_overview()) count_few_triples_as_none();
     std::vector<bool> near(summary_->nodes.size(), true);
     if (!options_->focus.empty()) near = focus_on(names);
     std::vector<Nodes> boxes;
@@ -50,15 +51,34 @@ class Selector {
       if (!schema) ++result_.groups_left_out;
       if (near[node]) boxes.push_back({node});
     }
-    if (!options_->plain) boxes = stack(std::move(boxes));
+    if (!options_->plain && !is_overview()) boxes = stack(std::move(boxes));
     keep_heaviest(std::move(boxes));
     // An ontology has nothing else to show.
     result_.schema = options_->schema || result_.boxes.empty();
-    if (result_.schema) add_schema();
+    if (result_.schema && !is_overview()) add_schema();
     return std::move(result_);
   }
 
  private:
+  /// Its groups are few, and hold the schema too.
+  [[nodiscard]] bool is_overview() const { return summary_->kind.family == Kind::Family::overview; }
+
+  /// An overview puts odd nodes among mere values, which should not make a box of those.
+  void count_few_triples_as_none() {
+    std::vector<std::int64_t> triples(summary_->nodes.size());
+    std::vector<bool> holds_schema(triples.size());
+    for (const auto& edge : summary_->edges) {
+      triples[edge.subject] += weight_of(*summary_, edge);
+      if (is_type_property(*summary_, edge.predicate)) holds_schema[edge.object] = true;
+    }
+    for (Index node = 0; node < triples.size(); ++node) {
+      if (!summary_->nodes[node].schema && 4 * triples[node] < 3 * summary_->nodes[node].size &&
+          !holds_schema[node]) {
+        result_.is_leaf[node] = true;
+      }
+    }
+  }
+
   [[nodiscard]] bool is_focus(const Summary::Node& node, const ShortNames& names) const {
     const std::string& focus = options_->focus;
     return node.schema && (node.term == names.expand(focus) || node.label == focus ||

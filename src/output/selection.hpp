@@ -18,7 +18,8 @@ struct Selection {
   std::vector<Nodes> boxes;
   /// For each node of the summary, its box.
   std::vector<std::optional<std::size_t>> box_of;
-  /// For each node, whether it is a group that is the subject of nothing.
+  /// For each node, whether it is a group that is the subject of nothing, or in an overview of
+  /// next to nothing.
   std::vector<bool> is_leaf;
   /// The groups that could have had a box, and have none.
   std::int64_t groups_left_out = 0;

@@ -30,14 +30,6 @@ void sort_falling(Shares& shares) {
                    [](const auto& a, const auto& b) { return a.first > b.first; });
 }
 
-/// The first class of a title that lists several, without its share.
-std::string short_title(const std::string& title) {
-  if (title.starts_with("various: ")) return "various";
-  const std::size_t share = title.find("%)");
-  if (share == std::string::npos) return one_line(title, 48);
-  return one_line(title.substr(0, title.rfind(" (", share)), 36) + " etc.";
-}
-
 class SheetMaker {
  public:
   SheetMaker(const Summary& summary, const Description& description, const Prefixes& prefixes)
@@ -53,8 +45,9 @@ class SheetMaker {
     for (const Cardinality& row : description.statistics.cardinalities) {
       if (!is_type_property(summary, row.property)) properties_[row.node].push_back(&row);
     }
-    for (const Summary::Instances& instances : summary.classes)
+    for (const Summary::Instances& instances : summary.classes) {
       classes_[instances.group].push_back(&instances);
+    }
   }
 
   Sheet make(std::size_t lines) {
@@ -92,11 +85,13 @@ class SheetMaker {
   void add_oddities() {
     std::vector<std::pair<std::size_t, const Oddity*>> ranked;
     std::map<Oddity::Kind, std::size_t> seen;
-    for (const Oddity& oddity : description_->oddities)
+    for (const Oddity& oddity : description_->oddities) {
       ranked.emplace_back(seen[oddity.kind]++, &oddity);
+    }
     std::sort(ranked.begin(), ranked.end());
-    for (const auto& entry : std::span{ranked}.first(std::min(ranked.size(), oddities_shown)))
+    for (const auto& entry : std::span{ranked}.first(std::min(ranked.size(), oddities_shown))) {
       sheet_.oddities.push_back(entry.second);
+    }
     std::sort(sheet_.oddities.begin(), sheet_.oddities.end());
     leave_out(ranked.size() - sheet_.oddities.size(), "oddity");
   }
@@ -125,17 +120,20 @@ class SheetMaker {
     const std::vector<std::size_t> rows =
         share_out(described, lines - (least_lines - 1) * described.size());
     std::size_t more = 0;
-    for (std::size_t i = 0; i < described.size(); ++i)
+    for (std::size_t i = 0; i < described.size(); ++i) {
       more += sheet_.groups.emplace_back(group(described[i], rows[i])).more_properties;
+    }
     for (const Index index : values) sheet_.values.push_back(group(index, 0));
     leave_out(all - described.size() - values.size(), "group");
-    if (more > 0)
+    if (more > 0) {
       sheet_.left_out.push_back(counted(static_cast<std::int64_t>(more), "rarer property") +
                                 " of these groups");
-    if (schema_nodes > 0)
+    }
+    if (schema_nodes > 0) {
       sheet_.left_out.push_back("what is said of " +
                                 with_commas(static_cast<std::int64_t>(schema_nodes)) +
                                 " classes and properties");
+    }
   }
 
   /// Gives each group a row, and the rest to those with many triples and few rows so far.
@@ -184,8 +182,9 @@ class SheetMaker {
 
   int sharers(Index property) {
     if (sharers_.empty()) {
-      for (const Cardinality& row : description_->statistics.cardinalities)
+      for (const Cardinality& row : description_->statistics.cardinalities) {
         ++sharers_[row.property];
+      }
     }
     return sharers_[property];
   }
@@ -193,8 +192,9 @@ class SheetMaker {
   std::string about(Index index) {
     std::string text;
     const auto& examples = description_->statistics.examples;
-    if (const auto found = examples.find(index); found != examples.end())
+    if (const auto found = examples.find(index); found != examples.end()) {
       text = "such as " + show_value(found->second.front(), names_);
+    }
     Shares others;
     for (const Summary::Instances* const instances : classes_[index]) {
       const Summary::Node& type = node(instances->type);
@@ -205,10 +205,11 @@ class SheetMaker {
       }
     }
     sort_falling(others);
-    if (!others.empty())
+    if (!others.empty()) {
       append_item(text,
                   percent(others.front().first, node(index).size) + " are " + others.front().second,
                   "; ");
+    }
     return text;
   }
 
@@ -225,8 +226,9 @@ class SheetMaker {
         plain += edge->triples.value_or(0);
       }
     }
-    if (plain > 0)
+    if (plain > 0) {
       targets.emplace_back(plain, values.front().kind == TermKind::blank ? "blank nodes" : "IRIs");
+    }
     sort_falling(targets);
     std::int64_t all = 0;
     for (const auto& entry : targets) all += entry.first;
@@ -275,8 +277,9 @@ class SheetMaker {
     for (const Statistics::Values& row : values) {
       triples += row.triples;
       if (best == nullptr || std::pair{row.commonest_triples, row.language == "en"} >
-                                 std::pair{best->commonest_triples, best->language == "en"})
+                                 std::pair{best->commonest_triples, best->language == "en"}) {
         best = &row;
+      }
     }
     if (best == nullptr || best->commonest.empty() || !best->min_value.empty()) return "";
     const std::string value = show_value(best->commonest, names_);
