@@ -73,8 +73,9 @@ class Catalogue {
     for (const NodeId property : IdRange<NodeId>{builtin::terms.size()}) {
       for (const bool incoming : {false, true}) {
         const Marks wanted = mark(property, incoming);
-        if ((marks & wanted) == wanted && (incoming || property != builtin::type))
+        if ((marks & wanted) == wanted && (incoming || property != builtin::type)) {
           add_use(property, incoming);
+        }
       }
     }
     const bool structured = best.rank != Use{}.rank;
@@ -150,8 +151,9 @@ Population population_of(const ProfiledGraph& graph, const Taxonomy& taxonomy) {
   }
 
   for (const SetId set : IdRange<SetId>{sizes.size()}) {
-    for (const NodeId feature : sets[set])
+    for (const NodeId feature : sets[set]) {
       population.storage.push_back(static_cast<FeatureId>(feature));
+    }
   }
   population.totals.resize(population.features.size());
   std::span<const FeatureId> rest = population.storage;

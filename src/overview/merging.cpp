@@ -106,10 +106,11 @@ Difference difference(const Population& population, const Group& a, const Group&
     }
   });
   // A difference counts for less among many features, and for more if a title would be lost. Groups
-  // that no class titles have little to lose, and so end up together.
+  // that no class titles have little to lose, and so take in what is rare.
   const double relative = std::sqrt(all.value() / (all.extent() + 1));
   const double best = std::max(best_a, best_b);
-  const double untitled = 1 + typed * (2 * (best - shared_class) - 0.8 * (1 - best));
+  const double untitled =
+      1 + typed * (2 * (best - shared_class) - 0.8 * (1 - std::min(best_a, best_b)));
   const double size = std::pow(in_a * in_b / (in_a + in_b), 0.1);
   const bool news = properties.value() >= 0.15 || (typed > 0.5 && shared_class < 0.9);
   // Subclasses that change nothing else come after all other differences, however large they are.
@@ -141,8 +142,9 @@ std::vector<std::size_t> merge(const Population& population, const std::vector<C
     for (std::size_t i = 1; i < alive.size(); ++i) {
       const std::vector<Difference>& row = differences[alive[i]];
       for (std::size_t j = 0; j < i; ++j) {
-        if (row[alive[j]].cost < differences[gone][kept].cost)
+        if (row[alive[j]].cost < differences[gone][kept].cost) {
           std::tie(kept, gone) = std::pair{alive[j], alive[i]};
+        }
       }
     }
     if (!groups && alive.size() <= usual_groups && differences[gone][kept].news) break;

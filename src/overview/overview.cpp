@@ -29,8 +29,9 @@ std::pair<std::vector<Index>, std::size_t> group_items(const Population& populat
   const std::vector<std::size_t> group_of_leaf = merge(population, splitting.leaves(), groups);
   std::vector<Index> group_of;
   group_of.reserve(population.items.size());
-  for (const Item& item : population.items)
+  for (const Item& item : population.items) {
     group_of.push_back(static_cast<Index>(group_of_leaf[splitting.leaf_of(item)]));
+  }
   return {std::move(group_of), *std::max_element(group_of_leaf.begin(), group_of_leaf.end()) + 1};
 }
 
@@ -46,8 +47,9 @@ class Builder {
   Summary build(std::vector<GroupFacts>& facts) {
     const Buckets<NodeId, NodeId> members{summary_.nodes.size(), [&](const auto& add) {
                                             for (const NodeId node : group_of_->ids()) {
-                                              if ((*group_of_)[node] != no_id<NodeId>)
+                                              if ((*group_of_)[node] != no_id<NodeId>) {
                                                 add((*group_of_)[node], node);
+                                              }
                                             }
                                           }};
     add_edges();
@@ -124,14 +126,16 @@ class Builder {
           if (at != member_ || !std::exchange(has_member, true)) usage[at] += size;
         }
       }
-      for (const auto& [property, size] : usage)
+      for (const auto& [property, size] : usage) {
         summary_.usage.push_back({group, property, incoming, size});
+      }
     }
     for (const auto& [set, size] : sets[2]) {
       for (const NodeId type : graph_->sets()[set]) facts.classes[type] += size;
     }
-    for (const auto& [type, size] : facts.classes)
+    for (const auto& [type, size] : facts.classes) {
       summary_.classes.push_back({group, position(type), size});
+    }
   }
 
   const ProfiledGraph* graph_;

@@ -22,8 +22,9 @@ double undescribed_weight(const Population& population) {
   for (const Item& item : population.items) {
     if (!is_described(population, item)) continue;
     described += static_cast<double>(item.size);
-    if (item.features.front() < population.classes.size())
+    if (item.features.front() < population.classes.size()) {
       with_class += static_cast<double>(item.size);
+    }
   }
   return std::max(0.03, 0.5 * (1 - 4 * with_class / described));
 }

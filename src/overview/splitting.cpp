@@ -79,8 +79,9 @@ class Splitter {
     tests.resize(test_count);
     tests.insert(tests.end(), others.begin(), others.end());
     std::vector<FeatureId> features;
-    for (std::size_t i = 0; i < std::min(tests.size(), watched); ++i)
+    for (std::size_t i = 0; i < std::min(tests.size(), watched); ++i) {
       features.push_back(tests[i].second);
+    }
 
     const auto together = count_pairs(open.examples, features);
     for (std::size_t test = 0; test < test_count; ++test) {

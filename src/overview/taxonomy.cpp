@@ -75,8 +75,9 @@ void add_upwards(IdVector<NodeId, Count>& instances, const Cycles& cycles, const
     Count sum = 0;
     for (const NodeId type : cycles[run]) sum = std::min(total, sum + instances[type]);
     for (const NodeId type : cycles[run]) {
-      for (const NodeId above : steps[type])
+      for (const NodeId above : steps[type]) {
         instances[above] = std::min(total, instances[above] + sum);
+      }
     }
     for (const NodeId type : cycles[run]) instances[type] = sum;
   }
@@ -106,8 +107,9 @@ Taxonomy::Taxonomy(const ProfiledGraph& graph) : above_{graph.graph().node_count
   std::vector<std::tuple<Count, std::string_view, NodeId>> ranked;
   for (const NodeId type : cycles.classes) {
     const std::string& term = graph.vocabulary()[type];
-    if (!term.starts_with('_') && !says_nothing(term))
+    if (!term.starts_with('_') && !says_nothing(term)) {
       ranked.emplace_back(-instances[type], term, type);
+    }
   }
   const auto kept = static_cast<std::ptrdiff_t>(std::min(ranked.size(), most_classes));
   std::partial_sort(ranked.begin(), ranked.begin() + kept, ranked.end());

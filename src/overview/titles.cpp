@@ -54,10 +54,12 @@ class Titler {
     for (const auto& [id, members] : tally_) {
       if (feature(id).form == Form::structure && is_common(id)) return words(feature(id).name);
     }
-    if (const auto type = best_class(inherited_classes()))
+    if (const auto type = best_class(inherited_classes())) {
       return words("kinds of ") + name(term(*type));
-    if (2 * count(typed()) > group_->size)
+    }
+    if (2 * count(typed()) > group_->size) {
       return mixture([](const Feature& f) { return f.classifies(); });
+    }
 
     const auto source = most_telling(Form::incoming, 1);
     const auto properties = most_telling(Form::outgoing, 2);
@@ -65,8 +67,9 @@ class Titler {
         (properties.empty() || precision(source.front()) >= precision(properties.front()))) {
       return phrase(source.front());
     }
-    if (properties.size() == 2)
+    if (properties.size() == 2) {
       return phrase(properties[0]) + words(" and ") + name(feature(properties[1]).name);
+    }
     if (!properties.empty()) return phrase(properties.front());
     if (tally_.empty()) return words("things with no more than a type");
     return mixture([](const Feature& f) { return f.form != Form::typed; });
@@ -84,15 +87,21 @@ class Titler {
       const auto found = theirs.find(id);
       return share(count(id)) - (found == theirs.end() ? 0 : ratio(found->second, others_size));
     };
+    // A class that the members are given says more than one far above it.
+    const auto merit = [&](FeatureId id) {
+      const bool implied = feature(id).form == Form::type && stated(id) < count(id);
+      return lead(id) / (implied ? 2 : 1);
+    };
     std::optional<FeatureId> has;
     for (const auto& entry : tally_) {
-      if (entry.first != typed() && (!has || lead(entry.first) > lead(*has))) has = entry.first;
+      if (entry.first != typed() && (!has || merit(entry.first) > merit(*has))) has = entry.first;
     }
     std::optional<FeatureId> lacks;
     for (const auto& entry : theirs) {
       const bool rare = nearly_all(group_->size - count(entry.first), group_->size);
-      if (entry.first != typed() && rare && (!lacks || lead(entry.first) < lead(*lacks)))
+      if (entry.first != typed() && rare && (!lacks || lead(entry.first) < lead(*lacks))) {
         lacks = entry.first;
+      }
     }
     if (has && lead(*has) > 0 && (!lacks || 2 * lead(*has) >= -lead(*lacks))) {
       return words(", ") + clause(*has, true) + (is_common(*has) ? Title{} : percent(count(*has)));
@@ -142,8 +151,9 @@ class Titler {
   }
 
   [[nodiscard]] Title clause(FeatureId id, bool has) const {
-    if (feature(id).form == Form::outgoing)
+    if (feature(id).form == Form::outgoing) {
       return words(has ? "with " : "without ") + name(feature(id).name);
+    }
     return words(has ? "also " : "not ") + phrase(id);
   }
 
@@ -224,8 +234,9 @@ class Titler {
     found.resize(std::min(found.size(), most));
     // "a and b" has to be true of nearly all as well.
     if (found.size() == 2 &&
-        !nearly_all(count(found[0]) + count(found[1]) - group_->size, group_->size))
+        !nearly_all(count(found[0]) + count(found[1]) - group_->size, group_->size)) {
       found.pop_back();
+    }
     return found;
   }
 
@@ -252,8 +263,9 @@ class Titler {
           std::exchange(last, feature(id).form) == feature(id).form && !feature(id).classifies();
       Title next = goes_on ? name(feature(id).name) : phrase(id);
       // With the shares, the opaque names would make it too long to read.
-      if (!context_->names.label(feature(id).name).empty() && next.text.ends_with(')'))
+      if (!context_->names.label(feature(id).name).empty() && next.text.ends_with(')')) {
         next.text.resize(next.text.rfind(" ("));
+      }
       if (part == 0 && 3 * count(id) < group_->size) title = words("various: ");
       title = title + words(part > 0 ? ", " : "") + next + percent(count(id));
       left_size += std::get<0>(*best);
@@ -295,8 +307,9 @@ std::vector<Title> titles_of(const std::vector<GroupFacts>& groups, const Popula
   std::vector<Titler> titlers;
   std::vector<Title> titles;
   titles.reserve(groups.size());
-  for (const GroupFacts& group : groups)
+  for (const GroupFacts& group : groups) {
     titles.push_back(titlers.emplace_back(context, group).title());
+  }
 
   constexpr int most_distinctions = 2;
   for (int round = 0; round < most_distinctions; ++round) {
@@ -312,8 +325,9 @@ std::vector<Title> titles_of(const std::vector<GroupFacts>& groups, const Popula
   }
   for (const auto key : {&Title::identity, &Title::text}) {
     for (const auto& set : namesakes(titles, key)) {
-      for (std::size_t i = 0; i < set.size(); ++i)
+      for (std::size_t i = 0; i < set.size(); ++i) {
         titles[set[i]].*key += fmt::format(" #{}", i + 1);
+      }
     }
   }
   return titles;
