@@ -15,8 +15,9 @@ namespace {
 /// would not show.
 std::string sql_text(std::string_view text) {
   const std::string doubled = replace_all(std::string{text}, "'", "''");
-  if (text.find('\\') == std::string_view::npos && printable(text) == text)
+  if (text.find('\\') == std::string_view::npos && printable(text) == text) {
     return "'" + doubled + "'";
+  }
   return "E'" + printable(replace_all(doubled, "\\", "\\\\")) + "'";
 }
 
@@ -60,8 +61,9 @@ std::string CaseLists::names(bool classes, const std::vector<std::string>& condi
   std::vector<std::string> types = summary_->typing.type_properties;
   types.emplace_back(builtin::terms.front());
   std::string where = classes ? "predicate IN " + sql_list(types) : "";
-  for (const std::string& condition : conditions)
+  for (const std::string& condition : conditions) {
     append_item(where, fmt::format("{} {}", column, condition), " AND ");
+  }
   return fmt::format("SELECT {}, count(*) FROM {}.triples_text WHERE {} GROUP BY 1", column,
                      schema_, where);
 }

@@ -36,8 +36,9 @@ class Finder {
 
   std::vector<Oddity> find() {
     find_in_values();
-    for (const Statistics::Cardinality& row : evidence_->statistics.cardinalities)
+    for (const Statistics::Cardinality& row : evidence_->statistics.cardinalities) {
       find_in_counts(row);
+    }
     for (const bool classes : {false, true}) {
       find_similar_names(classes);
       find_undeclared(classes);
@@ -171,8 +172,9 @@ class Finder {
       if (terms.size() < 2) continue;
       const bool by_case = lower_case(terms.front()) == lower_case(terms.back());
       std::string list;
-      for (const std::string& term : terms)
+      for (const std::string& term : terms) {
         append_item(list, evidence_->names.prefixed(term).value_or(shorten(term, 80)));
+      }
       add({Odd::similar_names,
            fmt::format("{} {} differ only in {}: {}", terms.size(),
                        classes ? "classes" : "properties", by_case ? "case" : "http and https",
@@ -193,8 +195,10 @@ class Finder {
       });
       if (terms.empty()) continue;
       std::string list;
-      for (const std::string& term : std::span{terms}.first(std::min<std::size_t>(terms.size(), 3)))
+      for (const std::string& term :
+           std::span{terms}.first(std::min<std::size_t>(terms.size(), 3))) {
         append_item(list, evidence_->names(term));
+      }
       add({Odd::undeclared,
            fmt::format("{} of {}> used but not declared: {}{}",
                        counted(std::ssize(terms), classes ? "class" : "property"),

@@ -80,8 +80,9 @@ class Gatherer {
 
   void count_by_subject() {
     Buckets<NodeId, Index> outgoing{graph_->node_count(), [&](const auto& add) {
-                                      for (const Edge edge : graph_->edges())
+                                      for (const Edge edge : graph_->edges()) {
                                         add(edge.s, placement_->property_of(edge.p));
+                                      }
                                     }};
     auto& rows = result_.statistics.cardinalities;
     for (const NodeId node : graph_->nodes()) {
@@ -146,8 +147,9 @@ class Gatherer {
 
   void offer_example(NodeId node, std::string_view term, Count degree) {
     if (degree == 0 || placement_->node_of[node] == no_id<Index> ||
-        term.size() > 5 * longest_example)
+        term.size() > 5 * longest_example) {
       return;
+    }
     auto& best = examples_[placement_->node_of[node]];
     if (best.size() == examples_kept) {
       if (std::pair{-degree, term} > std::pair<Count, std::string_view>{best.back()}) return;

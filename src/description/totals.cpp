@@ -8,14 +8,16 @@ namespace rdfsum {
 
 TermUses uses_of(const Summary& summary, const Statistics& statistics) {
   TermUses uses;
-  for (const Statistics::Values& values : statistics.values)
+  for (const Statistics::Values& values : statistics.values) {
     uses.properties[values.property] += values.triples;
+  }
   const bool overview = summary.kind.family == Kind::Family::overview;
   for (const Summary::Edge& edge : summary.edges) {
     if (edge.implied) continue;
     if (statistics.values.empty()) uses.properties[edge.predicate] += edge.triples.value_or(0);
-    if (!overview && is_type_property(summary, edge.predicate))
+    if (!overview && is_type_property(summary, edge.predicate)) {
       uses.classes[edge.object] += edge.triples.value_or(0);
+    }
   }
   for (const auto& [group, type, members] : summary.classes) {
     if (overview) uses.classes[type] += members.value_or(0);
@@ -71,8 +73,9 @@ std::vector<Description::Namespace> vocabularies_of(const Summary& summary, cons
 Statistics statistics_by_usage(const Summary& summary) {
   Statistics statistics;
   for (const Summary::Usage& usage : summary.usage) {
-    if (!usage.incoming)
+    if (!usage.incoming) {
       statistics.cardinalities.push_back({usage.group, usage.property, usage.members});
+    }
   }
   return statistics;
 }

@@ -43,8 +43,9 @@ class Tally {
  private:
   [[nodiscard]] std::span<const Index> places(NodeId node) const {
     const NodeId part = assembled_->part_of[node];
-    if (part != no_id<NodeId> && !assembled_->groups_of[part].empty())
+    if (part != no_id<NodeId> && !assembled_->groups_of[part].empty()) {
       return assembled_->groups_of[part];
+    }
     return {&(*positions_)[node], 1};
   }
 

@@ -85,8 +85,9 @@ Typing plain_typing(const PropertyCounts& counts, const Names& names) {
   for (const std::string_view term :
        {"<http://purl.org/dc/elements/1.1/type>", "<http://purl.org/dc/terms/type>",
         "<http://schema.org/additionalType>", "<https://schema.org/additionalType>"}) {
-    if (triples(term) > 2 * triples(builtin::terms.front()))
+    if (triples(term) > 2 * triples(builtin::terms.front())) {
       typing.type_properties.emplace_back(term);
+    }
   }
   return typing;
 }

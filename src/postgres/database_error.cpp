@@ -58,8 +58,9 @@ std::string_view advice(std::string_view state, std::string_view message, bool c
   if (says(message, "query_wait_timeout")) {
     return "the pooler had no connection free: run this again when it is less busy";
   }
-  if (!survives(message, connected))
+  if (!survives(message, connected)) {
     return "once the server is back, run this again; nothing is half-written";
+  }
   if (state == "42501" && says(message, "row-level security")) {
     return "rdfsum does not pass off a part of a dataset as the whole: use a role that sees all "
            "rows, or read your part with SQL";

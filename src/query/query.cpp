@@ -146,8 +146,9 @@ class Builder {
   void note_possible_aggregate(const Tree& tree) {
     std::string name;
     if (tree.rule == "extension") name = terms_.term(tree.children.front());
-    if (tree.rule == "function_name")
+    if (tree.rule == "function_name") {
       name = tree.text.substr(0, tree.text.find_first_of(" \t\r\n#"));
+    }
     if (!name.empty() && !is_scalar_function(name)) query_.possible_aggregate = name;
     for (const Tree& child : tree.children) {
       if (child.rule != "group") note_possible_aggregate(child);

@@ -46,8 +46,9 @@ template <class Float>
 long double magnitude_of(std::string_view text) {
   if (text.starts_with('+')) text.remove_prefix(1);
   Float value = 0;
-  if (std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc{})
+  if (std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc{}) {
     return value;
+  }
   const std::size_t e = text.find_first_of("eE");
   const bool tiny = e == std::string_view::npos
                         ? read_decimal(text).value_or(Decimal{}).whole.empty()
@@ -121,8 +122,9 @@ LiteralValue read_literal(const Literal& literal) {
     const long double value = magnitude_of<long double>(text);
     return value < least || value > most ? ill_formed : LiteralValue{true, value};
   }
-  if (type == "decimal")
+  if (type == "decimal") {
     return read_decimal(text) ? LiteralValue{true, magnitude_of<long double>(text)} : ill_formed;
+  }
   if (type == "double" || type == "float") return read_floating(text);
   if (type == "boolean") return {text == "true" || text == "false" || text == "0" || text == "1"};
   if (type == "hexBinary") return {is_hexadecimal(text)};

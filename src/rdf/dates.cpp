@@ -118,8 +118,9 @@ bool is_amounts(std::string_view text, std::string_view units) {
     const std::string_view number = text.substr(0, end);
     const std::size_t unit = units.find(text[end]);
     const auto points = std::count(number.begin(), number.end(), '.');
-    if (unit == std::string_view::npos || points > (text[end] == 'S' ? 1 : 0) || number == ".")
+    if (unit == std::string_view::npos || points > (text[end] == 'S' ? 1 : 0) || number == ".") {
       return false;
+    }
     units.remove_prefix(unit + 1);
     text.remove_prefix(end + 1);
   }

@@ -54,8 +54,9 @@ void copy_members(const Schema& schema, const ProfileFolder& folder,
     terms.emplace(schema.connection(), dictionary);
   });
   copy_blocks();
-  if (const auto term = find_repeated_term(schema))
+  if (const auto term = find_repeated_term(schema)) {
     throw folder.refusal(*term + " is a member twice");
+  }
   analyze_members(schema);
 }
 

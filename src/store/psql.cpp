@@ -43,8 +43,9 @@ void set_path_in_transaction(Command& psql, const Arguments& arguments, const st
     const bool command = argument.starts_with("--command") || argument.starts_with("-c");
     has_script =
         has_script || command || argument.starts_with("--file") || argument.starts_with("-f");
-    if (argument.starts_with("--command="))
+    if (argument.starts_with("--command=")) {
       require_one_transaction(argument.substr(argument.find('=') + 1));
+    }
     if (argument == "-c" && i + 1 < arguments.size()) require_one_transaction(arguments[i + 1]);
   }
   if (has_script) return;

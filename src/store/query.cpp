@@ -85,8 +85,9 @@ QueryReport check_afresh(Dataset& dataset, const SummaryInfo& info, std::string_
     std::vector<Summary::Index> groups;
     const std::optional<TermId> id = look_up_terms(dataset, {term}).front();
     for (const NodeId node : made.part_of.ids()) {
-      if (!id || maker.keys()[node] != value_of(*id) || made.part_of[node] == no_id<NodeId>)
+      if (!id || maker.keys()[node] != value_of(*id) || made.part_of[node] == no_id<NodeId>) {
         continue;
+      }
       const auto found = made.groups_of[made.part_of[node]];
       groups.assign(found.begin(), found.end());
     }

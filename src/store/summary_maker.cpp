@@ -13,8 +13,9 @@ namespace {
 /// back.
 Graphs::Read profile_reader(Dataset& dataset, std::optional<ProfiledGraph>& given) {
   const DatasetState& state = dataset.state();
-  if (!state.has_current_profiles() || !state.watched || state.origin == Origin::attached)
+  if (!state.has_current_profiles() || !state.watched || state.origin == Origin::attached) {
     return {};
+  }
   return [&] { return given ? std::move(*given) : read_profile_graph(dataset.schema()).graph; };
 }
 

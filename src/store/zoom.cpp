@@ -78,8 +78,9 @@ Zoom zoom_overview(const Database& database, const std::string& dataset,
     Groups groups = groups_by_node(made, graphs);
     Zoom::Level level{std::move(made.assembled.summary), {}};
     if (!zoom.levels.empty() &&
-        count_groups(zoom.levels.back().summary) == count_groups(level.summary))
+        count_groups(zoom.levels.back().summary) == count_groups(level.summary)) {
       break;
+    }
     for (const NodeId node : before.ids()) {
       if (before[node] != no_id<Index>) level.parents.emplace(groups[node], before[node]);
     }

@@ -74,8 +74,9 @@ void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, Lo
 
   std::vector<NewDataset::Step> steps{
       {[&](const Schema& schema) { copy_triples(schema, std::move(triples), report); }}};
-  for (const std::string_view index : dictionary_indexes())
+  for (const std::string_view index : dictionary_indexes()) {
     steps.push_back({with_index_settings(index)});
+  }
   for (const char* const table : {"data_triples", "type_triples"}) {
     for (const char* const column : {"o, p", "s", "p"}) {
       steps.push_back(

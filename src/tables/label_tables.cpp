@@ -48,8 +48,9 @@ Ids offer_triples(const Schema& schema, Ids ids, End end, const Ids& properties,
   }
   Ids subjects;
   schema.for_each_row(query, {}, [&](const Row& row) {
-    if (!std::binary_search(ids.begin(), ids.end(), row.integer(end == End::subject ? 0 : 1)))
+    if (!std::binary_search(ids.begin(), ids.end(), row.integer(end == End::subject ? 0 : 1))) {
       return;
+    }
     choice.offer(row.bytes(2), row.bytes(3), spell_term(row.bytes(4)).term);
     subjects.push_back(row.integer(0));
   });

@@ -29,8 +29,9 @@ void require_no_foreign_objects(const Schema& schema, const std::string& dataset
 
 std::vector<std::string> relations_in(const Schema& schema) {
   std::vector<std::string> names;
-  for (const Row& row : schema.query(statement("datasets", "relations")))
+  for (const Row& row : schema.query(statement("datasets", "relations"))) {
     names.push_back(row.text(0));
+  }
   return names;
 }
 

@@ -56,8 +56,9 @@ void write_statistics(Dataset& dataset, const std::string& summary, const Statis
   });
   schema.copy_into("stored_examples", [&](CopyIn& copy) {
     for (const auto& [node, terms] : statistics.examples) {
-      for (std::size_t place = 0; place < terms.size(); ++place)
+      for (std::size_t place = 0; place < terms.size(); ++place) {
         copy.row(id, integer(node), integer(place), terms[place]);
+      }
     }
   });
   schema.copy_into("stored_ill_formed", [&](CopyIn& copy) {
@@ -75,8 +76,9 @@ std::optional<Statistics> read_statistics(Dataset& dataset, const Summary& summa
       "SELECT scheme_twins FROM {schema}.stored_descriptions WHERE summary = $1", {id});
   if (described.empty()) return std::nullopt;
   const auto node = [&](const Row& row, int column) {
-    if (std::cmp_less(row.integer(column), summary.nodes.size()))
+    if (std::cmp_less(row.integer(column), summary.nodes.size())) {
       return static_cast<Index>(row.integer(column));
+    }
     throw Error{fmt::format("the stored statistics of {} are damaged", summary.name),
                 "summarize the dataset again"};
   };
@@ -113,8 +115,9 @@ std::vector<std::string> read_declared_terms(Dataset& dataset) {
 
 std::vector<std::string> used_properties(Dataset& dataset, const std::vector<std::string>& terms) {
   std::vector<std::string> used;
-  for (const Row& row : dataset.query(statement("statistics", "used_properties"), {terms}))
+  for (const Row& row : dataset.query(statement("statistics", "used_properties"), {terms})) {
     used.push_back(row.text(0));
+  }
   return used;
 }
 

@@ -59,8 +59,9 @@ void write_content(Dataset& dataset, std::int32_t id, const Summarized& summariz
   });
   if (!edges_tell_classes(summary)) {
     dataset.schema().copy_into("stored_classes", [&](CopyIn& copy) {
-      for (const auto& [group, type, members] : summary.classes)
+      for (const auto& [group, type, members] : summary.classes) {
         copy.row(id, integer(group), integer(type), members);
+      }
     });
   }
   dataset.schema().copy_into("stored_parts", [&](CopyIn& copy) {

@@ -21,8 +21,9 @@ Request overview(std::optional<std::int64_t> groups = std::nullopt, bool saturat
 std::map<std::string, Index> groups_of(const MemorySummary& made) {
   std::map<std::string, Index> groups;
   for (Index group = 0; group < made.members.size(); ++group) {
-    for (const std::string& member : made.members[group])
+    for (const std::string& member : made.members[group]) {
       REQUIRE(groups.emplace(member, group).second);
+    }
   }
   return groups;
 }
@@ -68,14 +69,16 @@ void check_quotient(const MemorySummary& made, const Triples& triples) {
 /// The nodes that a part of a title speaks of; none for the parts that this does not know.
 std::optional<std::set<std::string>> extension(const Triples& triples, const std::string& phrase) {
   std::smatch match;
-  if (!std::regex_match(phrase, match, std::regex{R"((values of |things with )?(\w+\d))"}))
+  if (!std::regex_match(phrase, match, std::regex{R"((values of |things with )?(\w+\d))"})) {
     return std::nullopt;
+  }
   std::set<std::string> nodes;
   const std::string term = ex(match[2].str());
   for (const auto& [s, p, o] : triples) {
     if (match[1] == "values of " && p == term) nodes.insert(o);
-    if (match[1] == "things with " ? p == term : match[1] == "" && p == rdf_type && o == term)
+    if (match[1] == "things with " ? p == term : match[1] == "" && p == rdf_type && o == term) {
       nodes.insert(s);
+    }
   }
   return nodes;
 }
@@ -95,8 +98,9 @@ TEST_CASE("an overview is an exact quotient of all nodes, and is nested") {
                           [](const auto& node) { return !node.schema && node.literals == 0; }) <=
             size);
       for (const Strings& members : made.members) {
-        for (const std::string& member : members)
+        for (const std::string& member : members) {
           CHECK(coarser[member] == coarser[members.front()]);
+        }
       }
       coarser = groups_of(made);
     }
@@ -202,8 +206,9 @@ TEST_CASE("by default, an overview leaves out the differences that tell nothing 
   CHECK(titles(text, overview(30)).size() == 10);
   CHECK(titles("").empty());
   text = ":v a :Vendor ; :name 1 . :w a :Producer ; :name 1 .\n";
-  for (int i = 0; i < 400; ++i)
+  for (int i = 0; i < 400; ++i) {
     text += fmt::format(":n{} a :Product, :Type{} ; :name 1 .\n", i, i % 4);
+  }
   CHECK(titles(text).at(":Product") == 400);
 }
 

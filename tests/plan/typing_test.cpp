@@ -97,8 +97,9 @@ TEST_CASE("the rules read a typing property as its built-in, also in the schema"
           .summarize(request)
           .summary;
   std::map<std::string, std::int64_t> triples;
-  for (const auto& edge : summary.edges)
+  for (const auto& edge : summary.edges) {
     triples[summary.nodes[edge.predicate].term] += edge.triples.value_or(-9);
+  }
   CHECK(triples[ex("isA")] == 1);
   CHECK(triples[rdf_type] == 3);
 }
