@@ -160,6 +160,41 @@ CREATE VIEW rdf_attached.data_triples AS
            FROM rdf_attached.dictionary
           WHERE (dictionary.term = ANY (ARRAY['<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text, '<http://www.w3.org/2000/01/rdf-schema#subClassOf>'::text, '<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>'::text, '<http://www.w3.org/2000/01/rdf-schema#domain>'::text, '<http://www.w3.org/2000/01/rdf-schema#range>'::text])))));
 
+CREATE VIEW rdf_attached.schema_triples AS
+ SELECT triples.s,
+    triples.p,
+    triples.o
+   FROM rdf_attached.triples
+  WHERE (triples.p IN ( SELECT dictionary.id
+           FROM rdf_attached.dictionary
+          WHERE (dictionary.term = ANY (ARRAY['<http://www.w3.org/2000/01/rdf-schema#subClassOf>'::text, '<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>'::text, '<http://www.w3.org/2000/01/rdf-schema#domain>'::text, '<http://www.w3.org/2000/01/rdf-schema#range>'::text]))));
+
+CREATE VIEW rdf_attached.type_triples AS
+ SELECT triples.s,
+    triples.p,
+    triples.o
+   FROM rdf_attached.triples
+  WHERE (triples.p IN ( SELECT dictionary.id
+           FROM rdf_attached.dictionary
+          WHERE (dictionary.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text)));
+
+CREATE VIEW rdf_attached.declared_ids AS
+ SELECT schema_triples.s AS id
+   FROM rdf_attached.schema_triples
+UNION
+ SELECT type_triples.s AS id
+   FROM rdf_attached.type_triples
+  WHERE (type_triples.o IN ( SELECT dictionary.id
+           FROM rdf_attached.dictionary
+          WHERE (dictionary.term = ANY ((ARRAY['<http://www.w3.org/2000/01/rdf-schema#Class>'::text, '<http://www.w3.org/1999/02/22-rdf-syntax-ns#Property>'::text] || ARRAY( SELECT (('<http://www.w3.org/2002/07/owl#'::text || name.name) || '>'::text)
+                   FROM unnest('{Class,ObjectProperty,DatatypeProperty,AnnotationProperty,FunctionalProperty,InverseFunctionalProperty,TransitiveProperty,SymmetricProperty}'::text[]) name(name)))))));
+
+CREATE VIEW rdf_attached.declared_terms AS
+ SELECT dictionary.term
+   FROM rdf_attached.dictionary
+  WHERE (dictionary.id IN ( SELECT declared_ids.id
+           FROM rdf_attached.declared_ids));
+
 CREATE TABLE rdf_attached.entailed_triples (
     s bigint NOT NULL,
     p bigint NOT NULL,
@@ -167,6 +202,48 @@ CREATE TABLE rdf_attached.entailed_triples (
 );
 
 ALTER TABLE ONLY rdf_attached.entailed_triples REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_attached.revision (
+    number bigint NOT NULL,
+    written_by_sql boolean NOT NULL,
+    only_row boolean DEFAULT true NOT NULL
+);
+
+CREATE TABLE rdf_attached.stored_ill_formed (
+    summary integer NOT NULL,
+    id bigint NOT NULL
+);
+
+ALTER TABLE ONLY rdf_attached.stored_ill_formed REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_attached.stored_summaries (
+    id integer NOT NULL,
+    name text NOT NULL,
+    kind text NOT NULL,
+    saturated boolean NOT NULL,
+    generic text NOT NULL,
+    algorithm text NOT NULL,
+    route text,
+    nodes bigint NOT NULL,
+    edges bigint NOT NULL,
+    several_roots bigint NOT NULL,
+    partition integer NOT NULL,
+    revision bigint NOT NULL,
+    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+    type_properties text DEFAULT ''::text NOT NULL,
+    subclass_properties text DEFAULT ''::text NOT NULL,
+    groups integer,
+    language text DEFAULT 'en'::text NOT NULL
+);
+
+CREATE VIEW rdf_attached.ill_formed_literals AS
+ SELECT dictionary.term
+   FROM rdf_attached.dictionary
+  WHERE (dictionary.id IN ( SELECT i.id
+           FROM (rdf_attached.stored_ill_formed i
+             JOIN rdf_attached.stored_summaries s ON ((s.id = i.summary)))
+          WHERE (s.revision = ( SELECT revision.number
+                   FROM rdf_attached.revision))));
 
 CREATE TABLE rdf_attached.labels (
     term text NOT NULL COLLATE pg_catalog."C",
@@ -228,12 +305,6 @@ CREATE TABLE rdf_attached.rdfsum_dataset (
 
 ALTER TABLE ONLY rdf_attached.rdfsum_dataset REPLICA IDENTITY FULL;
 
-CREATE TABLE rdf_attached.revision (
-    number bigint NOT NULL,
-    written_by_sql boolean NOT NULL,
-    only_row boolean DEFAULT true NOT NULL
-);
-
 CREATE VIEW rdf_attached.saturated_triples AS
  SELECT t.s,
     t.p,
@@ -264,14 +335,17 @@ CREATE VIEW rdf_attached.saturated_triples_text AS
      JOIN rdf_attached.dictionary p ON ((p.id = t.p)))
      JOIN rdf_attached.dictionary o ON ((o.id = t.o)));
 
-CREATE VIEW rdf_attached.schema_triples AS
- SELECT triples.s,
-    triples.p,
-    triples.o
-   FROM rdf_attached.triples
-  WHERE (triples.p IN ( SELECT dictionary.id
-           FROM rdf_attached.dictionary
-          WHERE (dictionary.term = ANY (ARRAY['<http://www.w3.org/2000/01/rdf-schema#subClassOf>'::text, '<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>'::text, '<http://www.w3.org/2000/01/rdf-schema#domain>'::text, '<http://www.w3.org/2000/01/rdf-schema#range>'::text]))));
+CREATE TABLE rdf_attached.stored_cardinalities (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    property integer NOT NULL,
+    members bigint NOT NULL,
+    min_count bigint NOT NULL,
+    max_count bigint NOT NULL,
+    repeating bigint NOT NULL
+);
+
+ALTER TABLE ONLY rdf_attached.stored_cardinalities REPLICA IDENTITY FULL;
 
 CREATE TABLE rdf_attached.stored_classes (
     summary integer NOT NULL,
@@ -281,6 +355,11 @@ CREATE TABLE rdf_attached.stored_classes (
 );
 
 ALTER TABLE ONLY rdf_attached.stored_classes REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_attached.stored_descriptions (
+    summary integer NOT NULL,
+    scheme_twins bigint NOT NULL
+);
 
 CREATE TABLE rdf_attached.stored_edges (
     summary integer NOT NULL,
@@ -292,6 +371,15 @@ CREATE TABLE rdf_attached.stored_edges (
 );
 
 ALTER TABLE ONLY rdf_attached.stored_edges REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_attached.stored_examples (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    place integer NOT NULL,
+    term text NOT NULL
+);
+
+ALTER TABLE ONLY rdf_attached.stored_examples REPLICA IDENTITY FULL;
 
 CREATE TABLE rdf_attached.stored_nodes (
     summary integer NOT NULL,
@@ -311,26 +399,6 @@ CREATE TABLE rdf_attached.stored_parts (
 
 ALTER TABLE ONLY rdf_attached.stored_parts REPLICA IDENTITY FULL;
 
-CREATE TABLE rdf_attached.stored_summaries (
-    id integer NOT NULL,
-    name text NOT NULL,
-    kind text NOT NULL,
-    saturated boolean NOT NULL,
-    generic text NOT NULL,
-    algorithm text NOT NULL,
-    route text,
-    nodes bigint NOT NULL,
-    edges bigint NOT NULL,
-    several_roots bigint NOT NULL,
-    partition integer NOT NULL,
-    revision bigint NOT NULL,
-    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
-    type_properties text DEFAULT ''::text NOT NULL,
-    subclass_properties text DEFAULT ''::text NOT NULL,
-    groups integer,
-    language text DEFAULT 'en'::text NOT NULL
-);
-
 CREATE TABLE rdf_attached.stored_usage (
     summary integer NOT NULL,
     node integer NOT NULL,
@@ -340,6 +408,24 @@ CREATE TABLE rdf_attached.stored_usage (
 );
 
 ALTER TABLE ONLY rdf_attached.stored_usage REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_attached.stored_values (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    property integer NOT NULL,
+    kind integer NOT NULL,
+    datatype text NOT NULL COLLATE pg_catalog."C",
+    language text NOT NULL COLLATE pg_catalog."C",
+    triples bigint NOT NULL,
+    distinct_values bigint NOT NULL,
+    min_value text NOT NULL,
+    max_value text NOT NULL,
+    ill_formed bigint NOT NULL,
+    commonest text NOT NULL,
+    commonest_triples bigint NOT NULL
+);
+
+ALTER TABLE ONLY rdf_attached.stored_values REPLICA IDENTITY FULL;
 
 CREATE VIEW rdf_attached.summaries AS
  SELECT s.name AS summary,
@@ -358,6 +444,20 @@ CREATE VIEW rdf_attached.summaries AS
     s.groups,
     s.language
    FROM rdf_attached.stored_summaries s;
+
+CREATE VIEW rdf_attached.summary_cardinalities AS
+ SELECT s.name AS summary,
+    n.term AS node,
+    p.term AS property,
+    c.members,
+    c.min_count,
+    c.max_count
+   FROM (((rdf_attached.stored_summaries s
+     JOIN rdf_attached.stored_cardinalities c ON ((c.summary = s.id)))
+     JOIN rdf_attached.stored_nodes n ON (((n.summary = s.id) AND (n.node = c.node))))
+     JOIN rdf_attached.stored_nodes p ON (((p.summary = s.id) AND (p.node = c.property))))
+  WHERE (s.revision = ( SELECT revision.number
+           FROM rdf_attached.revision));
 
 CREATE VIEW rdf_attached.summary_classes AS
  SELECT s.name AS summary,
@@ -426,6 +526,25 @@ CREATE VIEW rdf_attached.summary_properties AS
      JOIN rdf_attached.stored_nodes n ON (((n.summary = s.id) AND (n.node = u.node))))
      JOIN rdf_attached.stored_nodes p ON (((p.summary = s.id) AND (p.node = u.property))));
 
+CREATE VIEW rdf_attached.summary_values AS
+ SELECT s.name AS summary,
+    n.term AS node,
+    p.term AS property,
+    (ARRAY['iri'::text, 'blank'::text, 'literal'::text])[(v.kind + 1)] AS term_kind,
+    NULLIF(v.datatype, ''::text) AS datatype,
+    NULLIF(v.language, ''::text) AS language,
+    v.triples,
+    v.distinct_values,
+    NULLIF(v.min_value, ''::text) AS min_value,
+    NULLIF(v.max_value, ''::text) AS max_value,
+    v.ill_formed
+   FROM (((rdf_attached.stored_summaries s
+     JOIN rdf_attached.stored_values v ON ((v.summary = s.id)))
+     JOIN rdf_attached.stored_nodes n ON (((n.summary = s.id) AND (n.node = v.node))))
+     JOIN rdf_attached.stored_nodes p ON (((p.summary = s.id) AND (p.node = v.property))))
+  WHERE (s.revision = ( SELECT revision.number
+           FROM rdf_attached.revision));
+
 CREATE VIEW rdf_attached.triples_text AS
  SELECT s.term AS subject,
     p.term AS predicate,
@@ -434,15 +553,6 @@ CREATE VIEW rdf_attached.triples_text AS
      JOIN rdf_attached.dictionary s ON ((s.id = t.s)))
      JOIN rdf_attached.dictionary p ON ((p.id = t.p)))
      JOIN rdf_attached.dictionary o ON ((o.id = t.o)));
-
-CREATE VIEW rdf_attached.type_triples AS
- SELECT triples.s,
-    triples.p,
-    triples.o
-   FROM rdf_attached.triples
-  WHERE (triples.p IN ( SELECT dictionary.id
-           FROM rdf_attached.dictionary
-          WHERE (dictionary.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text)));
 
 CREATE TABLE rdf_loaded.triples (
     s integer NOT NULL,
@@ -469,6 +579,39 @@ WITH (toast_tuple_target='8160');
 
 ALTER TABLE ONLY rdf_loaded.dictionary REPLICA IDENTITY FULL;
 
+CREATE TABLE rdf_loaded.schema_triples (
+    s integer NOT NULL,
+    p integer NOT NULL,
+    o integer NOT NULL
+);
+
+ALTER TABLE ONLY rdf_loaded.schema_triples REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_loaded.type_triples (
+    s integer NOT NULL,
+    p integer NOT NULL,
+    o integer NOT NULL
+);
+
+ALTER TABLE ONLY rdf_loaded.type_triples REPLICA IDENTITY FULL;
+
+CREATE VIEW rdf_loaded.declared_ids AS
+ SELECT schema_triples.s AS id
+   FROM rdf_loaded.schema_triples
+UNION
+ SELECT type_triples.s AS id
+   FROM rdf_loaded.type_triples
+  WHERE (type_triples.o IN ( SELECT dictionary.id
+           FROM rdf_loaded.dictionary
+          WHERE (dictionary.term = ANY ((ARRAY['<http://www.w3.org/2000/01/rdf-schema#Class>'::text, '<http://www.w3.org/1999/02/22-rdf-syntax-ns#Property>'::text] || ARRAY( SELECT (('<http://www.w3.org/2002/07/owl#'::text || name.name) || '>'::text)
+                   FROM unnest('{Class,ObjectProperty,DatatypeProperty,AnnotationProperty,FunctionalProperty,InverseFunctionalProperty,TransitiveProperty,SymmetricProperty}'::text[]) name(name)))))));
+
+CREATE VIEW rdf_loaded.declared_terms AS
+ SELECT dictionary.term
+   FROM rdf_loaded.dictionary
+  WHERE (dictionary.id IN ( SELECT declared_ids.id
+           FROM rdf_loaded.declared_ids));
+
 CREATE TABLE rdf_loaded.entailed_triples (
     s integer NOT NULL,
     p integer NOT NULL,
@@ -476,6 +619,48 @@ CREATE TABLE rdf_loaded.entailed_triples (
 );
 
 ALTER TABLE ONLY rdf_loaded.entailed_triples REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_loaded.revision (
+    number bigint NOT NULL,
+    written_by_sql boolean NOT NULL,
+    only_row boolean DEFAULT true NOT NULL
+);
+
+CREATE TABLE rdf_loaded.stored_ill_formed (
+    summary integer NOT NULL,
+    id bigint NOT NULL
+);
+
+ALTER TABLE ONLY rdf_loaded.stored_ill_formed REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_loaded.stored_summaries (
+    id integer NOT NULL,
+    name text NOT NULL,
+    kind text NOT NULL,
+    saturated boolean NOT NULL,
+    generic text NOT NULL,
+    algorithm text NOT NULL,
+    route text,
+    nodes bigint NOT NULL,
+    edges bigint NOT NULL,
+    several_roots bigint NOT NULL,
+    partition integer NOT NULL,
+    revision bigint NOT NULL,
+    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+    type_properties text DEFAULT ''::text NOT NULL,
+    subclass_properties text DEFAULT ''::text NOT NULL,
+    groups integer,
+    language text DEFAULT 'en'::text NOT NULL
+);
+
+CREATE VIEW rdf_loaded.ill_formed_literals AS
+ SELECT dictionary.term
+   FROM rdf_loaded.dictionary
+  WHERE (dictionary.id IN ( SELECT i.id
+           FROM (rdf_loaded.stored_ill_formed i
+             JOIN rdf_loaded.stored_summaries s ON ((s.id = i.summary)))
+          WHERE (s.revision = ( SELECT revision.number
+                   FROM rdf_loaded.revision))));
 
 CREATE TABLE rdf_loaded.labels (
     term text NOT NULL COLLATE pg_catalog."C",
@@ -537,12 +722,6 @@ CREATE TABLE rdf_loaded.rdfsum_dataset (
 
 ALTER TABLE ONLY rdf_loaded.rdfsum_dataset REPLICA IDENTITY FULL;
 
-CREATE TABLE rdf_loaded.revision (
-    number bigint NOT NULL,
-    written_by_sql boolean NOT NULL,
-    only_row boolean DEFAULT true NOT NULL
-);
-
 CREATE VIEW rdf_loaded.saturated_triples AS
  SELECT t.s,
     t.p,
@@ -573,13 +752,17 @@ CREATE VIEW rdf_loaded.saturated_triples_text AS
      JOIN rdf_loaded.dictionary p ON ((p.id = t.p)))
      JOIN rdf_loaded.dictionary o ON ((o.id = t.o)));
 
-CREATE TABLE rdf_loaded.schema_triples (
-    s integer NOT NULL,
-    p integer NOT NULL,
-    o integer NOT NULL
+CREATE TABLE rdf_loaded.stored_cardinalities (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    property integer NOT NULL,
+    members bigint NOT NULL,
+    min_count bigint NOT NULL,
+    max_count bigint NOT NULL,
+    repeating bigint NOT NULL
 );
 
-ALTER TABLE ONLY rdf_loaded.schema_triples REPLICA IDENTITY FULL;
+ALTER TABLE ONLY rdf_loaded.stored_cardinalities REPLICA IDENTITY FULL;
 
 CREATE TABLE rdf_loaded.stored_classes (
     summary integer NOT NULL,
@@ -589,6 +772,11 @@ CREATE TABLE rdf_loaded.stored_classes (
 );
 
 ALTER TABLE ONLY rdf_loaded.stored_classes REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_loaded.stored_descriptions (
+    summary integer NOT NULL,
+    scheme_twins bigint NOT NULL
+);
 
 CREATE TABLE rdf_loaded.stored_edges (
     summary integer NOT NULL,
@@ -600,6 +788,15 @@ CREATE TABLE rdf_loaded.stored_edges (
 );
 
 ALTER TABLE ONLY rdf_loaded.stored_edges REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_loaded.stored_examples (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    place integer NOT NULL,
+    term text NOT NULL
+);
+
+ALTER TABLE ONLY rdf_loaded.stored_examples REPLICA IDENTITY FULL;
 
 CREATE TABLE rdf_loaded.stored_nodes (
     summary integer NOT NULL,
@@ -619,26 +816,6 @@ CREATE TABLE rdf_loaded.stored_parts (
 
 ALTER TABLE ONLY rdf_loaded.stored_parts REPLICA IDENTITY FULL;
 
-CREATE TABLE rdf_loaded.stored_summaries (
-    id integer NOT NULL,
-    name text NOT NULL,
-    kind text NOT NULL,
-    saturated boolean NOT NULL,
-    generic text NOT NULL,
-    algorithm text NOT NULL,
-    route text,
-    nodes bigint NOT NULL,
-    edges bigint NOT NULL,
-    several_roots bigint NOT NULL,
-    partition integer NOT NULL,
-    revision bigint NOT NULL,
-    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
-    type_properties text DEFAULT ''::text NOT NULL,
-    subclass_properties text DEFAULT ''::text NOT NULL,
-    groups integer,
-    language text DEFAULT 'en'::text NOT NULL
-);
-
 CREATE TABLE rdf_loaded.stored_usage (
     summary integer NOT NULL,
     node integer NOT NULL,
@@ -648,6 +825,24 @@ CREATE TABLE rdf_loaded.stored_usage (
 );
 
 ALTER TABLE ONLY rdf_loaded.stored_usage REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_loaded.stored_values (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    property integer NOT NULL,
+    kind integer NOT NULL,
+    datatype text NOT NULL COLLATE pg_catalog."C",
+    language text NOT NULL COLLATE pg_catalog."C",
+    triples bigint NOT NULL,
+    distinct_values bigint NOT NULL,
+    min_value text NOT NULL,
+    max_value text NOT NULL,
+    ill_formed bigint NOT NULL,
+    commonest text NOT NULL,
+    commonest_triples bigint NOT NULL
+);
+
+ALTER TABLE ONLY rdf_loaded.stored_values REPLICA IDENTITY FULL;
 
 CREATE VIEW rdf_loaded.summaries AS
  SELECT s.name AS summary,
@@ -666,6 +861,20 @@ CREATE VIEW rdf_loaded.summaries AS
     s.groups,
     s.language
    FROM rdf_loaded.stored_summaries s;
+
+CREATE VIEW rdf_loaded.summary_cardinalities AS
+ SELECT s.name AS summary,
+    n.term AS node,
+    p.term AS property,
+    c.members,
+    c.min_count,
+    c.max_count
+   FROM (((rdf_loaded.stored_summaries s
+     JOIN rdf_loaded.stored_cardinalities c ON ((c.summary = s.id)))
+     JOIN rdf_loaded.stored_nodes n ON (((n.summary = s.id) AND (n.node = c.node))))
+     JOIN rdf_loaded.stored_nodes p ON (((p.summary = s.id) AND (p.node = c.property))))
+  WHERE (s.revision = ( SELECT revision.number
+           FROM rdf_loaded.revision));
 
 CREATE VIEW rdf_loaded.summary_classes AS
  SELECT s.name AS summary,
@@ -734,6 +943,25 @@ CREATE VIEW rdf_loaded.summary_properties AS
      JOIN rdf_loaded.stored_nodes n ON (((n.summary = s.id) AND (n.node = u.node))))
      JOIN rdf_loaded.stored_nodes p ON (((p.summary = s.id) AND (p.node = u.property))));
 
+CREATE VIEW rdf_loaded.summary_values AS
+ SELECT s.name AS summary,
+    n.term AS node,
+    p.term AS property,
+    (ARRAY['iri'::text, 'blank'::text, 'literal'::text])[(v.kind + 1)] AS term_kind,
+    NULLIF(v.datatype, ''::text) AS datatype,
+    NULLIF(v.language, ''::text) AS language,
+    v.triples,
+    v.distinct_values,
+    NULLIF(v.min_value, ''::text) AS min_value,
+    NULLIF(v.max_value, ''::text) AS max_value,
+    v.ill_formed
+   FROM (((rdf_loaded.stored_summaries s
+     JOIN rdf_loaded.stored_values v ON ((v.summary = s.id)))
+     JOIN rdf_loaded.stored_nodes n ON (((n.summary = s.id) AND (n.node = v.node))))
+     JOIN rdf_loaded.stored_nodes p ON (((p.summary = s.id) AND (p.node = v.property))))
+  WHERE (s.revision = ( SELECT revision.number
+           FROM rdf_loaded.revision));
+
 CREATE VIEW rdf_loaded.triples_text AS
  SELECT s.term AS subject,
     p.term AS predicate,
@@ -742,14 +970,6 @@ CREATE VIEW rdf_loaded.triples_text AS
      JOIN rdf_loaded.dictionary s ON ((s.id = t.s)))
      JOIN rdf_loaded.dictionary p ON ((p.id = t.p)))
      JOIN rdf_loaded.dictionary o ON ((o.id = t.o)));
-
-CREATE TABLE rdf_loaded.type_triples (
-    s integer NOT NULL,
-    p integer NOT NULL,
-    o integer NOT NULL
-);
-
-ALTER TABLE ONLY rdf_loaded.type_triples REPLICA IDENTITY FULL;
 
 CREATE VIEW rdf_profiled.triples AS
  SELECT (0)::bigint AS s,
@@ -770,11 +990,82 @@ CREATE TABLE rdf_profiled.dictionary (
 
 ALTER TABLE ONLY rdf_profiled.dictionary REPLICA IDENTITY FULL;
 
+CREATE VIEW rdf_profiled.schema_triples AS
+ SELECT triples.s,
+    triples.p,
+    triples.o
+   FROM rdf_profiled.triples;
+
+CREATE VIEW rdf_profiled.type_triples AS
+ SELECT triples.s,
+    triples.p,
+    triples.o
+   FROM rdf_profiled.triples;
+
+CREATE VIEW rdf_profiled.declared_ids AS
+ SELECT schema_triples.s AS id
+   FROM rdf_profiled.schema_triples
+UNION
+ SELECT type_triples.s AS id
+   FROM rdf_profiled.type_triples
+  WHERE (type_triples.o IN ( SELECT dictionary.id
+           FROM rdf_profiled.dictionary
+          WHERE (dictionary.term = ANY ((ARRAY['<http://www.w3.org/2000/01/rdf-schema#Class>'::text, '<http://www.w3.org/1999/02/22-rdf-syntax-ns#Property>'::text] || ARRAY( SELECT (('<http://www.w3.org/2002/07/owl#'::text || name.name) || '>'::text)
+                   FROM unnest('{Class,ObjectProperty,DatatypeProperty,AnnotationProperty,FunctionalProperty,InverseFunctionalProperty,TransitiveProperty,SymmetricProperty}'::text[]) name(name)))))));
+
+CREATE VIEW rdf_profiled.declared_terms AS
+ SELECT dictionary.term
+   FROM rdf_profiled.dictionary
+  WHERE (dictionary.id IN ( SELECT declared_ids.id
+           FROM rdf_profiled.declared_ids));
+
 CREATE VIEW rdf_profiled.entailed_triples AS
  SELECT triples.s,
     triples.p,
     triples.o
    FROM rdf_profiled.triples;
+
+CREATE TABLE rdf_profiled.revision (
+    number bigint NOT NULL,
+    written_by_sql boolean NOT NULL,
+    only_row boolean DEFAULT true NOT NULL
+);
+
+CREATE TABLE rdf_profiled.stored_ill_formed (
+    summary integer NOT NULL,
+    id bigint NOT NULL
+);
+
+ALTER TABLE ONLY rdf_profiled.stored_ill_formed REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_profiled.stored_summaries (
+    id integer NOT NULL,
+    name text NOT NULL,
+    kind text NOT NULL,
+    saturated boolean NOT NULL,
+    generic text NOT NULL,
+    algorithm text NOT NULL,
+    route text,
+    nodes bigint NOT NULL,
+    edges bigint NOT NULL,
+    several_roots bigint NOT NULL,
+    partition integer NOT NULL,
+    revision bigint NOT NULL,
+    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+    type_properties text DEFAULT ''::text NOT NULL,
+    subclass_properties text DEFAULT ''::text NOT NULL,
+    groups integer,
+    language text DEFAULT 'en'::text NOT NULL
+);
+
+CREATE VIEW rdf_profiled.ill_formed_literals AS
+ SELECT dictionary.term
+   FROM rdf_profiled.dictionary
+  WHERE (dictionary.id IN ( SELECT i.id
+           FROM (rdf_profiled.stored_ill_formed i
+             JOIN rdf_profiled.stored_summaries s ON ((s.id = i.summary)))
+          WHERE (s.revision = ( SELECT revision.number
+                   FROM rdf_profiled.revision))));
 
 CREATE TABLE rdf_profiled.labels (
     term text NOT NULL COLLATE pg_catalog."C",
@@ -836,12 +1127,6 @@ CREATE TABLE rdf_profiled.rdfsum_dataset (
 
 ALTER TABLE ONLY rdf_profiled.rdfsum_dataset REPLICA IDENTITY FULL;
 
-CREATE TABLE rdf_profiled.revision (
-    number bigint NOT NULL,
-    written_by_sql boolean NOT NULL,
-    only_row boolean DEFAULT true NOT NULL
-);
-
 CREATE VIEW rdf_profiled.saturated_triples AS
  SELECT t.s,
     t.p,
@@ -872,11 +1157,17 @@ CREATE VIEW rdf_profiled.saturated_triples_text AS
      JOIN rdf_profiled.dictionary p ON ((p.id = t.p)))
      JOIN rdf_profiled.dictionary o ON ((o.id = t.o)));
 
-CREATE VIEW rdf_profiled.schema_triples AS
- SELECT triples.s,
-    triples.p,
-    triples.o
-   FROM rdf_profiled.triples;
+CREATE TABLE rdf_profiled.stored_cardinalities (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    property integer NOT NULL,
+    members bigint NOT NULL,
+    min_count bigint NOT NULL,
+    max_count bigint NOT NULL,
+    repeating bigint NOT NULL
+);
+
+ALTER TABLE ONLY rdf_profiled.stored_cardinalities REPLICA IDENTITY FULL;
 
 CREATE TABLE rdf_profiled.stored_classes (
     summary integer NOT NULL,
@@ -886,6 +1177,11 @@ CREATE TABLE rdf_profiled.stored_classes (
 );
 
 ALTER TABLE ONLY rdf_profiled.stored_classes REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_profiled.stored_descriptions (
+    summary integer NOT NULL,
+    scheme_twins bigint NOT NULL
+);
 
 CREATE TABLE rdf_profiled.stored_edges (
     summary integer NOT NULL,
@@ -897,6 +1193,15 @@ CREATE TABLE rdf_profiled.stored_edges (
 );
 
 ALTER TABLE ONLY rdf_profiled.stored_edges REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_profiled.stored_examples (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    place integer NOT NULL,
+    term text NOT NULL
+);
+
+ALTER TABLE ONLY rdf_profiled.stored_examples REPLICA IDENTITY FULL;
 
 CREATE TABLE rdf_profiled.stored_nodes (
     summary integer NOT NULL,
@@ -916,26 +1221,6 @@ CREATE TABLE rdf_profiled.stored_parts (
 
 ALTER TABLE ONLY rdf_profiled.stored_parts REPLICA IDENTITY FULL;
 
-CREATE TABLE rdf_profiled.stored_summaries (
-    id integer NOT NULL,
-    name text NOT NULL,
-    kind text NOT NULL,
-    saturated boolean NOT NULL,
-    generic text NOT NULL,
-    algorithm text NOT NULL,
-    route text,
-    nodes bigint NOT NULL,
-    edges bigint NOT NULL,
-    several_roots bigint NOT NULL,
-    partition integer NOT NULL,
-    revision bigint NOT NULL,
-    made_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
-    type_properties text DEFAULT ''::text NOT NULL,
-    subclass_properties text DEFAULT ''::text NOT NULL,
-    groups integer,
-    language text DEFAULT 'en'::text NOT NULL
-);
-
 CREATE TABLE rdf_profiled.stored_usage (
     summary integer NOT NULL,
     node integer NOT NULL,
@@ -945,6 +1230,24 @@ CREATE TABLE rdf_profiled.stored_usage (
 );
 
 ALTER TABLE ONLY rdf_profiled.stored_usage REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_profiled.stored_values (
+    summary integer NOT NULL,
+    node integer NOT NULL,
+    property integer NOT NULL,
+    kind integer NOT NULL,
+    datatype text NOT NULL COLLATE pg_catalog."C",
+    language text NOT NULL COLLATE pg_catalog."C",
+    triples bigint NOT NULL,
+    distinct_values bigint NOT NULL,
+    min_value text NOT NULL,
+    max_value text NOT NULL,
+    ill_formed bigint NOT NULL,
+    commonest text NOT NULL,
+    commonest_triples bigint NOT NULL
+);
+
+ALTER TABLE ONLY rdf_profiled.stored_values REPLICA IDENTITY FULL;
 
 CREATE VIEW rdf_profiled.summaries AS
  SELECT s.name AS summary,
@@ -963,6 +1266,20 @@ CREATE VIEW rdf_profiled.summaries AS
     s.groups,
     s.language
    FROM rdf_profiled.stored_summaries s;
+
+CREATE VIEW rdf_profiled.summary_cardinalities AS
+ SELECT s.name AS summary,
+    n.term AS node,
+    p.term AS property,
+    c.members,
+    c.min_count,
+    c.max_count
+   FROM (((rdf_profiled.stored_summaries s
+     JOIN rdf_profiled.stored_cardinalities c ON ((c.summary = s.id)))
+     JOIN rdf_profiled.stored_nodes n ON (((n.summary = s.id) AND (n.node = c.node))))
+     JOIN rdf_profiled.stored_nodes p ON (((p.summary = s.id) AND (p.node = c.property))))
+  WHERE (s.revision = ( SELECT revision.number
+           FROM rdf_profiled.revision));
 
 CREATE VIEW rdf_profiled.summary_classes AS
  SELECT s.name AS summary,
@@ -1031,6 +1348,25 @@ CREATE VIEW rdf_profiled.summary_properties AS
      JOIN rdf_profiled.stored_nodes n ON (((n.summary = s.id) AND (n.node = u.node))))
      JOIN rdf_profiled.stored_nodes p ON (((p.summary = s.id) AND (p.node = u.property))));
 
+CREATE VIEW rdf_profiled.summary_values AS
+ SELECT s.name AS summary,
+    n.term AS node,
+    p.term AS property,
+    (ARRAY['iri'::text, 'blank'::text, 'literal'::text])[(v.kind + 1)] AS term_kind,
+    NULLIF(v.datatype, ''::text) AS datatype,
+    NULLIF(v.language, ''::text) AS language,
+    v.triples,
+    v.distinct_values,
+    NULLIF(v.min_value, ''::text) AS min_value,
+    NULLIF(v.max_value, ''::text) AS max_value,
+    v.ill_formed
+   FROM (((rdf_profiled.stored_summaries s
+     JOIN rdf_profiled.stored_values v ON ((v.summary = s.id)))
+     JOIN rdf_profiled.stored_nodes n ON (((n.summary = s.id) AND (n.node = v.node))))
+     JOIN rdf_profiled.stored_nodes p ON (((p.summary = s.id) AND (p.node = v.property))))
+  WHERE (s.revision = ( SELECT revision.number
+           FROM rdf_profiled.revision));
+
 CREATE VIEW rdf_profiled.triples_text AS
  SELECT s.term AS subject,
     p.term AS predicate,
@@ -1039,12 +1375,6 @@ CREATE VIEW rdf_profiled.triples_text AS
      JOIN rdf_profiled.dictionary s ON ((s.id = t.s)))
      JOIN rdf_profiled.dictionary p ON ((p.id = t.p)))
      JOIN rdf_profiled.dictionary o ON ((o.id = t.o)));
-
-CREATE VIEW rdf_profiled.type_triples AS
- SELECT triples.s,
-    triples.p,
-    triples.o
-   FROM rdf_profiled.triples;
 
 ALTER TABLE ONLY rdf_loaded.triples ATTACH PARTITION rdf_loaded.data_triples FOR VALUES FROM (6) TO (MAXVALUE);
 
@@ -1062,6 +1392,14 @@ COPY rdf_attached.labels (term, label) FROM stdin;
 \.
 
 COPY rdf_attached.member_blocks (partition, part, block, ids) FROM stdin;
+1	10	0	{11}
+1	12	-1	{-2,-1}
+1	13	0	{13}
+1	15	-1	{-3}
+1	16	0	{15}
+1	12	-1	{-4}
+1	17	0	{16}
+1	19	-1	{-6,-5}
 1	0	0	{1}
 1	1	0	{2}
 1	2	0	{3}
@@ -1072,17 +1410,9 @@ COPY rdf_attached.member_blocks (partition, part, block, ids) FROM stdin;
 1	7	0	{8}
 1	8	0	{9}
 1	9	0	{10}
-1	10	0	{11}
 1	11	0	{12}
-1	12	-1	{-2,-1}
-1	13	0	{13}
 1	14	0	{14}
-1	15	-1	{-3}
-1	16	0	{15}
-1	12	-1	{-4}
-1	17	0	{16}
 1	18	0	{17}
-1	19	-1	{-6,-5}
 1	20	0	{18}
 2	0	0	{1}
 2	1	0	{2}
@@ -1106,6 +1436,28 @@ COPY rdf_attached.member_blocks (partition, part, block, ids) FROM stdin;
 2	18	0	{17}
 2	19	-1	{-6,-5}
 2	20	0	{18}
+3	0	0	{1}
+3	1	0	{2}
+3	2	0	{3}
+3	3	0	{4}
+3	4	0	{5}
+3	5	0	{6}
+3	6	0	{7}
+3	7	0	{8}
+3	8	0	{9}
+3	9	0	{10}
+3	10	0	{11}
+3	11	0	{12}
+3	12	-1	{-2,-1}
+3	13	0	{13}
+3	14	0	{14}
+3	15	-1	{-3}
+3	16	0	{15}
+3	12	-1	{-4}
+3	17	0	{16}
+3	18	0	{17}
+3	19	-1	{-6,-5}
+3	20	0	{18}
 \.
 
 COPY rdf_attached.prefixes (prefix, iri) FROM stdin;
@@ -1136,65 +1488,68 @@ COPY rdf_attached.profile_graph (node, term_id, term, size, literals, edges) FRO
 \.
 
 COPY rdf_attached.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations, labelled) FROM stdin;
-2	attached	the tables store.encoded_triples and store.dictionary		14 2f9d69821f6f61e6		2026-12-23 06:46:56.319675+00	14	0	0	0	\N	2	2	0	0	{corrections,data_triples,dictionary,entailed_triples,labels,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,source_dictionary,source_triples,stored_classes,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_classes,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}	0|en||
+2	attached	the tables store.encoded_triples and store.dictionary		14 2f9d69821f6f61e6		2026-12-21 15:46:55.204485+00	14	0	0	0	\N	3	3	0	0	{declared_ids,declared_terms,ill_formed_literals,labels,stored_cardinalities,stored_classes,stored_descriptions,stored_examples,stored_ill_formed,stored_values,summary_cardinalities,summary_classes,summary_values,corrections,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,source_dictionary,source_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}	0|en||
 \.
 
 COPY rdf_attached.revision (number, written_by_sql, only_row) FROM stdin;
 0	f	t
 \.
 
+COPY rdf_attached.stored_cardinalities (summary, node, property, members, min_count, max_count, repeating) FROM stdin;
+\.
+
 COPY rdf_attached.stored_classes (summary, node, class, members) FROM stdin;
 \.
 
+COPY rdf_attached.stored_descriptions (summary, scheme_twins) FROM stdin;
+\.
+
 COPY rdf_attached.stored_edges (summary, s, p, o, implied, triples) FROM stdin;
-1	1	11	0	f	1
-1	3	10	2	f	1
-1	3	12	4	f	1
-1	15	5	15	f	1
-1	15	6	16	f	1
-1	17	6	16	f	1
-1	18	4	17	f	1
-1	18	8	13	f	1
-1	18	9	0	f	1
-1	19	3	15	f	1
-1	19	7	14	f	1
-1	19	8	13	f	2
-1	19	9	1	f	1
 2	1	11	0	f	1
 2	3	10	2	f	1
 2	3	12	4	f	1
 2	13	5	13	f	1
 2	13	6	17	f	2
-2	13	9	2	t	1
 2	16	3	13	f	1
-2	16	4	13	f	2
+2	16	4	13	f	1
 2	16	7	15	f	1
 2	16	8	14	f	3
-2	16	9	0	f	2
+2	16	9	0	f	1
 2	16	9	1	f	1
+3	1	11	0	f	1
+3	3	10	2	f	1
+3	3	12	4	f	1
+3	15	5	15	f	1
+3	15	6	16	f	1
+3	17	6	16	f	1
+3	18	4	17	f	1
+3	18	8	13	f	1
+3	18	9	0	f	1
+3	19	3	15	f	1
+3	19	7	14	f	1
+3	19	8	13	f	2
+3	19	9	1	f	1
+4	1	11	0	f	1
+4	3	10	2	f	1
+4	3	12	4	f	1
+4	13	5	13	f	1
+4	13	6	17	f	2
+4	13	9	2	t	1
+4	16	3	13	f	1
+4	16	4	13	f	2
+4	16	7	15	f	1
+4	16	8	14	f	3
+4	16	9	0	f	2
+4	16	9	1	f	1
+\.
+
+COPY rdf_attached.stored_examples (summary, node, place, term) FROM stdin;
+\.
+
+COPY rdf_attached.stored_ill_formed (summary, id) FROM stdin;
 \.
 
 COPY rdf_attached.stored_nodes (summary, node, term, label, is_schema, size, literals) FROM stdin;
-1	0	<http://example.org/Book>	Book	t	1	0
-1	1	<http://example.org/Novel>	Novel	t	1	0
-1	2	<http://example.org/Writer>	Writer	t	1	0
-1	3	<http://example.org/author>	author	t	1	0
-1	4	<http://example.org/creator>	creator	t	1	0
-1	5	<http://example.org/knows>	knows	t	1	0
-1	6	<http://example.org/name>	name	t	1	0
-1	7	<http://example.org/pages>	pages	t	1	0
-1	8	<http://example.org/title>	title	t	1	0
-1	9	<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>	rdf:type	t	1	0
-1	10	<http://www.w3.org/2000/01/rdf-schema#range>	rdfs:range	t	1	0
-1	11	<http://www.w3.org/2000/01/rdf-schema#subClassOf>	rdfs:subClassOf	t	1	0
-1	12	<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>	rdfs:subPropertyOf	t	1	0
-1	13	<urn:rdfsum:strong:14393a0aefd5c5a8bda9ce55dbde4543>	title values	f	3	3
-1	14	<urn:rdfsum:strong:6620d06fadaa0bc05cd7c1ea39d2ccee>	pages values	f	1	1
-1	15	<urn:rdfsum:strong:9044da5f2cda09d78f92d748178c9511>	has knows, name	f	1	0
-1	16	<urn:rdfsum:strong:ead7785a9c76b16df42083636e85580f>	name values	f	2	2
-1	17	<urn:rdfsum:strong:ff40471ea3fe412c83cfcecec1c7e8de>	has name	f	1	0
-1	18	<urn:rdfsum:types:876fae51a48f55e6a24cd30af74bdaa6>	Book	f	1	0
-1	19	<urn:rdfsum:types:99d6deb8b69dc6ec31838ad3097985e2>	Novel	f	1	0
 2	0	<http://example.org/Book>	Book	t	1	0
 2	1	<http://example.org/Novel>	Novel	t	1	0
 2	2	<http://example.org/Writer>	Writer	t	1	0
@@ -1208,21 +1563,52 @@ COPY rdf_attached.stored_nodes (summary, node, term, label, is_schema, size, lit
 2	10	<http://www.w3.org/2000/01/rdf-schema#range>	rdfs:range	t	1	0
 2	11	<http://www.w3.org/2000/01/rdf-schema#subClassOf>	rdfs:subClassOf	t	1	0
 2	12	<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>	rdfs:subPropertyOf	t	1	0
-2	13	<urn:rdfsum:weak:0d8f38d84cf8a8c8033f3d0c9d93ecf0>	Writer	f	2	0
+2	13	<urn:rdfsum:weak:0d8f38d84cf8a8c8033f3d0c9d93ecf0>	has knows, name	f	2	0
 2	14	<urn:rdfsum:weak:14393a0aefd5c5a8bda9ce55dbde4543>	title values	f	3	3
 2	15	<urn:rdfsum:weak:6620d06fadaa0bc05cd7c1ea39d2ccee>	pages values	f	1	1
-2	16	<urn:rdfsum:weak:b9716f2bf00a4a34f41f326782d87025>	Book, Novel	f	2	0
+2	16	<urn:rdfsum:weak:b9716f2bf00a4a34f41f326782d87025>	Novel	f	2	0
 2	17	<urn:rdfsum:weak:ead7785a9c76b16df42083636e85580f>	name values	f	2	2
+3	0	<http://example.org/Book>	Book	t	1	0
+3	1	<http://example.org/Novel>	Novel	t	1	0
+3	2	<http://example.org/Writer>	Writer	t	1	0
+3	3	<http://example.org/author>	author	t	1	0
+3	4	<http://example.org/creator>	creator	t	1	0
+3	5	<http://example.org/knows>	knows	t	1	0
+3	6	<http://example.org/name>	name	t	1	0
+3	7	<http://example.org/pages>	pages	t	1	0
+3	8	<http://example.org/title>	title	t	1	0
+3	9	<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>	rdf:type	t	1	0
+3	10	<http://www.w3.org/2000/01/rdf-schema#range>	rdfs:range	t	1	0
+3	11	<http://www.w3.org/2000/01/rdf-schema#subClassOf>	rdfs:subClassOf	t	1	0
+3	12	<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>	rdfs:subPropertyOf	t	1	0
+3	13	<urn:rdfsum:strong:14393a0aefd5c5a8bda9ce55dbde4543>	title values	f	3	3
+3	14	<urn:rdfsum:strong:6620d06fadaa0bc05cd7c1ea39d2ccee>	pages values	f	1	1
+3	15	<urn:rdfsum:strong:9044da5f2cda09d78f92d748178c9511>	has knows, name	f	1	0
+3	16	<urn:rdfsum:strong:ead7785a9c76b16df42083636e85580f>	name values	f	2	2
+3	17	<urn:rdfsum:strong:ff40471ea3fe412c83cfcecec1c7e8de>	has name	f	1	0
+3	18	<urn:rdfsum:types:876fae51a48f55e6a24cd30af74bdaa6>	Book	f	1	0
+3	19	<urn:rdfsum:types:99d6deb8b69dc6ec31838ad3097985e2>	Novel	f	1	0
+4	0	<http://example.org/Book>	Book	t	1	0
+4	1	<http://example.org/Novel>	Novel	t	1	0
+4	2	<http://example.org/Writer>	Writer	t	1	0
+4	3	<http://example.org/author>	author	t	1	0
+4	4	<http://example.org/creator>	creator	t	1	0
+4	5	<http://example.org/knows>	knows	t	1	0
+4	6	<http://example.org/name>	name	t	1	0
+4	7	<http://example.org/pages>	pages	t	1	0
+4	8	<http://example.org/title>	title	t	1	0
+4	9	<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>	rdf:type	t	1	0
+4	10	<http://www.w3.org/2000/01/rdf-schema#range>	rdfs:range	t	1	0
+4	11	<http://www.w3.org/2000/01/rdf-schema#subClassOf>	rdfs:subClassOf	t	1	0
+4	12	<http://www.w3.org/2000/01/rdf-schema#subPropertyOf>	rdfs:subPropertyOf	t	1	0
+4	13	<urn:rdfsum:weak:0d8f38d84cf8a8c8033f3d0c9d93ecf0>	Writer	f	2	0
+4	14	<urn:rdfsum:weak:14393a0aefd5c5a8bda9ce55dbde4543>	title values	f	3	3
+4	15	<urn:rdfsum:weak:6620d06fadaa0bc05cd7c1ea39d2ccee>	pages values	f	1	1
+4	16	<urn:rdfsum:weak:b9716f2bf00a4a34f41f326782d87025>	Book, Novel	f	2	0
+4	17	<urn:rdfsum:weak:ead7785a9c76b16df42083636e85580f>	name values	f	2	2
 \.
 
 COPY rdf_attached.stored_parts (summary, node, part) FROM stdin;
-1	19	10
-1	13	12
-1	15	13
-1	14	15
-1	18	16
-1	17	17
-1	16	19
 2	16	10
 2	14	12
 2	13	13
@@ -1230,40 +1616,70 @@ COPY rdf_attached.stored_parts (summary, node, part) FROM stdin;
 2	16	16
 2	13	17
 2	17	19
+3	19	10
+3	13	12
+3	15	13
+3	14	15
+3	18	16
+3	17	17
+3	16	19
+4	16	10
+4	14	12
+4	13	13
+4	15	15
+4	16	16
+4	13	17
+4	17	19
 \.
 
 COPY rdf_attached.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at, type_properties, subclass_properties, groups, language) FROM stdin;
-1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 06:46:56.498012+00			\N	en
-2	weak-saturated	weak	t		profile	shortcut	5	12	0	2	0	2026-12-23 06:46:56.538374+00			\N	en
+2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:46:55.242617+00			\N	en
+3	typed-strong	typed-strong	f		profile	\N	7	13	0	2	0	2026-12-23 15:39:39.534825+00			\N	en
+4	weak-saturated	weak	t		profile	shortcut	5	12	0	3	0	2026-12-23 15:39:39.572165+00			\N	en
 \.
 
 COPY rdf_attached.stored_usage (summary, node, property, incoming, members) FROM stdin;
-1	13	8	t	3
-1	14	7	t	1
-1	15	3	t	1
-1	15	5	f	1
-1	15	5	t	1
-1	15	6	f	1
-1	16	6	t	2
-1	17	4	t	1
-1	17	6	f	1
-1	18	4	f	1
-1	18	8	f	1
-1	19	3	f	1
-1	19	7	f	1
-1	19	8	f	1
 2	13	3	t	1
-2	13	4	t	2
+2	13	4	t	1
 2	13	5	f	1
 2	13	5	t	1
 2	13	6	f	2
 2	14	8	t	3
 2	15	7	t	1
 2	16	3	f	1
-2	16	4	f	2
+2	16	4	f	1
 2	16	7	f	1
 2	16	8	f	2
 2	17	6	t	2
+3	13	8	t	3
+3	14	7	t	1
+3	15	3	t	1
+3	15	5	f	1
+3	15	5	t	1
+3	15	6	f	1
+3	16	6	t	2
+3	17	4	t	1
+3	17	6	f	1
+3	18	4	f	1
+3	18	8	f	1
+3	19	3	f	1
+3	19	7	f	1
+3	19	8	f	1
+4	13	3	t	1
+4	13	4	t	2
+4	13	5	f	1
+4	13	5	t	1
+4	13	6	f	2
+4	14	8	t	3
+4	15	7	t	1
+4	16	3	f	1
+4	16	4	f	2
+4	16	7	f	1
+4	16	8	f	2
+4	17	6	t	2
+\.
+
+COPY rdf_attached.stored_values (summary, node, property, kind, datatype, language, triples, distinct_values, min_value, max_value, ill_formed, commonest, commonest_triples) FROM stdin;
 \.
 
 COPY rdf_loaded.data_triples (s, p, o) FROM stdin;
@@ -1377,7 +1793,7 @@ COPY rdf_loaded.profile_graph (node, term_id, term, size, literals, edges) FROM 
 \.
 
 COPY rdf_loaded.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations, labelled) FROM stdin;
-2	files	/data/graph.ttl	4377603b462187382d8e028c387d198d	1381cc7357a2b23886d634554c3c2c6b		2026-12-23 06:46:56.203624+00	14	0	0	0	0	1	2	0	0	{data_triples,dictionary,entailed_triples,labels,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_classes,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_classes,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}	0|en||
+2	files	/tmp/formats/graph.ttl	b2d6a6f6f2608b9ebd4e9edb11cdcf20	7d9d5dba81a54c404ee8a69f2813c32c		2026-12-23 15:39:39.297763+00	14	0	0	0	0	1	2	0	0	{data_triples,declared_ids,declared_terms,dictionary,entailed_triples,ill_formed_literals,labels,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_cardinalities,stored_classes,stored_descriptions,stored_edges,stored_examples,stored_ill_formed,stored_nodes,stored_parts,stored_summaries,stored_usage,stored_values,summaries,summary_cardinalities,summary_classes,summary_edges,summary_members,summary_nodes,summary_properties,summary_values,triples,triples_text,type_triples}	0|en||
 \.
 
 COPY rdf_loaded.revision (number, written_by_sql, only_row) FROM stdin;
@@ -1390,9 +1806,29 @@ COPY rdf_loaded.schema_triples (s, p, o) FROM stdin;
 8	5	10
 \.
 
+COPY rdf_loaded.stored_cardinalities (summary, node, property, members, min_count, max_count, repeating) FROM stdin;
+4	13	9	1	1	1	0
+4	13	11	1	1	1	0
+4	14	10	1	1	1	0
+4	15	3	1	1	1	0
+4	15	7	1	1	1	0
+4	15	8	1	1	1	0
+4	16	2	1	1	1	0
+4	16	6	1	1	1	0
+4	16	7	1	2	2	1
+4	16	8	1	1	1	0
+4	17	4	1	1	1	0
+4	17	5	1	1	1	0
+4	18	5	1	1	1	0
+\.
+
 COPY rdf_loaded.stored_classes (summary, node, class, members) FROM stdin;
 4	15	0	1
 4	16	1	1
+\.
+
+COPY rdf_loaded.stored_descriptions (summary, scheme_twins) FROM stdin;
+4	0
 \.
 
 COPY rdf_loaded.stored_edges (summary, s, p, o, implied, triples) FROM stdin;
@@ -1447,6 +1883,20 @@ COPY rdf_loaded.stored_edges (summary, s, p, o, implied, triples) FROM stdin;
 4	17	4	17	f	1
 4	17	5	12	f	1
 4	18	5	12	f	1
+\.
+
+COPY rdf_loaded.stored_examples (summary, node, place, term) FROM stdin;
+4	13	0	<http://example.org/author>
+4	13	1	<http://example.org/creator>
+4	14	0	<http://example.org/Book>
+4	14	1	<http://example.org/Novel>
+4	14	2	<http://example.org/Writer>
+4	15	0	<http://example.org/atlas>
+4	16	0	<http://example.org/tides>
+4	17	0	<http://example.org/ann>
+\.
+
+COPY rdf_loaded.stored_ill_formed (summary, id) FROM stdin;
 \.
 
 COPY rdf_loaded.stored_nodes (summary, node, term, label, is_schema, size, literals) FROM stdin;
@@ -1570,10 +2020,10 @@ COPY rdf_loaded.stored_parts (summary, node, part) FROM stdin;
 \.
 
 COPY rdf_loaded.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at, type_properties, subclass_properties, groups, language) FROM stdin;
-1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 06:46:56.417208+00			\N	en
-2	weak-saturated	weak	t		profile	shortcut	5	12	0	1	0	2026-12-23 06:46:56.456272+00			\N	en
-3	fb	fb	f		global	\N	9	13	0	2	0	2026-12-23 06:46:56.682368+00			\N	en
-4	overview	overview	f		profile	\N	7	13	0	1	0	2026-12-23 06:46:56.779499+00			\N	en
+1	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 15:39:39.405797+00			\N	en
+2	weak-saturated	weak	t		profile	shortcut	5	12	0	1	0	2026-12-23 15:39:39.443956+00			\N	en
+3	fb	fb	f		global	\N	9	13	0	2	0	2026-12-23 15:39:39.703831+00			\N	en
+4	overview	overview	f		profile	\N	7	13	0	1	0	2026-12-23 15:39:39.782781+00			\N	en
 \.
 
 COPY rdf_loaded.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1633,6 +2083,23 @@ COPY rdf_loaded.stored_usage (summary, node, property, incoming, members) FROM s
 4	17	5	f	1
 4	18	3	t	1
 4	18	5	f	1
+\.
+
+COPY rdf_loaded.stored_values (summary, node, property, kind, datatype, language, triples, distinct_values, min_value, max_value, ill_formed, commonest, commonest_triples) FROM stdin;
+4	13	9	0			1	1			0	<http://example.org/Writer>	1
+4	13	11	0			1	1			0	<http://example.org/creator>	1
+4	14	10	0			1	1			0	<http://example.org/Book>	1
+4	15	3	1			1	1			0		0
+4	15	7	2	<http://www.w3.org/2001/XMLSchema#string>		1	1			0	"An \\"atlas\\"\\n"	1
+4	15	8	0			1	1			0	<http://example.org/Book>	1
+4	16	2	0			1	1			0	<http://example.org/ann>	1
+4	16	6	2	<http://www.w3.org/2001/XMLSchema#integer>		1	1	"210"^^<http://www.w3.org/2001/XMLSchema#integer>	"210"^^<http://www.w3.org/2001/XMLSchema#integer>	0	"210"^^<http://www.w3.org/2001/XMLSchema#integer>	1
+4	16	7	2	<http://www.w3.org/1999/02/22-rdf-syntax-ns#langString>	en	1	1			0	"Tides"@en	1
+4	16	7	2	<http://www.w3.org/1999/02/22-rdf-syntax-ns#langString>	fr	1	1			0	"Marées"@fr	1
+4	16	8	0			1	1			0	<http://example.org/Novel>	1
+4	17	4	0			1	1			0	<http://example.org/ann>	1
+4	17	5	2	<http://www.w3.org/2001/XMLSchema#string>		1	1			0	"Ann"	1
+4	18	5	2	<http://www.w3.org/2001/XMLSchema#string>		1	1			0	"unknown"	1
 \.
 
 COPY rdf_loaded.type_triples (s, p, o) FROM stdin;
@@ -1722,14 +2189,20 @@ COPY rdf_profiled.profile_graph (node, term_id, term, size, literals, edges) FRO
 \.
 
 COPY rdf_profiled.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations, labelled) FROM stdin;
-2	profile	the profile graph in /data/output				2026-12-21 15:46:55.318584+00	14	0	0	0	\N	1	1	0	0	{labels,stored_classes,summary_classes,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}	0|en||
+2	profile	the profile graph in /data/output				2026-12-21 15:46:55.318584+00	14	0	0	0	\N	1	1	0	0	{declared_ids,declared_terms,ill_formed_literals,labels,stored_cardinalities,stored_classes,stored_descriptions,stored_examples,stored_ill_formed,stored_values,summary_cardinalities,summary_classes,summary_values,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}	0|en||
 \.
 
 COPY rdf_profiled.revision (number, written_by_sql, only_row) FROM stdin;
 0	f	t
 \.
 
+COPY rdf_profiled.stored_cardinalities (summary, node, property, members, min_count, max_count, repeating) FROM stdin;
+\.
+
 COPY rdf_profiled.stored_classes (summary, node, class, members) FROM stdin;
+\.
+
+COPY rdf_profiled.stored_descriptions (summary, scheme_twins) FROM stdin;
 \.
 
 COPY rdf_profiled.stored_edges (summary, s, p, o, implied, triples) FROM stdin;
@@ -1769,6 +2242,12 @@ COPY rdf_profiled.stored_edges (summary, s, p, o, implied, triples) FROM stdin;
 4	16	8	14	f	3
 4	16	9	0	f	2
 4	16	9	1	f	1
+\.
+
+COPY rdf_profiled.stored_examples (summary, node, place, term) FROM stdin;
+\.
+
+COPY rdf_profiled.stored_ill_formed (summary, id) FROM stdin;
 \.
 
 COPY rdf_profiled.stored_nodes (summary, node, term, label, is_schema, size, literals) FROM stdin;
@@ -1856,8 +2335,8 @@ COPY rdf_profiled.stored_parts (summary, node, part) FROM stdin;
 
 COPY rdf_profiled.stored_summaries (id, name, kind, saturated, generic, algorithm, route, nodes, edges, several_roots, partition, revision, made_at, type_properties, subclass_properties, groups, language) FROM stdin;
 2	weak	weak	f		profile	\N	5	11	0	1	0	2026-12-21 15:46:55.372605+00			\N	en
-3	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 06:46:56.603399+00			\N	en
-4	weak-saturated	weak	t		profile	shortcut	5	12	0	1	0	2026-12-23 06:46:56.63814+00			\N	en
+3	typed-strong	typed-strong	f		profile	\N	7	13	0	1	0	2026-12-23 15:39:39.640042+00			\N	en
+4	weak-saturated	weak	t		profile	shortcut	5	12	0	1	0	2026-12-23 15:39:39.669931+00			\N	en
 \.
 
 COPY rdf_profiled.stored_usage (summary, node, property, incoming, members) FROM stdin;
@@ -1899,6 +2378,9 @@ COPY rdf_profiled.stored_usage (summary, node, property, incoming, members) FROM
 4	16	7	f	1
 4	16	8	f	2
 4	17	6	t	2
+\.
+
+COPY rdf_profiled.stored_values (summary, node, property, kind, datatype, language, triples, distinct_values, min_value, max_value, ill_formed, commonest, commonest_triples) FROM stdin;
 \.
 
 COPY store.dictionary (key, value) FROM stdin;
@@ -1951,6 +2433,9 @@ ALTER TABLE ONLY rdf_attached.corrections
 ALTER TABLE ONLY rdf_attached.revision
     ADD CONSTRAINT revision_pkey PRIMARY KEY (only_row);
 
+ALTER TABLE ONLY rdf_attached.stored_descriptions
+    ADD CONSTRAINT stored_descriptions_pkey PRIMARY KEY (summary);
+
 ALTER TABLE ONLY rdf_attached.stored_nodes
     ADD CONSTRAINT stored_nodes_pkey PRIMARY KEY (summary, node);
 
@@ -1963,6 +2448,9 @@ ALTER TABLE ONLY rdf_attached.stored_summaries
 ALTER TABLE ONLY rdf_loaded.revision
     ADD CONSTRAINT revision_pkey PRIMARY KEY (only_row);
 
+ALTER TABLE ONLY rdf_loaded.stored_descriptions
+    ADD CONSTRAINT stored_descriptions_pkey PRIMARY KEY (summary);
+
 ALTER TABLE ONLY rdf_loaded.stored_nodes
     ADD CONSTRAINT stored_nodes_pkey PRIMARY KEY (summary, node);
 
@@ -1974,6 +2462,9 @@ ALTER TABLE ONLY rdf_loaded.stored_summaries
 
 ALTER TABLE ONLY rdf_profiled.revision
     ADD CONSTRAINT revision_pkey PRIMARY KEY (only_row);
+
+ALTER TABLE ONLY rdf_profiled.stored_descriptions
+    ADD CONSTRAINT stored_descriptions_pkey PRIMARY KEY (summary);
 
 ALTER TABLE ONLY rdf_profiled.stored_nodes
     ADD CONSTRAINT stored_nodes_pkey PRIMARY KEY (summary, node);
