@@ -1,65 +1,67 @@
-/* exported Summary */
+/* exported RDF_TYPE, Summary, ancestorAt, descendantsAt, finerGroups */
 
 const RDF_TYPE = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>";
 
-/** One summary of the page's data, as nodes that know their edges. */
+/** One summary of the page's data, as objects. An overview has several levels, from few groups to many. */
 class Summary {
   constructor(data) {
-    this.name = data.name;
-    this.saturated = data.saturated;
-    this.stale = data.stale;
-    this.svg = data.svg;
-    this.edgeCount = data.edges.length;
-    const nodes = data.nodes.map(([term, label, schema, size, literals]) => ({
-      term, label, schema, size, literals,
-      types: [], outgoing: new Map(), incoming: new Map(), examples: [], box: null,
-    }));
-    const typeProperties = new Set([RDF_TYPE, ...data.typeProperties]);
-    for (const [s, p, o, triples, implied] of data.edges) {
-      if (typeProperties.has(nodes[p].term) && nodes[o].schema) {
-        nodes[s].types.push({ term: nodes[o], property: nodes[p], triples, members: triples, implied, ends: [] });
-      } else {
-        Summary.addEdge(nodes[s].outgoing, nodes[p], nodes[o], triples, implied);
+    Object.assign(this, data);
+    this.typeProperties = [...new Set([RDF_TYPE, ...data.typeProperties])];
+    this.terms = data.terms.map(([term, label]) =>
+      ({ term, label, types: this.typeProperties.includes(term) }));
+    this.levels = data.levels.map((level, depth) => this.readLevel(level, depth));
+    for (const [depth, { groups, parents }] of this.levels.entries()) {
+      for (const [place, group] of groups.entries()) {
+        group.parent = this.levels[depth - 1]?.groups[parents[place]];
+        group.parent?.children.push(group);
       }
-      Summary.addEdge(nodes[o].incoming, nodes[p], nodes[s], triples, implied);
+      // A group that a level leaves whole is still the same group.
+      for (const group of groups) group.same = group.parent?.children.length === 1 ? group.parent.same : group;
     }
-    for (const [group, property, incoming, members] of data.usage) {
-      nodes[group][incoming ? "incoming" : "outgoing"].get(nodes[property]).members = members;
-    }
-    for (const [group, members] of data.examples) nodes[group].examples = members;
-    this.boxes = data.boxes.map(([title, indexes]) => ({ title, nodes: indexes.map((i) => nodes[i]) }));
-    for (const box of this.boxes) for (const node of box.nodes) node.box = box;
-
-    // Groups of mere values are large and say little, so they come after the others.
-    const describes = (node) => Number(node.outgoing.size + node.types.length > 0);
-    this.groups = nodes.filter((node) => !node.schema)
-      .sort((a, b) => describes(b) - describes(a) || b.size - a.size);
   }
 
-  /** Adds an edge to a node's use of a property. A count of null is unknown, and so is its sum. */
-  static addEdge(uses, property, end, triples, implied) {
-    if (!uses.has(property)) {
-      uses.set(property, { term: property, triples: 0, members: null, implied: true, ends: [] });
-    }
-    const use = uses.get(property);
-    use.triples = use.triples === null || triples === null ? null : use.triples + triples;
-    use.implied &&= implied;
-    use.ends.push({ node: end, triples });
+  readLevel(level, depth) {
+    const groups = level.groups.map(([term, label, schema, size, literals, weight, examples, ...uses], place) => {
+      const [classes, outgoing, incoming] = uses.map((rows) => this.readUses(rows));
+      return {
+        id: `${depth}.${place}`, depth, term, label, schema, size, literals, weight, examples,
+        classes, outgoing, incoming, children: [],
+      };
+    });
+    const links = level.links.map(([from, property, to, triples, implied]) =>
+      ({ from: groups[from], property: this.terms[property], to: groups[to], triples, implied }));
+    return { ...level, groups, links };
   }
 
-  /** The groups that have all the words in their name, types or properties; by name first. */
-  search(text) {
-    const words = text.toLowerCase().split(/\s+/).filter(Boolean);
-    if (words.length === 0) return this.groups;
-    const hasAll = (haystack) => words.every((word) => haystack.includes(word));
-    const byName = [];
-    const others = [];
-    for (const group of this.groups) {
-      group.searchText ??= [group, ...group.types.map((type) => type.term), ...group.outgoing.keys()]
-        .map((node) => `${node.label} ${node.term}`).join(" ").toLowerCase();
-      if (hasAll(group.label.toLowerCase())) byName.push(group);
-      else if (hasAll(group.searchText)) others.push(group);
-    }
-    return byName.concat(others);
+  /** `leftOut` counts the rare ones that the file had no room for. */
+  readUses([total, rows]) {
+    const uses = rows.map(([term, members, triples, implied, howMany = "", values = []]) => ({
+      term: this.terms[term], members, triples, implied, howMany,
+      values: values.map(([what, valueTriples, distinct, min, max, illFormed, commonest, commonestTriples]) =>
+        ({ what, triples: valueTriples, distinct, min, max, illFormed, commonest, commonestTriples })),
+    }));
+    return Object.assign(uses, { leftOut: total - uses.length });
   }
+
+  group(id) {
+    const [depth, place] = String(id).split(".").map(Number);
+    return this.levels[depth]?.groups[place];
+  }
+
+  term(text) {
+    return this.terms.find((term) => term.term === text);
+  }
+}
+
+function ancestorAt(group, depth) {
+  return group.depth > depth ? ancestorAt(group.parent, depth) : group;
+}
+
+function descendantsAt(group, depth) {
+  return group.depth >= depth ? [group] : group.children.flatMap((child) => descendantsAt(child, depth));
+}
+
+/** What a group opens into: its parts at the first level that splits it, or nothing. */
+function finerGroups(group) {
+  return group.children.length === 1 ? finerGroups(group.children[0]) : group.children;
 }

@@ -1,29 +1,108 @@
-/* global RDF_TYPE */
+/* global RDF_TYPE, counted, number, ancestorAt, descendantsAt */
 /* exported sparqlFor, sqlFor */
 
-/** Finds a group's members by what all of them have. Other nodes may have that too. */
-function sparqlFor(group, summary) {
-  const MOST_PATTERNS = 12;
-  const named = (uses) => [...uses].filter((use) => use.term.term.startsWith("<"));
-  const shared = (uses) => named(uses).filter((use) => use.members === group.size);
-  const path = (uses, prefix) => named(uses).map((use) => prefix + use.term.term);
-  let patterns = [
-    ...shared(group.types).map((type) =>
-      `?member ${type.property.term === RDF_TYPE ? "a" : type.property.term} ${type.term.term} .`),
-    ...shared(group.outgoing.values()).map((use) => `?member ${use.term.term} [] .`),
-    ...shared(group.incoming.values()).map((use) => `[] ${use.term.term} ?member .`),
-  ].slice(0, MOST_PATTERNS);
-  if (patterns.length === 0) {
-    const any = [...path(group.outgoing.values(), ""), ...path(group.incoming.values(), "^")];
-    patterns = [`?member ${any.join("\n    | ") || "a"} [] .`];
-  }
-  const note = summary.saturated ? "# Needs RDFS entailment.\n" : "";
-  return `${note}SELECT DISTINCT ?member WHERE {\n  ${patterns.join("\n  ")}\n} LIMIT 100`;
+/** In an overview it also stands for rdf:_1, rdf:_2 and so on, so no pattern finds it. */
+const MEMBER = "<http://www.w3.org/2000/01/rdf-schema#member>";
+const SIDES = ["classes", "outgoing", "incoming"];
+const MOST_TESTS = 12;
+
+function isNameable({ term }) {
+  return term.startsWith("<") && term.endsWith(">") && term !== MEMBER;
 }
 
-/** Finds exactly its members. */
+/** The fewest and the most members of a group that may pass a test. */
+function passing(group, { side, term }) {
+  if (side === "literal") return [group.literals, group.literals];
+  const use = group[side].find((each) => each.term === term);
+  // Being a class is no incoming property of the papers' summaries, though a pattern would match.
+  if (!use) return [0, group[side].leftOut > 0 || group.schema ? group.size : 0];
+  return use.members === null ? [0, group.size] : [use.members, use.members];
+}
+
+function testsOf(group) {
+  const tests = SIDES.flatMap((side) =>
+    group[side].filter((use) => isNameable(use.term)).slice(0, 60).map(({ term }) => ({ side, term })));
+  return [...tests, { side: "literal" }];
+}
+
+/**
+ * Tests that all of a group's members pass, chosen one by one to shut out most of the rivals' members.
+ * `others` is how many of those may still pass.
+ */
+function setApart(group, rivals) {
+  const heaviest = [...rivals].sort((a, b) => b.size - a.size).slice(0, 40);
+  const candidates = [
+    ...testsOf(group).filter((test) => passing(group, test)[0] === group.size),
+    ...heaviest.flatMap((rival) => testsOf(rival).filter((test) => passing(rival, test)[0] === rival.size).slice(0, 8))
+      .filter((test) => passing(group, test)[1] === 0).map((test) => ({ ...test, absent: true })),
+  ].map((test) => ({
+    test,
+    letsIn: rivals.map((rival) => test.absent ? rival.size - passing(rival, test)[0] : passing(rival, test)[1]),
+  }));
+  const tests = [];
+  let left = rivals.map((rival) => rival.size);
+  const total = (counts) => counts.reduce((a, b) => a + b, 0);
+  while (tests.length < MOST_TESTS) {
+    const best = candidates
+      .map(({ test, letsIn }) => ({ test, left: left.map((count, i) => Math.min(count, letsIn[i])) }))
+      .reduce((a, b) => total(b.left) < total(a.left) ? b : a, { left });
+    if (!best.test) break;
+    tests.push(best.test);
+    left = best.left;
+  }
+  return { tests, others: total(left) };
+}
+
+function caveat(group, others, summary) {
+  if (summary.stale) return "The triples have changed since this summary, so it may find other nodes.";
+  if (others === 0) return `It finds exactly the ${counted(group.size, "member")}.`;
+  const most = others === Infinity ? "maybe other nodes" : `at most ${counted(others, "other node")}`;
+  return `It finds all ${number(group.size)} members, and ${most}: no short pattern sets them apart.`;
+}
+
+function sparqlFor(group, summary) {
+  const level = summary.levels[group.depth];
+  const { tests, others } = setApart(group, level.groups.filter((other) => other !== group));
+  const typing = summary.typeProperties.map((term) => term === RDF_TYPE ? "a" : term).join("|");
+  const pattern = ({ side, term }) => ({
+    classes: `?member ${typing} ${term?.term}`,
+    outgoing: `?member ${term?.term} []`,
+    incoming: `[] ${term?.term} ?member`,
+  })[side];
+  const binds = (test) => !test.absent && test.side !== "literal";
+  const lines = tests.filter(binds).map((test) => `${pattern(test)} .`);
+  if (lines.length === 0) lines.push("{ ?member ?p [] } UNION { [] ?p ?member }");
+  for (const test of tests.filter((each) => !binds(each))) {
+    lines.push(test.side === "literal" ? `FILTER (${test.absent ? "!" : ""}isLiteral(?member))` :
+      `FILTER NOT EXISTS { ${pattern(test)} }`);
+  }
+  // The papers' summaries have no group for classes and properties, so there is no count of those.
+  const allKnown = summary.overview && level.groups.length === level.nodeCount;
+  const note = summary.saturated ? "It needs RDFS entailment, and may find other nodes too." :
+    caveat(group, allKnown ? others : Infinity, summary);
+  return { text: `SELECT DISTINCT ?member WHERE {\n  ${lines.join("\n  ")}\n}`, note };
+}
+
+/** Only one level's members are stored. A finer group is picked out of the one that holds it. */
 function sqlFor(group, summary, dataset) {
   const quote = (text) => `'${text.replaceAll("'", "''")}'`;
-  return `SELECT member FROM ${dataset ? `rdf_${dataset}.` : ""}summary_members\n` +
-    `WHERE summary = ${quote(summary.name)}\n  AND node = ${quote(group.term)}\nLIMIT 100;`;
+  const schema = dataset ? `rdf_${dataset}.` : "";
+  const holders = descendantsAt(ancestorAt(group, summary.stored), summary.stored);
+  const rivals = descendantsAt(ancestorAt(group, summary.stored), group.depth).filter((other) => other !== group);
+  const { tests, others } = summary.saturated ?
+    { tests: [], others: rivals.length > 0 ? Infinity : 0 } : setApart(group, rivals);
+  const condition = ({ side, term, absent }) => {
+    if (side === "literal") return `member ${absent ? "NOT " : ""}LIKE '"%'`;
+    const what = side === "classes" ?
+      `predicate IN (${summary.typeProperties.map(quote).join(", ")}) AND object = ${quote(term.term)}` :
+      `predicate = ${quote(term.term)}`;
+    return `${absent ? "NOT " : ""}EXISTS (SELECT FROM ${schema}triples_text\n` +
+      `    WHERE ${side === "incoming" ? "object" : "subject"} = member AND ${what})`;
+  };
+  const conditions = [`summary = ${quote(summary.name)}`,
+    `node IN (${holders.map((holder) => quote(holder.term)).join(",\n    ")})`, ...tests.map(condition)];
+  return {
+    text: `SELECT member FROM ${schema}summary_members\nWHERE ${conditions.join("\n  AND ")};`,
+    note: caveat(group, others, summary),
+  };
 }

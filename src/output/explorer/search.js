@@ -1,0 +1,47 @@
+/* exported search, groupsWith */
+
+/** The groups that have a class or a property, each with its use of it; those with the most members first. */
+function groupsWith(term, groups) {
+  return groups
+    .flatMap((group) => [...group.classes, ...group.outgoing].filter((use) => use.term === term)
+      .map((use) => ({ group, use })))
+    .sort((a, b) => b.use.members - a.use.members);
+}
+
+/** All that can be found: each distinct group of any level, and each class and property. */
+function searchable(summary, depth) {
+  const entries = new Map();
+  const levels = [summary.levels[depth], ...summary.levels];
+  for (const group of levels.flatMap((level) => level.groups)) {
+    if (!entries.has(group.same)) entries.set(group.same, { what: group.schema ? "schema" : "group", group });
+  }
+  for (const group of levels.flatMap((level) => level.groups)) {
+    for (const { term } of group.classes) entries.set(term, { what: "class", term });
+    for (const { term } of group.outgoing) if (!entries.has(term)) entries.set(term, { what: "property", term });
+  }
+  return [...entries.values()].map((entry) => {
+    const { label, term } = entry.group ?? entry.term;
+    return { ...entry, label, name: folded(label), text: folded(`${label} ${term}`) };
+  });
+}
+
+function folded(text) {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/** What has all the words in its label or IRI. Whole labels come first, then those that begin so. */
+function search(summary, depth, text) {
+  summary.searchable ??= [];
+  summary.searchable[depth] ??= searchable(summary, depth);
+  const wanted = folded(text.trim());
+  const words = wanted.split(/\s+/);
+  const hasAll = (haystack) => words.every((word) => haystack.includes(word));
+  const ranks = [[], [], [], []];
+  for (const entry of summary.searchable[depth]) {
+    // A group's IRI is a hash, which any short word may be in.
+    if (!hasAll(entry.what === "group" && wanted.length < 12 ? entry.name : entry.text)) continue;
+    const bare = entry.name.replace(/^[^\s:]*:| \([^)]*\)$/g, "");
+    ranks[bare === wanted ? 0 : bare.startsWith(wanted) ? 1 : hasAll(entry.name) ? 2 : 3].push(entry);
+  }
+  return ranks.flat();
+}
