@@ -2,10 +2,8 @@
 
 /** The diagram, which pans and zooms by pointer and by keyboard. */
 class Canvas {
-  constructor(frame, onSelect) {
+  constructor(frame) {
     this.frame = frame;
-    this.onSelect = onSelect;
-    this.shapes = new Map();
     frame.addEventListener("wheel", (event) => {
       event.preventDefault();
       const { left, top } = frame.getBoundingClientRect();
@@ -15,43 +13,29 @@ class Canvas {
     frame.addEventListener("keydown", (event) => this.press(event));
     // Focus would otherwise scroll the frame itself, and leave our coordinates behind.
     frame.addEventListener("scroll", () => frame.scrollTo(0, 0));
+    frame.addEventListener("click", (event) => this.dragged && event.detail > 0 && event.stopPropagation(), true);
+    frame.addEventListener("focusin", ({ target }) => target.matches(":focus-visible") && this.reveal(target));
+    addEventListener("resize", () => this.fit());
   }
 
-  show(summary) {
-    const parsed = new DOMParser().parseFromString(summary.svg, "image/svg+xml");
-    this.svg = document.importNode(parsed.documentElement, true);
-    for (const tooltip of this.svg.querySelectorAll("title")) tooltip.remove();
-    const { width, height } = this.svg.viewBox.baseVal;
-    this.svg.setAttribute("width", width);
-    this.svg.setAttribute("height", height);
-    this.frame.replaceChildren(this.svg);
-    this.shapes = new Map(summary.boxes.map((box, i) => [box, this.svg.getElementById(`box${i}`)]));
-    for (const [box, shape] of this.shapes) {
-      shape.setAttribute("tabindex", "0");
-      shape.setAttribute("role", "button");
-      shape.setAttribute("aria-label", box.title);
-      shape.addEventListener("click", () => this.dragged || this.onSelect(box));
-      shape.addEventListener("focus", () => shape.matches(":focus-visible") && this.reveal(shape));
-      shape.addEventListener("keydown", (event) => {
-        if (event.key === "Enter" || event.key === " ") this.onSelect(box);
-      });
-    }
+  show(content, width, height) {
+    Object.assign(this, { content, width, height });
+    this.frame.replaceChildren(content);
     this.fit();
   }
 
   fit() {
-    const { width, height } = this.svg.viewBox.baseVal;
     const { clientWidth, clientHeight } = this.frame;
-    this.scale = Math.min(clientWidth / width, clientHeight / height, 1.6);
-    this.x = (clientWidth - width * this.scale) / 2;
-    this.y = (clientHeight - height * this.scale) / 2;
+    this.scale = Math.min(clientWidth / this.width, clientHeight / this.height, 1.4);
+    this.x = (clientWidth - this.width * this.scale) / 2;
+    this.y = (clientHeight - this.height * this.scale) / 2;
     this.pan(0, 0);
   }
 
   pan(dx, dy) {
     this.x += dx;
     this.y += dy;
-    this.svg.style.transform = `translate(${this.x}px, ${this.y}px) scale(${this.scale})`;
+    this.content.style.transform = `translate(${this.x}px, ${this.y}px) scale(${this.scale})`;
   }
 
   /** The point (x, y) of the frame stays where it is. */
@@ -59,17 +43,6 @@ class Canvas {
     const change = Math.min(Math.max(this.scale * factor, 0.02), 8) / this.scale;
     this.scale *= change;
     this.pan((x - this.x) * (1 - change), (y - this.y) * (1 - change));
-  }
-
-  /** Marks one box, or none. */
-  select(box) {
-    for (const [other, shape] of this.shapes) shape.classList.toggle("selected", other === box);
-    if (box) this.reveal(this.shapes.get(box));
-  }
-
-  /** Dims the boxes that are not in the set; null dims none. */
-  highlight(boxes) {
-    for (const [box, shape] of this.shapes) shape.classList.toggle("dimmed", boxes?.has(box) === false);
   }
 
   reveal(shape) {
