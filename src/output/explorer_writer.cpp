@@ -1,45 +1,30 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <span>
+
 #include "base/embedded.hpp"
 #include "base/json.hpp"
+#include "base/text.hpp"
+#include "output/explorer_level.hpp"
 #include "output/graphviz.hpp"
 #include "output/writers.hpp"
 
 namespace rdfsum {
 namespace {
 
-/// Arrays instead of objects keep the file small; model.js names their fields.
-Json describe(const Presentation& presentation, const Exhibit& exhibit) {
-  const Summary& summary = exhibit.summary;
-  const Diagram diagram = draw(presentation, exhibit);
-  const std::string svg = lay_out(diagram, "svg");
-  Json json{{"name", summary.name},
-            {"saturated", summary.saturated},
-            {"typeProperties", summary.typing.type_properties},
-            {"stale", exhibit.stale},
-            {"svg", svg.substr(svg.find("<svg"))}};
-  for (const char* const list : {"boxes", "nodes", "edges", "usage", "examples"}) {
-    json[list] = Json::array();
-  }
-  for (const Diagram::Box& box : diagram.boxes) {
-    json["boxes"].push_back(Json::array({box.title, box.nodes}));
-  }
-  for (const auto& node : summary.nodes) {
-    json["nodes"].push_back(
-        Json::array({node.term, node.label, node.schema, node.size, node.literals}));
-  }
-  for (const auto& edge : summary.edges) {
-    json["edges"].push_back(Json::array(
-        {edge.subject, edge.predicate, edge.object, or_null(edge.triples), edge.implied}));
-  }
-  for (const auto& usage : summary.usage) {
-    json["usage"].push_back(
-        Json::array({usage.group, usage.property, usage.incoming, usage.members}));
-  }
-  for (const auto& [group, members] : exhibit.examples) {
-    json["examples"].push_back(Json::array({group, members}));
-  }
-  return json;
+using explorer::Level;
+using explorer::Limits;
+
+/// For all summaries together. It leaves room for the page itself under 5 MB.
+constexpr std::size_t most_bytes = 4'700'000;
+
+/// Each step about halves the data. Rare properties go sooner than groups and links do.
+Limits limits_at(unsigned step) {
+  return {.groups = std::size_t{8'192} >> (step / 2),
+          .links = std::size_t{60'000} >> (step / 2),
+          .properties = std::size_t{512} >> step,
+          .classes = std::size_t{4'096} >> step};
 }
 
 /// With no `<` left, nothing in the data can end its script element or begin a comment.
@@ -49,6 +34,168 @@ std::string for_script(const Json& json) {
   return text;
 }
 
+/// The page draws an overview itself, unless options ask for a certain picture.
+bool wants_picture(const Summary& summary, const PictureOptions& options) {
+  return summary.kind.family != Kind::Family::overview || options.plain || options.schema ||
+         options.top || options.min_count > 0 || !options.focus.empty();
+}
+
+/// Keeps the first of each kind, then the second of each, and so on, while there is room.
+Json write_oddities(const std::vector<Oddity>& oddities, std::size_t room) {
+  std::vector<std::pair<std::size_t, const Oddity*>> ranked;
+  ranked.reserve(oddities.size());
+  std::map<Oddity::Kind, std::size_t> seen;
+  for (const Oddity& oddity : oddities) ranked.emplace_back(seen[oddity.kind]++, &oddity);
+  std::sort(ranked.begin(), ranked.end());
+  Json list = Json::array();
+  for (const auto& [rank, oddity] : ranked) {
+    Json row = Json::array({oddity->text, oddity->count, oddity->sql});
+    const std::size_t size = for_script(row).size();
+    if (size > room) continue;
+    room -= size;
+    list.push_back(std::move(row));
+  }
+  return list;
+}
+
+Json write_description(const Description& description, std::size_t room) {
+  const Description::Totals& totals = description.totals;
+  const auto& spaces = description.vocabularies;
+  Json vocabularies = Json::array();
+  for (const auto& space : std::span{spaces}.first(std::min(spaces.size(), room / 4'000))) {
+    vocabularies.push_back(Json::array({shorten(space.iri, 200), shorten(space.prefix, 40),
+                                        space.properties, space.classes, space.triples}));
+  }
+  return Json{{"totals", Json::array({totals.triples, totals.resources, totals.literals,
+                                      totals.properties, totals.classes})},
+              {"vocabularyCount", spaces.size()},
+              {"vocabularies", std::move(vocabularies)},
+              {"oddityCount", description.oddities.size()},
+              {"oddities", write_oddities(description.oddities, room)}};
+}
+
+Names names_of(const Presentation& presentation, const Exhibit& exhibit) {
+  Labels labels;
+  if (const auto& zoom = exhibit.zoom) labels.insert(zoom->labels.begin(), zoom->labels.end());
+  if (const auto& description = exhibit.description) {
+    labels.insert(description->labels.begin(), description->labels.end());
+  }
+  return Names{ShortNames{presentation.prefixes}, std::move(labels)};
+}
+
+/// One exhibit, in as much detail as fits into so many bytes.
+class Page {
+ public:
+  Page(const Presentation& presentation, const Exhibit& exhibit, std::size_t room)
+      : exhibit_{&exhibit},
+        zoom_{exhibit.zoom ? &*exhibit.zoom : nullptr},
+        room_{room},
+        names_{names_of(presentation, exhibit)} {
+    if (wants_picture(exhibit.summary, presentation.picture)) {
+      diagram_ = draw(presentation, exhibit);
+      svg_ = lay_out(diagram_, "svg");
+      svg_.erase(0, svg_.find("<svg"));
+      picture_too_large_ = for_script(svg_).size() > room / 2;
+    }
+    add_levels();
+  }
+
+  [[nodiscard]] std::string write() const {
+    for (unsigned step = 0;; ++step) {
+      const Limits limits = limits_at(step);
+      std::string text = for_script(write(limits));
+      if (text.size() <= room_ || limits.groups == 0) return text;
+    }
+  }
+
+ private:
+  void add_levels() {
+    std::vector<Summary::Index> pinned;
+    for (const Diagram::Box& box : diagram_.boxes) pinned.push_back(box.nodes.front());
+    if (zoom_ != nullptr) {
+      for (const Zoom::Level& level : zoom_->levels) {
+        levels_.emplace_back(level.summary, &level.statistics, level.statistics.examples,
+                             std::vector<Summary::Index>{});
+      }
+    } else if (const auto& description = exhibit_->description) {
+      levels_.emplace_back(exhibit_->summary, &description->statistics,
+                           description->statistics.examples, pinned);
+    } else {
+      levels_.emplace_back(exhibit_->summary, nullptr, exhibit_->examples, pinned);
+    }
+  }
+
+  [[nodiscard]] std::size_t stored() const { return zoom_ != nullptr ? zoom_->stored : 0; }
+
+  [[nodiscard]] Json write_picture(const Limits& limits) const {
+    const Summary& summary = zoom_ != nullptr ? zoom_->levels[stored()].summary : exhibit_->summary;
+    Json boxes = Json::array();
+    for (const Diagram::Box& box : diagram_.boxes) {
+      Json places = Json::array();
+      for (const Summary::Index drawn : box.nodes) {
+        const auto node = find_node(summary, exhibit_->summary.nodes[drawn].term);
+        if (const auto place = node ? levels_[stored()].place(*node, limits) : std::nullopt) {
+          places.push_back(*place);
+        }
+      }
+      boxes.push_back(Json::array({shorten(box.title, 240), box.nodes.size(), std::move(places)}));
+    }
+    return Json{{"svg", svg_}, {"boxes", std::move(boxes)}};
+  }
+
+  [[nodiscard]] Json write_parents(std::size_t level, const Limits& limits) const {
+    Json parents = Json::array();
+    const auto& parent_of = zoom_->levels[level].parents;
+    for (const Summary::Index node : levels_[level].ranked()) {
+      const auto found = parent_of.find(node);
+      parents.push_back(found == parent_of.end()
+                            ? Json{}
+                            : or_null(levels_[level - 1].place(found->second, limits)));
+    }
+    return parents;
+  }
+
+  [[nodiscard]] Json write(const Limits& limits) const {
+    // Levels only nest while each has all of its groups.
+    const bool nested = std::all_of(levels_.begin(), levels_.end(), [&](const Level& level) {
+      return level.ranked().size() <= limits.groups;
+    });
+    explorer::Terms terms;
+    Json levels = Json::array();
+    for (std::size_t level = 0; level < levels_.size(); ++level) {
+      if (!nested && level != stored()) continue;
+      levels.push_back(levels_[level].write(limits, names_, terms));
+      if (nested && level > 0) levels.back()["parents"] = write_parents(level, limits);
+    }
+    const Summary& summary = exhibit_->summary;
+    Json json{{"name", summary.name},
+              {"overview", summary.kind.family == Kind::Family::overview},
+              {"saturated", summary.saturated},
+              {"stale", exhibit_->stale},
+              {"typeProperties", summary.typing.type_properties},
+              {"edgeCount", summary.edges.size()},
+              {"stored", nested ? stored() : 0},
+              {"levelCount", levels_.size()},
+              {"pictureTooLarge", picture_too_large_}};
+    json["terms"] = terms.list();
+    json["levels"] = std::move(levels);
+    if (!svg_.empty() && !picture_too_large_) json["picture"] = write_picture(limits);
+    if (const auto& description = exhibit_->description) {
+      json["description"] = write_description(*description, room_ / 12);
+    }
+    return json;
+  }
+
+  const Exhibit* exhibit_;
+  const Zoom* zoom_;
+  std::size_t room_;
+  Names names_;
+  Diagram diagram_;
+  std::string svg_;
+  bool picture_too_large_ = false;
+  std::vector<Level> levels_;
+};
+
 std::string_view source(std::string_view name) {
   return embedded_file(fmt::format("src/output/explorer/{}", name));
 }
@@ -56,17 +203,24 @@ std::string_view source(std::string_view name) {
 }  // namespace
 
 std::string to_explorer(const Presentation& presentation) {
-  Json data{{"dataset", presentation.dataset}, {"summaries", Json::array()}};
+  std::string summaries;
+  std::size_t left = presentation.exhibits.size();
   for (const Exhibit& exhibit : presentation.exhibits) {
-    data["summaries"].push_back(describe(presentation, exhibit));
+    // What one summary does not need goes to those after it.
+    const std::size_t room = (most_bytes - std::min(most_bytes, summaries.size())) / left--;
+    append_item(summaries, Page{presentation, exhibit, room}.write(), ",");
   }
+  const std::string data =
+      fmt::format(R"({{"dataset":{},"withoutExamples":{},"summaries":[{}]}})",
+                  for_script(presentation.dataset), presentation.without_examples, summaries);
   std::string script;
   for (const char* const file :
-       {"model.js", "elements.js", "queries.js", "canvas.js", "details.js", "main.js"}) {
+       {"elements.js", "model.js", "view.js", "search.js", "queries.js", "layout.js", "arrows.js",
+        "canvas.js", "map.js", "picture.js", "details.js", "home.js", "main.js"}) {
     script += source(file);
   }
   return fmt::format(fmt::runtime(source("page.html")), fmt::arg("style", source("style.css")),
-                     fmt::arg("data", for_script(data)), fmt::arg("script", script));
+                     fmt::arg("data", data), fmt::arg("script", script));
 }
 
 }  // namespace rdfsum

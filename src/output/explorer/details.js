@@ -1,85 +1,127 @@
-/* global element, number, counted, appendInPages, groupItem, sparqlFor, sqlFor */
-/* exported nodeDetails, stackDetails */
+/* global element, button, number, counted, percent, sum, list, table, copyable, finerGroups, groupsWith, sparqlFor, sqlFor */
+/* exported faint, heading, groupList, groupDetails, termDetails, stackDetails */
+
+const faint = (...children) => element("p", { className: "faint" }, ...children);
+const heading = (text) => element("h3", {}, text);
 
 function shareCell(members, size) {
-  const cell = element("td", { className: "number share" }, "?");
-  if (members === null) return cell;
-  const percent = 100 * members / size;
-  // Rounding must not turn "nearly all" into "all", nor "a few" into "none".
-  cell.textContent = members === size ? "100%" : percent < 1 ? "<1%" : `${Math.min(Math.round(percent), 99)}%`;
-  cell.title = counted(members, "member");
-  cell.style.setProperty("--share", `${percent}%`);
+  const cell = element("td", { className: "number share", title: counted(members, "member") }, percent(members, size));
+  cell.style.setProperty("--share", `${100 * members / size}%`);
   return cell;
 }
 
-function link(node, select) {
-  return element("button", { type: "button", className: "link", title: node.term, onclick: () => select(node) },
-    node.label);
+function groupLink(group, actions) {
+  return Object.assign(button("link", () => actions.select(group), group.label), { title: group.label });
 }
 
-/** A table of types or properties, each with the groups at its other end. */
-function usesTable(heading, uses, arrow, node, select) {
-  if (uses.length === 0) return [];
-  const byTriples = (a, b) => (b.triples ?? 0) - (a.triples ?? 0);
+function termLink(use, actions) {
+  const link = button(use.implied ? "link implied" : "link name", () => actions.selectTerm(use.term),
+    use.term.label + (use.implied ? " (implied)" : ""));
+  return Object.assign(link, { title: use.term.term });
+}
+
+function groupList(groups, actions, first) {
+  const largest = groups.reduce((most, group) => Math.max(most, group.size), 1);
+  return list(groups, (group) => {
+    const item = button("item", () => actions.select(group), element("span", {}, group.label),
+      element("span", { className: "number" }, number(group.size)));
+    item.style.setProperty("--share", `${100 * group.size / largest}%`);
+    return item;
+  }, first);
+}
+
+function valuesLine({ what, triples, distinct, min, max, illFormed, commonest, commonestTriples }, several) {
+  const facts = [several ? counted(triples, "triple") : "", `${number(distinct)} distinct`];
+  if (min) facts.push(min === max ? min : `from ${min} to ${max}`);
+  else if (commonest) facts.push(commonestTriples > 1 ? `${commonest} ×${number(commonestTriples)}` : `such as ${commonest}`);
+  return element("div", {}, element("em", {}, what), `: ${facts.filter(Boolean).join(", ")}`,
+    illFormed > 0 ? element("span", { className: "warning" }, ` ${number(illFormed)} ill-formed`) : "");
+}
+
+/** Each property with its values, and the groups at its other end. */
+function propertyTable(title, group, side, links, actions) {
+  const uses = group[side];
+  if (uses.length + uses.leftOut === 0) return [];
+  const [own, far, arrow] = side === "outgoing" ? ["from", "to", "→"] : ["to", "from", "←"];
   const row = (use) => {
-    const name = element("td", {}, element("span", { className: use.implied ? "implied" : "", title: use.term.term },
-      use.term.label + (use.implied ? " (implied)" : "")));
-    appendInPages(name, use.ends.sort(byTriples),
-      (end) => element("div", {}, `${arrow} `, link(end.node, select),
-        use.ends.length > 1 ? element("span", { className: "faint" }, ` ${number(end.triples)}`) : ""),
-      { first: 3, wrap: (button) => element("div", {}, button) });
+    const ends = links.filter((link) => link[own] === group && link.property === use.term &&
+      (use.values.length === 0 || link[far].literals < link[far].size));
+    const name = element("td", {}, termLink(use, actions),
+      use.howMany ? element("span", { className: "faint" }, ` ${use.howMany} each`) : "",
+      ...use.values.map((values) => valuesLine(values, use.values.length > 1)),
+      list(ends, (link) => element("div", { className: "end" }, arrow, groupLink(link[far], actions),
+        element("span", { className: "number" }, number(link.triples))), 3));
     return element("tr", {}, name, element("td", { className: "number" }, number(use.triples)),
-      node.schema ? "" : shareCell(use.members, node.size));
+      shareCell(use.members, group.size));
   };
-  const body = element("tbody", {}, element("tr", {}, element("th"), element("th", { className: "number" }, "triples"),
-    node.schema ? "" : element("th", { className: "number" }, "members")));
-  appendInPages(body, uses.sort(byTriples), row,
-    { first: 40, wrap: (button) => element("tr", {}, element("td", {}, button)) });
-  return [element("h3", {}, heading), element("table", {}, body)];
+  return [table([title, "triples", "members"], uses, row, 25), ...leftOut(uses.leftOut, "summary_edges")];
 }
 
-function copyable(language, text) {
-  const code = element("pre", {}, text);
-  const button = element("button", { type: "button", ariaLabel: `Copy the ${language}` }, "Copy");
-  button.addEventListener("click", async () => {
-    try {
-      await navigator.clipboard.writeText(text);
-      button.textContent = "Copied";
-    } catch {
-      getSelection().selectAllChildren(code);
-      button.textContent = "Press Ctrl-C";
-    }
-  });
-  return [element("h3", {}, language, button), code];
+function leftOut(count, relation) {
+  return count > 0 ? [faint(`Left out: ${number(count)} more, which ${relation} has.`)] : [];
+}
+
+function classTable(group, actions) {
+  if (group.classes.length + group.classes.leftOut === 0) return [];
+  const row = (use) => element("tr", {}, element("td", {}, termLink(use, actions)),
+    element("td", { className: "number" }, number(use.members)), shareCell(use.members, group.size));
+  return [table(["Classes", "", "members"], group.classes, row, 5), ...leftOut(group.classes.leftOut, "summary_classes")];
+}
+
+function relatives(group, { view, actions }) {
+  const holder = view.familyOf.get(group);
+  const parts = finerGroups(group);
+  const isOpen = [...view.familyOf.values()].some((family) => family.same === group.same);
+  const toggle = isOpen ? button("", () => actions.close(group), "Close") : button("", () => actions.open(group), "Open");
+  return [
+    ...holder ? [element("p", {}, "Part of ", groupLink(holder, actions), " ",
+      button("", () => actions.close(holder), "Close"))] : [],
+    ...parts.length > 0 ? [element("h3", {}, "Finer groups", actions.canOpen(group) ? toggle : ""),
+      groupList(parts, actions, 4)] : [],
+  ];
 }
 
 /** What there is to say about a group or a schema node. */
-function nodeDetails(node, { summary, dataset, select }) {
-  const literals = node.literals === node.size ? ", all literals" :
-    node.literals > 0 ? `, ${number(node.literals)} of them literals` : "";
+function groupDetails(group, context) {
+  const { view, dataset, actions, isDrawn } = context;
+  const literals = group.literals === group.size ? ", all literals" :
+    group.literals > 0 ? `, ${number(group.literals)} of them literals` : "";
+  const links = view.linksOf(group);
   const parts = [
-    element("h2", {}, node.label),
-    element("p", {}, node.schema ? "A class or a property, which stands for itself" :
-      counted(node.size, "member") + literals + (node.box ? "" : "; it has no box in the diagram")),
-    element("p", { className: "faint" }, element("code", {}, node.term)),
-    ...usesTable("Types", node.types, "", node, select),
-    ...usesTable("Outgoing properties", [...node.outgoing.values()], "→", node, select),
-    ...usesTable("Incoming properties", [...node.incoming.values()], "←", node, select),
+    element("h2", {}, group.label),
+    element("p", {}, group.schema ? "A class or a property, which stands for itself" :
+      counted(group.size, "member") + literals + (isDrawn ? "" : "; it has no box in the diagram")),
   ];
-  if (node.schema) return parts;
-  if (node.examples.length > 0) {
-    parts.push(element("h3", {}, "Example members"),
-      ...node.examples.map((member) => element("p", {}, element("code", {}, member))));
+  if (group.examples.length > 0) {
+    parts.push(heading("Examples"), list(group.examples, ([term, shown]) =>
+      element("div", {}, shown, element("code", { className: "faint line" }, term)), 5));
   }
-  return [...parts, ...copyable("SPARQL", sparqlFor(node, summary)),
-    element("p", { className: "faint" }, "It may find other nodes too. The SQL finds exactly these."),
-    ...copyable("SQL", sqlFor(node, summary, dataset))];
+  parts.push(...relatives(group, context), ...classTable(group, actions),
+    ...propertyTable("Properties", group, "outgoing", links, actions),
+    ...propertyTable("Incoming links", group, "incoming", links, actions));
+  if (links.leftOut > 0) parts.push(faint("Light links were left out of this file, so those to a group may be more."));
+  if (group.schema) return parts;
+  const [sparql, sql] = [sparqlFor(group, view.summary), sqlFor(group, view.summary, dataset)];
+  return [...parts, ...copyable("SPARQL", sparql.text), faint(sparql.note), ...copyable("SQL", sql.text), faint(sql.note)];
+}
+
+/** A class or a property, by the groups in view that have it. */
+function termDetails(term, { view, actions }) {
+  const found = groupsWith(term, view.groups);
+  const row = ({ group, use }) => element("tr", {},
+    element("td", {}, groupLink(group, actions), ...use.values.map((values) => valuesLine(values, use.values.length > 1))),
+    element("td", { className: "number" }, number(use.members)), shareCell(use.members, group.size));
+  return [
+    element("h2", {}, term.label), faint(element("code", {}, term.term)),
+    element("p", {}, `${counted(sum(found.map(({ use }) => use.members)), "node has", "nodes have")} it, ` +
+      `in ${counted(found.length, "group")} here.`),
+    table(["Groups", "", "members"], found, row, 30),
+  ];
 }
 
 /** The groups that share one box. */
-function stackDetails(box, { select }) {
-  const list = element("ul");
-  appendInPages(list, [...box.nodes].sort((a, b) => b.size - a.size), (group) => groupItem(group, select),
-    { first: 200, wrap: (button) => element("li", {}, button) });
-  return [element("h2", {}, box.title), element("p", {}, `${counted(box.nodes.length, "group")} share this box.`), list];
+function stackDetails(box, { actions }) {
+  return [element("h2", {}, box.title), element("p", {}, `${counted(box.count, "group")} share this box.`),
+    groupList([...box.groups].sort((a, b) => b.size - a.size), actions, 200),
+    ...leftOut(box.count - box.groups.length, "summary_nodes")];
 }
