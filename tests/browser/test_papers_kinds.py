@@ -1,51 +1,12 @@
-"""The explorer in headless Chromium."""
-
-import shutil
+"""The explorer on the papers' summaries."""
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from support.program import EXAMPLE
-
-QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
-
-
-@pytest.fixture
-def explore(browser, rdfsum, tmp_path):
-    """Opens the explorer of a `summarize`. The page must make no request and have no error."""
-    page, file, trouble = browser.new_page(), tmp_path / "explorer.html", []
-    page.on("console", lambda message: trouble.append(message.text))
-    page.on("pageerror", lambda error: trouble.append(error.message))
-    page.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
-    page.on("request", lambda request: request.url == file.as_uri() or trouble.append(request.url))
-
-    def open_page(*arguments):
-        rdfsum("summarize", *arguments, "-o", file)
-        page.goto(file.as_uri())
-        return page
-
-    yield open_page
-    page.close()
-    assert trouble == []
-
-
-@pytest.fixture
-def zoo(tmp_path):
-    """Four keepers, of whom one has a phone, and sixty kinds of animal."""
-    lines = ["@prefix : <http://zoo.example/> .", ':keeper0 :phone "555" .']
-    lines += [f":keeper{i % 4} a :Keeper ; :feeds :animal{i} ." for i in range(60)]
-    lines += [f':animal{i} a :Kind{i} ; :name "animal {i}" .' for i in range(60)]
-    (tmp_path / "zoo.ttl").write_text("\n".join(lines))
-    return tmp_path / "zoo.ttl"
 
 
 def test_a_box_shows_shares_members_and_sql_that_runs(explore, rdfsum, zoo):
-    page = explore(zoo)
+    page = explore("summarize", zoo)
     page.locator("#canvas [role=button][aria-label*=Keeper]").click()
     details = page.locator("#details")
     expect(details.locator("h2")).to_contain_text("Keeper")
@@ -58,11 +19,10 @@ def test_a_box_shows_shares_members_and_sql_that_runs(explore, rdfsum, zoo):
 
 
 def test_search_reaches_groups_that_are_not_drawn(explore, zoo):
-    page = explore(zoo, "--top", "3")
+    page = explore("summarize", zoo, "--top", "3")
     expect(page.locator("#canvas [role=button]")).to_have_count(3)
     page.fill("#search", "kind59")
-    expect(page.locator("#found")).to_have_text("1 group")
-    page.click("#groups button")
+    page.locator("#matches button", has_text="group of 1").click()
     expect(page.locator("#details h2")).to_contain_text("Kind59")
     expect(page.locator("#details")).to_contain_text("no box in the diagram")
     page.locator("#details button", has_text="Keeper").click()
@@ -70,12 +30,12 @@ def test_search_reaches_groups_that_are_not_drawn(explore, zoo):
 
 
 def test_it_works_by_keyboard(explore, zoo):
-    page = explore(zoo)
+    page = explore("summarize", zoo)
     page.keyboard.press("/")
     page.keyboard.type("phone")
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
-    expect(page.locator("#details h2")).to_contain_text("phone")
+    expect(page.locator("#details h2")).to_have_text(":phone")
 
     picture = page.locator("#canvas svg")
     page.focus("#canvas")
@@ -88,7 +48,7 @@ def test_it_works_by_keyboard(explore, zoo):
 
 
 def test_the_pointer_pans_and_zooms(explore):
-    page = explore(EXAMPLE)
+    page = explore("summarize", EXAMPLE)
     picture, frame = page.locator("#canvas svg"), page.locator("#canvas").bounding_box()
     before = picture.bounding_box()
     page.mouse.move(frame["x"] + 100, frame["y"] + 100)
@@ -101,7 +61,7 @@ def test_the_pointer_pans_and_zooms(explore):
 
 
 def test_it_switches_between_summaries_and_themes(explore, rdfsum):
-    page = explore(EXAMPLE, "--kind", "weak,typed-strong")
+    page = explore("summarize", EXAMPLE, "--kind", "weak,typed-strong")
     for summary in rdfsum.json("list", "festival")["summaries"]:
         page.select_option("#summary", summary["summary"])
         expect(page.locator("#groups li")).to_have_count(summary["nodes"])
@@ -110,18 +70,3 @@ def test_it_switches_between_summaries_and_themes(explore, rdfsum):
         colours.add(page.evaluate("getComputedStyle(document.body).backgroundColor"))
         page.click("#theme")
     assert len(colours) == 2
-
-
-def test_markup_in_the_data_stays_text(explore, tmp_path):
-    text = "</script><img src=x onerror=alert(1)> '\" ]; a -> b [ <b>{x}"
-    quoted = '"' + text.replace('"', '\\"') + '"'
-    (tmp_path / "g.ttl").write_text(f"<x:s> a {quoted}, <x:it's&amp;> ; <x:says> {quoted}@en .")
-    page = explore(tmp_path / "g.ttl")
-    expect(page.locator("#canvas svg")).to_contain_text("</script><img")
-    shown = ""
-    for button in page.locator("#groups button").all():
-        button.click()
-        shown += page.locator("#details").inner_text()
-    assert f"{quoted}@en" in shown
-    assert "it's&amp;" in shown
-    expect(page.locator("img, b")).to_have_count(0)
