@@ -111,7 +111,8 @@ def test_each_planted_fault_is_found_with_its_cases(rdfsum, tmp_path):
         + """:Person a rdfs:Class . :age a rdf:Property . :knows a rdf:Property .
         :name a rdf:Property . :Name a rdf:Property .
         :a a :Person ; :age "old"^^xsd:integer ; :knows "Bob" ; :name "a", "b" .
-        :b a :Person ; :age "7" ; :knows <https://example.org/p0> ; :Name "b" ; <http://example.org/it's> 1 ."""
+        :b a :Person ; :age "7" ; :knows <https://example.org/p0> ; :Name "b" ;
+           <http://example.org/it's> 1 ."""
     )
     oddities = rdfsum.json("describe", file)["oddities"]
     check_oddities(rdfsum, oddities)

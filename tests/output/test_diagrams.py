@@ -14,7 +14,8 @@ HOSTILE = r"""@prefix : <http://example.org/> .
 :C1 rdfs:label "<b>\"]; end --> \\N & `x`\n%%{init}" .
 :C2 rdfs:label "東京都立産業技術高等専門学校の品川キャンパスにある研究室" .
 :p1 rdfs:label "a|b\"| ما هذا" .
-:a a :C1 ; :p1 :b ; :size 1 . :b a :C2 ; :made "2020-01-01"^^<http://www.w3.org/2001/XMLSchema#date> .
+:a a :C1 ; :p1 :b ; :size 1 .
+:b a :C2 ; :made "2020-01-01"^^<http://www.w3.org/2001/XMLSchema#date> .
 """
 
 
@@ -68,4 +69,4 @@ def test_labels_are_wrapped_text_that_mermaid_parses(rdfsum, tmp_path, command):
     assert "東京都立産業技術高等専門学" in texts_of(svg)
     output_of("node", PARSE_MERMAID, tmp_path / "d.mmd")
     (tmp_path / "bad.mmd").write_text((tmp_path / "d.mmd").read_text().replace("#34;", '"'))
-    assert "Parse error" in run("node", PARSE_MERMAID, tmp_path / "bad.mmd").stderr
+    assert "MermaidError" in run("node", PARSE_MERMAID, tmp_path / "bad.mmd").stderr
