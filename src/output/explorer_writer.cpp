@@ -111,6 +111,7 @@ class Page {
  private:
   void add_levels() {
     std::vector<Summary::Index> pinned;
+    pinned.reserve(diagram_.boxes.size());
     for (const Diagram::Box& box : diagram_.boxes) pinned.push_back(box.nodes.front());
     if (zoom_ != nullptr) {
       for (const Zoom::Level& level : zoom_->levels) {

@@ -84,6 +84,7 @@ class SheetMaker {
   /// The first of each kind, then the second of each, and so on.
   void add_oddities() {
     std::vector<std::pair<std::size_t, const Oddity*>> ranked;
+    ranked.reserve(description_->oddities.size());
     std::map<Oddity::Kind, std::size_t> seen;
     for (const Oddity& oddity : description_->oddities) {
       ranked.emplace_back(seen[oddity.kind]++, &oddity);

@@ -18,6 +18,7 @@ void in_parts(const std::vector<T>& all, const Send& send) {
     std::size_t bytes = 0;
     while (offset + part.size() < all.size() && part.size() < most_values && bytes < most_bytes) {
       part.push_back(all[offset + part.size()]);
+      bytes += sizeof(T);
       if constexpr (std::is_same_v<T, std::string>) bytes += part.back().size();
     }
     send(part, offset);
