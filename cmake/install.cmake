@@ -33,11 +33,11 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION database)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-  "postgresql (>= 14), postgresql-client, graphviz, fonts-dejavu-core")
+  "postgresql (>= 14), postgresql-client, graphviz, ca-certificates, fonts-dejavu-core")
 # For labels in other scripts.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-core, fonts-droid-fallback")
 # What it takes to link a program with the library.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
   "pkg-config, libpqxx-dev, libpq-dev, libraptor2-dev, libserd-dev, libfmt-dev, libarchive-dev, \
-zlib1g-dev, libbz2-dev, liblzma-dev, libzstd-dev, libexpat1-dev")
+zlib1g-dev, libbz2-dev, liblzma-dev, libzstd-dev, libexpat1-dev, libcurl4-gnutls-dev")
 include(CPack)

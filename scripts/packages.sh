@@ -5,9 +5,12 @@ BUILD_PACKAGES=(
   g++ cmake ninja-build pkg-config dpkg-dev file
   libpqxx-dev libpq-dev libraptor2-dev libserd-dev libfmt-dev libcli11-dev nlohmann-json3-dev
   libxxhash-dev robin-map-dev tao-pegtl-dev
-  libarchive-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev libexpat1-dev
+  libarchive-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev libexpat1-dev libcurl4-gnutls-dev
 )
-RUN_PACKAGES=(postgresql postgresql-client graphviz fonts-dejavu-core fonts-noto-core fonts-droid-fallback)
+RUN_PACKAGES=(
+  postgresql postgresql-client ca-certificates
+  graphviz fonts-dejavu-core fonts-noto-core fonts-droid-fallback
+)
 TEST_PACKAGES=(catch2 bsdutils gzip bzip2 xz-utils zstd zip)
 
 as_root() {
@@ -65,4 +68,14 @@ unpack_packages() {
     for package in ./*.deb; do dpkg -x "$package" .; done
   )
   mv "$folder.new" "$folder"
+}
+
+install_virtuoso() {
+  install_packages curl
+  [ -d build/virtuoso ] || as_root apt-get update -qq </dev/null >&2
+  # The names of its libraries differ between Debian's releases.
+  local libraries
+  mapfile -t libraries < <(apt-cache depends virtuoso-opensource-7-bin |
+    sed -n 's/.*Depends: \(libminizip.*\|libpcre.*\)/\1/p')
+  unpack_packages build/virtuoso virtuoso-opensource-7-bin "${libraries[@]}"
 }

@@ -81,17 +81,21 @@ std::string resolve_iri(std::string_view base, std::string_view reference) {
                      to.fragment);
 }
 
-std::string file_iri(const std::string& path) {
-  std::string iri = "file://";
-  for (const char c : std::filesystem::absolute(path).lexically_normal().string()) {
+std::string percent_encoded(std::string_view text) {
+  std::string encoded;
+  for (const char c : text) {
     if (is_letter(c) || is_digit(c) ||
         std::string_view{"/-._~"}.find(c) != std::string_view::npos) {
-      iri += c;
+      encoded += c;
     } else {
-      iri += fmt::format("%{:02X}", static_cast<unsigned char>(c));
+      encoded += fmt::format("%{:02X}", static_cast<unsigned char>(c));
     }
   }
-  return iri;
+  return encoded;
+}
+
+std::string file_iri(const std::string& path) {
+  return "file://" + percent_encoded(std::filesystem::absolute(path).lexically_normal().string());
 }
 
 }  // namespace rdfsum

@@ -12,6 +12,9 @@ bool is_absolute(std::string_view iri);
 /// (serd leaves `..` in its results, and the strict libraries refuse IRIs that real data have.)
 std::string resolve_iri(std::string_view base, std::string_view reference);
 
+/// Keeps only letters, digits and `/-._~`, as a path or a form may have them.
+std::string percent_encoded(std::string_view text);
+
 /// The file: IRI of a path.
 std::string file_iri(const std::string& path);
 

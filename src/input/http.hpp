@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum {
+
+struct HttpRequest {
+  std::string url;
+  /// Whole lines, such as "Accept: text/turtle".
+  std::vector<std::string> headers = {};
+  /// If there is one, it is sent by POST.
+  std::string form = {};
+  /// Lets the server compress the body, which then arrives as it was.
+  bool compressed = false;
+  /// Only a URL that the user named gets any.
+  bool with_credentials = true;
+};
+
+/// A failure that may pass, such as a dropped connection or a busy server.
+class TransientError : public Error {
+ public:
+  enum class Cause { other, timeout, asked_to_wait };
+
+  explicit TransientError(const std::string& text, Cause why = Cause::other, std::int64_t wait = 0)
+      : Error{text}, cause{why}, seconds_to_wait{wait} {}
+
+  Cause cause;
+  std::int64_t seconds_to_wait;
+};
+
+/// One request at a time with libcurl, over connections that are kept. It speaks only http and
+/// https, and credentials stay with the site that they were for.
+class HttpClient {
+ public:
+  HttpClient();
+  HttpClient(const HttpClient&) = delete;
+  HttpClient& operator=(const HttpClient&) = delete;
+  ~HttpClient();
+
+  /// Drops any earlier answer, follows redirects, and waits for the headers. Gives the status if it
+  /// is 200, 206 or 304, and else throws an Error or a TransientError.
+  long send(HttpRequest request);
+
+  /// Of the answer; empty if it has none.
+  [[nodiscard]] std::string header(const char* name) const;
+  /// Where the answer came from, after redirects.
+  [[nodiscard]] const std::string& url() const;
+
+  /// Writes the body's next few bytes, and says how many: 0 only at its proper end.
+  std::size_t read(std::span<char> out);
+  /// What is left of the body, or its first `most` bytes or so.
+  std::string read_all(std::size_t most = std::string::npos);
+
+ private:
+  class Transfer;
+  struct Pool;
+
+  [[noreturn]] void refuse(long status, const std::string& name);
+
+  std::unique_ptr<Pool> pool_;
+  std::unique_ptr<Transfer> transfer_;
+};
+
+}  // namespace rdfsum
