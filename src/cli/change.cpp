@@ -62,8 +62,8 @@ struct ChangeArguments {
   Options options() {
     return Options{{"DATASET", &dataset, "", "The dataset"},
                    {"FILE", &files, "",
-                    adds ? "RDF files, whose blank nodes are new ones"
-                         : "RDF files, whose blank nodes are labelled as by dump"}} +
+                    adds ? "RDF files or URLs, whose blank nodes are new ones"
+                         : "RDF files or URLs, whose blank nodes are labelled as by dump"}} +
            reading.options();
   }
 

@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <set>
 
+#include "input/url.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -80,12 +81,14 @@ std::vector<InputFile> list_files(const std::vector<std::string>& paths,
   std::vector<InputFile> files;
   for (const std::string& path : paths) {
     std::error_code failure;
-    const bool is_folder = path != "-" && fs::is_directory(fs::status(path, failure));
-    if (failure) {
+    const bool is_folder =
+        path != "-" && !is_url(path) && fs::is_directory(fs::status(path, failure));
+    if (failure && path.find("://") != std::string::npos) {
       throw Error{
-          fmt::format("cannot open {}: {}", path, failure.message()),
-          path.find("://") != std::string::npos ? "download it first, or pipe it to -" : ""};
+          fmt::format("cannot open {}: only http and https URLs are read", without_secrets(path)),
+          "download it first, or pipe it to -"};
     }
+    if (failure) throw Error{fmt::format("cannot open {}: {}", path, failure.message())};
     if (!is_folder) {
       files.push_back({path});
       continue;

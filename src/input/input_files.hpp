@@ -16,6 +16,7 @@ struct InputFile {
 
 /// The files that paths stand for: a folder gives all under it in order, also through links. What
 /// else it holds goes to `passed_over`. Throws an Error for a path that does not exist.
+/// A URL stands for itself.
 std::vector<InputFile> list_files(const std::vector<std::string>& paths,
                                   std::vector<PassedOver>& passed_over);
 std::vector<InputFile> list_files(const std::vector<std::string>& paths);

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/text.hpp"
+#include "input/url.hpp"
 #include "rdf/iri.hpp"
 
 namespace rdfsum {
@@ -96,6 +97,11 @@ std::optional<std::string_view> unreadable(Content content) {
 }
 
 std::string plain_name(std::string_view path) {
+  if (is_url(path)) {
+    // A member of an archive comes after the URL's query.
+    const std::size_t query = path.find_first_of("?#", path.rfind('/'));
+    path = from(path.substr(0, query), path.substr(0, path.find('/', 8)).rfind('@') + 1);
+  }
   while (path.ends_with('/')) path.remove_suffix(1);
   const std::string lower = lower_case(path.substr(path.rfind('/') + 1));
   std::string_view name = lower;

@@ -27,10 +27,10 @@ struct Patch {
 };
 
 Patch read_patch(Change change, const std::vector<std::string>& paths, const ReadOptions& options,
-                 ReadReport& report) {
+                 const Observer& observer, ReadReport& report) {
   Patch patch;
   DigestMap<Batch::Index> positions;
-  report = read_files(paths, options, [&](const Batch& batch) {
+  const auto take = [&](const Batch& batch) {
     std::vector<Batch::Index> local;
     local.reserve(batch.term_count());
     for (Batch::Index i = 0; i < batch.term_count(); ++i) {
@@ -44,7 +44,8 @@ Patch read_patch(Change change, const std::vector<std::string>& paths, const Rea
     for (const auto& [s, p, o] : batch.triples()) {
       patch.triples.push_back({local[s], local[p], local[o]});
     }
-  });
+  };
+  report = read_files(paths, options, take, observer);
   std::sort(patch.triples.begin(), patch.triples.end());
   patch.triples.erase(std::unique(patch.triples.begin(), patch.triples.end()), patch.triples.end());
   return patch;
@@ -115,7 +116,7 @@ ChangeReport change_triples(const Database& database, const std::string& name, C
   ChangeReport report;
   if (options.jobs == 0) options.jobs = database.jobs;
   database.observer.progress("reading", 0);
-  const Patch patch = read_patch(change, paths, options, report.read);
+  const Patch patch = read_patch(change, paths, options, database.observer, report.read);
 
   Dataset dataset{database, name, Access::change};
   dataset.require_triples("a change");

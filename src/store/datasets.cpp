@@ -14,6 +14,7 @@ std::string_view to_string(Origin origin) {
     case Origin::files: return "files";
     case Origin::sql: return "sql";
     case Origin::attached: return "attached";
+    case Origin::endpoint: return "endpoint";
     case Origin::profile: break;
   }
   return "profile";

@@ -8,7 +8,9 @@
 #include <set>
 
 #include "base/text.hpp"
+#include "input/download.hpp"
 #include "input/input_files.hpp"
+#include "input/url.hpp"
 #include "rdfsum/base/error.hpp"
 #include "syntax/read.hpp"
 #include "tables/bulk_load.hpp"
@@ -24,14 +26,19 @@ std::string digest_of(const std::set<std::string>& lines) {
   return to_hex(digest(text));
 }
 
-/// Says which files these are, and in what state. A pipe is never the same twice, so with one the
-/// identity stays empty.
+std::string identity_of(const std::string& path) {
+  return is_url(path) ? without_secrets(path) : fs::canonical(path).string();
+}
+
+/// Says which files these are, and in what state those on disk are. A pipe is never the same twice,
+/// so with one the identity stays empty.
 DatasetState describe_files(const std::vector<std::string>& paths, const ReadOptions& options) {
   check(options);
   if (paths.empty()) throw UsageError{"there are no files to load"};
   bool repeatable = true;
   std::set<std::string> states;
   for (const InputFile& file : list_files(paths)) {
+    if (is_url(file.path)) continue;
     struct stat status{};
     repeatable =
         file.path != "-" && ::stat(file.path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
@@ -42,15 +49,16 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
                               status.st_ctim.tv_sec, status.st_ctim.tv_nsec));
   }
   DatasetState state;
-  state.source = paths.front() == "-"
-                     ? "stdin"
-                     : printable(fs::absolute(paths.front()).lexically_normal().string());
+  const std::string& first = paths.front();
+  state.source = printable(is_url(first) ? without_secrets(first)
+                                         : fs::absolute(first).lexically_normal().string());
+  if (first == "-") state.source = "stdin";
   if (paths.size() > 1) state.source += fmt::format(" and {} more", paths.size() - 1);
   if (!options.graph.empty()) state.source += fmt::format(", graph <{}>", printable(options.graph));
   if (!repeatable) return state;
 
   std::set<std::string> names{options.graph};
-  for (const std::string& path : paths) names.insert(fs::canonical(path).string());
+  for (const std::string& path : paths) names.insert(identity_of(path));
   state.source_identity = digest_of(names);
   state.source_state = digest_of(states);
   if (options.syntax || !options.base.empty() || !options.encoding.empty()) {
@@ -61,11 +69,36 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
   return state;
 }
 
-LoadReport load_files(NewDataset& dataset, const DatasetState& state,
+/// A URL's line in `source_state`, up to its version. They follow the state of the files on disk.
+std::string heading_of(const std::string& url) {
+  return fmt::format("\n{} ", to_hex(digest(without_secrets(url))));
+}
+
+bool are_unchanged(const std::string& old_state, const DatasetState& files,
+                   const std::vector<std::string>& paths, const ReadOptions& options,
+                   const Observer& observer) {
+  return old_state.starts_with(files.source_state) &&
+         std::ranges::all_of(paths, [&](const std::string& path) {
+           if (!is_url(path)) return true;
+           const std::string heading = heading_of(path);
+           const std::size_t line = old_state.find(heading);
+           if (line == std::string::npos) return false;
+           const std::string rest = old_state.substr(line + heading.size());
+           return is_unchanged(path, options.syntax, rest.substr(0, rest.find('\n')), observer);
+         });
+}
+
+LoadReport load_files(NewDataset& dataset, DatasetState state,
                       const std::vector<std::string>& paths, ReadOptions options) {
   if (options.jobs == 0) options.jobs = dataset.database().jobs;
-  return bulk_load(dataset, state,
-                   [&](const BatchSink& sink) { return read_files(paths, options, sink); });
+  return bulk_load(dataset, state, [&](const BatchSink& sink) {
+    ReadReport report = read_files(paths, options, sink, dataset.database().observer);
+    auto version = report.url_versions.begin();
+    for (const std::string& path : paths) {
+      if (is_url(path)) state.source_state += heading_of(path) + printable(*version++);
+    }
+    return report;
+  });
 }
 
 }  // namespace
@@ -83,22 +116,14 @@ std::optional<LoadReport> load_if_changed(const Database& database, const std::s
                                           const ReadOptions& options) {
   const DatasetState files = describe_files(paths, options);
   NewDataset target{database, dataset};
+  target.require_same_source(files);
   if (const auto& old = target.existing()) {
-    const bool same_files =
-        !files.source_identity.empty() && old->source_identity == files.source_identity;
-    if (!same_files || old->revision > 0) {
-      throw Error{
-          same_files ? fmt::format("the dataset {} was edited since it was loaded from these files",
-                                   dataset)
-                     : fmt::format("the dataset {} already exists, and came from {}", dataset,
-                                   old->source),
-          fmt::format("`rdfsum summarize {}` takes it as it is, --name makes another, and "
-                      "`rdfsum load --replace` replaces it",
-                      dataset)};
-    }
     const bool same_options =
         files.source_options.empty() || files.source_options == old->source_options;
-    if (old->source_state == files.source_state && same_options) return std::nullopt;
+    if (same_options &&
+        are_unchanged(old->source_state, files, paths, options, database.observer)) {
+      return std::nullopt;
+    }
   }
   target.create(true, "triples");
   return load_files(target, files, paths, options);

@@ -5,9 +5,11 @@
 #include "base/text.hpp"
 #include "input/archive.hpp"
 #include "input/decompress.hpp"
+#include "input/download.hpp"
 #include "input/input_files.hpp"
 #include "input/sniff.hpp"
 #include "input/transcode.hpp"
+#include "input/url.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/syntax_error.hpp"
 #include "syntax/document.hpp"
@@ -17,8 +19,9 @@ namespace {
 
 /// Where a stream comes from.
 struct Origin {
-  bool named = true;     ///< by the user, so that it has to be RDF
-  bool located = false;  ///< its name is a path, and so a base for relative IRIs
+  bool named = true;  ///< by the user, so that it has to be RDF
+  /// The base for relative IRIs that a stream's name gives; it may be null.
+  std::function<std::string(const std::string& name)> base = nullptr;
   int wrappings = 0;
 };
 
@@ -50,10 +53,20 @@ class Reader {
     check(options);
   }
 
-  void read(const std::vector<std::string>& paths) {
+  void read(const std::vector<std::string>& paths, const Observer& observer) {
     for (const InputFile& file : list_files(paths, report_.passed_over)) {
-      FileSource source{file.path};
-      unwrap(source, {file.named, file.path != "-"});
+      if (is_url(file.path)) {
+        Download source{file.path, options_->syntax, observer};
+        report_.url_versions.push_back(source.version());
+        // The name of an archive's member begins with the archive's.
+        unwrap(source, {true, [&](const std::string& name) {
+                          return source.location() +
+                                 percent_encoded(name.substr(source.name().size()));
+                        }});
+      } else {
+        FileSource source{file.path};
+        unwrap(source, {file.named, file.path != "-" ? file_iri : nullptr});
+      }
     }
   }
 
@@ -100,7 +113,7 @@ class Reader {
   }
 
  private:
-  void read_text(Source& text, Origin origin) {
+  void read_text(Source& text, const Origin& origin) {
     while (text.peek(utf8_bom.size()).starts_with(utf8_bom)) text.skip(utf8_bom.size());
     const Content content = sniff(text.peek(sniffed_bytes).substr(0, sniffed_bytes));
     const bool looks_like_rdf = content == Content::statements || content == Content::rdfxml;
@@ -114,7 +127,7 @@ class Reader {
     }
     ++report_.files;
     std::string base = options_->base;
-    if (base.empty() && origin.located) base = file_iri(text.name());
+    if (base.empty() && origin.base) base = origin.base(text.name());
     const Document document{text, Scope{next_scope_++}, base, *options_, report_, sink_};
 
     const bool is_xml = content == Content::rdfxml || content == Content::other_xml;
@@ -153,9 +166,9 @@ void check(const ReadOptions& options) {
 }
 
 ReadReport read_files(const std::vector<std::string>& paths, const ReadOptions& options,
-                      const BatchSink& sink) {
+                      const BatchSink& sink, const Observer& observer) {
   Reader reader{Scope{1}, options, sink};
-  reader.read(paths);
+  reader.read(paths, observer);
   return reader.finish();
 }
 

@@ -90,7 +90,7 @@ void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, Lo
 
 }  // namespace
 
-LoadReport bulk_load(NewDataset& dataset, DatasetState state,
+LoadReport bulk_load(NewDataset& dataset, const DatasetState& source,
                      const std::function<ReadReport(const BatchSink&)>& read) {
   LoadReport report;
   report.replaced = dataset.existing().has_value();
@@ -101,6 +101,7 @@ LoadReport bulk_load(NewDataset& dataset, DatasetState state,
   copy_triples_and_index(dataset, std::move(triples), report);
   store_prefixes(dataset.schema(), report.read.prefixes);
 
+  DatasetState state = source;
   state.triples = report.triples();
   state.skipped_lines = report.read.skipped;
   dataset.publish(state);

@@ -23,7 +23,7 @@ Error no_such_dataset(Connection& connection, const std::string& dataset) {
 }
 
 Origin parse_origin(std::string_view name) {
-  for (const Origin origin : {Origin::sql, Origin::attached, Origin::profile}) {
+  for (const Origin origin : {Origin::sql, Origin::attached, Origin::profile, Origin::endpoint}) {
     if (to_string(origin) == name) return origin;
   }
   return Origin::files;

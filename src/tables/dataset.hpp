@@ -38,7 +38,7 @@ struct DatasetState {
   bool watched = true;
 
   [[nodiscard]] bool holds_triples() const {
-    return origin == Origin::files || origin == Origin::sql;
+    return origin == Origin::files || origin == Origin::sql || origin == Origin::endpoint;
   }
   [[nodiscard]] bool has_current_profiles() const { return profile_revision == revision; }
 };

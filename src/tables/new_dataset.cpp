@@ -48,6 +48,20 @@ NewDataset::~NewDataset() {
   }
 }
 
+void NewDataset::require_same_source(const DatasetState& state) const {
+  if (!existing_) return;
+  const bool same =
+      !state.source_identity.empty() && existing_->source_identity == state.source_identity;
+  if (same && existing_->revision == 0) return;
+  throw Error{same ? fmt::format("the dataset {} was edited since it was loaded from {}", name_,
+                                 state.origin == Origin::files ? "these files" : "this endpoint")
+                   : fmt::format("the dataset {} already exists, and came from {}", name_,
+                                 existing_->source),
+              fmt::format("`rdfsum summarize {}` takes it as it is, --name makes another, and "
+                          "`rdfsum load --replace` replaces it",
+                          name_)};
+}
+
 void NewDataset::check(bool replace) {
   require_writable(connection_);
   if (existing_ && !replace) {

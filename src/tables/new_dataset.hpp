@@ -26,6 +26,8 @@ class NewDataset {
   /// Throws an Error if the name is taken and `replace` is false, if this role lacks a right, or if
   /// replacing would lose what is not ours.
   void check(bool replace);
+  /// Throws an Error if the name is taken by a dataset from another source, or by an edited one.
+  void require_same_source(const DatasetState& state) const;
   /// Checks, and makes the relations that every dataset has, and those of sql/create_<origin>.sql.
   void create(bool replace, std::string_view origin, Blanks blanks = {});
 

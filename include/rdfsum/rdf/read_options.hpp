@@ -55,6 +55,8 @@ struct ReadReport {
   std::vector<std::string> ignored_files;  ///< in folders and archives, and not RDF
   Prefixes prefixes;
   std::vector<PassedOver> passed_over = {};
+  /// For each URL in turn, its ETag or else the time of its last change; empty if it has neither.
+  std::vector<std::string> url_versions = {};
 };
 
 }  // namespace rdfsum

@@ -18,6 +18,7 @@ enum class Origin {
   sql,       ///< copied from a query or from another program's store
   attached,  ///< its triples are in someone else's tables
   profile,   ///< it has a profile graph, and no triples
+  endpoint,  ///< copied from a SPARQL endpoint
 };
 
 std::string_view to_string(Origin origin);

@@ -24,7 +24,7 @@ struct LoadReport {
   [[nodiscard]] std::int64_t repeats() const { return read.statements - triples(); }
 };
 
-/// Makes a dataset of files, folders or archives; "-" is the standard input. All or nothing.
+/// Makes a dataset of files, folders, archives or URLs; "-" is the standard input. All or nothing.
 /// Takes 12 bytes of memory for each statement, and 30 to 60 for each distinct term.
 LoadReport load(const Database& database, const std::string& dataset,
                 const std::vector<std::string>& paths, const ReadOptions& options = {},
