@@ -10,6 +10,9 @@ from support.servers import postgres
 
 numbers = itertools.count()
 
+# The tests' own servers are reached directly, and get nobody's credentials.
+os.environ.update(no_proxy="127.0.0.1", NETRC=os.devnull, RDFSUM_HTTP_USER="", RDFSUM_HTTP_TOKEN="")
+
 
 @pytest.fixture(scope="session")
 def server():
