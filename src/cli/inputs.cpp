@@ -7,11 +7,13 @@
 
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
+#include "rdfsum/store/endpoint.hpp"
 
 namespace rdfsum::cli {
 
 Options Inputs::arguments() {
-  return {{"INPUT", &inputs_, "", "RDF files, folders, - for stdin, or the name of a dataset"},
+  return {{"INPUT", &inputs_, "optional",
+           "RDF files, folders, URLs, - for stdin, or the name of a dataset"},
           {"--name", &name_, "DATASET",
            "The dataset to load the files into; default: the first one's name"}};
 }
@@ -37,10 +39,23 @@ bool Inputs::names_a_dataset(Console& console) const {
 Inputs::Opened Inputs::open(Console& console) const {
   const ReadOptions options = reading_.read_options();
   if (!name_.empty()) check_dataset_name(name_);
-  if (names_a_dataset(console)) return {inputs_.front()};
+  if (inputs_.empty() == endpoint_.empty()) {
+    throw UsageError{inputs_.empty()
+                         ? "INPUT is required: files, URLs or a dataset, or else --endpoint"
+                         : "--endpoint takes the place of INPUT"};
+  }
+  if (inputs_.empty()) {
+    reading_.refuse_file_options();
+    if (name_.empty()) throw UsageError{"with --endpoint, the dataset needs --name"};
+  } else if (names_a_dataset(console)) {
+    return {inputs_.front()};
+  }
   Opened opened{name_.empty() ? dataset_name_for(inputs_.front()) : name_, true};
   or_nothing("nothing was loaded", [&] {
-    opened.loaded = load_if_changed(console.database(), opened.dataset, inputs_, options);
+    const Database& database = console.database();
+    opened.loaded = inputs_.empty()
+                        ? refresh_endpoint(database, opened.dataset, {endpoint_, options.graph})
+                        : load_if_changed(database, opened.dataset, inputs_, options);
   });
   if (opened.loaded) warn_of_skipped(console, opened.loaded->read);
   return opened;

@@ -9,12 +9,12 @@
 
 namespace rdfsum::cli {
 
-/// The arguments of a command that takes a dataset, or files to load into one first.
+/// The arguments of a command that takes a dataset, or files or an endpoint to load into one first.
 class Inputs {
  public:
   /// The first options of the command, and its last.
   Options arguments();
-  Options reading_options() { return reading_.options(); }
+  Options reading_options() { return reading_.options() + Options{endpoint_option(endpoint_)}; }
 
   [[nodiscard]] const std::vector<std::string>& paths() const { return inputs_; }
 
@@ -33,6 +33,7 @@ class Inputs {
 
   std::vector<std::string> inputs_;
   std::string name_;
+  std::string endpoint_;
   Reading reading_;
 };
 

@@ -39,6 +39,16 @@ bool Reading::used() const {
          !(format_ + options_.base + options_.graph + options_.encoding).empty();
 }
 
+void Reading::refuse_file_options() const {
+  Reading others = *this;
+  others.options_.graph.clear();
+  if (others.used()) throw UsageError{"the options for reading files do not apply to this source"};
+}
+
+Option endpoint_option(std::string& url) {
+  return {"--endpoint", &url, "URL", "Copy the default graph of a SPARQL endpoint, or its --graph"};
+}
+
 void or_nothing(std::string_view outcome, const std::function<void()>& work) {
   try {
     work();

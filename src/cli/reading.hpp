@@ -17,11 +17,15 @@ class Reading {
   [[nodiscard]] ReadOptions read_options() const;
   /// Whether any of them was given.
   [[nodiscard]] bool used() const;
+  /// Throws UsageError if one was given that only files have a use for: any but --graph.
+  void refuse_file_options() const;
 
  private:
   std::string format_;
   ReadOptions options_;
 };
+
+Option endpoint_option(std::string& url);
 
 /// Runs work that is all or nothing, and adds `outcome` to the hint of its Error.
 void or_nothing(std::string_view outcome, const std::function<void()>& work);

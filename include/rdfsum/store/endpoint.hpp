@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+
+#include "rdfsum/store/load.hpp"
+
+namespace rdfsum {
+
+/// A graph behind a SPARQL endpoint.
+struct Endpoint {
+  std::string url;
+  /// An IRI. Empty: the default graph.
+  std::string graph = {};
+};
+
+/// Copies the graph into a dataset. Throws an Error, and stores nothing, unless the copy can be
+/// shown complete.
+LoadReport load_endpoint(const Database& database, const std::string& dataset,
+                         const Endpoint& endpoint, bool replace = false);
+
+/// The same, but it replaces an earlier copy of this graph that was not edited, and nothing else.
+LoadReport refresh_endpoint(const Database& database, const std::string& dataset,
+                            const Endpoint& endpoint);
+
+}  // namespace rdfsum
