@@ -4,6 +4,7 @@
 #include "cli/reading.hpp"
 #include "cli/reports.hpp"
 #include "rdfsum/base/error.hpp"
+#include "rdfsum/store/endpoint.hpp"
 #include "rdfsum/store/existing_stores.hpp"
 
 namespace rdfsum::cli {
@@ -11,19 +12,23 @@ namespace {
 
 struct Load {
   std::vector<std::string> files;
-  std::string name, select, program, store, source_db, profile;
+  std::string name, select, program, store, source_db, profile, endpoint;
   bool replace = false;
+  bool plain_terms = false;
   Reading reading;
 
   Options options() {
     return Options{
-               {"FILE", &files, "optional", "RDF files, folders or archives, or - for stdin"},
+               {"FILE", &files, "optional", "RDF files, folders, archives or URLs, or - for stdin"},
                {"--name", &name, "DATASET", "The dataset's name; default: the first file's"},
                {"--replace", &replace, "", "Replace a dataset of that name, with its summaries"}} +
            reading.options() +
            Options{
+               endpoint_option(endpoint),
                {"--from-sql", &select, "SELECT",
                 "Load the rows of a query with three columns of N-Triples terms"},
+               {"--plain-terms", &plain_terms, "",
+                "Read its columns by name: subject, predicate, object, value, datatype, language"},
                {"--from-store", &program, "rdflib|redland",
                 "Load a store of rdflib-sqlalchemy or of Redland", "rdflib redland"},
                {"--store", &store, "NAME", "Which store, if there are several"},
@@ -32,25 +37,26 @@ struct Load {
                {"--profile", &profile, "DIR", "Load the profile graph that the Spark job wrote"}};
   }
 
-  void check(const ReadOptions& options) const {
-    const std::array sources{!files.empty(), !select.empty(), !program.empty(), !profile.empty()};
+  void check() const {
+    const std::array sources{!files.empty(), !select.empty(), !program.empty(), !profile.empty(),
+                             !endpoint.empty()};
     if (std::count(sources.begin(), sources.end(), true) != 1) {
-      throw UsageError{"load takes either files, --from-sql, --from-store or --profile",
+      throw UsageError{"load takes either files, --endpoint, --from-sql, --from-store or --profile",
                        "`rdfsum load --help` shows its usage"};
     }
     if (!program.empty() && program != "rdflib" && program != "redland") {
       throw UsageError{fmt::format("unknown store '{}'", program),
                        "--from-store takes rdflib or redland"};
     }
+    if (plain_terms && select.empty()) throw UsageError{"--plain-terms goes with --from-sql"};
     if (!store.empty() && program.empty()) throw UsageError{"--store goes with --from-store"};
     if (!source_db.empty() && select.empty() && program.empty()) {
       throw UsageError{"--source-db goes with --from-sql or --from-store"};
     }
     if (!files.empty()) return;
     if (name.empty()) throw UsageError{"without files to name it after, the dataset needs --name"};
-    const bool for_files = options.syntax || options.skip_invalid || !options.base.empty() ||
-                           !options.encoding.empty();
-    if (program.empty() ? reading.used() : for_files) {
+    reading.refuse_file_options();
+    if (reading.used() && program.empty() && endpoint.empty()) {
       throw UsageError{"the options for reading files do not apply to this source"};
     }
   }
@@ -59,7 +65,13 @@ struct Load {
                                             const ReadOptions& options) const {
     using Program = ProgramStore::Program;
     if (!files.empty()) return load(database, dataset, files, options, replace);
-    if (!select.empty()) return load_query(database, dataset, select, source_db, replace);
+    if (!endpoint.empty()) {
+      return load_endpoint(database, dataset, {endpoint, options.graph}, replace);
+    }
+    if (!select.empty()) {
+      return (plain_terms ? load_plain_query : load_query)(database, dataset, select, source_db,
+                                                           replace);
+    }
     return load_store(
         database, dataset,
         {program == "rdflib" ? Program::rdflib : Program::redland, source_db, store, options.graph},
@@ -89,7 +101,7 @@ struct Load {
 
   void run(Console& console) const {
     const ReadOptions options = reading.read_options();
-    check(options);
+    check();
     const std::string dataset = name.empty() ? dataset_name_for(files.front()) : name;
     check_dataset_name(dataset);
     Json facts;
@@ -110,6 +122,7 @@ struct Load {
 Command load_command() {
   return make_command<Load>("load", "Load RDF into a new dataset",
                             {"load dump.nt.gz ontology.owl --name shop",
+                             "load --name remote --endpoint https://example.org/sparql",
                              "load --name old --from-store rdflib --source-db postgresql:///legacy",
                              "load --name huge --profile spark-output"});
 }

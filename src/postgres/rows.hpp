@@ -44,6 +44,7 @@ class Rows {
   [[nodiscard]] std::size_t size() const;
   [[nodiscard]] bool empty() const { return size() == 0; }
   [[nodiscard]] std::size_t columns() const;
+  [[nodiscard]] std::string column_name(int column) const;
   /// The first row, of a statement that must give one.
   [[nodiscard]] Row front() const;
   [[nodiscard]] Row begin() const { return {*result_, 0}; }

@@ -32,6 +32,13 @@ LoadReport load_query(const Database& database, const std::string& dataset,
                       const std::string& select, const std::string& source_url = {},
                       bool replace = false);
 
+/// The same for a query whose columns are named `subject`, `predicate`, and `object` or `value`,
+/// with optional `datatype` and `language`. IRIs may be bare, and a value is taken letter for
+/// letter.
+LoadReport load_plain_query(const Database& database, const std::string& dataset,
+                            const std::string& select, const std::string& source_url = {},
+                            bool replace = false);
+
 struct ProgramStore {
   enum class Program { rdflib, redland };
 
