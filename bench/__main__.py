@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import cluster, overview, papers, plots, queries, rivals, table, targets
+from bench import cluster, endpoint, overview, papers, plots, queries, rivals, table, targets
 from bench.inputs import plain_file, short_name
 from bench.measure import BUILD, Bench, throwaway
 
@@ -22,6 +22,7 @@ OURS: list[Benchmark] = [
     targets.changes,
     overview.overview,
     overview.purity,
+    endpoint.endpoint,
     rivals.rivals,
     queries.queries,
     cluster.spark,

@@ -1,0 +1,69 @@
+"""A throwaway Virtuoso on 127.0.0.1, from the packages that scripts/packages.sh unpacks."""
+
+import os
+import shutil
+import socket
+import subprocess
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from bench.measure import BUILD
+
+UNPACKED = BUILD / "virtuoso"
+CAP = 10_000
+SETTINGS = """
+[Database]
+DatabaseFile = virtuoso.db
+[Parameters]
+ServerPort = 127.0.0.1:{sql_port}
+DisableUnixSocket = 1
+DirsAllowed = .
+CaseMode = 2
+[HTTPServer]
+ServerPort = 127.0.0.1:{http_port}
+Charset = UTF-8
+[SPARQL]
+ResultSetMaxRows = {cap}
+"""
+
+
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return int(listener.getsockname()[1])
+
+
+@contextmanager
+def virtuoso(graphs: dict[str, Path]) -> Iterator[str]:
+    """The endpoint's URL, once each N-Triples file is in the graph of that IRI."""
+    libraries = ":".join(str(folder) for folder in UNPACKED.glob("**/lib/*-linux-gnu"))
+    environment = os.environ | {"LD_LIBRARY_PATH": libraries}
+    sql_port, http_port = free_port(), free_port()
+    with tempfile.TemporaryDirectory(prefix="rdfsum-virtuoso-") as folder:
+        settings = SETTINGS.format(sql_port=sql_port, http_port=http_port, cap=CAP)
+        Path(folder, "virtuoso.ini").write_text(settings)
+        script = ""
+        for number, (graph, file) in enumerate(graphs.items()):
+            shutil.copy(file, Path(folder, f"{number}.nt"))
+            script += f"ld_dir('.', '{number}.nt', '{graph}'); "
+        with subprocess.Popen(
+            [UNPACKED / "usr/bin/virtuoso-t", "-f", "-c", "virtuoso.ini"],
+            cwd=folder,
+            env=environment,
+            stderr=subprocess.PIPE,
+            stdout=subprocess.DEVNULL,
+            text=True,
+        ) as server:
+            try:
+                if not any("Server online" in line for line in server.stderr or []):
+                    raise RuntimeError("Virtuoso did not start")
+                login = [f"127.0.0.1:{sql_port}", "dba", "dba"]
+                subprocess.run(
+                    [UNPACKED / "usr/bin/isql-vt", *login, f"exec={script} rdf_loader_run();"],
+                    stdout=subprocess.DEVNULL,
+                    check=True,
+                )
+                yield f"http://127.0.0.1:{http_port}/sparql"
+            finally:
+                server.kill()
