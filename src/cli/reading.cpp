@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
+#include <span>
 
 #include "base/text.hpp"
 #include "cli/reports.hpp"
@@ -10,18 +12,51 @@
 #include "syntax/read.hpp"
 
 namespace rdfsum::cli {
+namespace {
+
+Json occurrences_json(const Occurrences& occurrences) {
+  Json list = Json::array();
+  for (const auto& [kind, met] : occurrences) {
+    list.push_back({{"kind", kind}, {"count", met.count}, {"first", met.first}});
+  }
+  return list;
+}
+
+/// The commonest few.
+std::string occurrences_text(std::string_view heading, const Occurrences& occurrences) {
+  constexpr std::size_t most = 8;
+  std::vector<std::pair<std::string, Occurrence>> ranked{occurrences.begin(), occurrences.end()};
+  std::ranges::stable_sort(ranked, std::greater{},
+                           [](const auto& entry) { return entry.second.count; });
+  std::string text;
+  for (const auto& [kind, met] : std::span{ranked}.first(std::min(ranked.size(), most))) {
+    text += field(
+        text.empty() ? heading : "",
+        printable(fmt::format("{}: {}, first at {}", kind, with_commas(met.count), met.first)));
+  }
+  if (ranked.size() > most) {
+    text += field("", fmt::format("{} more kinds, which --json lists", ranked.size() - most));
+  }
+  return text;
+}
+
+}  // namespace
 
 Options Reading::options() {
   return {
-      {"--format", &format_, "F", "ntriples, nquads, turtle, trig or rdfxml; default: by content",
-       "ntriples nquads turtle trig rdfxml"},
+      {"--format", &format_, "F",
+       "ntriples, nquads, turtle, trig, rdfxml, jsonld or hdt; default: by content",
+       "ntriples nquads turtle trig rdfxml jsonld hdt"},
       {"--base", &options_.base, "IRI",
        "What relative IRIs resolve against; default: the file's location"},
       {"--graph", &options_.graph, "IRI", "Keep this named graph only; default: merge them all"},
       {"--encoding", &options_.encoding, "E",
        "The files' encoding, such as windows-1252; default: UTF-8"},
-      {"--skip-invalid", &options_.skip_invalid, "",
-       "Leave out bad lines of N-Triples and N-Quads, and count them"}};
+      {"--skip-invalid", &options_.skip_invalid, "", "Leave out bad statements, and count them"},
+      {"--repair", &options_.repair, "", "Mend faults that have one plain meaning, and count them"},
+      {"--context", &contexts_, "URL=FILE", "Read the JSON-LD context of this URL from a file"},
+      {"--fetch-contexts", &options_.fetch_contexts, "",
+       "Fetch the other JSON-LD contexts, once each"}};
 }
 
 ReadOptions Reading::read_options() const {
@@ -30,12 +65,21 @@ ReadOptions Reading::read_options() const {
   for (std::string* const iri : {&options.base, &options.graph}) {
     if (iri->starts_with('<') && iri->ends_with('>')) *iri = iri->substr(1, iri->size() - 2);
   }
+  for (const std::string& context : contexts_) {
+    // A URL's query may have the sign too.
+    const std::size_t sign = context.rfind('=');
+    if (sign == std::string::npos || sign == 0 || sign + 1 == context.size()) {
+      throw UsageError{fmt::format("--context takes URL=FILE, and not '{}'", context)};
+    }
+    options.contexts[context.substr(0, sign)] = context.substr(sign + 1);
+  }
   check(options);
   return options;
 }
 
 bool Reading::used() const {
-  return options_.skip_invalid ||
+  return options_.skip_invalid || options_.repair || options_.fetch_contexts ||
+         !contexts_.empty() ||
          !(format_ + options_.base + options_.graph + options_.encoding).empty();
 }
 
@@ -84,7 +128,10 @@ Json to_json(const ReadReport& report) {
           {"in_named_graphs", report.in_named_graphs},
           {"in_other_graphs", report.in_other_graphs},
           {"ignored_files", report.ignored_files},
-          {"passed_over", passed_over}};
+          {"passed_over", passed_over},
+          {"repairs", occurrences_json(report.repairs)},
+          {"dropped", occurrences_json(report.dropped)},
+          {"embedded", occurrences_json(report.embedded)}};
 }
 
 Json to_json(const LoadReport& report) {
@@ -113,7 +160,9 @@ std::string describe(const ReadReport& report) {
     text += field("Graphs", fmt::format("named graphs merged into one ({}); --graph picks one",
                                         counted(report.in_named_graphs, "statement")));
   }
-  if (report.skipped > 0) text += field("Skipped", counted(report.skipped, "invalid line"));
+  if (report.skipped > 0) text += field("Skipped", counted(report.skipped, "invalid statement"));
+  text += occurrences_text("Found", report.embedded) + occurrences_text("Repaired", report.repairs) +
+          occurrences_text("Dropped", report.dropped);
   if (!report.ignored_files.empty()) {
     text += field("Ignored", fmt::format("{} in no format that rdfsum reads, such as {}",
                                          counted(std::ssize(report.ignored_files), "file"),

@@ -22,6 +22,7 @@ class Reading {
 
  private:
   std::string format_;
+  std::vector<std::string> contexts_;
   ReadOptions options_;
 };
 

@@ -16,6 +16,8 @@ std::string_view media_type(Syntax syntax) {
     case Syntax::nquads: return "application/n-quads";
     case Syntax::turtle: return "text/turtle";
     case Syntax::trig: return "application/trig";
+    case Syntax::jsonld: return "application/ld+json";
+    case Syntax::hdt: return "application/vnd.hdt";
     case Syntax::rdfxml: break;
   }
   return "application/rdf+xml";
@@ -25,7 +27,7 @@ HttpRequest request_for(const std::string& url, std::optional<Syntax> syntax) {
   const std::string_view types =
       syntax ? media_type(*syntax)
              : "text/turtle, application/n-triples, application/n-quads, application/trig;q=0.9, "
-               "application/rdf+xml;q=0.8";
+               "application/rdf+xml;q=0.8, application/ld+json;q=0.7";
   return {url, {fmt::format("Accept: {}, */*;q=0.1", types)}};
 }
 

@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "base/text.hpp"
+#include "rdf/term.hpp"
 
 namespace rdfsum {
 namespace {
@@ -92,6 +93,12 @@ std::string percent_encoded(std::string_view text) {
     }
   }
   return encoded;
+}
+
+std::string mended_iri(std::string_view iri) {
+  std::string mended;
+  for (const char c : iri) fits_in_iri(c) ? mended += c : mended += percent_encoded({&c, 1});
+  return mended;
 }
 
 std::string file_iri(const std::string& path) {

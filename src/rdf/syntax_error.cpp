@@ -34,6 +34,20 @@ std::string describe(std::string_view file, const Mistake& mistake) {
   return text;
 }
 
+void count_skipped(ReadReport& report, std::string_view file, const Mistake& mistake) {
+  ++report.skipped;
+  if (report.first_skipped.size() < skipped_shown) {
+    report.first_skipped.push_back(describe(file, mistake));
+  }
+}
+
+void count_at(Occurrences& occurrences, std::string_view what, std::string_view file, std::int64_t line,
+           std::int64_t times) {
+  Occurrence& met = occurrences[std::string{what}];
+  if (met.count == 0) met.first = fmt::format("{}:{}", file, line);
+  met.count += times;
+}
+
 SyntaxError::SyntaxError(std::string_view file, const Mistake& mistake, std::string_view hint)
     : Error{describe(file, mistake), hint_for(mistake.cause, hint)} {}
 

@@ -10,9 +10,9 @@
 
 namespace rdfsum {
 
-enum class Syntax { ntriples, nquads, turtle, trig, rdfxml };
+enum class Syntax { ntriples, nquads, turtle, trig, rdfxml, jsonld, hdt };
 
-/// Reads `ntriples`, `nquads`, `turtle`, `trig` or `rdfxml`. Throws UsageError.
+/// Reads `ntriples`, `nquads`, `turtle`, `trig`, `rdfxml`, `jsonld` or `hdt`. Throws UsageError.
 Syntax parse_syntax(std::string_view name);
 std::string_view to_string(Syntax syntax);
 
@@ -29,11 +29,29 @@ struct ReadOptions {
   std::string graph = {};
   /// An iconv name, such as windows-1252. Empty: UTF-8, unless the file says otherwise.
   std::string encoding = {};
-  /// Leaves out bad lines of N-Triples and N-Quads instead of failing.
+  /// Leaves out bad statements instead of failing.
   bool skip_invalid = false;
-  /// Threads that parse the line formats, each with a few megabytes. 0: one a core.
+  /// Threads that parse the Turtle family and its line formats, each with a few megabytes. 0: one a
+  /// core.
   unsigned jobs = 0;
+  /// Mends faults that have one plain meaning. It changes nothing in a valid file.
+  bool repair = false;
+  /// The files that hold JSON-LD contexts, by their URLs.
+  std::map<std::string, std::string> contexts = {};
+  /// Fetches the other contexts, once each.
+  bool fetch_contexts = false;
 };
+
+/// Something that reading met, perhaps many times.
+struct Occurrence {
+  std::int64_t count = 0;
+  std::string first = {};  ///< where, such as "dump.ttl:7"
+
+  bool operator==(const Occurrence&) const = default;
+};
+
+/// By what was met, in a few words.
+using Occurrences = std::map<std::string, Occurrence>;
 
 /// Something in a folder or an archive that was not opened.
 struct PassedOver {
@@ -50,13 +68,18 @@ struct ReadReport {
   std::set<Syntax> syntaxes;
   std::int64_t in_named_graphs = 0;  ///< statements kept that named a graph
   std::int64_t in_other_graphs = 0;  ///< statements that `ReadOptions::graph` left out
-  std::int64_t skipped = 0;          ///< invalid lines
+  std::int64_t skipped = 0;          ///< invalid statements
   std::vector<std::string> first_skipped;
   std::vector<std::string> ignored_files;  ///< in folders and archives, and not RDF
   Prefixes prefixes;
   std::vector<PassedOver> passed_over = {};
   /// For each URL in turn, its ETag or else the time of its last change; empty if it has neither.
   std::vector<std::string> url_versions = {};
+  Occurrences repairs = {};
+  /// What JSON-LD's standard leaves out, such as a key that no context maps.
+  Occurrences dropped = {};
+  /// RDF that was found inside something else, such as other XML.
+  Occurrences embedded = {};
 };
 
 }  // namespace rdfsum
