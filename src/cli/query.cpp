@@ -113,7 +113,7 @@ struct Ask {
 
   Options options() {
     return {{"DATASET", &dataset, "", "The dataset"},
-            {"FILE", &file, "optional", "A SELECT or ASK query, or - for stdin"},
+            {"FILE", &file, "optional", "A SPARQL query, or - for stdin"},
             {"-e,--expression", &sparql, "SPARQL", "The query itself"},
             {"--summary", &summary, "SUMMARY",
              "The summary to ask; default: a saturated one, made if need be"},

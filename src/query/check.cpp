@@ -96,11 +96,9 @@ Verdict check_query(std::string_view sparql, const Summary& summary, const Group
     }
   }
 
-  if (verdict.empty && !query.possible_aggregate.empty()) {
+  if (verdict.empty && !query.answers_anyway.empty()) {
     verdict.empty = false;
-    verdict.undecided =
-        fmt::format("nothing matches, but {} may be an aggregate, which gives a row even so",
-                    query.possible_aggregate);
+    verdict.undecided = "nothing matches, but " + query.answers_anyway;
   }
 
   std::map<std::string, Domain> domains;
@@ -112,6 +110,7 @@ Verdict check_query(std::string_view sparql, const Summary& summary, const Group
   } else {
     list_variables(verdict, query, summary, domains);
   }
+  if (!verdict.empty && verdict.undecided.empty()) verdict.undecided = query.unchecked;
   if (options.unfold) verdict.unfolding = unfold(query, model, domains, options);
   return verdict;
 }

@@ -9,27 +9,14 @@
 #include <utility>
 
 #include "base/text.hpp"
-#include "query/functions.hpp"
+#include "query/code_points.hpp"
+#include "query/forms.hpp"
+#include "query/scope.hpp"
 #include "query/term_reader.hpp"
+#include "query/validity.hpp"
 
 namespace rdfsum {
 namespace {
-
-bool has_child(const Tree& tree, std::string_view rule) {
-  return std::any_of(tree.children.begin(), tree.children.end(),
-                     [&](const Tree& child) { return child.rule == rule; });
-}
-
-/// An aggregate of this query itself, and not of one inside it.
-const Tree* find_aggregate(const Tree& tree) {
-  if (tree.rule == "aggregate" || tree.rule == "having") return &tree;
-  for (const Tree& child : tree.children) {
-    if (const Tree* const found = child.rule == "group" ? nullptr : find_aggregate(child)) {
-      return found;
-    }
-  }
-  return nullptr;
-}
 
 /// `COUNT(DISTINCT *)`, which would see the variables that unfolding brings in.
 const Tree* find_count_of_rows(const Tree& tree) {
@@ -43,21 +30,9 @@ const Tree* find_count_of_rows(const Tree& tree) {
   return nullptr;
 }
 
-/// The variables that `SELECT *` would give.
-void add_in_scope(const Tree& tree, std::vector<std::string>& variables) {
-  if (tree.rule == "variable_name") {
-    const std::string name = fmt::format("?{}", tree.text.substr(1));
-    if (std::find(variables.begin(), variables.end(), name) == variables.end()) {
-      variables.push_back(name);
-    }
-  }
-  if (tree.rule == "filter" || tree.rule == "without" || tree.rule == "order_by") return;
-  const bool projects = tree.rule == "select" && !has_child(tree, "everything");
-  for (const Tree& child : tree.children) {
-    const bool hidden = projects ? child.rule != "variable_name" && child.rule != "assignment"
-                                 : tree.rule == "assignment" && child.rule != "target";
-    if (!hidden) add_in_scope(child, variables);
-  }
+bool path_lacks_base(const Path& path) {
+  return lacks_base(path.property) ||
+         std::any_of(path.parts.begin(), path.parts.end(), path_lacks_base);
 }
 
 class Builder {
@@ -78,29 +53,25 @@ class Builder {
     }
     query_.prefixes = terms_.prefixes();
     const Tree& form = root.children.back();
-    if (form.rule == "other_form") {
+    if (form.rule == "update") {
       const std::string_view word{form.text.begin(),
                                   std::find_if_not(form.text.begin(), form.text.end(), is_letter)};
-      throw terms_.error(form, fmt::format("{} cannot be checked: only SELECT and ASK can", word));
+      throw terms_.error(form,
+                         fmt::format("{} is an update, and only queries can be checked", word));
     }
-    if (const Tree* const aggregate = find_aggregate(form);
-        aggregate != nullptr && !has_child(form, "group_by")) {
-      throw terms_.error(*aggregate,
-                         "an aggregate without GROUP BY returns a row even if nothing matches, so "
-                         "it cannot be checked",
-                         "check its pattern with ASK");
-    }
+    check_validity(form, terms_);
     if (const Tree* const count = unfolds_ ? find_count_of_rows(form) : nullptr) {
       throw terms_.error(*count, "COUNT(DISTINCT *) would count the variables that unfolding adds");
     }
-    if (!has_child(form, "group_by") && !has_child(form, "variable_name") &&
-        !has_child(form, "everything")) {
-      note_possible_aggregate(form);
-    }
-    query_.counts_matches =
-        has_child(form, "group_by") || (form.rule == "select" && !has_child(form, "distinct"));
+    query_.answers_anyway = why_answers_without_match(form, terms_);
+    query_.counts_matches = counts_matches(form);
+    if (describes_iri(form) && !has_child(form, "group")) query_.unchecked = query_.answers_anyway;
     note_star(form);
     for (const Tree& child : form.children) visit(child, &query_.where);
+    if (has_service_ && std::none_of(query_.patterns.begin(), query_.patterns.end(),
+                                     [](const Pattern& pattern) { return pattern.required; })) {
+      query_.unchecked = "SERVICE may match anything, and no pattern outside it has to match";
+    }
     return std::move(query_);
   }
 
@@ -109,19 +80,19 @@ class Builder {
   void visit(const Tree& tree, Conjunction* required) {
     static const std::map<std::string_view, std::string> relaxable{
         {"optional", "OPTIONAL"}, {"without", "MINUS"}, {"filter", "FILTER"},
-        {"bind", "BIND"},         {"values", "VALUES"}, {"select", "subquery"},
+        {"bind", "BIND"},         {"values", "VALUES"}, {"subquery", "subquery"},
         {"group_by", "GROUP BY"}, {"having", "HAVING"}, {"order_by", "ORDER BY"},
-        {"limit", "LIMIT"},       {"offset", "OFFSET"}};
+        {"limit", "LIMIT"},       {"offset", "OFFSET"}, {"from", "FROM"},
+        {"graph", "GRAPH"}};
+    if (tree.rule == "result_template") return;
     if (tree.rule == "service") {
-      throw terms_.error(tree, "SERVICE cannot be checked: its data are elsewhere");
-    }
-    if (tree.rule == "graph" || tree.rule == "from") {
-      throw terms_.error(tree, fmt::format("{} cannot be checked: a dataset keeps no named graphs",
-                                           tree.rule == "from" ? "FROM" : "GRAPH"));
+      // Its patterns are about other data, so they are neither required nor unfolded.
+      has_service_ = true;
+      query_.relaxed.insert("SERVICE");
+      return;
     }
     if (tree.rule == "block") return add_block(tree, required);
-    if (tree.rule == "prefixed_name") static_cast<void>(terms_.term(tree));
-    if (tree.rule == "select") {
+    if (tree.rule == "subquery") {
       note_star(tree);
       query_.counts_matches = true;
     }
@@ -136,29 +107,36 @@ class Builder {
       required->unions.push_back(std::move(branches));
       return;
     }
-    for (const Tree& child : tree.children) {
-      visit(child, tree.rule == "group" || tree.rule == "alternatives" ? required : nullptr);
-    }
+    // A match in one graph is a match in the merge of all, which is what a dataset holds.
+    const bool passes_on = tree.rule == "group" || tree.rule == "alternatives" ||
+                           tree.rule == "graph" || tree.rule == "pattern_template";
+    const std::size_t first = query_.patterns.size();
+    for (const Tree& child : tree.children) visit(child, passes_on ? required : nullptr);
+    if (unfolds_) refuse_unfolding(tree, std::span{query_.patterns}.subspan(first));
   }
 
-  /// An engine's own aggregate looks like any function. A query that selects a bare variable
-  /// without grouping by it can have none.
-  void note_possible_aggregate(const Tree& tree) {
-    std::string name;
-    if (tree.rule == "extension") name = terms_.term(tree.children.front());
-    if (tree.rule == "function_name") {
-      name = tree.text.substr(0, tree.text.find_first_of(" \t\r\n#"));
+  void refuse_unfolding(const Tree& tree, std::span<const Pattern> inside) const {
+    if (tree.rule == "pattern_template" && std::ranges::any_of(inside, [](const Pattern& pattern) {
+          return is_variable(pattern.path.property);
+        })) {
+      throw terms_.error(tree,
+                         "CONSTRUCT WHERE cannot be unfolded: its pattern is its template too",
+                         "write it as CONSTRUCT { ... } WHERE { ... }");
     }
-    if (!name.empty() && !is_scalar_function(name)) query_.possible_aggregate = name;
-    for (const Tree& child : tree.children) {
-      if (child.rule != "group") note_possible_aggregate(child);
+    // A path may unfold to a subquery, and engines disagree on the graph's variable around one.
+    if (tree.rule == "graph" && tree.children.front().rule == "variable_name" &&
+        !std::ranges::all_of(inside, &Pattern::is_plain)) {
+      throw terms_.error(tree, "a path under GRAPH with a variable cannot be unfolded",
+                         "name the graph, or leave out --unfold");
     }
   }
 
   void note_star(const Tree& select) {
     for (const Tree& child : select.children) {
       if (child.rule == "everything") {
-        add_in_scope(select, query_.stars.emplace_back(Query::Star{child.text, {}}).variables);
+        Scope scope;
+        scope.add_body(select);
+        query_.stars.push_back({child.text, scope.variables()});
       }
     }
   }
@@ -171,8 +149,16 @@ class Builder {
     Query::Block& added = query_.blocks.emplace_back(Query::Block{block.text, {}});
     for (std::size_t i = first; i < query_.patterns.size(); ++i) {
       added.patterns.push_back(i);
-      query_.patterns[i].required = required != nullptr;
-      if (required != nullptr) required->patterns.push_back(i);
+      if (required == nullptr) continue;
+      Pattern& pattern = query_.patterns[i];
+      if (lacks_base(pattern.subject) || path_lacks_base(pattern.path) ||
+          lacks_base(pattern.object)) {
+        query_.relaxed.insert("patterns with relative IRIs");
+        query_.unchecked = "without a BASE, a relative IRI may be any IRI";
+      } else {
+        pattern.required = true;
+        required->patterns.push_back(i);
+      }
     }
   }
 
@@ -220,17 +206,45 @@ class Builder {
 
   TermReader terms_;
   bool unfolds_;
+  bool has_service_ = false;
   Query query_;
   std::map<std::string_view, std::string> labelled_;
   std::size_t hidden_ = 0;
 };
+
+Query read_query(std::string_view text, const std::optional<Tree>& root,
+                 const QueryOptions& options) {
+  if (root) return Builder{text, options}.build(*root);
+  Query unread;
+  unread.text = text;
+  unread.unchecked =
+      fmt::format("brackets are nested over the limit of {} levels, so the query was not read",
+                  max_bracket_depth);
+  if (options.unfold) {
+    throw Error{fmt::format("{} cannot be unfolded: {}", options.name, unread.unchecked)};
+  }
+  return unread;
+}
 
 }  // namespace
 
 Query parse_query(std::string_view text, const QueryOptions& options) {
   constexpr std::size_t longest = std::size_t{1} << 20U;
   if (text.size() > longest) throw Error{fmt::format("{} is over the limit of 1 MB", options.name)};
-  return Builder{text, options}.build(parse_tree(options.name, text));
+  std::shared_ptr<const std::string> decoded;
+  std::optional<Tree> root;
+  try {
+    root = parse_tree(options.name, text);
+  } catch (const SyntaxError&) {
+    // Escapes are read in place in strings and IRIs, as engines do, but are valid anywhere.
+    decoded = std::make_shared<const std::string>(decode_code_points(text));
+    if (*decoded == text) throw;
+    text = *decoded;
+    root = parse_tree(options.name, text);
+  }
+  Query query = read_query(text, root, options);
+  query.decoded = std::move(decoded);
+  return query;
 }
 
 std::string spell_in(const Query& query, const std::string& term) {

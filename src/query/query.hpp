@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <set>
 #include <string>
 #include <string_view>
@@ -45,6 +46,8 @@ struct Conjunction {
 /// A query, with views of its text, which must outlive it.
 struct Query {
   std::string_view text;
+  /// Owns `text`, if code point escapes had to be decoded first.
+  std::shared_ptr<const std::string> decoded;
   std::vector<Pattern> patterns;
   /// The required patterns. The query has no answer unless this has one.
   Conjunction where;
@@ -56,7 +59,7 @@ struct Query {
     std::vector<std::size_t> patterns;
   };
   std::vector<Block> blocks;
-  /// The `*` of a SELECT, and the variables that it stands for.
+  /// The `*` of a SELECT or DESCRIBE, and the variables that it stands for.
   struct Star {
     std::string_view text;
     std::vector<std::string> variables;
@@ -64,15 +67,17 @@ struct Query {
   std::vector<Star> stars;
   /// Whether it can tell how many times a pattern matches.
   bool counts_matches = true;
-  /// A function that, if it is an aggregate, gives a row where nothing matches.
-  std::string possible_aggregate;
+  /// Why there may be an answer where nothing matches; empty if there cannot.
+  std::string answers_anyway;
+  /// Why a match of `where` says too little to be called one of the query; empty if it does not.
+  std::string unchecked;
 
   Prefixes prefixes;
   /// No variable in the text begins with this, and those for blank nodes do.
   std::string hidden_stem;
 };
 
-/// Throws an Error for a syntax error, or for what can be neither checked nor relaxed.
+/// Throws an Error for an invalid query, an update, or what `options` asks to unfold and cannot be.
 Query parse_query(std::string_view text, const QueryOptions& options);
 
 /// A term as the query could have it: by one of its own prefixes, if one fits.

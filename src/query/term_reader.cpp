@@ -11,11 +11,18 @@
 namespace rdfsum {
 namespace {
 
+/// Stands for the base that an engine would supply.
+constexpr std::string_view unknown_base = "rdfsum-unknown-base:/";
+
 std::string xsd_literal(std::string_view text, std::string_view type) {
   return fmt::format("\"{}\"^^<http://www.w3.org/2001/XMLSchema#{}>", text, type);
 }
 
 }  // namespace
+
+bool lacks_base(std::string_view term) {
+  return term.ends_with('>') && term.substr(term.rfind('<') + 1).starts_with(unknown_base);
+}
 
 void TermReader::declare(const Tree& declaration) {
   std::string iri = resolve(declaration.children.back());
@@ -88,8 +95,10 @@ std::string TermReader::unescape(const Tree& tree, std::size_t delimiter) const 
 
 std::string TermReader::resolve(const Tree& iri) const {
   const std::string reference = unescape(iri, 1);
-  if (base_.empty() && !is_absolute(reference)) throw error(iri, "a relative IRI needs a BASE");
-  return resolve_iri(base_, reference);
+  if (options_->unfold && base_.empty() && !is_absolute(reference)) {
+    throw error(iri, "a relative IRI needs a BASE to be unfolded");
+  }
+  return resolve_iri(base_.empty() ? unknown_base : base_, reference);
 }
 
 std::string TermReader::expand(const Tree& name) const {

@@ -8,6 +8,9 @@
 
 namespace rdfsum {
 
+/// Whether a term of a TermReader has a relative IRI that no BASE resolved, so that it may be any.
+bool lacks_base(std::string_view term);
+
 /// Turns a query's IRIs, literals and paths into canonical terms, under its declarations.
 class TermReader {
  public:

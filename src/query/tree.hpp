@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -7,6 +8,8 @@
 #include "rdf/syntax_error.hpp"
 
 namespace rdfsum {
+
+inline constexpr int max_bracket_depth = 100;
 
 /// A parsed piece of a query.
 struct Tree {
@@ -17,9 +20,14 @@ struct Tree {
   std::vector<Tree> children;
 };
 
-/// Gives the prologue's declarations and the query form as the root's children.
-/// Throws SyntaxError, which calls the query `name`.
-Tree parse_tree(std::string_view name, std::string_view text);
+bool has_child(const Tree& tree, std::string_view rule);
+
+/// The first such piece that is in no group below `tree`: a query's own, and not a subquery's.
+const Tree* find_own(const Tree& tree, std::string_view rule);
+
+/// Gives the prologue's declarations and the query form as the root's children, or nothing if
+/// its brackets nest over `max_bracket_depth`. Throws SyntaxError, which calls the query `name`.
+std::optional<Tree> parse_tree(std::string_view name, std::string_view text);
 
 /// The place of a piece of `text`, with a cause.
 Mistake mistake_at(std::string_view text, const char* position, std::string cause);

@@ -103,15 +103,86 @@ TEST_CASE("what only narrows or decorates is relaxed, and named") {
                                    "OFFSET", "OPTIONAL", "ORDER BY", "VALUES", "subquery"});
 }
 
-TEST_CASE("what cannot be relaxed is refused by name, and a syntax error has its place") {
+TEST_CASE("each form is empty by its pattern, whichever graph that is asked of") {
+  const Asked ask;
+  for (const char* const form :
+       {"CONSTRUCT { :a :nope [] } WHERE { ?x @ ?y }", "CONSTRUCT FROM :g WHERE { ?x @ ?y }",
+        "DESCRIBE ?x { ?x @ ?y }", "DESCRIBE * WHERE { ?x @ ?y }",
+        "ASK FROM :g FROM NAMED :h { GRAPH ?g { GRAPH :h { ?x @ ?y } } }",
+        "ASK { ?x @ ?y SERVICE SILENT :s { ?x :nope ?z } }", "ASK { ?x @ ?y . ?x <relative> ?z }",
+        "SELECT (SAMPLE(?y) AS ?y) { ?x @ ?y } GROUP BY (?x)",
+        "ASK { _:a @ ?y FILTER (1) _:a @ ?z }", "\\u0041SK { ?x\\u0078 @ ?y }"}) {
+    CAPTURE(form);
+    const auto with = [&](std::string_view property) {
+      std::string query;
+      for (const char c : std::string_view{form}) {
+        query += c == '@' ? property : std::string_view{&c, 1};
+      }
+      return ask(query);
+    };
+    CHECK(with(":nope").empty);
+    CHECK_FALSE(with(":name").empty);
+  }
+}
+
+TEST_CASE("what may have answers without a match is never empty") {
+  const Asked ask;
+  for (const auto& [query, reason] : std::vector<std::pair<std::string, std::string>>{
+           {"SELECT (COUNT(*) AS ?n) { ?x :nope ?y }", "an aggregate without GROUP BY"},
+           {"CONSTRUCT { :a :p :b } { ?x :nope ?y } HAVING (1)", "without GROUP BY"},
+           {"DESCRIBE :w", "DESCRIBE of an IRI"},
+           {"DESCRIBE ?x :w { ?x :nope ?y }", "DESCRIBE of an IRI"},
+           {"ASK { SERVICE ?s { ?x :nope ?y } }", "SERVICE may match anything"},
+           {"ASK { ?x ^<name> ?y }", "relative IRI"},
+           {"PREFIX r: <#> ASK { ?x :pages '100'^^r:integer }", "relative IRI"},
+           {"ASK " + repeat("{", 100'000) + "?x :nope '{'" + repeat("}", 100'000), "100 levels"}}) {
+    CAPTURE(reason);
+    CHECK_FALSE(ask(query).empty);
+    CHECK(ask(query).undecided == has(reason));
+  }
+  for (const char* const where :
+       {"GRAPH ?g {}", "GRAPH :absent { FILTER NOT EXISTS { ?x :nope ?y } }",
+        "GRAPH ?g { SELECT (COUNT(*) AS ?n) { ?x :nope ?y } }",
+        "{ ?x :nope ?y } UNION { SERVICE :s { ?x :nope ?y } }"}) {
+    CAPTURE(where);
+    CHECK_FALSE(ask(fmt::format("ASK {{ {} }}", where)).empty);
+  }
+}
+
+TEST_CASE("unfolding leaves templates and SERVICE alone, and refuses by name what it cannot do") {
+  const auto unfolded = [](const std::string& query) {
+    return Asked{}(query, {true}).unfolding.value_or(Verdict::Unfolding{}).sparql;
+  };
+  CHECK(unfolded("CONSTRUCT { [] ?p ?b } { ?b :author/:name ?n SERVICE :s { ?b :x+ [] } }") ==
+        prologue +
+            "CONSTRUCT { [] ?p ?b } { { ?b :author ?_v1 . ?_v1 :name ?n . }\nSERVICE :s { ?b :x+ "
+            "[] } }");
+  CHECK(unfolded("DESCRIBE * { ?b :author/:name ?n }") == has("DESCRIBE ?b ?n "));
+  CHECK(unfolded("SELECT DISTINCT (COUNT(*) AS ?n) { ?b :author+ ?w }") ==
+        has("SELECT DISTINCT ?b ?w"));
+  CHECK(error_of([&] { unfolded("CONSTRUCT WHERE { ?s ?p ?o }"); }) == has("CONSTRUCT WHERE"));
+  CHECK(error_of([&] { unfolded("ASK { GRAPH ?g { ?s :knows+ ?o } }"); }) == has("under GRAPH"));
+  CHECK(error_of([&] { unfolded("ASK { ?s <knows>+ ?o }"); }) == has("needs a BASE"));
+}
+
+TEST_CASE("an update is refused by name, and an invalid query with the place and the cause") {
   const Asked ask;
   for (const auto& [query, cause] : std::vector<std::pair<std::string, std::string>>{
-           {"SELECT (COUNT(*) AS ?n) { ?x :nope ?y }", "an aggregate without GROUP BY"},
-           {"ASK { ?x :nope ?y } HAVING (1)", "without GROUP BY"},
-           {"ASK { SERVICE <x:s> { ?x ?p ?y } }", "SERVICE"},
-           {"ASK { GRAPH ?g { ?x ?p ?y } }", "GRAPH"},
-           {"ASK FROM <x:g> {}", "FROM"},
-           {"CONSTRUCT WHERE { ?x ?p ?y }", "CONSTRUCT"},
+           {"INSERT DATA { :a :p :b }", "INSERT is an update"},
+           {"COPY :a TO :b", "COPY is an update"},
+           {"ASK { ?x :p ?y BIND (1 AS $y) }", "query:2:27: BIND cannot assign $y"},
+           {"SELECT (1 AS ?x) { { SELECT * { ?x :p ?y } } }", "SELECT cannot assign ?x"},
+           {"SELECT ?y { ?x :p ?y } GROUP BY ?x", "?y is selected, but neither grouped"},
+           {"SELECT (?x + COUNT(*) AS ?n) { ?x :p ?y }", "?x is selected, but neither grouped"},
+           {"SELECT * { ?x :p ?y } GROUP BY ?x", "SELECT * cannot go with GROUP BY"},
+           {"ASK { _:a :p ?y OPTIONAL { _:a :q ?z } }", "_:a is in two basic graph patterns"},
+           {"ASK { VALUES (?x ?y) { (1) } }", "a value for each variable: 2, not 1"},
+           {"CONSTRUCT WHERE { ?x :p+ ?y }", "cannot have a property path"},
+           {"CONSTRUCT WHERE { ?x :p ?y FILTER (?y) }", "syntax error at 'FILTER'"},
+           {"ASK { { SELECT * FROM :g {} } }", "syntax error at 'FROM'"},
+           {"ASK { SERVICE :s { ?x no:p ?y } }", "'no:' is not declared"},
+           {"ASK {} HAVING " + repeat("SUM(", 90) + "}", "syntax error"},
+           {"ASK {} " + repeat("GROUP BY (EXISTS { SELECT ?x {} ", 45) + "!", "syntax error"},
            {"ASK {\n  ?é :p ; }", "query:3:9: syntax error at ';'"},
            {"ASK { ?x :p ?y", "ends too early"},
            {"ASK { ?x foaf:name ?y }", "PREFIX foaf: <http://xmlns.com/foaf/0.1/>"},

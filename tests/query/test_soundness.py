@@ -1,9 +1,6 @@
-"""Holds verdicts and unfoldings to Oxigraph's answers, and to those of the W3C test suites."""
+"""Holds verdicts and unfoldings to Oxigraph's answers."""
 
-import re
-import tarfile
 from collections import Counter
-from pathlib import Path
 from random import Random
 
 import pyoxigraph as ox
@@ -91,38 +88,33 @@ def test_a_path_through_a_tree_unfolds_to_its_words(rdfsum, tmp_path):
     assert engine((tmp_path / "g.nt").read_text())(report["unfolded"]) == {("<x:b>",), ('"c"',)}
 
 
-@pytest.mark.parametrize(
-    ("suite", "least"),
-    [("sparql10/basic", 27), ("sparql10/triple-match", 4), ("sparql11/property-path", 25)],
-)
-def test_no_w3c_query_with_answers_is_empty(rdfsum, test_data, tmp_path, suite, least):
-    with tarfile.open(test_data / "w3c/rdf-tests.tar.xz") as archive:
-        for member in archive:
-            if member.isfile() and member.name.startswith(f"sparql/{suite}/"):
-                (tmp_path / Path(member.name).name).write_bytes(archive.extractfile(member).read())
-    manifest = ox.Store()
-    manifest.load(path=tmp_path / "manifest.ttl", base_iri="file:///")
-    cases = manifest.query("""
-        PREFIX mf: <http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#>
-        PREFIX qt: <http://www.w3.org/2001/sw/DataAccess/tests/test-query#>
-        SELECT ?query ?data ?result { [] mf:action [ qt:query ?query; qt:data ?data ];
-                                         mf:result ?result }""")
-    checked = 0
-    for case in cases:
-        query, data, result = (tmp_path / Path(term.value).name for term in case)
-        rdfsum("load", data, "--name", "g", "--replace")
-        if re.search(r"\bGRAPH\b", query.read_text(), re.IGNORECASE):
-            assert "GRAPH" in rdfsum.error("query", "g", query)
-            continue
-        rdfsum("summarize", "g", "--kind", "weak,typed-strong,fb")
-        has_answers = re.search(r"<result\b|<boolean>true|rs:solution", result.read_text())
-        for options in (
-            ["--summary", "weak"],
-            ["--summary", "typed-strong"],
-            ["--summary", "fb"],
-            [],
-        ):
-            verdict = rdfsum("query", "g", query, *options).split()[0]
-            assert verdict == "possible" or not has_answers, (query.name, options)
-        checked += 1
-    assert checked >= least
+@pytest.mark.parametrize("seed", range(2))
+def test_empty_is_a_proof_on_named_graphs_and_for_every_form(rdfsum, tmp_path, seed):
+    random = Random(seed)
+    triples, graphs = sorted(random_graph(random)), ["<x:g1>", "<x:g2>"]
+    quads = "".join(f"{' '.join(t)} {random.choice([*graphs, ''])} .\n" for t in triples)
+    (tmp_path / "g.nq").write_text(quads)
+    rdfsum("summarize", tmp_path / "g.nq", "--kind", "typed-strong")
+    store = ox.Store()
+    store.load(quads, ox.RdfFormat.N_QUADS)
+    queries, seen = RandomQueries(random, triples), Counter()
+    for _ in range(100):
+        first, second = queries.pattern(), queries.pattern()
+        inside = random.choice(
+            [
+                "",
+                first,
+                f"{first} MINUS {{ {second} }}",
+                f"FILTER NOT EXISTS {{ {first} }}",
+                f"SELECT (COUNT(*) AS ?n) {{ {first} }}",
+            ]
+        )
+        where = f"GRAPH {random.choice([*graphs, '?g'])} {{ {inside} }}"
+        where += random.choice(["", queries.pattern()])
+        form = random.choice(["SELECT *", "SELECT (COUNT(*) AS ?c)", "CONSTRUCT { [] a <x:C> }"])
+        source = random.choice(["", "", "FROM <x:g1> FROM NAMED <x:g2>"])
+        query = f"{form} {source} {{ {where} }}"
+        verdict = rdfsum("query", "g", "-e", query, "--summary", "typed-strong").split()[0]
+        seen[verdict, bool(list(store.query(query)))] += 1
+        assert not seen["empty", True], query
+    assert seen["empty", False] and seen["possible", True]

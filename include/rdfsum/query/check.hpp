@@ -67,8 +67,8 @@ struct Verdict {
 /// says that the members are not known, so that it may be in any.
 using GroupsOf = std::function<std::optional<std::vector<Summary::Index>>(const std::string& term)>;
 
-/// Checks a SPARQL SELECT or ASK against a summary. Throws an Error with line and column for a
-/// syntax error, and for what cannot be relaxed soundly.
+/// Checks a SPARQL query against a summary. Throws an Error with line and column for an invalid
+/// query, for an update, and for what it is asked to unfold and cannot.
 Verdict check_query(std::string_view sparql, const Summary& summary, const GroupsOf& groups_of,
                     const QueryOptions& options = {});
 
