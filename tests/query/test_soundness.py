@@ -118,3 +118,19 @@ def test_empty_is_a_proof_on_named_graphs_and_for_every_form(rdfsum, tmp_path, s
         seen[verdict, bool(list(store.query(query)))] += 1
         assert not seen["empty", True], query
     assert seen["empty", False] and seen["possible", True]
+
+
+def test_an_unfolding_under_graph_constructs_the_same_triples(rdfsum, tmp_path):
+    random = Random(0)
+    triples = sorted(random_graph(random))
+    quads = "".join(f"{' '.join(t)} {random.choice(['<x:g1>', '<x:g2>'])} .\n" for t in triples)
+    (tmp_path / "g.nq").write_text(quads)
+    rdfsum("summarize", tmp_path / "g.nq", "--kind", "fb")
+    store = ox.Store()
+    store.load(quads, ox.RdfFormat.N_QUADS)
+    p, q = PROPERTIES[:2]
+    for where in ("GRAPH ?g { ?x ?p ?y }", f"GRAPH <x:g1> {{ ?x ({p}|^{q})/{p}? ?y }}"):
+        query = f"CONSTRUCT {{ ?x <x:to> ?y . ?g ?p ?y }} {{ {where} }}"
+        report = rdfsum.json("query", "g", "-e", query, "--summary", "fb", "--unfold")
+        assert report["unfolded"] != query
+        assert set(store.query(report["unfolded"])) == set(store.query(query)) != set()
