@@ -10,6 +10,7 @@
 
 namespace rdfsum {
 namespace sparql {
+namespace {
 
 template <class Rule>
 using Kept = tao::pegtl::parse_tree::selector<
@@ -34,6 +35,7 @@ struct Balance<closing> {
   static void apply0(std::ptrdiff_t& open) { --open; }
 };
 
+}  // namespace
 }  // namespace sparql
 
 namespace {
