@@ -13,6 +13,7 @@
 #include "rdf/iri.hpp"
 #include "rdf/syntax_error.hpp"
 #include "syntax/document.hpp"
+#include "syntax/jsonld/reader.hpp"
 
 namespace rdfsum {
 namespace {
@@ -101,7 +102,7 @@ class Reader {
       throw Error{fmt::format("found no file to read: {} is {}", path, reason)};
     }
     if (report_.skipped > 0 && report_.statements + report_.in_other_graphs == 0) {
-      throw Error{fmt::format("no line is valid, of {}; the first is {}",
+      throw Error{fmt::format("no statement is valid, of {}; the first is {}",
                               with_commas(report_.skipped), report_.first_skipped.front()),
                   "check the file's --format and --encoding"};
     }
@@ -113,9 +114,26 @@ class Reader {
   }
 
  private:
+  Document open(Source& text, const Origin& origin) {
+    std::string base = options_->base;
+    if (base.empty() && origin.base) base = origin.base(text.name());
+    return {text, Scope{next_scope_++}, base, *options_, report_, sink_};
+  }
+
+  void read_json(Source& text, const Origin& origin) {
+    if (json_.read(open(text, origin), origin.named)) {
+      ++report_.files;
+    } else {
+      report_.ignored_files.push_back(text.name());
+    }
+  }
+
   void read_text(Source& text, const Origin& origin) {
     while (text.peek(utf8_bom.size()).starts_with(utf8_bom)) text.skip(utf8_bom.size());
     const Content content = sniff(text.peek(sniffed_bytes).substr(0, sniffed_bytes));
+    if (options_->syntax ? options_->syntax == Syntax::jsonld : content == Content::json) {
+      return read_json(text, origin);
+    }
     const bool looks_like_rdf = content == Content::statements || content == Content::rdfxml;
     if (!origin.named && !looks_like_rdf && !syntax_by_name(text.name())) {
       report_.ignored_files.push_back(text.name());
@@ -126,9 +144,7 @@ class Reader {
       throw Error{fmt::format("{} seems to be {}", text.name(), *what), std::string{what_is_read}};
     }
     ++report_.files;
-    std::string base = options_->base;
-    if (base.empty() && origin.base) base = origin.base(text.name());
-    const Document document{text, Scope{next_scope_++}, base, *options_, report_, sink_};
+    const Document document = open(text, origin);
 
     const bool is_xml = content == Content::rdfxml || content == Content::other_xml;
     const Syntax syntax = options_->syntax.value_or(is_xml ? Syntax::rdfxml : Syntax::nquads);
@@ -152,6 +168,7 @@ class Reader {
   const ReadOptions* options_;
   ReadReport report_;
   BatchSink sink_;
+  JsonLdReader json_;
 };
 
 }  // namespace
