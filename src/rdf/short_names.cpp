@@ -1,48 +1,15 @@
 #include "rdf/short_names.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "base/text.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
+#include "rdf/usual_prefixes.hpp"
 
 namespace rdfsum {
 namespace {
-
-constexpr auto well_known = std::to_array<std::pair<std::string_view, std::string_view>>({
-    {"rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#"},
-    {"rdfs", "http://www.w3.org/2000/01/rdf-schema#"},
-    {"owl", "http://www.w3.org/2002/07/owl#"},
-    {"xsd", "http://www.w3.org/2001/XMLSchema#"},
-    {"skos", "http://www.w3.org/2004/02/skos/core#"},
-    {"prov", "http://www.w3.org/ns/prov#"},
-    {"dcat", "http://www.w3.org/ns/dcat#"},
-    {"org", "http://www.w3.org/ns/org#"},
-    {"sh", "http://www.w3.org/ns/shacl#"},
-    {"vcard", "http://www.w3.org/2006/vcard/ns#"},
-    {"geo", "http://www.w3.org/2003/01/geo/wgs84_pos#"},
-    {"qb", "http://purl.org/linked-data/cube#"},
-    {"dc", "http://purl.org/dc/elements/1.1/"},
-    {"dcterms", "http://purl.org/dc/terms/"},
-    {"bibo", "http://purl.org/ontology/bibo/"},
-    {"rev", "http://purl.org/stuff/rev#"},
-    {"gr", "http://purl.org/goodrelations/v1#"},
-    {"foaf", "http://xmlns.com/foaf/0.1/"},
-    {"doap", "http://usefulinc.com/ns/doap#"},
-    {"sioc", "http://rdfs.org/sioc/ns#"},
-    {"void", "http://rdfs.org/ns/void#"},
-    {"schema", "http://schema.org/"},
-    {"sdo", "https://schema.org/"},
-    {"dbo", "http://dbpedia.org/ontology/"},
-    {"dbp", "http://dbpedia.org/property/"},
-    {"dbr", "http://dbpedia.org/resource/"},
-    {"wd", "http://www.wikidata.org/entity/"},
-    {"wdt", "http://www.wikidata.org/prop/direct/"},
-    {"wikibase", "http://wikiba.se/ontology#"},
-    {"obo", "http://purl.obolibrary.org/obo/"},
-});
 
 bool in_name(char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '-'; }
 
@@ -60,7 +27,7 @@ ShortNames::ShortNames(const Prefixes& own) {
     }
   };
   for (const auto& [prefix, iri] : own) add(prefix, iri);
-  for (const auto& [prefix, iri] : well_known) add(prefix, iri);
+  for (const auto& [prefix, iri] : usual_prefixes) add(prefix, iri);
 }
 
 std::optional<std::string> ShortNames::prefixed(std::string_view term) const {
