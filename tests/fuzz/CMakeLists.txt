@@ -1,5 +1,5 @@
 # Only the readers, since they need neither the rest nor its time to build.
-file(GLOB reader_sources ../../src/base/*.cpp ../../src/rdf/*.cpp ../../src/input/*.cpp
+file(GLOB_RECURSE reader_sources ../../src/base/*.cpp ../../src/rdf/*.cpp ../../src/input/*.cpp
   ../../src/syntax/*.cpp)
 add_executable(rdfsum_fuzz readers.cpp ${reader_sources})
 target_include_directories(rdfsum_fuzz PRIVATE ${PROJECT_SOURCE_DIR}/include)

@@ -1,4 +1,4 @@
-#include "syntax/line_parser.hpp"
+#include "syntax/turtle/line_parser.hpp"
 
 #include <algorithm>
 

@@ -6,7 +6,7 @@
 #include "input/sniff.hpp"
 #include "rdf/term.hpp"
 #include "syntax/document.hpp"
-#include "syntax/line_parser.hpp"
+#include "syntax/turtle/line_parser.hpp"
 
 namespace rdfsum {
 namespace {
