@@ -1,6 +1,7 @@
 #include "rdf/batch.hpp"
 
 #include "rdf/term.hpp"
+#include "rdf/triple_term.hpp"
 
 namespace rdfsum {
 
@@ -11,8 +12,24 @@ Batch::Batch(Scope scope, std::size_t expected_bytes) : scope_{scope} {
   triples_.reserve(expected_bytes / usual_line);
 }
 
+Digest Batch::identity_of(std::string_view term) const {
+  const bool local = is_blank(term) || (is_triple_term(term) && !blanks_inside(term).empty());
+  return digest(term, local ? static_cast<std::uint64_t>(scope_) : 0);
+}
+
+void Batch::truncate(Size size) {
+  for (Index index = size.terms; index < term_count(); ++index) indexes_.erase(digests_[index]);
+  digests_.resize(size.terms);
+  starts_.resize(size.terms + std::size_t{1});
+  text_.resize(starts_.back());
+  triples_.resize(size.triples);
+}
+
 Batch::Index Batch::intern(std::string_view term) {
-  const Digest identity = digest(term, is_blank(term) ? static_cast<std::uint64_t>(scope_) : 0);
+  if (is_triple_term(term)) {
+    for (const std::string_view blank : blanks_inside(term)) intern(blank);
+  }
+  const Digest identity = identity_of(term);
   const auto [found, fresh] = indexes_.try_emplace(identity, term_count());
   if (fresh) {
     text_ += term;

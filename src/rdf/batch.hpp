@@ -25,6 +25,7 @@ class Batch {
 
   explicit Batch(Scope scope, std::size_t expected_bytes = 0);
 
+  /// The blank nodes inside a triple term are interned before it.
   Index intern(std::string_view term);
   void add(Triple triple) { triples_.push_back(triple); }
   void add(std::string_view subject, std::string_view predicate, std::string_view object) {
@@ -40,10 +41,28 @@ class Batch {
   /// The term's identity across batches: blank nodes of different scopes differ.
   [[nodiscard]] const Digest& identity(Index index) const { return digests_[index]; }
 
+  /// Of a term that it has.
+  [[nodiscard]] Index index_of(std::string_view term) const {
+    return indexes_.at(identity_of(term));
+  }
+
+  struct Size {
+    std::size_t triples = 0;
+    Index terms = 0;
+  };
+  [[nodiscard]] Size size() const { return {triples_.size(), term_count()}; }
+  /// Forgets what was added since it had this size.
+  void truncate(Size size);
+
+  [[nodiscard]] std::size_t bytes() const {
+    return text_.size() + triples_.size() * sizeof(Triple) + digests_.size() * 4 * sizeof(Digest);
+  }
   /// Whether it is large enough to hand on.
   [[nodiscard]] bool full() const { return triples_.size() >= 20'000 || text_.size() >= 4'000'000; }
 
  private:
+  [[nodiscard]] Digest identity_of(std::string_view term) const;
+
   Scope scope_;
   std::string text_;
   std::vector<std::size_t> starts_{0};

@@ -10,7 +10,6 @@ namespace {
 std::string hint_for(std::string_view cause, std::string_view general) {
   std::string hint;
   if (cause == not_utf8) hint = "name the file's encoding, as in --encoding windows-1252";
-  if (cause == rdf_12) hint = what_is_read;
   if (cause == relative_iri) hint = "--base gives one";
   if (!hint.empty() && !general.empty()) hint += "; ";
   return hint.append(general);
@@ -41,8 +40,8 @@ void count_skipped(ReadReport& report, std::string_view file, const Mistake& mis
   }
 }
 
-void count_at(Occurrences& occurrences, std::string_view what, std::string_view file, std::int64_t line,
-           std::int64_t times) {
+void count_at(Occurrences& occurrences, std::string_view what, std::string_view file,
+              std::int64_t line, std::int64_t times) {
   Occurrence& met = occurrences[std::string{what}];
   if (met.count == 0) met.first = fmt::format("{}:{}", file, line);
   met.count += times;

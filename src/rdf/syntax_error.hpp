@@ -35,8 +35,8 @@ inline constexpr std::size_t skipped_shown = 5;
 void count_skipped(ReadReport& report, std::string_view file, const Mistake& mistake);
 
 /// Counts something that was met on a line, and keeps its first place.
-void count_at(Occurrences& occurrences, std::string_view what, std::string_view file, std::int64_t line,
-           std::int64_t times = 1);
+void count_at(Occurrences& occurrences, std::string_view what, std::string_view file,
+              std::int64_t line, std::int64_t times = 1);
 
 /// The kinds of repair.
 namespace repair {
@@ -46,15 +46,17 @@ inline constexpr std::string_view prefixed_name = "prefixed names with dashes or
 inline constexpr std::string_view undeclared_prefix = "well-known prefixes left undeclared";
 inline constexpr std::string_view equals = "= for owl:sameAs";
 inline constexpr std::string_view prefixed_quads = "prefixed names in N-Triples or N-Quads";
+inline constexpr std::string_view quoted_triple = "RDF-star's << >> in N-Triples or N-Quads";
 inline constexpr std::string_view control_character = "control characters in XML";
 }  // namespace repair
 
 inline constexpr std::string_view repair_helps = "--repair mends this";
 inline constexpr std::string_view skipping_helps =
     "--skip-invalid leaves such statements out and counts them";
+inline constexpr std::string_view repair_or_skipping_helps =
+    "--repair mends this; --skip-invalid leaves such statements out and counts them";
 
 inline constexpr std::string_view not_utf8 = "these bytes are not UTF-8";
-inline constexpr std::string_view rdf_12 = "this seems to be RDF 1.2 (RDF-star), with triple terms";
 inline constexpr std::string_view cut_short = "the file is cut short: it ends inside a statement";
 inline constexpr std::string_view relative_iri =
     "a relative IRI, with no base to resolve it against";

@@ -73,7 +73,11 @@ Literal split_literal(std::string_view term) {
   const std::size_t close = term.rfind('"');
   const std::string_view escaped = term.substr(1, close - 1);
   const std::string_view rest = term.substr(close + 1);
-  if (rest.starts_with('@')) return {escaped, rest.substr(1), rdf_lang_string};
+  if (rest.starts_with('@')) {
+    const std::string_view language = rest.substr(1, rest.find("--") - 1);
+    return {escaped, language,
+            language.size() + 1 < rest.size() ? rdf_dir_lang_string : rdf_lang_string};
+  }
   return {escaped, {}, rest.empty() ? xsd_string : rest.substr(2)};
 }
 

@@ -18,9 +18,18 @@ inline constexpr std::string_view xsd_string = "<http://www.w3.org/2001/XMLSchem
 inline constexpr std::string_view rdf_lang_string =
     "<http://www.w3.org/1999/02/22-rdf-syntax-ns#langString>";
 
-constexpr bool is_iri(std::string_view term) { return term.starts_with('<'); }
+inline constexpr std::string_view rdf_dir_lang_string =
+    "<http://www.w3.org/1999/02/22-rdf-syntax-ns#dirLangString>";
+
+constexpr bool is_triple_term(std::string_view term) { return term.starts_with("<<"); }
+constexpr bool is_iri(std::string_view term) {
+  return term.starts_with('<') && !is_triple_term(term);
+}
 constexpr bool is_blank(std::string_view term) { return term.starts_with('_'); }
 constexpr bool is_literal(std::string_view term) { return term.starts_with('"'); }
+
+/// A literal or a triple term. Neither can be a subject, and summaries count both as literals.
+constexpr bool is_value(std::string_view term) { return is_literal(term) || is_triple_term(term); }
 
 /// What is between the angle brackets of an IRI term.
 constexpr std::string_view iri_of(std::string_view term) { return term.substr(1, term.size() - 2); }
@@ -49,7 +58,7 @@ std::string literal_term(std::string_view text, std::string_view language,
 /// The pieces of a literal, as views of its term.
 struct Literal {
   std::string_view escaped;   ///< what is between the quotes
-  std::string_view language;  ///< empty if there is none
+  std::string_view language;  ///< without its direction; empty if there is none
   std::string_view datatype;  ///< a term; that of strings, with or without a language, if unwritten
 };
 

@@ -10,15 +10,20 @@
 
 #include "base/text.hpp"
 #include "rdf/escape.hpp"
+#include "rdf/faulty_iri.hpp"
 #include "rdf/iri.hpp"
+#include "rdf/prefixed_name.hpp"
 #include "rdf/syntax_error.hpp"
 #include "rdf/term.hpp"
+#include "rdf/usual_prefixes.hpp"
 
 namespace rdfsum {
 namespace {
 
 /// Compilers turn comparisons of these into SSE2 or NEON. Being signed, non-ASCII bytes are low.
 using Bytes = signed char __attribute__((vector_size(16)));
+
+constexpr std::string_view unfit_for_iri = "an IRI cannot hold this character";
 
 struct IriRules {
   static constexpr char close = '>';
@@ -39,6 +44,12 @@ struct LiteralRules {
   static void append(std::string& out, std::string_view text) { append_literal_text(out, text); }
 };
 
+/// Turtle's strings end at a quote of their own kind, and the short ones at the end of the line.
+struct TurtleRules : LiteralRules {
+  static bool plain(char c) { return LiteralRules::plain(c) && c != '\''; }
+  static auto special(Bytes b) { return LiteralRules::special(b) | (b == '\''); }
+};
+
 /// The offset of the first byte from `offset` on that is not plain ASCII under the rules.
 template <class Rules>
 std::size_t skip_plain(std::string_view text, std::size_t offset) {
@@ -56,32 +67,6 @@ std::size_t skip_plain(std::string_view text, std::size_t offset) {
   return offset;
 }
 
-bool starts_label(char32_t c) {
-  constexpr std::array<std::pair<char32_t, char32_t>, 16> ranges{{{'a', 'z'},
-                                                                  {'0', '9'},
-                                                                  {'A', 'Z'},
-                                                                  {'_', '_'},
-                                                                  {0xC0, 0xD6},
-                                                                  {0xD8, 0xF6},
-                                                                  {0xF8, 0x2FF},
-                                                                  {0x370, 0x37D},
-                                                                  {0x37F, 0x1FFF},
-                                                                  {0x200C, 0x200D},
-                                                                  {0x2070, 0x218F},
-                                                                  {0x2C00, 0x2FEF},
-                                                                  {0x3001, 0xD7FF},
-                                                                  {0xF900, 0xFDCF},
-                                                                  {0xFDF0, 0xFFFD},
-                                                                  {0x10000, 0xEFFFF}}};
-  return std::any_of(ranges.begin(), ranges.end(),
-                     [&](auto range) { return c >= range.first && c <= range.second; });
-}
-
-bool continues_label(char32_t c) {
-  return starts_label(c) || c == '-' || c == '.' || c == 0xB7 || (c >= 0x300 && c <= 0x36F) ||
-         c == 0x203F || c == 0x2040;
-}
-
 }  // namespace
 
 std::string_view TermScanner::fail(std::string_view problem) {
@@ -89,18 +74,30 @@ std::string_view TermScanner::fail(std::string_view problem) {
   return {};
 }
 
+bool TermScanner::mend(std::string_view kind, std::string_view problem) {
+  if (repair_) {
+    repairs_.push_back(kind);
+  } else if (problem_.empty()) {
+    problem_ = problem;
+    mendable_ = true;
+  }
+  return repair_;
+}
+
 std::string_view TermScanner::term(std::string& scratch, std::string_view expected) {
   const std::string_view text = rest();
   const std::size_t start = offset_;
   std::string_view found;
-  if (text.starts_with('<')) {
+  if (text.starts_with("<<")) {
+    found = text.starts_with("<<(") ? triple_term(scratch) : fail(expected);
+  } else if (text.starts_with('<')) {
     found = iri(scratch);
   } else if (text.starts_with('"')) {
     found = literal(scratch);
   } else if (text.starts_with("_:")) {
     found = blank();
   } else {
-    return fail(!text.empty() && first_character(text).length == 0 ? not_utf8 : expected);
+    found = usual_name(scratch, expected);
   }
   if (found.size() <= max_term_size) return found;
   offset_ = start;
@@ -141,8 +138,8 @@ bool TermScanner::special(std::string& out) {
     escape = read_escape(line_.substr(offset_));
     if (in_iri && escape.length == 2) escape.problem = "an IRI takes only \\u and \\U escapes";
   } else if (in_iri) {
-    escape.problem =
-        byte == ' ' ? "an IRI cannot hold a space" : "an IRI cannot hold this character";
+    escape.problem = byte == ' ' ? "an IRI cannot hold a space" : unfit_for_iri;
+    if (byte == '\n' || byte == '\r') escape.problem = Rules::unclosed;
   }
   if (!escape.problem.empty()) {
     fail(escape.problem);
@@ -155,13 +152,102 @@ bool TermScanner::special(std::string& out) {
   return true;
 }
 
+std::string_view TermScanner::reference(std::string& scratch) {
+  const std::size_t start = offset_;
+  const std::string_view found = delimited<IriRules>(scratch);
+  if (!found.empty() && (offset_ == line_.size() || line_[offset_] == ' ' || nested_)) return found;
+
+  const std::string_view text = line_.substr(start);
+  const std::size_t size = found.empty() ? size_of_faulty_iri(text, nested_)
+                                         : size_past_early_bracket(text, offset_ - start);
+  if (size == 0) return found;
+  if (!mend(repair::iri_characters, found.empty() ? std::exchange(problem_, {}) : unfit_for_iri)) {
+    return {};
+  }
+  offset_ = start + size;
+  return scratch = mended_iri_term(text.substr(0, size));
+}
+
 std::string_view TermScanner::iri(std::string& scratch) {
   const std::size_t start = offset_;
-  if (line_.substr(start).starts_with("<<")) return fail(rdf_12);
-  const std::string_view found = delimited<IriRules>(scratch);
+  const std::string_view found = reference(scratch);
   if (found.empty() || is_absolute(found.substr(1))) return found;
   offset_ = start;
   return fail(relative_iri);
+}
+
+/// A name such as xsd:date, though N-Triples has no prefixes.
+std::string_view TermScanner::usual_name(std::string& scratch, std::string_view expected) {
+  const std::string_view text = line_.substr(offset_);
+  const std::string_view prefix = leading_word(text);
+  const auto space = usual_namespace(prefix);
+  if (!space || !text.substr(prefix.size()).starts_with(':')) {
+    return fail(!text.empty() && first_character(text).length == 0 ? not_utf8 : expected);
+  }
+  if (!mend(repair::undeclared_prefix, expected)) return {};
+  scratch.assign("<").append(*space);
+  const LocalPart local =
+      append_local_part(scratch, text.substr(prefix.size() + 1), NamePlace::property);
+  if (local.faulty) mend(repair::prefixed_name, expected);
+  offset_ += prefix.size() + 1 + local.size;
+  return scratch += '>';
+}
+
+std::string_view TermScanner::triple_term(std::string& scratch) {
+  const bool was_nested = nest(true);
+  std::string part;
+  const auto append = [&](bool fits, std::string_view expected) {
+    const std::string_view found = fits ? term(part, expected) : fail(expected);
+    scratch.append(found).push_back(' ');
+    return !found.empty();
+  };
+  // Only an object can be a triple term in turn.
+  int depth = 0;
+  for (scratch.clear(); rest().starts_with("<<("); ++depth) {
+    if (depth == max_nesting) return fail(nested_too_deep);
+    offset_ += 3;
+    scratch += "<<( ";
+    if (!append(!is_value(rest()), "expected a subject: an <IRI> or a _:blank node") ||
+        !append(!is_value(rest()) && !is_blank(rest()), "expected a property: an <IRI>")) {
+      return {};
+    }
+  }
+  if (!append(true, "expected an object: an <IRI>, a _:blank node or a \"literal\"")) return {};
+  for (; depth > 0; --depth) {
+    if (!rest().starts_with(")>>")) return fail("expected ')>>' to end the triple term");
+    offset_ += 3;
+    scratch += depth > 1 ? ")>> " : ")>>";
+  }
+  nest(was_nested);
+  return scratch;
+}
+
+std::string_view TermScanner::turtle_string(std::string& scratch) {
+  const std::string_view three = line_[offset_] == '"' ? R"(""")" : "'''";
+  const bool is_long = line_.substr(offset_).starts_with(three);
+  const std::string_view quote = three.substr(0, is_long ? 3 : 1);
+  offset_ += quote.size();
+  scratch.assign(1, '"');
+  for (std::size_t copied = offset_;;) {
+    offset_ = skip_plain<TurtleRules>(line_, offset_);
+    const std::string_view text = line_.substr(offset_);
+    if (text.empty() || (!is_long && (text.front() == '\n' || text.front() == '\r'))) {
+      return fail(TurtleRules::unclosed);
+    }
+    const bool closes = text.starts_with(quote);
+    if (!closes && (text.front() == '\'' || static_cast<unsigned char>(text.front()) >= 0x80)) {
+      const std::size_t length = first_character(text).length;
+      if (length == 0) return fail(not_utf8);
+      offset_ += length;
+      continue;
+    }
+    scratch += line_.substr(copied, offset_ - copied);
+    if (closes) break;
+    if (!special<TurtleRules>(scratch)) return {};
+    copied = offset_;
+  }
+  offset_ += quote.size();
+  return scratch += '"';
 }
 
 std::string_view TermScanner::blank() {
@@ -185,15 +271,12 @@ std::string_view TermScanner::literal(std::string& scratch) {
   std::string_view mark;
   std::string_view suffix;
   if (rest().starts_with('@')) {
-    mark = "@";
-    suffix = language();
-    if (std::any_of(suffix.begin(), suffix.end(), [](char c) { return c >= 'A' && c <= 'Z'; })) {
-      suffix = respelled = lower_case(suffix);
-    }
+    suffix = language(respelled);
   } else if (rest().starts_with("^^")) {
     mark = "^^";
     offset_ += mark.size();
-    suffix = rest().starts_with('<') ? iri(respelled) : fail("expected a datatype IRI after '^^'");
+    suffix = is_iri(rest()) ? iri(respelled)
+                            : usual_name(respelled, "expected a datatype IRI after '^^'");
   } else {
     return quoted;
   }
@@ -208,17 +291,29 @@ std::string_view TermScanner::literal(std::string& scratch) {
   return scratch.append(mark).append(suffix);
 }
 
-std::string_view TermScanner::language() {
-  const std::string_view text = line_.substr(++offset_);
-  const std::string_view tag{text.begin(), std::find_if_not(text.begin(), text.end(), [](char c) {
-                               return is_letter(c) || is_digit(c) || c == '-' || c == '_';
-                             })};
-  if (tag.ends_with("--ltr") || tag.ends_with("--rtl")) {
-    return fail("this seems to be RDF 1.2, with a text direction; only RDF 1.1 can be read");
+std::string_view TermScanner::language(std::string& scratch) {
+  const std::string_view text = line_.substr(offset_++);
+  bool canonical = true;
+  std::size_t size = 1;
+  for (; size < text.size(); ++size) {
+    const char c = text[size];
+    if (!is_letter(c) && !is_digit(c) && c != '-' && c != '_') break;
+    // In a list, a blank node may follow at once.
+    if (text.substr(size).starts_with("_:")) break;
+    canonical = canonical && c != '_' && (c < 'A' || c > 'Z');
   }
-  if (!is_language_tag(tag)) return fail("this is not a language tag");
-  offset_ += tag.size();
-  return tag;
+  const std::string_view written = text.substr(0, size);
+  const bool directed = written.ends_with("--ltr") || written.ends_with("--rtl");
+  std::string_view spelled = written;
+  if (!canonical) spelled = scratch = replace_all(lower_case(written), "_", "-");
+  constexpr std::string_view problem = "this is not a language tag";
+  if (!is_language_tag(spelled.substr(1, size - (directed ? 6 : 1)))) return fail(problem);
+  if (!canonical && written.find('_') != std::string_view::npos &&
+      !mend(repair::language, problem)) {
+    return {};
+  }
+  offset_ += size - 1;
+  return spelled;
 }
 
 Spelled spell_term(std::string_view text) {
@@ -232,7 +327,9 @@ Spelled spell_term(std::string_view text) {
 std::array<std::string, 3> spell_triple(const std::array<std::string_view, 3>& texts) {
   const auto spell = [](std::string_view text, std::string_view place) {
     auto [term, problem] = spell_term(text);
-    if (problem.empty() && place == "subject" && is_literal(term)) problem = "it is a literal";
+    if (problem.empty() && place == "subject" && is_value(term)) {
+      problem = is_literal(term) ? "it is a literal" : "it is a triple term";
+    }
     if (problem.empty() && place == "property" && !is_iri(term)) problem = "it is not an IRI";
     if (problem.empty()) return term;
     throw Error{fmt::format("{} is not a valid {}: {}", shorten(text, 200), place, problem),

@@ -3,6 +3,8 @@
 #include <array>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 namespace rdfsum {
 
@@ -11,7 +13,7 @@ namespace rdfsum {
 /// After a failure every result is empty, and `problem` and `offset` say what and where.
 class TermScanner {
  public:
-  explicit TermScanner(std::string_view line) : line_{line} {}
+  explicit TermScanner(std::string_view line, bool repair = false) : line_{line}, repair_{repair} {}
 
   /// Skips spaces and tabs, and gives the text that is left.
   std::string_view rest() {
@@ -23,9 +25,25 @@ class TermScanner {
   /// The term that `rest` begins with. `expected` is the problem if it begins with none.
   std::string_view term(std::string& scratch, std::string_view expected);
 
+  /// The pieces of terms, which Turtle puts together in its own way. Each begins at the offset.
+  /// @{
+  std::string_view reference(std::string& scratch);  ///< an IRI, which may be relative
+  std::string_view blank();
+  std::string_view turtle_string(std::string& scratch);  ///< in any quotes; gives it in double ones
+  std::string_view language(std::string& scratch);       ///< with its `@` and its direction
+  /// @}
+
+  /// Says whether what comes is inside `<< >>`, and gives what was said before.
+  bool nest(bool nested) { return std::exchange(nested_, nested); }
+
+  /// At a fault that has one plain meaning: counts a repair, or fails if none was asked for.
+  bool mend(std::string_view kind, std::string_view problem);
+  [[nodiscard]] const std::vector<std::string_view>& repairs() const { return repairs_; }
+
   std::string_view fail(std::string_view problem);
   /// Empty while all is well.
   [[nodiscard]] std::string_view problem() const { return problem_; }
+  [[nodiscard]] bool mendable() const { return mendable_; }
   [[nodiscard]] std::size_t offset() const { return offset_; }
 
  private:
@@ -34,13 +52,17 @@ class TermScanner {
   template <class Rules>
   bool special(std::string& out);
   std::string_view iri(std::string& scratch);
-  std::string_view blank();
   std::string_view literal(std::string& scratch);
-  std::string_view language();
+  std::string_view triple_term(std::string& scratch);
+  std::string_view usual_name(std::string& scratch, std::string_view expected);
 
   std::string_view line_;
+  bool repair_;
+  bool nested_ = false;
+  bool mendable_ = false;
   std::size_t offset_ = 0;
   std::string_view problem_;
+  std::vector<std::string_view> repairs_;
 };
 
 /// A term in canonical spelling, or why a text is not one term.
