@@ -3,7 +3,6 @@
 #include <list>
 
 #include "base/jobs.hpp"
-#include "input/sniff.hpp"
 #include "rdf/term.hpp"
 #include "syntax/document.hpp"
 #include "syntax/turtle/line_parser.hpp"
@@ -51,46 +50,21 @@ bool read_chunk(Source& source, Chunk& chunk) {
   }
 }
 
-/// The weakest sign of Turtle at which to give the rest to the Turtle reader; none to never do so.
-/// It takes more to overrule a name like `.nt`, and more again when bad lines are expected.
-std::optional<TurtleSign> hand_over_at(const Document& document) {
-  const ReadOptions& options = document.options;
-  if (options.syntax) return std::nullopt;
-  const std::optional<Syntax> named = syntax_by_name(document.text.name());
-  const bool named_lines = named == Syntax::ntriples || named == Syntax::nquads;
-  const bool named_turtle = named == Syntax::turtle || named == Syntax::trig;
-  if (options.skip_invalid) {
-    return named_turtle && options.base.empty() ? TurtleSign::token : TurtleSign::directive;
-  }
-  if (named_turtle) return TurtleSign::none;
-  if (!named_lines) return TurtleSign::unfinished;
-  return options.base.empty() ? TurtleSign::token : TurtleSign::relative;
-}
-
 class LineReader {
  public:
-  explicit LineReader(const Document& document)
-      : document_{&document},
-        hand_over_at_{hand_over_at(document)},
-        rules_{document.scope, document.options.syntax != Syntax::ntriples,
-               document.options.graph.empty() ? "" : iri_term(document.options.graph)} {
-    if (document.options.skip_invalid) {
-      constexpr auto never = static_cast<TurtleSign>(static_cast<int>(TurtleSign::directive) + 1);
-      rules_.skip_below = hand_over_at_.value_or(never);
-    }
-  }
+  explicit LineReader(const Document& document) : document_{&document} {}
 
   std::optional<std::int64_t> read() {
     while (fill()) {
       Chunk& chunk = parsing_.front();
       const ParsedLines parsed = chunk.parsed.get();
-      const bool is_turtle = parsed.stop && hand_over_at_ && parsed.stop->sign >= *hand_over_at_;
+      const bool is_turtle = parsed.stop && parsed.stop->is_turtle;
       if (chunk.overlong && !is_turtle) {
         throw SyntaxError{name(), {lines_ + 1, 0, std::string{term_too_long}, {}}};
       }
       if (parsed.stop && !is_turtle) {
         throw SyntaxError{name(), in_file(parsed.stop->mistake),
-                          "--skip-invalid leaves such lines out and counts them"};
+                          parsed.stop->mendable ? repair_or_skipping_helps : skipping_helps};
       }
       deliver(parsed);
       if (parsed.stop) {
@@ -114,25 +88,19 @@ class LineReader {
       Chunk& chunk = spare_.front();
       if (!read_chunk(document_->text, chunk)) break;
       const bool worth_a_thread = jobs > 1 && chunk.text.size() > chunk_size / 8;
-      chunk.parsed = std::async(worth_a_thread ? std::launch::async : std::launch::deferred,
-                                [this, &chunk] { return parse_lines(chunk.text, rules_); });
+      chunk.parsed = std::async(
+          worth_a_thread ? std::launch::async : std::launch::deferred,
+          [this, &chunk, at = offset_] { return parse_lines(*document_, chunk.text, at); });
+      offset_ += chunk.text.size();
       parsing_.splice(parsing_.end(), spare_, spare_.begin());
     }
     return !parsing_.empty();
   }
 
   void deliver(const ParsedLines& parsed) {
-    ReadReport& report = document_->report;
-    report.in_named_graphs += parsed.in_named_graphs;
-    report.in_other_graphs += parsed.in_other_graphs;
-    report.skipped += parsed.skipped;
-    for (const Mistake& mistake : parsed.first_skipped) {
-      if (report.first_skipped.size() == skipped_lines_shown) break;
-      report.first_skipped.push_back(describe(name(), in_file(mistake)));
-    }
-    has_graphs_ = has_graphs_ || parsed.in_named_graphs > 0;
+    has_graphs_ = has_graphs_ || parsed.statements.has_graphs();
+    parsed.statements.deliver(*document_, lines_);
     lines_ += parsed.lines;
-    document_->sink(parsed.batch);
   }
 
   void put_back_from(std::size_t offset) {
@@ -148,8 +116,7 @@ class LineReader {
   [[nodiscard]] const std::string& name() const { return document_->text.name(); }
 
   const Document* document_;
-  std::optional<TurtleSign> hand_over_at_;
-  LineRules rules_;
+  std::uint64_t offset_ = 0;
   std::int64_t lines_ = 0;
   bool has_graphs_ = false;
   std::list<Chunk> spare_;
