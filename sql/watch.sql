@@ -38,8 +38,9 @@ WHERE (level = 'STATEMENT' OR (SELECT relkind FROM pg_class WHERE oid = id) = 'r
 
 -- [as_written]
 -- Whether the rows are as rdfsum leaves them: as many as recorded, none twice, and a negative id
--- for each literal.
+-- for each literal and triple term.
 SELECT (SELECT count(*) FROM {schema}.triples) = d.triples
        AND (SELECT count(*) FROM (SELECT DISTINCT * FROM {schema}.triples) AS t) = d.triples
-       AND NOT EXISTS (SELECT FROM {schema}.dictionary WHERE (id < 0) <> starts_with(term, '"'))
+       AND NOT EXISTS (SELECT FROM {schema}.dictionary
+                       WHERE (id < 0) <> (starts_with(term, '"') OR starts_with(term, '<<')))
 FROM {schema}.rdfsum_dataset d

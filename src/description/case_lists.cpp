@@ -34,7 +34,8 @@ std::string literally(std::string_view text) {
 }
 
 std::string has_datatype(std::string_view datatype) {
-  if (datatype == rdf_lang_string) return R"(object ~ '"@[^"]*$')";
+  if (datatype == rdf_lang_string) return R"(object ~ '"@(-?[a-z0-9])+$')";
+  if (datatype == rdf_dir_lang_string) return R"(object ~ '"@[a-z0-9-]+--(ltr|rtl)$')";
   return "object LIKE " + sql_text(datatype == xsd_string ? "%\"" : "%\"^^" + literally(datatype));
 }
 

@@ -8,6 +8,7 @@
 #include "base/text.hpp"
 #include "graph/buckets.hpp"
 #include "rdf/datatypes.hpp"
+#include "rdf/triple_term.hpp"
 
 namespace rdfsum {
 namespace {
@@ -106,6 +107,10 @@ class Gatherer {
     Literal literal;
     LiteralValue value;
     std::string_view form = term.substr(0, 1);
+    if (is_triple_term(term)) {
+      kind = TermKind::triple;
+      form = "<<";
+    }
     if (is_literal(term)) {
       kind = TermKind::literal;
       literal = split_literal(term);
@@ -137,7 +142,8 @@ class Gatherer {
       row.greatest.offer(term, *value.magnitude, true);
     }
     // A blank node's label depends on the order of the triples.
-    if (is_blank(term) || triples < values.commonest_triples) return;
+    if (is_blank(term) || triples < values.commonest_triples || !blanks_inside(term).empty())
+      return;
     const bool is_long = term.size() > longest_example;
     const std::string cut = is_long ? shorten(term, longest_example) : "";
     if (is_long) term = cut;
@@ -196,6 +202,7 @@ class Gatherer {
 
 std::string_view to_string(TermKind kind) {
   if (kind == TermKind::iri) return "iri";
+  if (kind == TermKind::triple) return "triple";
   return kind == TermKind::blank ? "blank" : "literal";
 }
 

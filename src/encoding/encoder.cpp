@@ -1,6 +1,7 @@
 #include "encoding/encoder.hpp"
 
 #include "rdf/term.hpp"
+#include "rdf/triple_term.hpp"
 
 namespace rdfsum {
 
@@ -16,8 +17,14 @@ void Encoder::encode(const Batch& batch, std::vector<Triple>& triples) {
   for (Batch::Index index = 0; index < batch.term_count(); ++index) {
     batch_ids_.push_back(ids_.find_or_add(batch.identity(index), [&] {
       const std::string_view term = batch.term(index);
-      const TermId id = counts_.add(is_literal(term));
-      is_blank(term) ? sink_(id, blank_term(id)) : sink_(id, term);
+      const TermId id = counts_.add(is_value(term));
+      if (is_triple_term(term)) {
+        sink_(id, with_blanks_replaced(term, [&](std::string_view blank) {
+                return blank_term(batch_ids_[batch.index_of(blank)]);
+              }));
+      } else {
+        is_blank(term) ? sink_(id, blank_term(id)) : sink_(id, term);
+      }
       return id;
     }));
   }

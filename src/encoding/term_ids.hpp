@@ -7,7 +7,8 @@
 namespace rdfsum {
 
 /// A term's id in a dictionary. IRIs and blank nodes count up from 1, the built-ins first, and
-/// literals count down from -1, so that no summary has to read the dictionary to know a literal.
+/// literals and triple terms count down from -1, so that no summary has to read the dictionary to
+/// know one.
 enum class TermId : std::int32_t {};
 
 constexpr std::int32_t value_of(TermId id) { return static_cast<std::int32_t>(id); }

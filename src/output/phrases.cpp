@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "rdf/term.hpp"
+#include "rdf/triple_term.hpp"
 
 namespace rdfsum {
 
@@ -31,10 +32,26 @@ std::string how_many(const Statistics::Cardinality& cardinality) {
              : least + "–" + with_commas(cardinality.max_count);
 }
 
+std::string plural_of(TermKind kind) {
+  if (kind == TermKind::blank) return "blank nodes";
+  return kind == TermKind::triple ? "triple terms" : "IRIs";
+}
+
+namespace {
+
+std::string show_triple_term(std::string_view term, const Names& names) {
+  const auto [subject, property, object] = split_triple_term(term);
+  return "<<( " + names(std::string{subject}) + " " + names(std::string{property}) + " " +
+         (is_triple_term(object) ? "…" : show_value(std::string{object}, names)) + " )>>";
+}
+
+}  // namespace
+
 std::string show_value(const std::string& term, const Names& names) {
   constexpr std::size_t longest = 36;
   // A long one was cut, and is no term any more.
   if (term.ends_with("…")) return one_line(term, longest);
+  if (is_triple_term(term)) return show_triple_term(term, names);
   if (!is_literal(term)) {
     const bool bare = names.label(term).empty() && !names.short_names().prefixed(term);
     // The last segment of an address alone is often a number, or index.html.
@@ -47,7 +64,8 @@ std::string show_value(const std::string& term, const Names& names) {
 }
 
 std::string datatype_name(const std::string& datatype, const Names& names) {
-  if (datatype == xsd_string || datatype == rdf_lang_string) return "text";
+  if (datatype == xsd_string || datatype == rdf_lang_string || datatype == rdf_dir_lang_string)
+    return "text";
   if (datatype.starts_with("<http://www.w3.org/2001/XMLSchema#")) {
     return one_line(local_name(datatype), 40);
   }

@@ -172,6 +172,8 @@ class SchemaDrawing {
          values_of(description_->statistics, use.counts->node, use.counts->property)) {
       if (values.kind == TermKind::literal) {
         datatypes[datatype_name(values.datatype, names_)] += values.triples;
+      } else if (values.kind == TermKind::triple) {
+        datatypes["triple term"] += values.triples;
       }
     }
     const auto main =

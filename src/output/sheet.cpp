@@ -52,10 +52,14 @@ class SheetMaker {
 
   Sheet make(std::size_t lines) {
     const Description::Totals& totals = description_->totals;
-    sheet_.totals =
-        fmt::format("{} over {} and {}, with {} and {}", counted(totals.triples, "triple"),
-                    counted(totals.resources, "resource"), counted(totals.literals, "literal"),
-                    counted(totals.properties, "property"), counted(totals.classes, "class"));
+    const bool has_triple_terms =
+        std::ranges::any_of(description_->statistics.values,
+                            [](const auto& row) { return row.kind == TermKind::triple; });
+    sheet_.totals = fmt::format(
+        "{} over {} and {}, with {} and {}", counted(totals.triples, "triple"),
+        counted(totals.resources, "resource"),
+        counted(totals.literals, "literal") + (has_triple_terms ? " or triple terms" : ""),
+        counted(totals.properties, "property"), counted(totals.classes, "class"));
     add_groups(lines);
     add_vocabularies();
     add_oddities();
@@ -228,7 +232,7 @@ class SheetMaker {
       }
     }
     if (plain > 0) {
-      targets.emplace_back(plain, values.front().kind == TermKind::blank ? "blank nodes" : "IRIs");
+      targets.emplace_back(plain, plural_of(values.front().kind));
     }
     sort_falling(targets);
     std::int64_t all = 0;
@@ -248,6 +252,7 @@ class SheetMaker {
     Shares targets;
     Shares languages;
     for (const Statistics::Values& row : values) {
+      if (row.kind == TermKind::triple) targets.emplace_back(row.triples, plural_of(row.kind));
       if (row.kind != TermKind::literal) continue;
       if (!row.language.empty()) {
         languages.emplace_back(row.triples, row.language);

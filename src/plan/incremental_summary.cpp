@@ -29,7 +29,7 @@ struct IncrementalSummary::State {
   NodeId node(std::string_view term) {
     return ids.find_or_add(digest(term), [&] {
       const NodeId id = terms.add(std::string{term});
-      if (!is_builtin(id)) graph.add_node(is_literal(term) ? one_literal : one_resource);
+      if (!is_builtin(id)) graph.add_node(is_value(term) ? one_literal : one_resource);
       return id;
     });
   }

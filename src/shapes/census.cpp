@@ -163,7 +163,7 @@ class Counter {
 TermKind kind_of(std::string_view term) {
   if (is_literal(term)) return TermKind::literal;
   if (is_blank(term)) return TermKind::blank;
-  return term.starts_with("<<") ? TermKind::triple : TermKind::iri;
+  return is_triple_term(term) ? TermKind::triple : TermKind::iri;
 }
 
 std::unique_ptr<Census> take_census(Graph graph, const Typing& typing,

@@ -105,7 +105,7 @@ void ProfileFolder::read_members(const ProfiledGraph& profiles,
     const NodeId profile = node(fields[0]);
     const std::string_view term = canonical(fields[1]);
     if (!names_a_profile(fields[0]) || nodes_.contains(std::string{term}) ||
-        is_literal(term) != graph.is_literal(profile)) {
+        is_value(term) != graph.is_literal(profile)) {
       throw Error{"this member cannot be in this node"};
     }
     ++found[profile];
@@ -180,7 +180,7 @@ void ProfileFolder::read_nodes(Graph& graph, Vocabulary& vocabulary) {
     const bool is_profile = names_a_profile(name);
     const Count size = parse_count(fields[1], 1, is_profile ? largest_count : 1);
     const Count literals = parse_count(fields[2], 0, size);
-    const bool literal = is_profile ? literals > 0 : is_literal(canonical(name));
+    const bool literal = is_profile ? literals > 0 : is_value(canonical(name));
     if (literals != (literal ? size : 0)) throw Error{"its number of literals cannot be right"};
     const auto* const builtin = std::find(builtin::terms.begin(), builtin::terms.end(), name);
     const NodeId id = builtin != builtin::terms.end()

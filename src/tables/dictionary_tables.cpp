@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "encoding/encoder.hpp"
 #include "postgres/in_parts.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
+#include "rdf/triple_term.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -78,10 +80,13 @@ std::vector<std::optional<TermId>> look_up_terms(Dataset& dataset,
 TermIds insert_terms(Dataset& dataset, const std::vector<std::string>& terms) {
   TermCounts counts = ids_given_out(dataset);
   TermIds ids;
+  std::map<std::string_view, TermId> blanks;
+  const auto stored = [&](std::string_view blank) { return blank_term(blanks.at(blank)); };
   dataset.schema().copy_into("dictionary", [&](CopyIn& copy) {
     for (const std::string& term : terms) {
-      const TermId id = ids.emplace_back(counts.add(is_literal(term)));
-      copy.row(value_of(id), is_blank(term) ? blank_term(id) : term);
+      const TermId id = ids.emplace_back(counts.add(is_value(term)));
+      if (is_blank(term)) blanks[term] = id;
+      copy.row(value_of(id), is_blank(term) ? stored(term) : with_blanks_replaced(term, stored));
     }
   });
   return ids;

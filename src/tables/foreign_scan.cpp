@@ -54,7 +54,7 @@ class ForeignScan {
  private:
   NodeId add_node(std::string_view term, std::int64_t key) {
     const NodeId node = result_.keys.add(key);
-    if (!is_builtin(node)) result_.graph.add_node(is_literal(term) ? one_literal : one_resource);
+    if (!is_builtin(node)) result_.graph.add_node(is_value(term) ? one_literal : one_resource);
     is_iri_.add(is_iri(term));
     has_key_.add(false);
     hashes_.add(digest(term).low);
@@ -108,9 +108,10 @@ class ForeignScan {
     const Edge edge{node(row, 0, "subject"), node(row, 1, "property"), node(row, 2, "object")};
     const bool bad_subject = result_.graph.is_literal(edge.s);
     if (!bad_subject && is_iri_[edge.p]) return edge;
-    throw Error{fmt::format(
-        "a triple has the key {} as its {}", result_.keys[bad_subject ? edge.s : edge.p],
-        bad_subject ? "subject, which is a literal" : "property, which is not an IRI")};
+    throw Error{fmt::format("a triple has the key {} as its {}",
+                            result_.keys[bad_subject ? edge.s : edge.p],
+                            bad_subject ? "subject, which is a literal or a triple term"
+                                        : "property, which is not an IRI")};
   }
 
   NodeId node(const Row& row, int column, std::string_view place) {

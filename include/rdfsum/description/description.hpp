@@ -10,7 +10,7 @@
 
 namespace rdfsum {
 
-enum class TermKind { iri, blank, literal };
+enum class TermKind { iri, blank, literal, triple };
 
 std::string_view to_string(TermKind kind);
 
