@@ -53,7 +53,7 @@ CREATE TABLE {schema}.stored_values (
   summary integer NOT NULL,
   node integer NOT NULL,
   property integer NOT NULL,
-  -- 0 for IRIs, 1 for blank nodes, 2 for literals.
+  -- 0 for IRIs, 1 for blank nodes, 2 for literals, 3 for triple terms.
   kind integer NOT NULL,
   datatype text COLLATE "C" NOT NULL,
   language text COLLATE "C" NOT NULL,
@@ -86,7 +86,7 @@ WHERE s.revision = (SELECT number FROM {schema}.revision);
 
 CREATE VIEW {schema}.summary_values AS
 SELECT s.name AS summary, n.term AS node, p.term AS property,
-       (ARRAY['iri', 'blank', 'literal'])[v.kind + 1] AS term_kind,
+       (ARRAY['iri', 'blank', 'literal', 'triple'])[v.kind + 1] AS term_kind,
        nullif(v.datatype, '') AS datatype, nullif(v.language, '') AS language, v.triples,
        v.distinct_values, nullif(v.min_value, '') AS min_value, nullif(v.max_value, '') AS max_value,
        v.ill_formed
@@ -116,3 +116,10 @@ CREATE VIEW {schema}.declared_ids (id) AS
 
 CREATE VIEW {schema}.declared_terms AS
 SELECT term FROM {schema}.dictionary WHERE id IN (TABLE {schema}.declared_ids);
+
+-- What was mended in the files that were loaded or added.
+CREATE TABLE {schema}.repairs (
+  kind text PRIMARY KEY,
+  count bigint NOT NULL,
+  first_place text NOT NULL
+);

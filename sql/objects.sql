@@ -17,7 +17,7 @@ WITH own AS (
     | dictionary_(id|term)_idx | corrections_(pkey|term_idx) | revision_pkey
     | member_blocks_partition_(block|part)_idx | stored_summaries_(pkey|name_key)
     | stored_nodes_(pkey|term_idx) | stored_(edges|usage|classes)_summary_idx | labels_term_idx
-    | stored_descriptions_pkey
+    | stored_descriptions_pkey | repairs_pkey
     | stored_parts_summary_(node|part)_idx)$'
 )
 

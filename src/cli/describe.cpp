@@ -52,6 +52,7 @@ std::string oddities_text(const Sheet& sheet) {
 
 struct Describe {
   std::string summary;
+  bool strict = false;
   Inputs inputs;
   Meaning meaning;
   Writing writing{Writing::Endings::compound};
@@ -59,7 +60,9 @@ struct Describe {
   Options options() {
     return inputs.arguments() +
            Options{{"--summary", &summary, "SUMMARY",
-                    "Describe this stored summary, and make no overview"}} +
+                    "Describe this stored summary, and make no overview"},
+                   {"--strict", &strict, "",
+                    "Refuse the faults that --repair mends; default: mend them"}} +
            meaning.options() + writing.options() + inputs.reading_options();
   }
 
@@ -70,15 +73,20 @@ struct Describe {
                        "give --groups, --language and the typing properties to `summarize`, or "
                        "leave out --summary"};
     }
+    if (strict && inputs.asks_for_repair())
+      throw UsageError{"--strict and --repair contradict each other"};
     DescribeOptions options{summary};
     meaning.apply(options);
     return options;
   }
 
   /// What was chosen for the user, each with the flag that changes it.
-  [[nodiscard]] std::vector<std::string> choices(const Summary& made,
-                                                 const Prefixes& prefixes) const {
+  [[nodiscard]] std::vector<std::string> choices(const Summary& made, const Prefixes& prefixes,
+                                                 bool repaired) const {
     std::vector<std::string> all;
+    if (repaired && !inputs.asks_for_repair()) {
+      all.emplace_back("to repair the input; --strict refuses its faults instead");
+    }
     if (!summary.empty()) return all;
     if (!meaning.has_typing() && !made.typing.empty()) {
       all.push_back(
@@ -99,20 +107,27 @@ struct Describe {
     const DescribeOptions options = wanted();
     writing.check();
     writing.keep_off(inputs.paths());
-    const auto [dataset, from_files, loaded] = inputs.open(console);
+    const auto [dataset, from_files, loaded] = inputs.open(console, !strict);
+    if (strict && !loaded && !dataset_info(console.database(), dataset).repairs.empty()) {
+      throw Error{
+          fmt::format("the dataset {} was repaired on loading, which --strict refuses", dataset),
+          fmt::format("`rdfsum list {}` shows the faults", dataset)};
+    }
     DescribeReport report = describe_dataset(console.database(), dataset, options);
     if (writing.no_examples()) remove_examples(report.description);
     const Summary& made = report.stored.summary;
     warn_of_unused_typing(console, made);
     const DatasetInfo info = dataset_info(console.database(), dataset);
     const Sheet sheet = sheet_of(made, report.description, info.prefixes, lines_for_groups);
-    const std::vector<std::string> chosen = choices(made, info.prefixes);
+    const std::vector<std::string> chosen =
+        choices(made, info.prefixes, loaded && !loaded->read.repairs.empty());
     const std::vector<std::string> files =
         writing.write_files(console, dataset, {report.stored}, std::nullopt, &report.description);
 
     Json json = heading_json(console, dataset);
     json.update({{"triples", report.description.totals.triples},
                  {"load", loaded ? to_json(*loaded) : Json(nullptr)},
+                 {"repairs", occurrences_json(info.repairs)},
                  {"summary", made.name},
                  {"type_properties", made.typing.type_properties},
                  {"subclass_properties", made.typing.subclass_properties},
@@ -120,7 +135,8 @@ struct Describe {
                  {"outputs", files}});
     if (console.settings().json) json.update(to_json(made, report.description));
 
-    std::string text = heading(console, dataset) + (loaded ? describe(*loaded) : "");
+    std::string text = heading(console, dataset) +
+                       (loaded ? describe(*loaded) : occurrences_text("Repaired", info.repairs));
     for (const std::string& choice : chosen) {
       text += field(&choice == chosen.data() ? "Chose" : "", choice);
     }

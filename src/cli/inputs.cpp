@@ -36,8 +36,9 @@ bool Inputs::names_a_dataset(Console& console) const {
              std::filesystem::absolute(first).string();
 }
 
-Inputs::Opened Inputs::open(Console& console) const {
-  const ReadOptions options = reading_.read_options();
+Inputs::Opened Inputs::open(Console& console, bool repair) const {
+  ReadOptions options = reading_.read_options();
+  options.repair = options.repair || repair;
   if (!name_.empty()) check_dataset_name(name_);
   if (inputs_.empty() == endpoint_.empty()) {
     throw UsageError{inputs_.empty()

@@ -17,6 +17,7 @@ class Inputs {
   Options reading_options() { return reading_.options() + Options{endpoint_option(endpoint_)}; }
 
   [[nodiscard]] const std::vector<std::string>& paths() const { return inputs_; }
+  [[nodiscard]] bool asks_for_repair() const { return reading_.read_options().repair; }
 
   struct Opened {
     std::string dataset;
@@ -25,8 +26,8 @@ class Inputs {
     std::optional<LoadReport> loaded = std::nullopt;
   };
 
-  /// Loads the files, unless the dataset has them as they are.
-  Opened open(Console& console) const;
+  /// Loads the files, unless the dataset has them as they are. `repair` is as good as the flag.
+  Opened open(Console& console, bool repair = false) const;
 
  private:
   bool names_a_dataset(Console& console) const;

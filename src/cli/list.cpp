@@ -2,6 +2,7 @@
 
 #include "base/text.hpp"
 #include "cli/command.hpp"
+#include "cli/reading.hpp"
 #include "cli/reports.hpp"
 #include "rdfsum/base/error.hpp"
 
@@ -16,6 +17,7 @@ Json dataset_json(const DatasetInfo& info) {
             {"loaded_at", info.loaded_at},
             {"triples", info.triples},
             {"skipped", info.skipped_lines},
+            {"repairs", occurrences_json(info.repairs)},
             {"edited", info.edited},
             {"entailed", or_null(info.entailed)},
             {"entailed_stale", info.entailed_stale},
@@ -29,7 +31,9 @@ void list_one(Console& console, const DatasetInfo& info) {
                      field("Source", fmt::format("{}, at {}{}", info.source, info.loaded_at,
                                                  info.edited ? "; edited since" : "")) +
                      field("Triples", with_commas(info.triples));
-  if (info.skipped_lines > 0) text += field("Skipped", counted(info.skipped_lines, "invalid line"));
+  if (info.skipped_lines > 0)
+    text += field("Skipped", counted(info.skipped_lines, "invalid statement"));
+  text += occurrences_text("Repaired", info.repairs);
   if (info.entailed) {
     text +=
         field("Entailed", with_commas(*info.entailed) + (info.entailed_stale ? " (stale)" : ""));

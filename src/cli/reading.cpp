@@ -12,7 +12,6 @@
 #include "syntax/read.hpp"
 
 namespace rdfsum::cli {
-namespace {
 
 Json occurrences_json(const Occurrences& occurrences) {
   Json list = Json::array();
@@ -22,7 +21,6 @@ Json occurrences_json(const Occurrences& occurrences) {
   return list;
 }
 
-/// The commonest few.
 std::string occurrences_text(std::string_view heading, const Occurrences& occurrences) {
   constexpr std::size_t most = 8;
   std::vector<std::pair<std::string, Occurrence>> ranked{occurrences.begin(), occurrences.end()};
@@ -39,8 +37,6 @@ std::string occurrences_text(std::string_view heading, const Occurrences& occurr
   }
   return text;
 }
-
-}  // namespace
 
 Options Reading::options() {
   return {
@@ -161,7 +157,8 @@ std::string describe(const ReadReport& report) {
                                         counted(report.in_named_graphs, "statement")));
   }
   if (report.skipped > 0) text += field("Skipped", counted(report.skipped, "invalid statement"));
-  text += occurrences_text("Found", report.embedded) + occurrences_text("Repaired", report.repairs) +
+  text += occurrences_text("Found", report.embedded) +
+          occurrences_text("Repaired", report.repairs) +
           occurrences_text("Dropped", report.dropped);
   if (!report.ignored_files.empty()) {
     text += field("Ignored", fmt::format("{} in no format that rdfsum reads, such as {}",

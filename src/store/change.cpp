@@ -7,6 +7,7 @@
 
 #include "encoding/digest_map.hpp"
 #include "rdf/term.hpp"
+#include "rdf/triple_term.hpp"
 #include "rdfsum/base/error.hpp"
 #include "store/profile_update.hpp"
 #include "store/summary_maker.hpp"
@@ -14,6 +15,7 @@
 #include "syntax/read.hpp"
 #include "tables/label_tables.hpp"
 #include "tables/member_tables.hpp"
+#include "tables/repair_table.hpp"
 #include "tables/summary_tables.hpp"
 #include "tables/triple_tables.hpp"
 
@@ -33,11 +35,18 @@ Patch read_patch(Change change, const std::vector<std::string>& paths, const Rea
   const auto take = [&](const Batch& batch) {
     std::vector<Batch::Index> local;
     local.reserve(batch.term_count());
+    // To add, each blank node is new, and gets a label that no other file has. To remove, a label
+    // means the same in every file.
+    const auto spelled = [&](std::string_view term) {
+      if (change == Change::remove) return std::string{term};
+      if (is_blank(term)) return fmt::format("_:[{}]", patch.terms.size());
+      return with_blanks_replaced(
+          term, [&](std::string_view blank) { return patch.terms[local[batch.index_of(blank)]]; });
+    };
     for (Batch::Index i = 0; i < batch.term_count(); ++i) {
-      // To remove, a blank node's label means the same in every file.
       local.push_back(positions.find_or_add(
           change == Change::add ? batch.identity(i) : digest(batch.term(i)), [&] {
-            patch.terms.emplace_back(batch.term(i));
+            patch.terms.push_back(spelled(batch.term(i)));
             return static_cast<Batch::Index>(patch.terms.size() - 1);
           }));
     }
@@ -56,7 +65,7 @@ void give_ids_to_new_terms(Dataset& dataset, const Patch& patch,
   std::vector<std::string> terms;
   std::vector<std::size_t> positions;
   for (std::size_t i = 0; i < ids.size(); ++i) {
-    if (ids[i] && !is_blank(patch.terms[i])) continue;
+    if (ids[i]) continue;
     terms.push_back(patch.terms[i]);
     positions.push_back(i);
   }
@@ -144,6 +153,7 @@ ChangeReport change_triples(const Database& database, const std::string& name, C
   dataset.advance_revision();
   dataset.update("triples = $1, counted_revision = $2", {report.triples, dataset.state().revision});
   store_prefixes(dataset.schema(), report.read.prefixes);
+  store_repairs(dataset.schema(), report.read.repairs);
   std::optional<ProfiledGraph> profiles;
   // After writes by SQL, an id's sign no longer tells a literal.
   if (before.has_current_profiles() && !before.written_by_sql) {

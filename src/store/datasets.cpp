@@ -4,6 +4,7 @@
 #include "store/upgrade.hpp"
 #include "tables/dataset.hpp"
 #include "tables/objects.hpp"
+#include "tables/repair_table.hpp"
 #include "tables/summary_tables.hpp"
 #include "tables/triple_tables.hpp"
 
@@ -56,7 +57,8 @@ DatasetInfo dataset_info(const Database& database, const std::string& dataset) {
           entailed,
           state.entailed_revision && state.entailed_revision != state.revision,
           open.prefixes(),
-          list_summaries(open)};
+          list_summaries(open),
+          read_repairs(open)};
 }
 
 }  // namespace rdfsum

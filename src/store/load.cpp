@@ -30,6 +30,18 @@ std::string identity_of(const std::string& path) {
   return is_url(path) ? without_secrets(path) : fs::canonical(path).string();
 }
 
+/// None for what is no regular file.
+std::optional<std::string> state_of(const std::string& path) {
+  struct stat status{};
+  if (path == "-" || ::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) {
+    return std::nullopt;
+  }
+  // The change time moves even when a tool restores the modification time.
+  return fmt::format("{} {} {}.{} {}.{}", fs::canonical(path).string(), status.st_size,
+                     status.st_mtim.tv_sec, status.st_mtim.tv_nsec, status.st_ctim.tv_sec,
+                     status.st_ctim.tv_nsec);
+}
+
 /// Says which files these are, and in what state those on disk are. A pipe is never the same twice,
 /// so with one the identity stays empty.
 DatasetState describe_files(const std::vector<std::string>& paths, const ReadOptions& options) {
@@ -39,14 +51,10 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
   std::set<std::string> states;
   for (const InputFile& file : list_files(paths)) {
     if (is_url(file.path)) continue;
-    struct stat status{};
-    repeatable =
-        file.path != "-" && ::stat(file.path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+    const auto state = state_of(file.path);
+    repeatable = state.has_value();
     if (!repeatable) break;
-    // The change time moves even when a tool restores the modification time.
-    states.insert(fmt::format("{} {} {}.{} {}.{}", fs::canonical(file.path).string(),
-                              status.st_size, status.st_mtim.tv_sec, status.st_mtim.tv_nsec,
-                              status.st_ctim.tv_sec, status.st_ctim.tv_nsec));
+    states.insert(*state);
   }
   DatasetState state;
   const std::string& first = paths.front();
@@ -66,8 +74,17 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
         fmt::format("{} {} {}", options.syntax ? to_string(*options.syntax) : "-", options.encoding,
                     printable(options.base));
   }
+  if (!options.contexts.empty()) {
+    std::set<std::string> contexts;
+    for (const auto& [url, file] : options.contexts)
+      contexts.insert(url + " " + state_of(file).value_or(file));
+    state.source_options += " " + digest_of(contexts);
+  }
   return state;
 }
+
+/// Ends a `source_state` if something was left out that `--repair` might have kept.
+constexpr std::string_view unrepaired = "\nunrepaired";
 
 /// A URL's line in `source_state`, up to its version. They follow the state of the files on disk.
 std::string heading_of(const std::string& url) {
@@ -97,6 +114,9 @@ LoadReport load_files(NewDataset& dataset, DatasetState state,
     for (const std::string& path : paths) {
       if (is_url(path)) state.source_state += heading_of(path) + printable(*version++);
     }
+    if (!options.repair && (report.skipped > 0 || !report.dropped.empty())) {
+      state.source_state += unrepaired;
+    }
     return report;
   });
 }
@@ -120,7 +140,9 @@ std::optional<LoadReport> load_if_changed(const Database& database, const std::s
   if (const auto& old = target.existing()) {
     const bool same_options =
         files.source_options.empty() || files.source_options == old->source_options;
-    if (same_options &&
+    const bool would_repair = options.repair && old->source_state.ends_with(unrepaired) &&
+                              (options.skip_invalid || old->skipped_lines == 0);
+    if (same_options && !would_repair &&
         are_unchanged(old->source_state, files, paths, options, database.observer)) {
       return std::nullopt;
     }

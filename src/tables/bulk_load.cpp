@@ -6,6 +6,7 @@
 
 #include "encoding/encoder.hpp"
 #include "tables/dictionary_tables.hpp"
+#include "tables/repair_table.hpp"
 
 namespace rdfsum {
 namespace {
@@ -100,6 +101,7 @@ LoadReport bulk_load(NewDataset& dataset, const DatasetState& source,
   dataset.database().observer.progress("storing and indexing", std::ssize(triples));
   copy_triples_and_index(dataset, std::move(triples), report);
   store_prefixes(dataset.schema(), report.read.prefixes);
+  store_repairs(dataset.schema(), report.read.repairs);
 
   DatasetState state = source;
   state.triples = report.triples();

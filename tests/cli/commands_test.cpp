@@ -104,7 +104,7 @@ TEST_CASE("stdin and pipes load, and the report has repeats, graphs and skipped 
   CHECK(finished.output == has("named graphs merged"));
   CHECK(finished.errors == has("skipped stdin:3:1"));
   CHECK(finished.errors != has("\x1b"));
-  CHECK(scratch.ok({"list", "stdin"}) == has("1 invalid line"));
+  CHECK(scratch.ok({"list", "stdin"}) == has("1 invalid statement"));
 }
 
 TEST_CASE("several summaries go to a file each") {

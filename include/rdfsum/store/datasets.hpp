@@ -53,6 +53,7 @@ struct DatasetInfo {
   bool entailed_stale = false;
   Prefixes prefixes;
   std::vector<SummaryInfo> summaries;  ///< the oldest first
+  Occurrences repairs = {};            ///< in the files that were loaded or added
 };
 
 /// Whether it matches [a-z][a-z0-9_]*, in up to 59 characters.
