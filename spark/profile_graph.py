@@ -53,11 +53,16 @@ LABEL_START = (
 LABEL_REST = LABEL_START + r"\-\xB7\u0300-\u036F\u203F\u2040"
 RESOURCE = rf"{IRI}|_:[{LABEL_START}](?:\.*+[{LABEL_REST}])*+"
 QUOTED = rf""""(?:[^"\\]++|\\[tbnrf"'\\]|{UNICODE_ESCAPE})*+\""""
-LANGUAGE = "@[A-Za-z]++(?:-[A-Za-z0-9]++)*+(?!_)"
+LANGUAGE = "@[A-Za-z]++(?:-[A-Za-z0-9]++)*+(?:--ltr|--rtl)?+(?!_)"
 GAP = r"[ \t]*+"
+LITERAL = rf"{QUOTED}(?:{GAP}{LANGUAGE}|{GAP}\^\^{GAP}{IRI})?"
+# Only objects nest. That the brackets are balanced is checked afterwards.
+TRIPLE_TERM = (
+    rf"(?:<<\({GAP}(?:{RESOURCE}){GAP}{IRI}{GAP})++(?:{RESOURCE}|{LITERAL})(?:{GAP}\)>>)++"
+)
 STATEMENT = (
     f"({RESOURCE}){GAP}({IRI}){GAP}"
-    rf"(?:({RESOURCE})|({QUOTED})(?:{GAP}({LANGUAGE})|{GAP}\^\^{GAP}({IRI}))?)"
+    rf"(?:({RESOURCE}|{TRIPLE_TERM})|({QUOTED})(?:{GAP}({LANGUAGE})|{GAP}\^\^{GAP}({IRI}))?)"
     rf"{GAP}({RESOURCE})?{GAP}\.{GAP}"
 )
 LINE = rf"(?s)\A(?:\uFEFF*+{GAP}(?:{STATEMENT})?(?:#.*+)?|(.++))\z"
@@ -89,9 +94,8 @@ def respell(term: Column, escapes: dict[str, str]) -> Column:
     return F.array_join(F.transform(tokens, canonical), "")
 
 
-def resource(field: str) -> Column:
+def resource(term: Column) -> Column:
     """An IRI in canonical N-Triples, or a blank node with a label that no other file has."""
-    term = F.col(field)
     scoped = F.concat(F.lit("_:"), F.sha2("file", 256), F.substr(term, F.lit(3)))
     return (
         F.when(term.startswith("_"), scoped)
@@ -100,14 +104,37 @@ def resource(field: str) -> Column:
     )
 
 
-def literal() -> Column:
-    quoted, datatype = F.col("quoted"), resource("datatype")
+def literal(quoted: Column, language: Column, datatype: Column) -> Column:
+    datatype = resource(datatype)
     unusual = quoted.rlike(r"\\[uU']|[\x00-\x1F\x7F]")
     return F.concat(
         F.when(unusual, respell(quoted, LITERAL_ESCAPES)).otherwise(quoted),
-        F.lower("language"),
+        F.lower(language),
         F.when(datatype.isin("", XSD_STRING), "").otherwise(F.concat(F.lit("^^"), datatype)),
     )
+
+
+def tokens_of(term: Column) -> Column:
+    return F.regexp_extract_all(term, F.lit(rf"(?s)<<\(|\)>>|{LITERAL}|{RESOURCE}"), 0)
+
+
+def triple_term(term: Column) -> Column:
+    def spelled(token: Column) -> Column:
+        pieces = rf"(?s)\A({QUOTED}){GAP}(@.*+)?(?:\^\^{GAP}(.*+))?"
+        parts = (F.regexp_extract(token, pieces, group) for group in (1, 2, 3))
+        return F.when(token.startswith('"'), literal(*parts)).otherwise(resource(token))
+
+    return F.array_join(F.transform(tokens_of(term), spelled), " ")
+
+
+def is_unbalanced(term: Column) -> Column:
+    tokens = tokens_of(term)
+    return F.size(F.array_remove(tokens, "<<(")) != F.size(F.array_remove(tokens, ")>>"))
+
+
+def is_value(term: Column) -> Column:
+    """A triple term counts as a literal."""
+    return term.startswith('"') | term.startswith("<<")
 
 
 def parse(lines: DataFrame) -> DataFrame:
@@ -120,16 +147,20 @@ def parse(lines: DataFrame) -> DataFrame:
     ).select("file", "is_utf8", *(F.col("found")[i].alias(name) for i, name in enumerate(FIELDS)))
     text = F.concat_ws(" ", *FIELDS[:-1])
     # The match has turned bytes that are not UTF-8 into U+FFFD. A comment may have any.
-    excerpt = F.when(F.col("unmatched") != "", F.col("unmatched")).when(
-        ~F.col("is_utf8") & text.contains("\ufffd"), F.concat(F.lit("not UTF-8: "), text)
+    node = F.col("resource")
+    excerpt = (
+        F.when(F.col("unmatched") != "", F.col("unmatched"))
+        .when(~F.col("is_utf8") & text.contains("\ufffd"), F.concat(F.lit("not UTF-8: "), text))
+        .when(node.startswith("<<") & is_unbalanced(node), text)
     )
     good = excerpt.isNull()
     return fields.where((F.col("s") != "") | ~good).select(
-        F.when(good, resource("s")).alias("s"),
-        F.when(good, resource("p")).otherwise(F.col("file")).alias("p"),
+        F.when(good, resource(F.col("s"))).alias("s"),
+        F.when(good, resource(F.col("p"))).otherwise(F.col("file")).alias("p"),
         F.when(~good, excerpt.substr(1, 200))
-        .when(F.col("quoted") != "", literal())
-        .otherwise(resource("resource"))
+        .when(F.col("quoted") != "", literal(*map(F.col, ("quoted", "language", "datatype"))))
+        .when(node.startswith("<<"), triple_term(node))
+        .otherwise(resource(node))
         .alias("o"),
     )
 
@@ -195,7 +226,7 @@ def representatives(triples: DataFrame) -> DataFrame:
     # Sets are merged before the shuffle, so a hub sends a few rows, however many edges it has.
     described = facts.groupBy("term").agg(F.collect_set("fact").alias("facts"))
     term = F.col("term")
-    definition = F.concat_ws("\n", term.startswith('"').cast("string"), F.sort_array("facts"))
+    definition = F.concat_ws("\n", is_value(term).cast("string"), F.sort_array("facts"))
     stands_alone = F.array_contains("facts", "schema") | term.isin(TYPE, *SCHEMA_PROPERTIES)
     return described.select(
         term, F.when(stands_alone, term).otherwise(F.sha2(definition, 256)).alias("node")
@@ -275,7 +306,7 @@ def run(
         statements.persist(StorageLevel.DISK_ONLY)
         nodes.persist(StorageLevel.DISK_ONLY)
         count, skipped = check_lines(statements, skip_invalid)
-        literals = F.count_if(F.col("term").startswith('"'))
+        literals = F.count_if(is_value(F.col("term")))
         tables = {
             "nodes": nodes.groupBy("node").agg(F.count("*").alias("size"), literals.alias("n")),
             "edges": quotient_edges(triples, nodes),

@@ -77,6 +77,12 @@ def awkward_line(random):
     value = random.choice(
         [iri(), random.choice(LABELS), *[f'"{text()}"{random.choice(SUFFIXES)}'] * 4]
     )
+    for _ in range(random.choice([0] * 8 + [1, 2])):
+        gap = random.choice(["", " "])
+        value = gap.join(["<<(", iri(), iri(), value, random.choice([")>>"] * 9 + [")>> )>>"])])
+    if value.startswith("<<") and "_:" in value:
+        # Such a member's text has the label that its route gave it.
+        value = "<x:o>"
     parts = [random.choice(["", "", "\ufeff"]), subject, iri(), value, random.choice(ENDS)]
     line = "".join(part + random.choice(["", " ", "\t "]) for part in parts)
     return line + random.choice(["\n", "\r\n", "\r", "\n\n# comment\n"])
@@ -92,6 +98,15 @@ def test_awkward_lines_are_spelled_and_skipped_as_the_reader_does(rdfsum, job, t
     report = assert_same(rdfsum, folder, file, "--skip-invalid", "--format", "nquads", kinds="weak")
     assert report["triples"] > 500
     assert report["skipped"] > 500
+
+
+def test_blank_nodes_in_triple_terms_are_local_to_their_files(rdfsum, job, tmp_path):
+    files = [tmp_path / "a.nt", tmp_path / "b.nt"]
+    for file in files:
+        file.write_text(
+            '<x:r> <x:p> <<(_:a <x:p> "_:a"@EN--rtl)>> .\n<x:r> <x:p> <<( <x:a> <x:p> "" )>> .\n'
+        )
+    assert rdfsum.json("load", "--name", "g", "--profile", job(*files))["triples"] == 3
 
 
 def test_a_hub_is_one_node_with_a_few_edges(job, tmp_path):
