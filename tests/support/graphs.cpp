@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "rdf/triple_term.hpp"
 #include "support/files.hpp"
 
 namespace rdfsum::test {
@@ -42,6 +43,22 @@ bool extend(const Triples& a, const Triples& b, const std::vector<std::string>& 
   }
   mapping.erase(next);
   return false;
+}
+
+/// A triple term that has blank nodes becomes one itself, with an edge to each of its parts.
+Triples flattened(const Triples& triples) {
+  Triples flat;
+  for (TextTriple triple : triples) {
+    while (!blanks_inside(triple[2]).empty()) {
+      const std::string term = std::exchange(triple[2], "_:" + triple[2]);
+      flat.insert(triple);
+      const auto [s, p, o] = split_triple_term(term);
+      flat.insert({triple[2], "subject", std::string{s}});
+      triple = {triple[2], "about " + std::string{p}, std::string{o}};
+    }
+    flat.insert(triple);
+  }
+  return flat;
 }
 
 }  // namespace
@@ -84,7 +101,9 @@ Triples split_ntriples(std::string_view text) {
   return triples;
 }
 
-bool isomorphic(const Triples& a, const Triples& b) {
+bool isomorphic(const Triples& first, const Triples& second) {
+  const Triples a = flattened(first);
+  const Triples b = flattened(second);
   std::map<std::string, std::string> mapping;
   return a.size() == b.size() && blanks_of(a).size() == blanks_of(b).size() &&
          extend(a, b, blanks_of(a), blanks_of(b), mapping);

@@ -43,7 +43,7 @@ std::string to_ntriples(const Range& triples) {
 }
 
 /// Whether the graphs differ only in the labels of their blank nodes.
-bool isomorphic(const Triples& a, const Triples& b);
+bool isomorphic(const Triples& first, const Triples& second);
 
 /// Small graphs over few terms, so that literals are shared, edges loop, classes and properties
 /// have data edges, and hierarchies have cycles.

@@ -33,6 +33,12 @@ inline ReadOptions skipping() {
   return options;
 }
 
+inline ReadOptions repairing() {
+  ReadOptions options;
+  options.repair = true;
+  return options;
+}
+
 /// Distinct triples of about 40 bytes, a line each.
 inline std::string many_lines(int count, int first = 0) {
   std::string text;

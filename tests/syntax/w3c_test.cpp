@@ -37,9 +37,9 @@ void check_suite(const std::string& suite, Syntax syntax, std::size_t size,
   const auto archive = test_data("w3c/rdf-tests.tar.xz");
   if (!archive) return;
   Scratch scratch;
-  output_of({"tar", "-xf", *archive, "-C", scratch.folder.path()});
-  const fs::path folder = scratch.folder / ("rdf/rdf11/" + suite);
-  const std::string base = "https://w3c.github.io/rdf-tests/rdf/rdf11/" + suite + "/";
+  output_of({"tar", "-xf", *archive, "-C", scratch.folder.path(), "--wildcards", "*rdf/" + suite});
+  const fs::path folder = scratch.folder / ("rdf/" + suite);
+  const std::string base = "https://w3c.github.io/rdf-tests/rdf/" + suite + "/";
   const std::vector<Entry> entries = entries_of(folder / "manifest.ttl", base);
   CHECK(entries.size() == size);
 
@@ -54,7 +54,14 @@ void check_suite(const std::string& suite, Syntax syntax, std::size_t size,
       // Without a format, a valid file has to be recognized by its content.
       passed = isomorphic(
           dumped, triples_of(MemoryGraph::from_files({file}, {std::nullopt, base + entry.action})));
-      if (!entry.result.empty()) {
+      ReadOptions lenient{syntax, base + entry.action, "", "", true};
+      lenient.repair = true;
+      const MemoryGraph untouched = MemoryGraph::from_files({file}, lenient);
+      passed = passed && isomorphic(dumped, triples_of(untouched)) &&
+               untouched.report().repairs.empty() && untouched.report().skipped == 0;
+      if (entry.type == has("C14N") && syntax == Syntax::ntriples) {
+        passed = passed && isomorphic(dumped, split_ntriples(read_file(folder / entry.result)));
+      } else if (!entry.result.empty()) {
         passed = passed &&
                  isomorphic(dumped, triples_of(MemoryGraph::from_files({folder / entry.result})));
       }
@@ -66,9 +73,28 @@ void check_suite(const std::string& suite, Syntax syntax, std::size_t size,
 
 }  // namespace
 
-TEST_CASE("the W3C N-Triples suite passes") { check_suite("rdf-n-triples", Syntax::ntriples, 70); }
-TEST_CASE("the W3C N-Quads suite passes") { check_suite("rdf-n-quads", Syntax::nquads, 87); }
-TEST_CASE("the W3C Turtle suite passes") { check_suite("rdf-turtle", Syntax::turtle, 313); }
-TEST_CASE("the W3C RDF/XML suite passes") { check_suite("rdf-xml", Syntax::rdfxml, 166); }
+TEST_CASE("the W3C N-Triples suite passes") {
+  check_suite("rdf11/rdf-n-triples", Syntax::ntriples, 70);
+}
+TEST_CASE("the W3C N-Quads suite passes") { check_suite("rdf11/rdf-n-quads", Syntax::nquads, 87); }
+TEST_CASE("the W3C Turtle suite passes") { check_suite("rdf11/rdf-turtle", Syntax::turtle, 313); }
+TEST_CASE("the W3C TriG suite passes") { check_suite("rdf11/rdf-trig", Syntax::trig, 357); }
+TEST_CASE("the W3C RDF/XML suite passes") { check_suite("rdf11/rdf-xml", Syntax::rdfxml, 166); }
+
+// The exceptions are files that RDF 1.2 forbids, and that load as RDF 1.1 does.
+TEST_CASE("the W3C RDF 1.2 suites of the line formats pass") {
+  check_suite(
+      "rdf12/rdf-n-triples/syntax", Syntax::ntriples, 29,
+      {"ntriples-langdir-bad-3.nt", "ntriples-langdir-bad-4.nt", "ntriples-langdir-bad-5.nt"});
+  check_suite("rdf12/rdf-n-triples/c14n", Syntax::ntriples, 41);
+  check_suite("rdf12/rdf-n-quads/syntax", Syntax::nquads, 27);
+  check_suite("rdf12/rdf-n-quads/c14n", Syntax::nquads, 41);
+}
+
+TEST_CASE("the W3C RDF 1.2 Turtle suites pass") {
+  check_suite("rdf12/rdf-turtle/syntax", Syntax::turtle, 74,
+              {"turtle12-surrogate-pair-bad-01.ttl", "turtle12-surrogate-pair-bad-02.ttl"});
+  check_suite("rdf12/rdf-turtle/eval", Syntax::turtle, 29);
+}
 
 }  // namespace rdfsum::test

@@ -33,7 +33,7 @@ TEST_CASE("odd but harmless values are kept as written") {
   }
 }
 
-TEST_CASE("the line reader agrees with serd on random spellings") {
+TEST_CASE("the line reader agrees with the Turtle reader on random spellings") {
   const std::vector<std::string> pieces{"a",       "long enough for a whole vector",
                                         " ",       "é",
                                         "€",       "😀",
@@ -104,7 +104,7 @@ TEST_CASE("each bad line gets its own cause") {
       {"<x:s> <x:p> \"a .\n", "no closing quote"},
       {"<x:s> <x:p> \"caf\xE9\" .\n", "--encoding"},
       {"<x:s> <x:p> \"\xED\xA0\x80\" .\n", "not UTF-8"},
-      {"<x:s> <x:p> <<( <x:a> <x:b> <x:c> )>> .\n", "RDF 1.2"},
+      {"<<( <x:a> <x:b> <x:c> )>> <x:p> <x:o> .\n", "a triple term cannot be a subject"},
       {"<x:s> <x:p> \"cut", "cut short"},
       {"<x:s> <x:p> \"cut\xC3", "cut short"},
       {"<x:s> <x:p>", "cut short"}};

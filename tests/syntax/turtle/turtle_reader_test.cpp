@@ -52,7 +52,8 @@ TEST_CASE("a Turtle error has its line, column, cause and text") {
   CHECK(refusal(":a nope:p :b .") == has("the prefix 'nope:' is not declared"));
   CHECK(refusal(":a :p 'caf\xE9' .") == has("--encoding"));
   CHECK(refusal(":a :p '\\uD83D' .") == has("surrogate"));
-  CHECK(refusal("<< :a :p :b >> :q :c .") == has("RDF 1.2"));
+  CHECK(refusal(":a ; :b .") ==
+        has("expected a property: an <IRI>, a prefixed name or 'a', and found ';'"));
   for (const char* const cut :
        {":a", ":a :p", ":a :p :b", ":a :p :b ;", ":a :p '''x", ":a :p [ :q 1", ":a :p ( 1",
         ":g { :a :p :b .", "@prefix x: <x:>"}) {
