@@ -1,4 +1,4 @@
-#include "syntax/xml_literal.hpp"
+#include "syntax/xml/xml_literal.hpp"
 
 #include <algorithm>
 #include <set>

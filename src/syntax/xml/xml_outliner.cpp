@@ -1,4 +1,4 @@
-#include "syntax/xml_outliner.hpp"
+#include "syntax/xml/xml_outliner.hpp"
 
 #include <fmt/core.h>
 #include <raptor2.h>

@@ -10,9 +10,9 @@
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
 #include "syntax/document.hpp"
-#include "syntax/xml_guard.hpp"
-#include "syntax/xml_outline.hpp"
-#include "syntax/xml_outliner.hpp"
+#include "syntax/xml/xml_guard.hpp"
+#include "syntax/xml/xml_outline.hpp"
+#include "syntax/xml/xml_outliner.hpp"
 
 namespace rdfsum {
 namespace {

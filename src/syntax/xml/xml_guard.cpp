@@ -1,4 +1,4 @@
-#include "syntax/xml_guard.hpp"
+#include "syntax/xml/xml_guard.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "syntax/xml_namespaces.hpp"
+#include "syntax/xml/xml_namespaces.hpp"
 
 namespace rdfsum {
 

@@ -1,4 +1,4 @@
-#include "syntax/xml_outline.hpp"
+#include "syntax/xml/xml_outline.hpp"
 
 #include <charconv>
 

@@ -2,7 +2,7 @@
 
 import pyoxigraph as ox
 import pytest
-from syntax.random_rdfxml import BASE, example
+from syntax.xml.random_rdfxml import BASE, example
 
 DOCUMENTS_A_LOAD = 40
 

@@ -7,10 +7,10 @@
 #include <vector>
 
 #include "syntax/document.hpp"
-#include "syntax/xml_guard.hpp"
-#include "syntax/xml_literal.hpp"
-#include "syntax/xml_namespaces.hpp"
-#include "syntax/xml_outline.hpp"
+#include "syntax/xml/xml_guard.hpp"
+#include "syntax/xml/xml_literal.hpp"
+#include "syntax/xml/xml_namespaces.hpp"
+#include "syntax/xml/xml_outline.hpp"
 
 namespace rdfsum {
 

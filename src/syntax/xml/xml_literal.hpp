@@ -3,8 +3,8 @@
 #include <string>
 #include <utility>
 
-#include "syntax/xml_guard.hpp"
-#include "syntax/xml_namespaces.hpp"
+#include "syntax/xml/xml_guard.hpp"
+#include "syntax/xml/xml_namespaces.hpp"
 
 namespace rdfsum {
 
