@@ -73,6 +73,8 @@ class Archive {
         fail();
       }
       ++entries_;
+      const char* const name = archive_entry_pathname(entry);
+      member_ = name != nullptr ? name : "a member";
       if (archive_entry_filetype(entry) != AE_IFDIR) return describe(entry);
     }
     check_end();
@@ -167,13 +169,30 @@ class Archive {
   [[noreturn]] void fail() const {
     if (failure_) std::rethrow_exception(failure_);
     const char* const detail = archive_error_string(archive_.get());
+    if (zip_ && detail != nullptr) refuse_by_name(lower_case(detail));
     throw damaged(*source_, format(), detail != nullptr ? detail : "it cannot be read");
+  }
+
+  /// Throws if libarchive's complaint is about a sound zip that it cannot read.
+  void refuse_by_name(const std::string& detail) const {
+    const auto says = [&](std::string_view part) { return detail.find(part) != std::string::npos; };
+    if (says("passphrase") || says("encrypt") || says("decrypt")) {
+      throw Error{fmt::format("{}: {} is encrypted", source_->name(), printable(member_)),
+                  "unpack the zip with its password, as `7z x` does, and load the files"};
+    }
+    if (says("deflation-64")) {
+      throw Error{
+          fmt::format("{}: {} is compressed with Deflate64, as Windows does with large files",
+                      source_->name(), printable(member_)),
+          "unpack the zip with `unzip` or `7z x`, and load the files"};
+    }
   }
 
   [[nodiscard]] std::string_view format() const { return zip_ ? "zip" : "tar"; }
 
   Source* source_;
   bool zip_;
+  std::string member_ = "a member";
   std::string tail_;
   std::uint64_t size_ = 0;
   std::uint64_t entries_ = 0;

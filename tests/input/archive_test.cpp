@@ -58,6 +58,16 @@ TEST_CASE("a zip's directory decides what its members are") {
   CHECK(refusal_of("x", streamed(zip)) == has("holds 2 members, but its directory lists 1"));
 }
 
+TEST_CASE("a zip's encrypted and Deflate64 members are refused by name") {
+  const std::string encrypted = packed("zip -q -P word z.zip a.nt; cat z.zip");
+  std::string deflate64 = packed("zip -q z.zip a.nt; cat z.zip");
+  deflate64[8] = deflate64[deflate64.rfind("PK\1\2") + 10] = 9;  // the method, in both headers
+  CHECK(refusal_of("x", encrypted) == has("a.nt is encrypted"));
+  CHECK(refusal_of("x", streamed(encrypted)) == has("a.nt is encrypted"));
+  CHECK(refusal_of("x", deflate64) == has("a.nt is compressed with Deflate64"));
+  CHECK(refusal_of("x", streamed(deflate64)) == has("a.nt is compressed with Deflate64"));
+}
+
 TEST_CASE("members keep names that are not ASCII") {
   const std::string script = "echo '<> <x:p> <x:o> .' | tee é.ttl > 語.ttl; ";
   std::string zip = packed(script + "zip -q z.zip é.ttl 語.ttl; cat z.zip");
