@@ -12,20 +12,41 @@ namespace rdfsum {
 enum class Content {
   statements,  ///< begins like N-Triples, N-Quads, Turtle or TriG
   rdfxml,
+  rdfxml_lines,  ///< a document a line
   other_xml,
   other_text,  ///< empty, too
   html,
   json,
   hdt,
+  owl_functional,
+  owl_manchester,
+  web_archive,
   binary,
 };
 
 inline constexpr std::size_t sniffed_bytes = 1U << 16U;
 
-Content sniff(std::string_view head);
+/// The path only decides where the bytes do not, as for `[]`.
+Content sniff(std::string_view head, std::string_view path = {});
 
-/// For content that cannot be RDF that we read, what it is: "an HTML page".
-std::optional<std::string_view> unreadable(Content content);
+/// Whether it is one of the files that HDT's tools write beside the data, to search them.
+bool is_hdt_index(std::string_view head, std::string_view path);
+
+/// The absolute IRI without brackets that a text begins with, up to a space; empty if there is
+/// none.
+std::string_view leading_address(std::string_view text);
+
+struct Refusal {
+  std::string_view what;  ///< such as "an HTML page"
+  std::string_view hint;
+};
+
+/// For content that cannot be RDF that we read, what it is and what to do.
+std::optional<Refusal> unreadable(Content content);
+
+inline constexpr std::string_view converting_owl =
+    "convert it to RDF: save it as Turtle or RDF/XML in Protégé, or run "
+    "`robot convert --input FILE --output FILE.ttl`";
 
 /// A file's name without its folders, and without the extensions of compression and archives.
 std::string plain_name(std::string_view path);

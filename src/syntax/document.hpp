@@ -30,4 +30,7 @@ void read_turtle(const Document& document, std::int64_t lines_before);
 /// Reads RDF/XML with Expat and Raptor, so many bytes at a time.
 void read_rdfxml(const Document& document, std::size_t piece_size = 1U << 16U);
 
+/// Reads HDT, from bytes that have not been transcoded.
+void read_hdt(const Document& document);
+
 }  // namespace rdfsum

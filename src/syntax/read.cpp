@@ -42,6 +42,18 @@ void suspecting_damage(Source& source, const Work& work) {
   }
 }
 
+/// The syntax to try first. The line reader hands on what turns out to be Turtle.
+Syntax syntax_of(Content content) {
+  switch (content) {
+    case Content::rdfxml:
+    case Content::rdfxml_lines:
+    case Content::other_xml: return Syntax::rdfxml;
+    case Content::json: return Syntax::jsonld;
+    case Content::hdt: return Syntax::hdt;
+    default: return Syntax::nquads;
+  }
+}
+
 class Reader {
  public:
   Reader(Scope first, const ReadOptions& options, const BatchSink& sink)
@@ -84,9 +96,13 @@ class Reader {
       for_each_member(source, report_.passed_over, [&](Source& member) {
         suspecting_damage(member, [&] { unwrap(member, origin); });
       });
+    } else if (is_hdt_index(source.peek(8), source.name())) {
+      report_.passed_over.push_back({source.name(), "an HDT index"});
+    } else if (source.peek(4).starts_with("$HDT")) {
+      read_content(source, origin);
     } else {
       const auto converted = transcode(source, options_->encoding);
-      read_text(converted ? *converted : source, origin);
+      read_content(converted ? *converted : source, origin);
     }
   }
 
@@ -128,39 +144,67 @@ class Reader {
     }
   }
 
-  void read_text(Source& text, const Origin& origin) {
+  void read_content(Source& text, const Origin& origin) {
     while (text.peek(utf8_bom.size()).starts_with(utf8_bom)) text.skip(utf8_bom.size());
-    const Content content = sniff(text.peek(sniffed_bytes).substr(0, sniffed_bytes));
-    if (options_->syntax ? options_->syntax == Syntax::jsonld : content == Content::json) {
+    const Content content = sniff(text.peek(sniffed_bytes).substr(0, sniffed_bytes), text.name());
+    const std::optional<Syntax> asked = options_->syntax;
+    if (content != Content::hdt && (asked ? asked == Syntax::jsonld : content == Content::json)) {
       return read_json(text, origin);
     }
-    const bool looks_like_rdf = content == Content::statements || content == Content::rdfxml;
-    if (!origin.named && !looks_like_rdf && !syntax_by_name(text.name())) {
+    if (!origin.named && !is_meant(content, text.name())) {
       report_.ignored_files.push_back(text.name());
       return;
     }
-    if (const auto what = unreadable(content);
-        what && (!options_->syntax || content != Content::binary)) {
-      throw Error{fmt::format("{} seems to be {}", text.name(), *what), std::string{what_is_read}};
-    }
+    check_readable(text, content);
     ++report_.files;
     const Document document = open(text, origin);
-
-    const bool is_xml = content == Content::rdfxml || content == Content::other_xml;
-    const Syntax syntax = options_->syntax.value_or(is_xml ? Syntax::rdfxml : Syntax::nquads);
-    if (syntax == Syntax::rdfxml) {
-      const auto before = report_.statements + report_.in_other_graphs;
-      read_rdfxml(document);
-      // RDF/XML need not name the RDF namespace, but then it has to say something.
-      if (content == Content::other_xml && !options_->syntax &&
-          report_.statements + report_.in_other_graphs == before) {
-        throw Error{fmt::format("{} seems to be XML that is not RDF/XML", text.name()),
-                    std::string{what_is_read}};
-      }
+    const Syntax syntax = asked.value_or(syntax_of(content));
+    if (syntax == Syntax::hdt) {
+      read_hdt(document);
+    } else if (syntax == Syntax::rdfxml) {
+      read_xml(document, content);
     } else if (syntax == Syntax::turtle || syntax == Syntax::trig) {
       read_turtle(document, 0);
     } else if (const auto lines = read_lines(document)) {
       read_turtle(document, *lines);
+    }
+  }
+
+  /// Whether a file of a folder or an archive has to load.
+  [[nodiscard]] bool is_meant(Content content, const std::string& name) const {
+    if (content == Content::hdt) return options_->syntax.value_or(Syntax::hdt) == Syntax::hdt;
+    if (content == Content::statements || content == Content::rdfxml ||
+        content == Content::rdfxml_lines) {
+      return true;
+    }
+    // Most JSON is not JSON-LD, whatever it is called.
+    return syntax_by_name(name).value_or(Syntax::jsonld) != Syntax::jsonld;
+  }
+
+  void check_readable(const Source& text, Content content) const {
+    const std::optional<Syntax> asked = options_->syntax;
+    if (const auto refusal = unreadable(content);
+        refusal && (!asked || content != Content::binary)) {
+      throw Error{fmt::format("{} seems to be {}", text.name(), refusal->what),
+                  std::string{refusal->hint}};
+    }
+    if (asked && (content == Content::json || content == Content::hdt) &&
+        asked != syntax_of(content)) {
+      throw Error{
+          fmt::format("{} seems to be {}, not {}", text.name(),
+                      content == Content::hdt ? "HDT" : "JSON or JSON-LD", to_string(*asked)),
+          "leave out --format, and the content decides"};
+    }
+  }
+
+  void read_xml(const Document& document, Content content) const {
+    const auto before = report_.statements + report_.in_other_graphs + report_.skipped;
+    read_rdfxml(document);
+    // RDF/XML need not name the RDF namespace, but then it has to say something.
+    if (content == Content::other_xml && !options_->syntax &&
+        report_.statements + report_.in_other_graphs + report_.skipped == before) {
+      throw Error{fmt::format("{} seems to be XML that is not RDF/XML", document.text.name()),
+                  std::string{what_is_read}};
     }
   }
 

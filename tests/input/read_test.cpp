@@ -92,7 +92,7 @@ TEST_CASE("a folder gives its RDF files, and repeats across files count once") {
 
 TEST_CASE("skipping every line is an error") {
   const std::string message = refusal_of("a.nt", "s,p,o\na,b,c\n", skipping());
-  CHECK(message == has("no line is valid, of 2"));
+  CHECK(message == has("no statement is valid, of 2"));
   CHECK(message == has("a.nt:1:1:"));
   CHECK(triples_in("a.nt", "# only a comment\n", skipping()).empty());
 }
@@ -119,16 +119,14 @@ TEST_CASE("what is not RDF is refused as what it seems to be") {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"\n<!DOCTYPE HTML>\n<html><body>404</body></html>", "HTML"},
       {"<?xml version='1.0'?><html xmlns='x:'/>", "HTML"},
-      {"{\n  \"@context\": {}\n}", "JSON-LD"},
-      {R"([{"@id": "x:a"}])", "JSON-LD"},
-      {"$HDT\1<http://purl.org/HDT/hdt#HDTv1>", "HDT"},
       {"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"s, "binary"},
       {"\177ELF\2\1\1"s, "binary"}};
   for (const auto& [bytes, what] : cases) {
     const std::string message = refusal_of("a.nt", bytes, skipping());
     CHECK(message == has(what));
-    CHECK(message == has("N-Triples, N-Quads, Turtle, TriG or RDF/XML"));
+    CHECK(message == has("N-Triples, N-Quads, Turtle, TriG, RDF/XML, JSON-LD and HDT"));
   }
+  CHECK(refusal_of("a", R"([{"@id": "x:a"}])", {Syntax::turtle}) == has("JSON-LD, not turtle"));
 }
 
 }  // namespace rdfsum::test
