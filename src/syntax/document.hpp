@@ -27,8 +27,18 @@ std::optional<std::int64_t> read_lines(const Document& document);
 /// Reads Turtle or TriG with serd. The text begins after `lines_before` lines.
 void read_turtle(const Document& document, std::int64_t lines_before);
 
-/// Reads RDF/XML with Expat and Raptor, so many bytes at a time.
-void read_rdfxml(const Document& document, std::size_t piece_size = 1U << 16U);
+inline constexpr std::size_t xml_piece_size = 1U << 16U;
+
+/// Reads RDF/XML, or the rdf:RDF elements in other XML, so many bytes at a time. Says whether there
+/// was an rdf:RDF.
+bool read_rdfxml(const Document& document, std::size_t piece_size = xml_piece_size);
+
+/// Reads the rdf:RDF elements of XML that need not be RDF at all. If it has none, or has an error,
+/// nothing is handed on or reported, and false is returned.
+bool read_rdfxml_if_any(const Document& document);
+
+/// Reads an RDF/XML document from each line. Its address may come before it, and is its base.
+void read_rdfxml_lines(const Document& document);
 
 /// Reads HDT, from bytes that have not been transcoded.
 void read_hdt(const Document& document);

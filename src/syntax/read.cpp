@@ -152,7 +152,13 @@ class Reader {
       return read_json(text, origin);
     }
     if (!origin.named && !is_meant(content, text.name())) {
-      report_.ignored_files.push_back(text.name());
+      const bool may_hold_rdf =
+          content == Content::other_xml && asked.value_or(Syntax::rdfxml) == Syntax::rdfxml;
+      if (may_hold_rdf && read_rdfxml_if_any(open(text, origin))) {
+        ++report_.files;
+      } else {
+        report_.ignored_files.push_back(text.name());
+      }
       return;
     }
     check_readable(text, content);
@@ -198,10 +204,10 @@ class Reader {
   }
 
   void read_xml(const Document& document, Content content) const {
+    if (content == Content::rdfxml_lines) return read_rdfxml_lines(document);
     const auto before = report_.statements + report_.in_other_graphs + report_.skipped;
-    read_rdfxml(document);
     // RDF/XML need not name the RDF namespace, but then it has to say something.
-    if (content == Content::other_xml && !options_->syntax &&
+    if (!read_rdfxml(document) && content == Content::other_xml && !options_->syntax &&
         report_.statements + report_.in_other_graphs + report_.skipped == before) {
       throw Error{fmt::format("{} seems to be XML that is not RDF/XML", document.text.name()),
                   std::string{what_is_read}};

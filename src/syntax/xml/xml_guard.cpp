@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "base/text.hpp"
@@ -23,6 +24,11 @@ constexpr auto line_number = XML_GetCurrentLineNumber;
 constexpr std::size_t max_tag_size = 6 * max_term_size;
 constexpr std::string_view tag_too_long = "an XML tag or comment is over the limit of 384 MB";
 
+bool is_predefined(std::string_view entity) {
+  constexpr std::array<std::string_view, 5> names{"amp", "apos", "gt", "lt", "quot"};
+  return std::find(names.begin(), names.end(), entity) != names.end();
+}
+
 }  // namespace
 
 /// Runs a callback's work, and keeps its exception from passing through C.
@@ -39,9 +45,23 @@ void XmlGuard::guarded(void* self, const Work& work) {
   }
 }
 
-XmlGuard::XmlGuard(std::string file, XmlContent& content)
-    : file_{std::move(file)}, content_{&content} {
+XmlGuard::XmlGuard(const Document& document, XmlContent& content)
+    : document_{&document}, content_{&content} {
   if (!parser_) throw std::bad_alloc{};
+  watch();
+}
+
+void XmlGuard::restart(std::int64_t line) {
+  if (XML_ParserReset(parser_.get(), "UTF-8") == XML_FALSE) throw std::bad_alloc{};
+  watch();
+  entities_.clear();
+  drops_references_ = false;
+  pending_ = 0;
+  recent_.clear();
+  own_line_ = first_recent_line_ = line;
+}
+
+void XmlGuard::watch() {
   XML_SetUserData(parser_.get(), this);
 #if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 6
   // An error can only quote its line if Expat does not put off looking at a piece.
@@ -62,15 +82,23 @@ void XmlGuard::watch_content() {
     });
   });
   XML_SetCharacterDataHandler(parser_.get(), [](void* self, const char* text, int size) {
-    guarded(self,
-            [&](XmlGuard& guard) { guard.content_->text({text, static_cast<std::size_t>(size)}); });
+    guarded(self, [&](XmlGuard& guard) {
+      std::string scratch;
+      guard.content_->text(guard.restored({text, static_cast<std::size_t>(size)}, scratch));
+    });
   });
   XML_SetCommentHandler(parser_.get(), [](void* self, const char* text) {
-    guarded(self, [&](XmlGuard& guard) { guard.content_->comment(text); });
+    guarded(self, [&](XmlGuard& guard) {
+      std::string scratch;
+      guard.content_->comment(guard.restored(text, scratch));
+    });
   });
   XML_SetProcessingInstructionHandler(
       parser_.get(), [](void* self, const char* target, const char* data) {
-        guarded(self, [&](XmlGuard& guard) { guard.content_->instruction(target, data); });
+        guarded(self, [&](XmlGuard& guard) {
+          std::string scratch;
+          guard.content_->instruction(target, guard.restored(data, scratch));
+        });
       });
 }
 
@@ -118,7 +146,23 @@ void XmlGuard::open_element(const char* name, const char** attributes) {
   for (; *attributes != nullptr; attributes += 2) {
     attributes_.push_back({attributes[0], attributes[1]});
   }
+  if (controls_.used()) {
+    restored_values_.resize(attributes_.size());
+    for (std::size_t i = 0; i < attributes_.size(); ++i) {
+      attributes_[i].value = restored(attributes_[i].value, restored_values_[i]);
+    }
+  }
   content_->open(name, attributes_);
+}
+
+std::string_view XmlGuard::restored(std::string_view found, std::string& scratch) {
+  if (!controls_.used()) return found;
+  scratch.clear();
+  if (const std::int64_t count = controls_.restore(found, scratch); count > 0) {
+    count_at(document_->report.repairs, repair::control_character, document_->text.name(), line(),
+             count);
+  }
+  return scratch;
 }
 
 void XmlGuard::check_references(std::string_view markup) {
@@ -129,7 +173,7 @@ void XmlGuard::check_references(std::string_view markup) {
     for (auto at = text.begin(); (at = std::find(at, text.end(), '&')) != text.end();) {
       ++at;
       const std::string_view name{at, std::find(at, text.end(), ';')};
-      if (name.starts_with('#')) continue;
+      if (name.starts_with('#') || is_predefined(name)) continue;
       const auto entity = entities_.find(name);
       if (entity == entities_.end()) throw undeclared(name);
       if (!entity->second.empty()) unchecked.push_back(std::exchange(entity->second, {}));
@@ -143,7 +187,7 @@ SyntaxError XmlGuard::undeclared(std::string_view entity) const {
       entity));
 }
 
-void XmlGuard::read(std::string_view piece) {
+void XmlGuard::read(std::string_view piece, bool last) {
   constexpr std::size_t kept = 1U << 16U;
   const auto dropped = static_cast<std::ptrdiff_t>(recent_.size() - std::min(recent_.size(), kept));
   first_recent_line_ += std::count(recent_.begin(), recent_.begin() + dropped, '\n');
@@ -151,24 +195,33 @@ void XmlGuard::read(std::string_view piece) {
   recent_ += piece;
 
   pending_ += piece.size();
+  if (document_->options.repair) piece = controls_.hide(piece, last);
   const XML_Status status =
-      XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), piece.empty() ? 1 : 0);
+      XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), last ? 1 : 0);
   if (failure_) std::rethrow_exception(failure_);
   if (status != XML_STATUS_OK) {
-    throw error(expat_cause(piece.empty()), 0, column_number(parser_.get()) + 1);
+    throw SyntaxError{document_->text.name(),
+                      mistake(expat_cause(), line(), column_number(parser_.get()) + 1),
+                      stopped_at_control() && !document_->options.repair ? repair_helps : ""};
   }
   if (pending_ > max_tag_size) throw error(tag_too_long);
 }
 
 std::int64_t XmlGuard::line() const {
-  return static_cast<std::int64_t>(line_number(parser_.get()));
+  return own_line_ != 0 ? own_line_ : static_cast<std::int64_t>(line_number(parser_.get()));
 }
 
-SyntaxError XmlGuard::error(std::string_view cause, std::int64_t line, std::size_t column) const {
-  if (line <= 0) line = this->line();
+SyntaxError XmlGuard::error(std::string_view cause, std::string_view hint) const {
+  return {document_->text.name(), mistake(cause, line(), 0), hint};
+}
+
+XmlFault XmlGuard::fault(std::string_view cause, std::int64_t line, std::string_view hint) const {
+  return {document_->text.name(), mistake(cause, line > 0 ? line : this->line(), 0), hint};
+}
+
+Mistake XmlGuard::mistake(std::string_view cause, std::int64_t line, std::size_t column) const {
   const std::string_view text = recent_line(line);
-  return {file_,
-          {line, column, std::string{cause}, excerpt_around(text, std::min(column, text.size()))}};
+  return {line, column, std::string{cause}, excerpt_around(text, std::min(column, text.size()))};
 }
 
 std::string_view XmlGuard::recent_line(std::int64_t line) const {
@@ -182,13 +235,25 @@ std::string_view XmlGuard::recent_line(std::int64_t line) const {
   return text.substr(0, text.find_first_of("\r\n"));
 }
 
-std::string XmlGuard::expat_cause(bool at_end) const {
+bool XmlGuard::stopped_at_control() const {
+  int offset = 0;
+  int size = 0;
+  const char* const input = XML_GetInputContext(parser_.get(), &offset, &size);
+  return input != nullptr && offset < size && begins_with_control({input + offset, input + size});
+}
+
+std::string XmlGuard::expat_cause() const {
   const XML_Error code = XML_GetErrorCode(parser_.get());
   if (code == XML_ERROR_NO_MEMORY) throw std::bad_alloc{};
   if (code == XML_ERROR_AMPLIFICATION_LIMIT_BREACH) {
     return "XML entities expand past the limit of 100 times the file's own size";
   }
-  if (at_end) return "the file is cut short: it ends inside an XML element";
+  if (code == XML_ERROR_NO_ELEMENTS || code == XML_ERROR_UNCLOSED_TOKEN ||
+      code == XML_ERROR_PARTIAL_CHAR || code == XML_ERROR_UNCLOSED_CDATA_SECTION) {
+    return fmt::format("the {} is cut short: it ends inside an XML element",
+                       own_line_ != 0 ? "line" : "file");
+  }
+  if (stopped_at_control()) return "invalid XML: a control character";
   if (code == XML_ERROR_INVALID_TOKEN && !is_utf8(recent_line(line()))) {
     return std::string{not_utf8};
   }

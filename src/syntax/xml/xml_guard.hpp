@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <exception>
 #include <map>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -12,6 +13,8 @@
 
 #include "base/handle.hpp"
 #include "rdf/syntax_error.hpp"
+#include "syntax/document.hpp"
+#include "syntax/xml/xml_controls.hpp"
 
 namespace rdfsum {
 
@@ -32,14 +35,29 @@ class XmlContent {
   virtual void instruction(std::string_view target, std::string_view data) = 0;
 };
 
+/// A mistake in the RDF of well-formed XML, so that reading can go on after its element.
+class XmlFault : public SyntaxError {
+ public:
+  XmlFault(std::string_view file, const Mistake& mistake, std::string_view hint)
+      : SyntaxError{file, mistake, hint}, mistake_{std::make_shared<const Mistake>(mistake)} {}
+
+  [[nodiscard]] const Mistake& mistake() const { return *mistake_; }
+
+ private:
+  std::shared_ptr<const Mistake> mistake_;
+};
+
 /// Reads XML through Expat. It refuses what is not well-formed, entities that are external,
 /// undeclared or runaway, and whatever is past the limits, none of which Raptor bounds.
 class XmlGuard {
  public:
-  XmlGuard(std::string file, XmlContent& content);
+  XmlGuard(const Document& document, XmlContent& content);
 
-  /// Reads the next piece of UTF-8; an empty one is the end. Throws SyntaxError.
-  void read(std::string_view piece);
+  /// Reads the next piece of UTF-8. Throws SyntaxError.
+  void read(std::string_view piece, bool last);
+
+  /// Begins a document that fills this line of the file.
+  void restart(std::int64_t line);
 
   /// About how many bytes belong to a tag that has not ended. Expat scans them anew with each
   /// piece.
@@ -48,33 +66,43 @@ class XmlGuard {
   /// Where the content that is being handed on begins.
   [[nodiscard]] std::int64_t line() const;
 
-  /// The error of this cause, at a place in the last pieces. Line 0 is the current one.
-  [[nodiscard]] SyntaxError error(std::string_view cause, std::int64_t line = 0,
-                                  std::size_t column = 0) const;
+  /// The error of this cause, on the current line.
+  [[nodiscard]] SyntaxError error(std::string_view cause, std::string_view hint = {}) const;
+  /// The same for a fault, on a line of the last pieces. Line 0 is the current one.
+  [[nodiscard]] XmlFault fault(std::string_view cause, std::int64_t line = 0,
+                               std::string_view hint = skipping_helps) const;
 
  private:
   template <class Work>
   static void guarded(void* self, const Work& work);
+  void watch();
   void watch_content();
   void watch_entities();
   void open_element(const char* name, const char** attributes);
   void check_references(std::string_view markup);
   [[nodiscard]] SyntaxError undeclared(std::string_view entity) const;
   [[nodiscard]] std::string_view recent_line(std::int64_t line) const;
-  [[nodiscard]] std::string expat_cause(bool at_end) const;
+  std::string_view restored(std::string_view found, std::string& scratch);
+  [[nodiscard]] Mistake mistake(std::string_view cause, std::int64_t line,
+                                std::size_t column) const;
+  [[nodiscard]] bool stopped_at_control() const;
+  [[nodiscard]] std::string expat_cause() const;
 
-  std::string file_;
+  const Document* document_;
   XmlContent* content_;
   Handle<XML_ParserStruct, XML_ParserFree> parser_{XML_ParserCreate("UTF-8")};
   std::exception_ptr failure_;
   std::vector<XmlAttribute> attributes_;
+  XmlControls controls_;
+  std::vector<std::string> restored_values_;
   /// Each with its text, until the references in that have been checked.
-  std::map<std::string, std::string, std::less<>> entities_{
-      {"amp", ""}, {"apos", ""}, {"gt", ""}, {"lt", ""}, {"quot", ""}};
+  std::map<std::string, std::string, std::less<>> entities_;
   /// After an external DTD or a parameter entity, Expat drops undeclared entities from attributes.
   bool drops_references_ = false;
   int depth_ = 0;
   std::size_t pending_ = 0;
+  /// The line that the document fills; 0 if it is the whole file.
+  std::int64_t own_line_ = 0;
   std::string recent_;
   std::int64_t first_recent_line_ = 1;
 };

@@ -2,6 +2,8 @@
 
 #include <charconv>
 
+#include "rdf/term.hpp"
+
 namespace rdfsum {
 namespace {
 
@@ -21,7 +23,18 @@ void XmlOutline::write(Token token, Form form) {
   if (form != Form::name) text_ += before_name;
   text_ += 'n';
   text_ += std::to_string(static_cast<std::uint64_t>(token));
-  if (form == Form::vocabulary) text_ += '/';
+}
+
+void XmlOutline::write_name(std::string_view vocabulary, std::string_view local,
+                            std::size_t ordinal) {
+  auto known = vocabulary_numbers_.find(vocabulary);
+  if (known == vocabulary_numbers_.end()) {
+    known = vocabulary_numbers_.emplace(vocabulary, vocabularies_.size()).first;
+    vocabularies_.push_back(iri_term(vocabulary));
+  }
+  text_.append("t:v").append(std::to_string(known->second));
+  if (ordinal > 0) text_.append("-").append(std::to_string(ordinal));
+  text_.append(".").append(local);
 }
 
 void XmlOutline::end_tag(std::int64_t line) {
@@ -43,15 +56,17 @@ void XmlOutline::flush() {
   released_.clear();
 }
 
+void XmlOutline::clear() { *this = XmlOutline{std::move(parse_)}; }
+
 std::string XmlOutline::term(std::string_view found) const {
   if (found.starts_with(before_name)) found.remove_prefix(before_name.size());
-  if (!found.starts_with('n')) return {};
+  if (!found.starts_with('n') && !found.starts_with('v')) return {};
   std::uint64_t number = 0;
-  const char* const end = found.data() + found.size();
-  const char* const rest = std::from_chars(found.data() + 1, end, number).ptr;
-  std::string term = terms_.at(Token{number});
+  std::from_chars(found.data() + 1, found.data() + found.size(), number);
+  if (found.starts_with('n')) return terms_.at(Token{number});
   // What follows a vocabulary is an XML name, which needs no escapes in an IRI.
-  if (rest != end) term.insert(term.size() - 1, std::string_view{rest + 1, end});
+  std::string term = vocabularies_.at(number);
+  term.insert(term.size() - 1, found.substr(found.find('.') + 1));
   return term;
 }
 

@@ -1,171 +1,112 @@
-#include <fmt/core.h>
-#include <raptor2.h>
-
 #include <algorithm>
-#include <cstring>
-#include <exception>
+#include <tuple>
+#include <vector>
 
-#include "base/handle.hpp"
+#include "input/sniff.hpp"
 #include "input/transcode.hpp"
-#include "rdf/iri.hpp"
 #include "rdf/term.hpp"
 #include "syntax/document.hpp"
-#include "syntax/xml/xml_guard.hpp"
-#include "syntax/xml/xml_outline.hpp"
-#include "syntax/xml/xml_outliner.hpp"
+#include "syntax/xml/xml_finder.hpp"
 
 namespace rdfsum {
 namespace {
 
-std::string_view text_of(const unsigned char* text) {
-  return text == nullptr ? std::string_view{} : reinterpret_cast<const char*>(text);
+using Sought = XmlFinder::Sought;
+
+/// Pieces grow inside a long tag, so that it is scanned only a few times.
+std::size_t next_piece_size(const XmlFinder& finder, std::size_t least) {
+  return std::clamp(finder.pending() / 2, least, max_term_size);
 }
 
-const unsigned char* bytes_of(std::string_view text) {
-  return reinterpret_cast<const unsigned char*>(text.data());
+bool read_whole(const Document& document, Sought sought, std::size_t piece_size) {
+  XmlFinder finder{document, sought};
+  drop_declared_encoding(document.text);
+  std::string buffer;
+  for (std::size_t size = 1; size > 0;) {
+    buffer.resize(next_piece_size(finder, piece_size));
+    size = document.text.read(buffer);
+    finder.read({buffer.data(), size}, size == 0);
+  }
+  return finder.finish();
 }
 
-/// Whether Raptor goes on to read the names that it warns of. Other warnings mean lost content.
-bool is_harmless(std::string_view warning) {
-  const auto says = [&](std::string_view part) {
-    return warning.find(part) != std::string_view::npos;
-  };
-  return says("is an unknown RDF namespaced element") ||
-         says("Unknown RDF namespace property attribute") ||
-         says("without the RDF namespace has been deprecated");
+char line_end_of(std::string_view head) {
+  constexpr std::size_t nowhere = std::string_view::npos;
+  return head.find('\n') == nowhere && head.find('\r') != nowhere ? '\r' : '\n';
 }
 
-/// The text goes through the guard and the outliner, and Raptor gets the outline.
-class XmlReader {
- public:
-  explicit XmlReader(const Document& document)
-      : document_{&document},
-        outliner_{document, guard_, outline_},
-        guard_{document.text.name(), outliner_},
-        batcher_{document.scope, document.sink} {
-    if (!world_) throw std::bad_alloc{};
-    raptor_world_set_log_handler(world_.get(), this, on_message);
-    raptor_world_set_generate_bnodeid_handler(world_.get(), this, name_blank);
-    raptor_world_set_flag(world_.get(), RAPTOR_WORLD_FLAG_WWW_SKIP_INIT_FINISH, 1);
-    raptor_world_set_flag(world_.get(), RAPTOR_WORLD_FLAG_URI_INTERNING, 0);
-    parser_.reset(raptor_new_parser(world_.get(), "rdfxml"));
-    if (!parser_) throw Error{"this build of Raptor has no RDF/XML parser"};
-    raptor_parser_set_option(parser_.get(), RAPTOR_OPTION_NO_NET, nullptr, 1);
-    raptor_parser_set_option(parser_.get(), RAPTOR_OPTION_NO_FILE, nullptr, 1);
-    raptor_parser_set_option(parser_.get(), RAPTOR_OPTION_LOAD_EXTERNAL_ENTITIES, nullptr, 0);
-    raptor_parser_set_option(parser_.get(), RAPTOR_OPTION_ALLOW_BAGID, nullptr, 0);
-    raptor_parser_set_option(parser_.get(), RAPTOR_OPTION_CHECK_RDF_ID, nullptr, 0);
-    raptor_parser_set_statement_handler(parser_.get(), this, on_statement);
+void read_line(Source& text, char line_end, XmlFinder& finder) {
+  for (bool last = false; !last;) {
+    const std::string_view ahead = text.peek(next_piece_size(finder, 1));
+    const std::size_t end = ahead.find(line_end);
+    last = ahead.empty() || end != std::string_view::npos;
+    const std::string_view piece = ahead.substr(0, end);
+    finder.read(piece, last);
+    text.skip(piece.size());
   }
-
-  void read(std::size_t piece_size) {
-    const Handle<raptor_uri, raptor_free_uri> base{
-        raptor_new_uri(world_.get(), bytes_of(XmlOutline::base))};
-    check(raptor_parser_parse_start(parser_.get(), base.get()));
-    // Raptor only stores its first piece, and parses that with the second.
-    parse("<?xml version='1.0' encoding='UTF-8'?>");
-    drop_declared_encoding(document_->text);
-    std::string buffer;
-    for (std::size_t size = 1; size > 0;) {
-      // Pieces grow inside a long tag, so that it is scanned only a few times.
-      buffer.resize(std::clamp(guard_.pending() / 2, piece_size, max_term_size));
-      size = document_->text.read(buffer);
-      guard_.read({buffer.data(), size});
-      outline_.flush();
-    }
-    check(raptor_parser_parse_chunk(parser_.get(), nullptr, 0, 1));
-    batcher_.flush();
-    document_->report.syntaxes.insert(Syntax::rdfxml);
-  }
-
- private:
-  void parse(std::string_view outline) {
-    check(raptor_parser_parse_chunk(parser_.get(), bytes_of(outline), outline.size(), 0));
-  }
-
-  void check(int status) const {
-    if (failure_) std::rethrow_exception(failure_);
-    if (status != 0) throw error("this is not valid RDF/XML");
-  }
-
-  /// Runs a callback's work, and keeps its exception from passing through C.
-  template <class Work>
-  static void guarded(void* self, const Work& work) {
-    auto& reader = *static_cast<XmlReader*>(self);
-    if (reader.failure_) return;
-    try {
-      work(reader);
-    } catch (...) {
-      reader.failure_ = std::current_exception();
-      if (reader.parser_) raptor_parser_parse_abort(reader.parser_.get());
-    }
-  }
-
-  static void on_message(void* self, raptor_log_message* message) {
-    guarded(self, [&](const XmlReader& reader) {
-      if (message->level < RAPTOR_LOG_LEVEL_ERROR && is_harmless(message->text)) return;
-      throw reader.error(message->text, message->locator);
-    });
-  }
-
-  /// No written name has brackets, nor has a token.
-  static unsigned char* name_blank(void* self, unsigned char* written) {
-    if (written != nullptr) return written;
-    const std::string name = fmt::format("[{}]", ++static_cast<XmlReader*>(self)->blanks_);
-    void* const copy = raptor_alloc_memory(name.size() + 1);
-    if (copy != nullptr) std::memcpy(copy, name.c_str(), name.size() + 1);
-    return static_cast<unsigned char*>(copy);
-  }
-
-  static void on_statement(void* self, raptor_statement* statement) {
-    guarded(self, [&](XmlReader& reader) {
-      if (!reader.document_->options.graph.empty()) {
-        ++reader.document_->report.in_other_graphs;
-        return;
-      }
-      reader.batcher_.add(reader.term(*statement->subject), reader.term(*statement->predicate),
-                          reader.term(*statement->object));
-    });
-  }
-
-  [[nodiscard]] std::string term(const raptor_term& term) const {
-    if (term.type == RAPTOR_TERM_TYPE_LITERAL) {
-      std::string literal = outline_.term(text_of(term.value.literal.string));
-      if (literal.empty()) throw error("this property element is neither a literal nor a node");
-      return literal;
-    }
-    const bool blank = term.type == RAPTOR_TERM_TYPE_BLANK;
-    const std::string_view found =
-        text_of(blank ? term.value.blank.string : raptor_uri_as_string(term.value.uri));
-    std::string spelled = outline_.term(found);
-    if (spelled.empty()) return blank ? fmt::format("_:{}", found) : iri_term(found);
-    if (is_iri(spelled) && !is_absolute(iri_of(spelled))) {
-      throw error(fmt::format("the namespace of {} is not an absolute IRI", spelled));
-    }
-    return spelled;
-  }
-
-  [[nodiscard]] SyntaxError error(std::string_view cause,
-                                  const raptor_locator* at = nullptr) const {
-    if (at == nullptr && parser_) at = raptor_parser_get_locator(parser_.get());
-    return guard_.error(cause, at != nullptr ? outline_.document_line(at->line) : 0);
-  }
-
-  const Document* document_;
-  XmlOutline outline_{[this](std::string_view piece) { parse(piece); }};
-  XmlOutliner outliner_;
-  XmlGuard guard_;
-  Batcher batcher_;
-  std::exception_ptr failure_;
-  std::uint64_t blanks_ = 0;
-  Handle<raptor_world, raptor_free_world> world_{raptor_new_world()};
-  Handle<raptor_parser, raptor_free_parser> parser_;
-};
+}
 
 }  // namespace
 
-void read_rdfxml(const Document& document, std::size_t piece_size) {
-  XmlReader{document}.read(piece_size);
+bool read_rdfxml(const Document& document, std::size_t piece_size) {
+  return read_whole(document, Sought::rdf_or_root_node, piece_size);
+}
+
+bool read_rdfxml_if_any(const Document& document) {
+  ReadReport& report = document.report;
+  auto findings = std::tie(report.syntaxes, report.in_other_graphs, report.skipped,
+                           report.first_skipped, report.prefixes, report.repairs, report.embedded);
+  const auto before =
+      std::apply([](const auto&... parts) { return std::tuple{parts...}; }, findings);
+  std::vector<Batch> batches;
+  const BatchSink keep = [&](const Batch& batch) { batches.push_back(batch); };
+  bool found = false;
+  try {
+    found =
+        read_whole({document.text, document.scope, document.base, document.options, report, keep},
+                   Sought::rdf, xml_piece_size);
+  } catch (const Error&) {
+    batches.clear();
+  }
+  if (!found) findings = before;
+  for (const Batch& batch : batches) document.sink(batch);
+  return found;
+}
+
+void read_rdfxml_lines(const Document& document) {
+  constexpr std::size_t longest_address = 1U << 13U;
+  Source& text = document.text;
+  XmlFinder finder{document, Sought::rdf_or_root_node};
+  const char line_end = line_end_of(text.peek(sniffed_bytes));
+  std::string address;
+  std::int64_t address_line = 0;
+  const auto check_no_address = [&] {
+    if (address.empty()) return;
+    const Mistake mistake{address_line, 0, "no document follows this address",
+                          excerpt_around(address, 0)};
+    if (!document.options.skip_invalid) throw SyntaxError{text.name(), mistake, skipping_helps};
+    count_skipped(document.report, text.name(), mistake);
+  };
+  for (std::int64_t line = 1; !text.peek(1).empty();) {
+    const std::string_view ahead = text.peek(longest_address).substr(0, longest_address);
+    if (without_spaces(ahead.substr(0, 1)).empty()) {
+      if (ahead.front() == line_end) ++line;
+      text.skip(1);
+    } else if (const std::string_view iri = leading_address(ahead); !iri.empty()) {
+      check_no_address();
+      address = iri;
+      address_line = line;
+      text.skip(iri.size());
+    } else {
+      finder.begin(line,
+                   address.empty() || !document.options.base.empty() ? document.base : address);
+      read_line(text, line_end, finder);
+      count_at(document.report.embedded, "RDF/XML documents, one a line", text.name(), line);
+      address.clear();
+    }
+  }
+  check_no_address();
+  finder.finish();
 }
 
 }  // namespace rdfsum
