@@ -243,6 +243,16 @@ std::string HttpClient::header(const char* name) const {
              : "";
 }
 
+std::string HttpClient::header_list(const char* name) const {
+  std::string list;
+  curl_header* found = nullptr;
+  for (std::size_t i = 0;
+       curl_easy_header(transfer_->easy(), name, i, CURLH_HEADER, -1, &found) == CURLHE_OK; ++i) {
+    append_item(list, found->value);
+  }
+  return list;
+}
+
 const std::string& HttpClient::url() const { return transfer_->url(); }
 
 std::size_t HttpClient::read(std::span<char> out) {

@@ -49,6 +49,8 @@ class HttpClient {
 
   /// Of the answer; empty if it has none.
   [[nodiscard]] std::string header(const char* name) const;
+  /// All the answer's headers of this name, joined by commas.
+  [[nodiscard]] std::string header_list(const char* name) const;
   /// Where the answer came from, after redirects.
   [[nodiscard]] const std::string& url() const;
 
