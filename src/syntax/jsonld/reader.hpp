@@ -1,6 +1,7 @@
 #pragma once
 
 #include "syntax/document.hpp"
+#include "syntax/jsonld/remote_contexts.hpp"
 
 namespace rdfsum {
 
@@ -10,6 +11,9 @@ class JsonLdReader {
   /// A file that the user has not named is left unread, and false is returned, if it is other JSON
   /// or its context is not at hand.
   bool read(const Document& document, bool named);
+
+ private:
+  jsonld::RemoteContexts remote_;
 };
 
 }  // namespace rdfsum
