@@ -111,7 +111,8 @@ class Reader {
       throw Error{fmt::format("found no RDF in {}, such as {}",
                               counted(std::ssize(report_.ignored_files), "file"),
                               report_.ignored_files.front()),
-                  std::string{what_is_read}};
+                  report_.dropped.empty() ? std::string{what_is_read}
+                                          : "among them are " + report_.dropped.begin()->first};
     }
     if (report_.files == 0 && !report_.passed_over.empty()) {
       const auto& [path, reason] = report_.passed_over.front();

@@ -71,7 +71,7 @@ TEST_CASE("bad usage has status 2 and does nothing, and a failure has status 1")
                                  {"summarize", example(), "--via", "shortcut"},
                                  {"summarize", example(), "--kind", "weak,strong", "--as", "x"},
                                  {"load", example(), "--name", "Bad;name"},
-                                 {"load", example(), "--format", "jsonld"},
+                                 {"load", example(), "--format", "csv"},
                                  {"load", example(), "--jobs", "0"},
                                  {"drop", "d", "--summary", ""},
                                  {"list", "a", "b"},
