@@ -36,6 +36,7 @@ bool begins_statements(std::string_view text) {
        {"_:", "@prefix", "@base", "prefix ", "prefix\t", "base <", "graph <", "[]", "[ <", "<<"}) {
     if (start.starts_with(opening)) return true;
   }
+  if (start.starts_with('{')) return trimmed(from(start, 1)).starts_with('<');
   if (start.starts_with("@version")) return true;
   if (start.starts_with("version")) {
     const std::string_view value = trimmed(from(start, 7));

@@ -109,7 +109,6 @@ LocalPart append_local_part(std::string& out, std::string_view text, NamePlace p
   if (text.starts_with('-') || text.starts_with('.')) return {};
   LocalPart part;
   std::size_t copied = 0;
-  // Dots belong to the name only if more of it follows.
   for (std::size_t at = 0; at < text.size();) {
     const std::size_t before = at;
     while (at < text.size() && plain.at(static_cast<unsigned char>(text[at]))) ++at;
@@ -117,7 +116,8 @@ LocalPart append_local_part(std::string& out, std::string_view text, NamePlace p
     const std::string_view rest = text.substr(at);
     if (rest.empty() || rest.front() == ' ') break;
     if (rest.front() == '.') {
-      ++at;
+      // In `ex:Inc..`, only the last one can end a statement.
+      part.size = at++;
       continue;
     }
     if (rest.front() == '%' && rest.size() > 2 && is_hex(rest[1]) && is_hex(rest[2])) {

@@ -142,6 +142,7 @@ bool Terms::blank(std::string& out) {
   const std::string_view rest = text_->rest();
   if (rest.starts_with("_:")) {
     out += scan([](TermScanner& scanner) { return scanner.blank(); });
+    for (; text_->here().starts_with(".."); text_->skip(1)) out += '.';
     return true;
   }
   if (!rest.starts_with('[')) return false;

@@ -163,7 +163,7 @@ TEST_CASE("JSON-LD's dropped keys make a bounded number of kinds") {
   CHECK(dropped.at("keys that no context maps: others").count == 470);
 }
 
-TEST_CASE("--repair mends JSON-LD's IRIs and languages") {
+TEST_CASE("repair mends JSON-LD's IRIs and languages") {
   const std::string text = "{" + vocabulary + R"(, "@id": "x:a b#c#d",
     "first name": {"@value": "v", "@language": "en_GB"}})";
   ReadOptions options;
@@ -176,7 +176,7 @@ TEST_CASE("--repair mends JSON-LD's IRIs and languages") {
   CHECK(refusal(R"({"@id": "x:s", "x:p": {"@value": "v", "@type": "x:a b"}})") == has("--repair"));
 }
 
-TEST_CASE("--skip-invalid leaves out a whole JSON-LD record") {
+TEST_CASE("skipping leaves out a whole JSON-LD record") {
   const std::string bad = GENERATE(
       R"({"@id": "x:bad", "x:a": 1, "k": 1, "x:z": {"@id": 7}})", R"({"@id": "x:bad", "x:a": tru})",
       R"({"@id": "x:bad", "x:a" {"x:b": "}"}})", R"({"@id": "x:bad", "x:a": 1,})",

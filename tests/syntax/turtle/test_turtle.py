@@ -44,8 +44,12 @@ class Document:
     def resource(self):
         return self.pick([self.iri(), self.iri(), "[]", "_:" + self.pick(["a", "b1", "1.x"])])
 
-    def literal(self):
-        quote = self.pick(['"', "'", '"""', "'''"])
+    def short_literal(self):
+        """Oxigraph refuses a long string inside << >>, where the grammar allows one."""
+        return self.literal(self.pick(['"', "'"]))
+
+    def literal(self, quote=None):
+        quote = quote or self.pick(['"', "'", '"""', "'''"])
         texts = TEXTS + ([" .\n", "\r", quote[0] + "x"] if len(quote) == 3 else [])
         text = quote + "".join(self.some(lambda: self.pick(texts), 0, 4)) + quote
         suffix = self.pick(["", "@en", "@De-AT", "@ar--rtl", "^^" + self.iri()])
@@ -55,7 +59,7 @@ class Document:
         return self.pick(["a", self.iri(), self.iri()])
 
     def triple_term(self):
-        last = self.pick([self.resource, self.literal, self.resource, self.triple_term])
+        last = self.pick([self.resource, self.short_literal, self.resource, self.triple_term])
         return self.join("<<(", self.resource(), self.verb(), last(), ")>>")
 
     def reifier(self):
@@ -63,7 +67,7 @@ class Document:
 
     def reified(self):
         first = self.pick([self.resource] * 4 + [self.reified])
-        last = self.pick([self.resource, self.literal] * 2 + [self.triple_term, self.reified])
+        last = self.pick([self.resource, self.short_literal] * 2 + [self.triple_term, self.reified])
         return self.join("<<", first(), self.verb(), last(), self.pick(["", self.reifier()]), ">>")
 
     def object(self, depth):
@@ -117,7 +121,19 @@ class Document:
 
 
 def canonical(quads):
-    graph = ox.Dataset(ox.Quad(*quad.triple) for quad in quads)
+    """A triple term becomes a blank node, since Oxigraph's labels inside one are not canonical."""
+    graph, nodes = ox.Dataset(), {}
+
+    def flat(term):
+        if not isinstance(term, ox.Triple):
+            return term
+        node = nodes.setdefault(term, ox.BlankNode())
+        for place, part in zip("spo", term, strict=True):
+            graph.add(ox.Quad(node, ox.NamedNode(f"urn:part:{place}"), flat(part)))
+        return node
+
+    for quad in quads:
+        graph.add(ox.Quad(quad.subject, quad.predicate, flat(quad.object)))
     graph.canonicalize(ox.CanonicalizationAlgorithm.UNSTABLE)
     return {str(quad) for quad in graph}
 

@@ -38,6 +38,10 @@ TEST_CASE("a number keeps its datatype right before the final dot") {
         turtle(":s :p 1 , -2.5 , '3.e1'^^xsd:double .").triples());
 }
 
+TEST_CASE("of two dots after a name, the first is its own") {
+  CHECK(turtle(":s :p :Inc.. :s :p _:b.. ").triples().at(0)[2] == ex("Inc."));
+}
+
 TEST_CASE("relative IRIs resolve against the base") {
   CHECK(triples_in("a.ttl", "<../s> <#p> <> .", {std::nullopt, "http://a/b/c/d?q"}) ==
         Triples{{"<http://a/b/s>", "<http://a/b/c/d?q#p>", "<http://a/b/c/d?q>"}});
