@@ -82,8 +82,10 @@ class Document:
     def annotated(self, depth):
         if depth > 0 or self.random.random() < 0.8:
             return self.object(depth)
-        forms = [self.reifier, lambda: self.join("{|", self.properties(2), "|}")]
-        return self.join(self.object(2), *self.some(lambda: self.pick(forms)(), 1, 3))
+        # A second block after one reifier has a new one by the standard, and not in Oxigraph.
+        forms = {"r": self.reifier, "b": lambda: self.join("{|", self.properties(2), "|}")}
+        order = self.pick(["r", "b", "rb", "bb", "brb", "rrb", "rbr"])
+        return self.join(self.object(2), *(forms[letter]() for letter in order))
 
     def properties(self, depth):
         def one():
