@@ -5,8 +5,10 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <cstdlib>
 #include <system_error>
 
+#include "base/environment.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -17,6 +19,24 @@ Descriptor::~Descriptor() {
 
 Descriptor open_file(const std::string& path, int flags, unsigned mode) {
   return Descriptor{::open(path.c_str(), flags | O_CLOEXEC, mode)};
+}
+
+std::string temporary_folder() {
+  const std::string chosen = environment("TMPDIR");
+  if (!chosen.empty()) return chosen;
+  return ::access("/var/tmp", W_OK) == 0 ? "/var/tmp" : "/tmp";
+}
+
+Descriptor temporary_file(const std::function<void(const std::string& path)>& reopen) {
+  const std::string folder = temporary_folder();
+  const std::string failure =
+      fmt::format("cannot make a temporary file in {} (see TMPDIR)", folder);
+  std::string path = folder + "/rdfsum-XXXXXX";
+  Descriptor file{::mkostemp(path.data(), O_CLOEXEC)};
+  if (!file) throw_system_error(failure);
+  if (reopen) reopen(path);
+  ::unlink(path.c_str());
+  return file;
 }
 
 void write_all(int descriptor, std::string_view bytes, std::string_view name) {

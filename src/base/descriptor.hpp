@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -28,6 +29,13 @@ class Descriptor {
 
 /// open(2), closed on exec. False on failure, with errno set.
 Descriptor open_file(const std::string& path, int flags, unsigned mode = 0);
+
+/// TMPDIR, or else /var/tmp, since /tmp may be in memory.
+std::string temporary_folder();
+
+/// A new file there, which loses its name at once, and so is gone when it is closed. Before that,
+/// `reopen` may open it in another way. Throws an Error.
+Descriptor temporary_file(const std::function<void(const std::string& path)>& reopen = {});
 
 /// Writes all of the bytes. Throws an Error that names `name`.
 void write_all(int descriptor, std::string_view bytes, std::string_view name);

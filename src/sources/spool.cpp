@@ -1,18 +1,13 @@
 #include "sources/spool.hpp"
 
-#include <cstdlib>
-#include <filesystem>
-
 #include "base/descriptor.hpp"
 
 namespace rdfsum {
 
 Spool::Spool() {
-  std::string path = std::filesystem::temp_directory_path() / "rdfsum-XXXXXX";
-  const Descriptor made{::mkstemp(path.data())};
-  if (!made) throw_system_error("cannot make a temporary file (see TMPDIR)");
-  file_.open(path, std::ios::in | std::ios::out | std::ios::binary);
-  std::filesystem::remove(path);
+  temporary_file([&](const std::string& path) {
+    file_.open(path, std::ios::in | std::ios::out | std::ios::binary);
+  });
   check();
 }
 

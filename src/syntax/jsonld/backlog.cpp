@@ -1,8 +1,5 @@
 #include "syntax/jsonld/backlog.hpp"
 
-#include <cstdlib>
-#include <filesystem>
-
 #include "base/descriptor.hpp"
 
 namespace rdfsum::jsonld {
@@ -14,12 +11,9 @@ void Backlog::add(Piece piece) {
     return;
   }
   if (!file_) {
-    std::error_code failure;
-    std::string path = std::filesystem::temp_directory_path(failure) / "rdfsum-XXXXXX";
-    const Descriptor made{failure ? -1 : ::mkstemp(path.data())};
-    if (!made) throw_system_error("cannot make a temporary file (see TMPDIR)");
-    file_ = std::make_unique<std::fstream>(path, std::ios::in | std::ios::out | std::ios::binary);
-    std::filesystem::remove(path);
+    temporary_file([&](const std::string& path) {
+      file_ = std::make_unique<std::fstream>(path, std::ios::in | std::ios::out | std::ios::binary);
+    });
   }
   *file_ << piece.line << ' ' << piece.column << ' ' << piece.text.size() << ' ' << piece.text;
   ++in_file_;
