@@ -11,6 +11,8 @@
 #include <new>
 
 #include "base/handle.hpp"
+#include "base/text.hpp"
+#include "input/bzip2_blocks.hpp"
 
 // libarchive reads all four formats too, but does not verify gzip's checksum.
 
@@ -134,13 +136,15 @@ class Decompressed final : public Source {
 
 }  // namespace
 
-std::unique_ptr<Source> decompress(Source& compressed) {
+std::unique_ptr<Source> decompress(Source& compressed, unsigned jobs) {
   const std::string_view head = compressed.peek(10);
   const auto has = [&](std::size_t offset, std::string_view magic) {
     return head.substr(std::min(offset, head.size())).starts_with(magic);
   };
   if (has(0, "\x1f\x8b")) return std::make_unique<Decompressed<Gzip>>(compressed);
   if (has(0, "BZh") && (has(4, "1AY&SY") || has(4, "\x17rE8P") || head.size() < 10)) {
+    if (jobs > 1 && has(4, "1AY&SY") && is_digit(head[3]))
+      return decompress_bzip2_blocks(compressed, jobs);
     return std::make_unique<Decompressed<Bzip2>>(compressed);
   }
   if (has(0, "\xfd\x37zXZ")) return std::make_unique<Decompressed<Xz>>(compressed);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/jobs.hpp"
 #include "base/text.hpp"
 #include "input/archive.hpp"
 #include "input/decompress.hpp"
@@ -89,7 +90,7 @@ class Reader {
       throw Error{fmt::format("{}: compression and archives are nested over the limit of {} levels",
                               source.name(), max_wrappings)};
     }
-    if (const auto content = decompress(source)) {
+    if (const auto content = decompress(source, effective_jobs(options_->jobs))) {
       suspecting_damage(*content, [&] { unwrap(*content, origin); });
     } else if (is_archive(source)) {
       origin.named = false;
