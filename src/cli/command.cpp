@@ -15,7 +15,9 @@ Options common_options(Console::Settings& settings) {
           {"--json", &settings.json, "", "Print JSON"},
           {"-q,--quiet", &settings.quiet, "", "Print no progress and no report"},
           {"-j,--jobs", &settings.jobs, "N",
-           "Threads and connections to use; default: one a core, up to 8"}};
+           "Threads and connections to use; default: one a core, up to 8"},
+          {"--memory", &settings.memory, "SIZE",
+           "The most memory to take, such as 4GB; default: 3/4 of the machine's"}};
 }
 
 }  // namespace rdfsum::cli

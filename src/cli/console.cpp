@@ -7,12 +7,15 @@
 
 #include "base/descriptor.hpp"
 #include "base/environment.hpp"
+#include "base/memory.hpp"
 #include "base/text.hpp"
 #include "cli/progress_line.hpp"
 
 namespace rdfsum::cli {
 
-Console::Console(Settings settings) : settings_{std::move(settings)} {
+Console::Console(Settings settings)
+    : settings_{std::move(settings)},
+      memory_{settings_.memory.empty() ? 0 : parse_size(settings_.memory)} {
   if (!settings_.quiet && ::isatty(STDERR_FILENO) == 1 && environment("TERM") != "dumb") {
     progress_ = std::make_unique<ProgressLine>();
   }
@@ -34,6 +37,7 @@ const Database& Console::database() {
   constexpr std::int64_t most_jobs = 256;
   Database& database = database_.emplace(choose_database(settings_.db, observer()));
   database.jobs = static_cast<unsigned>(std::min(settings_.jobs.value_or(0), most_jobs));
+  database.memory = memory_;
   if (progress_) progress_->clear();
   return database;
 }

@@ -22,6 +22,7 @@ class Console {
     bool json = false;
     bool quiet = false;
     std::optional<std::int64_t> jobs;
+    std::string memory;
   };
 
   explicit Console(Settings settings);
@@ -46,6 +47,7 @@ class Console {
 
  private:
   Settings settings_;
+  std::uint64_t memory_;
   Stopwatch elapsed_;
   std::unique_ptr<ProgressLine> progress_;
   std::optional<Database> database_;

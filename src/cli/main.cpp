@@ -49,10 +49,9 @@ void run(std::vector<std::string> arguments) {
 }
 
 Status out_of_memory() {
-  write_message(
-      "ran out of memory; nothing is half-written",
-      "loading takes about 50 bytes a triple and summarizing 25: free some, try --jobs 1, "
-      "or use the Spark job");
+  write_message("ran out of memory; nothing is half-written",
+                "loading takes about 50 bytes a triple and summarizing 25: free some, or use "
+                "--profile-only with --memory");
   return failed;
 }
 

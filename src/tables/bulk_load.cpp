@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "encoding/encoder.hpp"
 #include "tables/dictionary_tables.hpp"
+#include "tables/memory_check.hpp"
 #include "tables/repair_table.hpp"
 
 namespace rdfsum {
@@ -22,11 +24,20 @@ std::vector<Triple> read_and_copy_terms(NewDataset& dataset, LoadReport& report,
   std::vector<Triple> triples;
   const auto copy_terms = [&](CopyIn& copy) {
     Encoder encoder{[&](TermId id, std::string_view term) { copy.row(value_of(id), term); }};
+    const auto terms = [&] { return encoder.counts().resources + encoder.counts().literals; };
+    bool fits = true;
     report.read = read([&](const Batch& batch) {
+      // A vector that grows is there twice for a moment.
+      const std::size_t size = triples.size() + batch.triples().size();
+      const std::size_t held = size + (size > triples.capacity() ? triples.size() : 0);
+      fits = fits &&
+             check_memory(dataset.database(),
+                          "loading the first " + counted(static_cast<std::int64_t>(size), "triple"),
+                          held * sizeof(Triple) + 50 * static_cast<std::uint64_t>(terms()));
       encoder.encode(batch, triples);
       dataset.database().observer.progress("reading", std::ssize(triples));
     });
-    report.terms = encoder.counts().resources + encoder.counts().literals;
+    report.terms = terms();
   };
   dataset.schema().copy_into("dictionary", copy_terms, true);
   return triples;

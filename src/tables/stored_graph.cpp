@@ -2,9 +2,11 @@
 
 #include <tsl/robin_map.h>
 
+#include "base/text.hpp"
 #include "rdf/term_scanner.hpp"
 #include "tables/dictionary_tables.hpp"
 #include "tables/foreign_scan.hpp"
+#include "tables/memory_check.hpp"
 #include "tables/page_scan.hpp"
 
 namespace rdfsum {
@@ -27,12 +29,17 @@ Graph StoredGraph::scan() {
   const DatasetState& state = dataset_->state();
   if (state.origin != Origin::attached && !state.written_by_sql && state.watched) {
     const TermCounts counts = read_term_counts(*dataset_);
+    check_memory(
+        dataset_->database(), "scanning " + counted(state.triples, "triple"),
+        static_cast<std::uint64_t>(16 * state.triples + 24 * (counts.resources + counts.literals)));
     keys_ = NodeKeys{counts};
     Graph graph = counts.nodes();
     node_count_ = graph.node_count();
     graph.set_edges(scan_pages(*dataset_, counts));
     return graph;
   }
+  check_memory(dataset_->database(), "scanning " + counted(state.triples, "triple"),
+               static_cast<std::uint64_t>(60 * state.triples));
   ForeignGraph foreign = scan_foreign(*dataset_);
   if (dataset_->access() != Access::read) record_scan(*dataset_, foreign);
   node_count_ = foreign.graph.node_count();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,10 @@ struct Database {
   Observer observer = {};
   /// Whether `url` is that of the embedded server.
   bool embedded = false;
+  /// The bytes of this process's memory that an operation may take. One that would need more throws
+  /// an Error. 0: three quarters of the machine's, and an operation that holds the triples only
+  /// warns.
+  std::uint64_t memory = 0;
 };
 
 /// The database that the command line would use: `url` if there is one, else RDFSUM_DB, else
