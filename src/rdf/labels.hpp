@@ -12,6 +12,9 @@ namespace rdfsum {
 /// Plain text, by term.
 using Labels = std::unordered_map<std::string, std::string>;
 
+/// A triple with one of the properties below.
+using LabelTriple = std::array<std::string, 3>;
+
 /// The properties that give a label, the best first.
 inline constexpr std::array<std::string_view, 5> label_properties{
     "<http://www.w3.org/2000/01/rdf-schema#label>",
