@@ -24,6 +24,8 @@ class EdgeCounter {
     }
   }
 
+  [[nodiscard]] std::size_t size() const { return sums_.size(); }
+
   /// Adds the sums to a graph that has no edges yet.
   void write_to(Graph& graph) const {
     for (const bool implied : {false, true}) {

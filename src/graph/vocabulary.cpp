@@ -36,7 +36,7 @@ std::vector<NodeId> Vocabulary::find(std::span<const std::string> terms) const {
 }
 
 bool Vocabulary::can_be_property(NodeId node) const {
-  return (*this)[node].starts_with('<') &&
+  return (*this)[node].starts_with('<') && !(*this)[node].starts_with("<<") &&
          std::find(retired_.begin(), retired_.end(), node) == retired_.end();
 }
 

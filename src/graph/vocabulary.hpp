@@ -24,6 +24,7 @@ class Vocabulary {
   /// Fetches the terms not yet known, in one request.
   void learn(std::span<const NodeId> nodes);
 
+  [[nodiscard]] bool knows(NodeId node) const { return terms_.contains(node); }
   /// The term of a node that was set or learnt.
   const std::string& operator[](NodeId node) const { return terms_.at(node); }
   /// Those of the terms that were set or learnt, as sorted nodes.
