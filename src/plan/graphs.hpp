@@ -17,6 +17,10 @@ class Graphs {
   explicit Graphs(Read read_triples, Read read_profiles = {})
       : read_triples_{std::move(read_triples)}, read_profiles_{std::move(read_profiles)} {}
 
+  /// Says that asking for the triples would only throw.
+  void lack_triples() { has_triples_ = false; }
+  [[nodiscard]] bool has_triples() const { return has_triples_; }
+
   const ProfiledGraph& triples();
   const ProfiledGraph& saturated_triples();
   const ProfiledGraph& profiles();
@@ -37,6 +41,7 @@ class Graphs {
 
   Read read_triples_;
   Read read_profiles_;
+  bool has_triples_ = true;
   std::optional<ProfiledGraph> triples_, saturated_triples_, profiles_, saturated_profiles_;
   std::optional<Partition> profile_partition_;
   std::optional<NodeMap> profile_of_;

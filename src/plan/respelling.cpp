@@ -23,12 +23,13 @@ class Tally {
       : assembled_{&assembled}, positions_{&positions} {}
 
   /// `read` is the triple's property as the summary has it so far.
-  void add(Edge triple, NodeId read) {
+  void add(Edge triple, NodeId read, Count triples) {
     for (const Index subject : places(triple.s)) {
       for (const Index object : places(triple.o)) {
         // Under `refined`, a type triple is of one of its subject's groups only.
         if (has_edge(assembled_->summary, subject, (*positions_)[read], object)) {
-          ++counts_[{subject, (*positions_)[triple.p], object}];
+          Count& count = counts_[{subject, (*positions_)[triple.p], object}];
+          count = add_counts(count, triples);
         }
       }
     }
@@ -89,14 +90,26 @@ ProfiledGraph Respelling::respelled() const {
   std::vector<Edge> edges = markers();
   std::vector<Edge> typing;
   std::vector<Edge> about_properties;
-  for (const auto [s, p, o] : triples_->graph().edges()) {
-    (is_typing(meaning(p)) ? typing : edges).push_back({s, meaning(p), o});
+  const Graph& original = triples_->graph();
+  // Counts take no memory until one differs from 1.
+  std::vector<Count> counts;
+  const auto add = [&](Edge edge, Count count) {
+    edges.push_back(edge);
+    if (count == 1) return;
+    counts.resize(edges.size(), 1);
+    counts.back() = count;
+  };
+  for (std::size_t i = 0; i < original.edges().size(); ++i) {
+    const auto [s, p, o] = original.edges()[i];
+    is_typing(meaning(p)) ? typing.push_back({s, meaning(p), o})
+                          : add({s, p, o}, original.count(i));
     if (is_builtin(p) && !is_typing(p)) about_properties.push_back({s, p, o});
   }
   keep_distinct(typing);
-  edges.insert(edges.end(), typing.begin(), typing.end());
-  Graph graph = triples_->graph();
+  for (const Edge edge : typing) add(edge, original.weight(edge.s).size);
+  Graph graph = original;
   graph.set_edges(std::move(edges));
+  graph.set_counts(std::move(counts));
 
   // The rules read a property as its built-in also where the schema speaks of it.
   std::vector<Edge> implied;
@@ -137,20 +150,22 @@ void Respelling::restore(Assembled& assembled, const ProfiledGraph& respelled,
   });
   Tally spelled{assembled, positions};
   for (const Edge edge : triples_->graph().edges()) {
-    if (is_typing(meaning(edge.p))) spelled.add(edge, meaning(edge.p));
+    if (is_typing(meaning(edge.p)))
+      spelled.add(edge, meaning(edge.p), triples_->graph().weight(edge.s).size);
   }
   // The explicit triples, or where they cannot be taken from a known total, the derived ones.
   Tally read{assembled, positions};
   const Graph& graph = known ? respelled.graph() : saturated();
   for (std::size_t i = 0; i < graph.edges().size(); ++i) {
     const Edge edge = graph.edges()[i];
-    if (is_typing(edge.p) && graph.is_implied(i) != known) read.add(edge, edge.p);
+    if (is_typing(edge.p) && graph.is_implied(i) != known) read.add(edge, edge.p, graph.count(i));
   }
 
   for (Summary::Edge& edge : summary.edges) {
     if (!is_affected(edge)) continue;
     edge.triples =
         spelled.of(edge) + (known ? edge.triples.value_or(0) - read.of(edge) : read.of(edge));
+    if (read.of(edge) == unknown_count) edge.triples.reset();
     edge.implied = spelled.of(edge) == 0;
   }
   for (const auto& [key, triples] : spelled.counts()) {
@@ -165,6 +180,23 @@ void Respelling::restore(Assembled& assembled, const ProfiledGraph& respelled,
            });
   });
   tidy(assembled);
+}
+
+bool keeps(const ProfiledGraph& quotient, const Typing& typing) {
+  const Graph& graph = quotient.graph();
+  const Vocabulary& vocabulary = quotient.vocabulary();
+  const NodeSet types = vocabulary.find(typing.type_properties);
+  const NodeSet subclasses = vocabulary.find(typing.subclass_properties);
+  for (std::size_t i = 0; i < graph.edges().size(); ++i) {
+    const auto [s, p, o] = graph.edges()[i];
+    const bool orders = std::ranges::binary_search(subclasses, p);
+    if (!orders && !std::ranges::binary_search(types, p)) continue;
+    if (!vocabulary.knows(o) || (orders && !vocabulary.knows(s)) ||
+        graph.count(i) != graph.weight(s).size) {
+      return false;
+    }
+  }
+  return true;
 }
 
 }  // namespace rdfsum

@@ -12,7 +12,8 @@ namespace rdfsum {
 /// place. That graph has the same nodes, so every algorithm and route works on it unchanged.
 class Respelling {
  public:
-  /// `typing` has terms. The triples must outlive this.
+  /// `typing` has terms. The triples, or a quotient of them that `keeps` the typing, must outlive
+  /// this.
   Respelling(const ProfiledGraph& triples, const Typing& typing, const Request& request);
 
   [[nodiscard]] ProfiledGraph respelled() const;
@@ -32,5 +33,9 @@ class Respelling {
   bool saturates_;
   bool keeps_schema_apart_;
 };
+
+/// Whether in this quotient the typing's classes are nodes of their own, with known terms, and a
+/// node's members all have the same ones.
+bool keeps(const ProfiledGraph& quotient, const Typing& typing);
 
 }  // namespace rdfsum

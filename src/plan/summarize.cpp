@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <stdexcept>
+
 #include "base/text.hpp"
 #include "overview/overview.hpp"
 #include "plan/generic.hpp"
@@ -157,16 +159,28 @@ bool is_used(Graphs& graphs, const Typing& typing) {
 
 Summarized follow_respelled(Graphs& graphs, const Request& request, const Terms& generic,
                             const Typing& typing, const LazyNames& names) {
-  const Respelling respelling{graphs.triples(), typing, request};
-  Graphs respelled{[&] { return respelling.respelled(); }};
+  const bool whole = graphs.has_triples();
+  if (!whole && !keeps(graphs.profiles(), typing)) {
+    throw Error{"this typing needs the triples, and the dataset has only their profile graph",
+                "give the same typing properties when loading with --profile-only"};
+  }
+  const Respelling respelling{whole ? graphs.triples() : graphs.profiles(), typing, request};
+  const Graphs::Read read = [&] { return respelling.respelled(); };
+  const Graphs::Read refuse = [&]() -> ProfiledGraph {
+    graphs.triples();
+    throw std::logic_error{"a dataset without triples has given some"};
+  };
+  Graphs respelled = whole ? Graphs{read} : Graphs{refuse, read};
   Summarized result = Plan{respelled, request, generic, names}.follow();
   Assembled& assembled = result.assembled;
-  if (std::exchange(result.from_profiles, false)) {
+  if (whole && std::exchange(result.from_profiles, false)) {
     assembled.part_of = compose(*respelled.profile_of(), assembled.part_of);
   }
   add_labels(assembled.summary, names());
-  respelling.restore(assembled, respelled.triples(),
-                     [&]() -> const Graph& { return respelled.saturated_triples().graph(); });
+  respelling.restore(
+      assembled, whole ? respelled.triples() : respelled.profiles(), [&]() -> const Graph& {
+        return (whole ? respelled.saturated_triples() : respelled.saturated_profiles()).graph();
+      });
   name_schema_nodes(assembled.summary, names());
   return result;
 }

@@ -2,20 +2,34 @@
 
 #include "base/text.hpp"
 #include "description/oddities.hpp"
+#include "plan/respelling.hpp"
 #include "plan/typing.hpp"
 #include "rdfsum/base/error.hpp"
 #include "store/gather.hpp"
 #include "store/summary_maker.hpp"
 #include "store/upgrade.hpp"
 #include "tables/label_tables.hpp"
+#include "tables/profile_tables.hpp"
 #include "tables/statistics_tables.hpp"
 #include "tables/summary_tables.hpp"
 
 namespace rdfsum {
 namespace {
 
+Typing typing_of_profiles(Dataset& dataset) {
+  const std::vector<std::string> terms{wikidata_typing.begin(), wikidata_typing.end()};
+  PropertyCounts used;
+  for (const Row& row : dataset.query(
+           "SELECT term FROM {schema}.dictionary WHERE term = ANY ($1::text[])", {terms})) {
+    used[row.text(0)] = 1;
+  }
+  const Typing typing = wikibase_typing(used, Names{ShortNames{}, {}});
+  return !typing.empty() && keeps(read_profile_graph(dataset.schema()).graph, typing) ? typing
+                                                                                      : Typing{};
+}
+
 Typing expert_typing(Dataset& dataset) {
-  if (dataset.state().origin == Origin::profile) return {};
+  if (dataset.state().origin == Origin::profile) return typing_of_profiles(dataset);
   Labels labels = read_labels(dataset);
   std::vector<std::string> candidates{wikidata_typing.begin(), wikidata_typing.end()};
   for (const auto& entry : labels) {

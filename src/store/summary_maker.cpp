@@ -31,7 +31,9 @@ SummaryMaker::SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profil
       triples_{dataset},
       given_profiles_{std::move(profiles)},
       graphs_{[this] { return scan(); }, profile_reader(dataset, given_profiles_)},
-      prefixes_{dataset.prefixes()} {}
+      prefixes_{dataset.prefixes()} {
+  if (dataset.state().origin == Origin::profile) graphs_.lack_triples();
+}
 
 StoredSummary SummaryMaker::make(const Request& request) {
   Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_},
