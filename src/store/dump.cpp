@@ -1,8 +1,14 @@
 #include <fmt/core.h>
 
+#include <memory_resource>
+
+#include "base/memory.hpp"
+#include "graph/buckets.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "store/entailed.hpp"
+#include "tables/dictionary_tables.hpp"
+#include "tables/page_scan.hpp"
 #include "tables/triple_tables.hpp"
 
 namespace rdfsum {
@@ -50,6 +56,37 @@ void add_edges(Lines& lines, StoredGraph& stored, std::span<const Edge> edges) {
   }
 }
 
+/// Joins here, which is several times faster than in the server. Only the resources' terms are
+/// held: each literal's triples are written as it passes.
+void add_by_own_join(Lines& lines, Dataset& dataset, const TermCounts& counts) {
+  const auto by_object = [&] {
+    const std::vector<Edge> edges = scan_pages(dataset, counts);
+    return Buckets<NodeId, std::pair<NodeId, NodeId>>{
+        static_cast<std::size_t>(counts.resources + counts.literals), [&](const auto& add) {
+          for (const auto [s, p, o] : edges) add(o, {s, p});
+        }};
+  }();
+  std::pmr::monotonic_buffer_resource arena;
+  IdVector<NodeId, std::string_view> resources{static_cast<std::size_t>(counts.resources)};
+  for_each_own_term(dataset, false, [&](TermId id, std::string_view term) {
+    auto* const copy = static_cast<char*>(arena.allocate(term.size(), 1));
+    resources[counts.node(id)] = {copy, term.copy(copy, term.size())};
+  });
+  const auto add = [&](NodeId object, std::string_view term) {
+    for (const auto& [s, p] : by_object[object]) lines.add(resources[s], resources[p], term);
+  };
+  for (const NodeId node : resources.ids()) add(node, resources[node]);
+  for_each_own_term(dataset, true,
+                    [&](TermId id, std::string_view term) { add(counts.node(id), term); });
+}
+
+bool own_join_pays(const Dataset& dataset, const TermCounts& counts) {
+  const DatasetState& state = dataset.state();
+  const auto needed = static_cast<std::uint64_t>(20 * state.triples + 200 * counts.resources);
+  return state.watched && state.triples >= 50'000 &&
+         base_memory + needed <= effective_memory(dataset.database().memory) / 2;
+}
+
 }  // namespace
 
 void dump(const Database& database, const std::string& dataset, bool saturated,
@@ -64,15 +101,17 @@ void dump(const Database& database, const std::string& dataset, bool saturated,
   const bool is_stored = saturated && !foreign && state.entailed_revision == state.revision;
   if (foreign) {
     add_edges(lines, stored, stored.scan().edges());
+  } else if (const TermCounts counts = read_term_counts(open);
+             !is_stored && own_join_pays(open, counts)) {
+    add_by_own_join(lines, open, counts);
   } else {
     for_each_text_triple(open, is_stored, [&](const Row& row) {
       lines.add(row.bytes(0), row.bytes(1), row.bytes(2));
     });
-    // TRUNCATE shows even an older snapshot an empty table.
-    if (state.watched && lines.count() < state.triples) {
-      throw Error{fmt::format("the dataset {} lost rows during the dump", dataset),
-                  "run this again"};
-    }
+  }
+  // TRUNCATE shows even an older snapshot an empty table.
+  if (!foreign && state.watched && lines.count() < state.triples) {
+    throw Error{fmt::format("the dataset {} lost rows during the dump", dataset), "run this again"};
   }
   if (saturated && !is_stored) add_edges(lines, stored, entailed_edges(open, stored));
   lines.flush();

@@ -65,6 +65,17 @@ std::vector<std::string> read_terms(Dataset& dataset, const std::vector<std::int
   return terms;
 }
 
+void for_each_own_term(Dataset& dataset, bool literals,
+                       const std::function<void(TermId, std::string_view)>& visit) {
+  // IS TRUE keeps the planner from the index.
+  dataset.schema().for_each_row(
+      fmt::format("SELECT id, term FROM {{schema}}.dictionary WHERE (id {} 0) IS TRUE",
+                  literals ? '<' : '>'),
+      {5'000, true}, [&](const Row& row) {
+        visit(static_cast<TermId>(read_wire<std::int32_t>(row.bytes(0))), row.bytes(1));
+      });
+}
+
 std::vector<std::optional<TermId>> look_up_terms(Dataset& dataset,
                                                  const std::vector<std::string>& terms) {
   std::vector<std::optional<TermId>> ids(terms.size());
