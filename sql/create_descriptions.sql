@@ -123,3 +123,6 @@ CREATE TABLE {schema}.repairs (
   count bigint NOT NULL,
   first_place text NOT NULL
 );
+
+-- In a dataset without triples, those that give its classes and properties their labels.
+CREATE TABLE {schema}.stored_labels (subject text NOT NULL, property text NOT NULL, object text NOT NULL);

@@ -107,7 +107,7 @@ struct Describe {
     const DescribeOptions options = wanted();
     writing.check();
     writing.keep_off(inputs.paths());
-    const auto [dataset, from_files, loaded] = inputs.open(console, !strict);
+    const auto [dataset, from_files, loaded] = inputs.open(console, meaning.typing(), !strict);
     if (strict && !loaded && !dataset_info(console.database(), dataset).repairs.empty()) {
       throw Error{
           fmt::format("the dataset {} was repaired on loading, which --strict refuses", dataset),

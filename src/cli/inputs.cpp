@@ -36,7 +36,7 @@ bool Inputs::names_a_dataset(Console& console) const {
              std::filesystem::absolute(first).string();
 }
 
-Inputs::Opened Inputs::open(Console& console, bool repair) const {
+Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair) const {
   ReadOptions options = reading_.read_options();
   options.repair = options.repair || repair;
   if (!name_.empty()) check_dataset_name(name_);
@@ -54,9 +54,14 @@ Inputs::Opened Inputs::open(Console& console, bool repair) const {
   Opened opened{name_.empty() ? dataset_name_for(inputs_.front()) : name_, true};
   or_nothing("nothing was loaded", [&] {
     const Database& database = console.database();
-    opened.loaded = inputs_.empty()
-                        ? refresh_endpoint(database, opened.dataset, {endpoint_, options.graph})
-                        : load_if_changed(database, opened.dataset, inputs_, options);
+    if (inputs_.empty()) {
+      opened.loaded = refresh_endpoint(database, opened.dataset, {endpoint_, options.graph});
+    } else if (reading_.profile_only()) {
+      opened.loaded =
+          load_profile_only_if_changed(database, opened.dataset, inputs_, options, typing);
+    } else {
+      opened.loaded = load_if_changed(database, opened.dataset, inputs_, options);
+    }
   });
   if (opened.loaded) warn_of_skipped(console, opened.loaded->read);
   return opened;

@@ -14,7 +14,9 @@ class Inputs {
  public:
   /// The first options of the command, and its last.
   Options arguments();
-  Options reading_options() { return reading_.options() + Options{endpoint_option(endpoint_)}; }
+  Options reading_options() {
+    return reading_.loading_options() + Options{endpoint_option(endpoint_)};
+  }
 
   [[nodiscard]] const std::vector<std::string>& paths() const { return inputs_; }
   [[nodiscard]] bool asks_for_repair() const { return reading_.read_options().repair; }
@@ -27,7 +29,7 @@ class Inputs {
   };
 
   /// Loads the files, unless the dataset has them as they are. `repair` is as good as the flag.
-  Opened open(Console& console, bool repair = false) const;
+  Opened open(Console& console, const Typing& typing, bool repair = false) const;
 
  private:
   bool names_a_dataset(Console& console) const;

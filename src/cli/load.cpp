@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "cli/meaning.hpp"
 #include "cli/reading.hpp"
 #include "cli/reports.hpp"
 #include "rdfsum/base/error.hpp"
@@ -16,13 +17,14 @@ struct Load {
   bool replace = false;
   bool plain_terms = false;
   Reading reading;
+  Typing typing;
 
   Options options() {
     return Options{
                {"FILE", &files, "optional", "RDF files, folders, archives or URLs, or - for stdin"},
                {"--name", &name, "DATASET", "The dataset's name; default: the first file's"},
                {"--replace", &replace, "", "Replace a dataset of that name, with its summaries"}} +
-           reading.options() +
+           reading.loading_options() + typing_options(typing) +
            Options{
                endpoint_option(endpoint),
                {"--from-sql", &select, "SELECT",
@@ -48,6 +50,10 @@ struct Load {
       throw UsageError{fmt::format("unknown store '{}'", program),
                        "--from-store takes rdflib or redland"};
     }
+    if (!typing.empty() && !reading.profile_only()) {
+      throw UsageError{"in `load`, the typing properties go with --profile-only",
+                       "a dataset with its triples takes them in `summarize` and `describe`"};
+    }
     if (plain_terms && select.empty()) throw UsageError{"--plain-terms goes with --from-sql"};
     if (!store.empty() && program.empty()) throw UsageError{"--store goes with --from-store"};
     if (!source_db.empty() && select.empty() && program.empty()) {
@@ -64,6 +70,8 @@ struct Load {
   [[nodiscard]] LoadReport load_from_source(const Database& database, const std::string& dataset,
                                             const ReadOptions& options) const {
     using Program = ProgramStore::Program;
+    if (reading.profile_only())
+      return load_profile_only(database, dataset, files, options, typing, replace);
     if (!files.empty()) return load(database, dataset, files, options, replace);
     if (!endpoint.empty()) {
       return load_endpoint(database, dataset, {endpoint, options.graph}, replace);

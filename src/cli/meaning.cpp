@@ -5,14 +5,18 @@
 
 namespace rdfsum::cli {
 
+Options typing_options(Typing& typing) {
+  return {{"--type-property", &typing.type_properties, "IRI",
+           "A property to read as rdf:type, such as wdt:P31; may be repeated"},
+          {"--subclass-property", &typing.subclass_properties, "IRI",
+           "A property to read as rdfs:subClassOf; may be repeated"}};
+}
+
 Options Meaning::options() {
-  return {
-      {"--groups", &groups_, "N", "The most groups of an overview, up to 1,000; default: up to 30"},
-      {"--type-property", &typing_.type_properties, "IRI",
-       "A property to read as rdf:type, such as wdt:P31; may be repeated"},
-      {"--subclass-property", &typing_.subclass_properties, "IRI",
-       "A property to read as rdfs:subClassOf; may be repeated"},
-      {"--language", &language_, "TAG", "The language of labels; default: en"}};
+  return Options{{"--groups", &groups_, "N",
+                  "The most groups of an overview, up to 1,000; default: up to 30"}} +
+         typing_options(typing_) +
+         Options{{"--language", &language_, "TAG", "The language of labels; default: en"}};
 }
 
 void Meaning::apply(Request& request) const {

@@ -10,6 +10,8 @@
 
 namespace rdfsum::cli {
 
+Options typing_options(Typing& typing);
+
 /// The options that say what the data means, and how finely to group it.
 class Meaning {
  public:
@@ -21,6 +23,7 @@ class Meaning {
   /// The same for `describe`.
   void apply(DescribeOptions& options) const;
 
+  [[nodiscard]] const Typing& typing() const { return typing_; }
   [[nodiscard]] bool has_groups() const { return groups_.has_value(); }
   [[nodiscard]] bool has_typing() const { return !typing_.empty(); }
   [[nodiscard]] bool has_language() const { return !language_.empty(); }

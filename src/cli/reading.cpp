@@ -55,6 +55,11 @@ Options Reading::options() {
        "Fetch the other JSON-LD contexts, once each"}};
 }
 
+Options Reading::loading_options() {
+  return options() + Options{{"--profile-only", &profile_only_, "",
+                              "Store only the profile graph: faster, and within any --memory"}};
+}
+
 ReadOptions Reading::read_options() const {
   ReadOptions options = options_;
   if (!format_.empty()) options.syntax = parse_syntax(format_);
@@ -74,7 +79,7 @@ ReadOptions Reading::read_options() const {
 }
 
 bool Reading::used() const {
-  return options_.skip_invalid || options_.repair || options_.fetch_contexts ||
+  return profile_only_ || options_.skip_invalid || options_.repair || options_.fetch_contexts ||
          !contexts_.empty() ||
          !(format_ + options_.base + options_.graph + options_.encoding).empty();
 }
@@ -137,6 +142,7 @@ Json to_json(const LoadReport& report) {
             {"schema_triples", report.schema_triples},
             {"terms", report.terms},
             {"repeats", report.repeats()},
+            {"profiles", or_null(report.profiles)},
             {"replaced", report.replaced}};
   json.update(to_json(report.read));
   return json;
@@ -184,7 +190,10 @@ std::string describe(const LoadReport& report) {
                    with_commas(report.schema_triples), counted(report.terms, "term"),
                    report.repeats() > 0
                        ? fmt::format("; {} dropped", counted(report.repeats(), "repeated triple"))
-                       : ""));
+                       : "")) +
+         (report.profiles ? field("Stored", fmt::format("only the profile graph, of {}",
+                                                        counted(*report.profiles, "profile")))
+                          : "");
 }
 
 }  // namespace rdfsum::cli

@@ -13,14 +13,18 @@ namespace rdfsum::cli {
 class Reading {
  public:
   Options options();
+  /// With those that only a new dataset takes.
+  Options loading_options();
   /// Throws UsageError.
   [[nodiscard]] ReadOptions read_options() const;
   /// Whether any of them was given.
   [[nodiscard]] bool used() const;
   /// Throws UsageError if one was given that only files have a use for: any but --graph.
   void refuse_file_options() const;
+  [[nodiscard]] bool profile_only() const { return profile_only_; }
 
  private:
+  bool profile_only_ = false;
   std::string format_;
   std::vector<std::string> contexts_;
   ReadOptions options_;

@@ -93,7 +93,7 @@ struct Summarize {
     const std::vector<Request> wanted = requests();
     writing.check();
     writing.keep_off(inputs.paths());
-    const auto [dataset, from_files, loaded] = inputs.open(console);
+    const auto [dataset, from_files, loaded] = inputs.open(console, meaning.typing());
     SummarizeReport made = summarize(console.database(), dataset, wanted);
     const std::int64_t triples = made.triples;
     warn_of_unused_generic(console, made.summaries.front().summary);

@@ -7,25 +7,12 @@
 #include "tables/dictionary_tables.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/new_dataset.hpp"
-#include "tables/profile_tables.hpp"
+#include "tables/profile_load.hpp"
 
 namespace rdfsum {
 namespace {
 
 constexpr std::int64_t members_partition = 1;
-
-/// A schema node's id follows its number, which gives the built-ins their usual ids.
-SchemaKeys copy_schema_terms(const Schema& schema, const ProfiledGraph& profiles) {
-  SchemaKeys keys{profiles.graph().node_count()};
-  schema.copy_into("dictionary", [&](CopyIn& copy) {
-    for (const NodeId node : nodes_with(profiles.roles(), Role::schema)) {
-      const auto id = static_cast<std::int64_t>(index_of(node) + 1);
-      keys[node] = id;
-      copy.row(id, profiles.vocabulary()[node]);
-    }
-  });
-  return keys;
-}
 
 /// A connection has one COPY at a time, so the two tables take turns, and memory stays bounded.
 void copy_members(const Schema& schema, const ProfileFolder& folder,
@@ -71,13 +58,12 @@ ProfileReport load_profile(const Database& database, const std::string& dataset,
   const ProfiledGraph profiles = folder.read_graph();
 
   const Schema& schema = target.schema();
-  write_profile_graph(schema, profiles, copy_schema_terms(schema, profiles));
+  store_lone_profiles(schema, profiles);
   if (folder.has_members()) {
     database.observer.progress("storing the members", 0);
     copy_members(schema, folder, profiles);
   }
-  schema.query("ANALYZE {schema}.dictionary");
-  for (const std::string_view index : dictionary_indexes()) schema.query(index);
+  index_lone_dictionary(schema);
 
   DatasetState state;
   state.origin = Origin::profile;

@@ -78,10 +78,19 @@ Ids classes_and_properties(const Schema& schema, Origin origin, const Typing& ty
   return ids;
 }
 
+Labels labels_without_triples(const Schema& schema, const std::string& language) {
+  LabelChoice choice{language};
+  schema.for_each_row("TABLE {schema}.stored_labels", {}, [&](const Row& row) {
+    choice.offer(row.bytes(0), row.bytes(1), row.bytes(2));
+  });
+  return choice.labels();
+}
+
 Labels store_labels(const Schema& schema, Origin origin, const Typing& typing,
                     const std::string& language) {
-  if (origin == Origin::profile) return {};
-  Labels labels = labels_of(schema, classes_and_properties(schema, origin, typing), language);
+  Labels labels = origin == Origin::profile
+                      ? labels_without_triples(schema, language)
+                      : labels_of(schema, classes_and_properties(schema, origin, typing), language);
   schema.query("DELETE FROM {schema}.labels");
   schema.copy_into("labels", [&](CopyIn& copy) {
     for (const auto& [term, label] : labels) copy.row(term, label);
@@ -98,8 +107,17 @@ std::string labelled_for(std::int64_t revision, const Typing& typing, const std:
 
 Labels find_labels(Dataset& dataset, const std::vector<std::string>& terms,
                    const std::string& language) {
-  if (dataset.state().origin == Origin::profile) return {};
+  if (dataset.state().origin == Origin::profile) {
+    return dataset.state().format == 1 ? Labels{}
+                                       : labels_without_triples(dataset.schema(), language);
+  }
   return labels_of(dataset.schema(), ids_of(dataset.schema(), terms), language);
+}
+
+void store_label_triples(const Schema& schema, const std::vector<LabelTriple>& triples) {
+  schema.copy_into("stored_labels", [&](CopyIn& copy) {
+    for (const auto& [subject, property, object] : triples) copy.row(subject, property, object);
+  });
 }
 
 void store_first_labels(const Schema& schema, Origin origin) {

@@ -12,6 +12,9 @@ namespace rdfsum {
 Labels find_labels(Dataset& dataset, const std::vector<std::string>& terms,
                    const std::string& language);
 
+/// For a dataset without triples, before it is published.
+void store_label_triples(const Schema& schema, const std::vector<LabelTriple>& triples);
+
 /// Fills `labels` for a dataset that is being loaded.
 void store_first_labels(const Schema& schema, Origin origin);
 

@@ -30,7 +30,7 @@ void write_profile_graph(const Schema& schema, const ProfiledGraph& profiles,
       append_wire(packed, static_cast<std::int32_t>(graph.edges()[edge].o));
       append_wire(packed, graph.count(edge));
     }
-    const bool named = profiles.roles()[node] == Role::schema;
+    const bool named = profiles.roles()[node] == Role::schema || keys[node].has_value();
     copy.row(static_cast<std::int32_t>(node), named ? keys[node] : std::nullopt,
              named ? std::optional<std::string_view>{profiles.vocabulary()[node]} : std::nullopt,
              graph.weight(node).size, graph.weight(node).literals, packed);

@@ -305,6 +305,12 @@ CREATE TABLE rdf_attached.rdfsum_dataset (
 
 ALTER TABLE ONLY rdf_attached.rdfsum_dataset REPLICA IDENTITY FULL;
 
+CREATE TABLE rdf_attached.repairs (
+    kind text NOT NULL,
+    count bigint NOT NULL,
+    first_place text NOT NULL
+);
+
 CREATE VIEW rdf_attached.saturated_triples AS
  SELECT t.s,
     t.p,
@@ -380,6 +386,14 @@ CREATE TABLE rdf_attached.stored_examples (
 );
 
 ALTER TABLE ONLY rdf_attached.stored_examples REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_attached.stored_labels (
+    subject text NOT NULL,
+    property text NOT NULL,
+    object text NOT NULL
+);
+
+ALTER TABLE ONLY rdf_attached.stored_labels REPLICA IDENTITY FULL;
 
 CREATE TABLE rdf_attached.stored_nodes (
     summary integer NOT NULL,
@@ -479,7 +493,7 @@ CREATE VIEW rdf_attached.summary_classes AS
              JOIN rdf_attached.stored_nodes p ON (((p.summary = e.summary) AND (p.node = e.p))))
              JOIN rdf_attached.stored_summaries plain ON ((plain.id = e.summary)))
           WHERE ((p.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text) AND (plain.kind <> 'overview'::text) AND (plain.type_properties = ''::text))) i ON ((i.summary = s.id)))
-     JOIN rdf_attached.stored_nodes n ON ((((n.summary = s.id) AND (n.node = i.node)) AND (NOT n.is_schema))))
+     JOIN rdf_attached.stored_nodes n ON (((n.summary = s.id) AND (n.node = i.node) AND (NOT n.is_schema))))
      JOIN rdf_attached.stored_nodes c ON (((c.summary = s.id) AND (c.node = i.class))));
 
 CREATE VIEW rdf_attached.summary_edges AS
@@ -530,7 +544,7 @@ CREATE VIEW rdf_attached.summary_values AS
  SELECT s.name AS summary,
     n.term AS node,
     p.term AS property,
-    (ARRAY['iri'::text, 'blank'::text, 'literal'::text])[(v.kind + 1)] AS term_kind,
+    (ARRAY['iri'::text, 'blank'::text, 'literal'::text, 'triple'::text])[(v.kind + 1)] AS term_kind,
     NULLIF(v.datatype, ''::text) AS datatype,
     NULLIF(v.language, ''::text) AS language,
     v.triples,
@@ -722,6 +736,12 @@ CREATE TABLE rdf_loaded.rdfsum_dataset (
 
 ALTER TABLE ONLY rdf_loaded.rdfsum_dataset REPLICA IDENTITY FULL;
 
+CREATE TABLE rdf_loaded.repairs (
+    kind text NOT NULL,
+    count bigint NOT NULL,
+    first_place text NOT NULL
+);
+
 CREATE VIEW rdf_loaded.saturated_triples AS
  SELECT t.s,
     t.p,
@@ -797,6 +817,14 @@ CREATE TABLE rdf_loaded.stored_examples (
 );
 
 ALTER TABLE ONLY rdf_loaded.stored_examples REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_loaded.stored_labels (
+    subject text NOT NULL,
+    property text NOT NULL,
+    object text NOT NULL
+);
+
+ALTER TABLE ONLY rdf_loaded.stored_labels REPLICA IDENTITY FULL;
 
 CREATE TABLE rdf_loaded.stored_nodes (
     summary integer NOT NULL,
@@ -896,7 +924,7 @@ CREATE VIEW rdf_loaded.summary_classes AS
              JOIN rdf_loaded.stored_nodes p ON (((p.summary = e.summary) AND (p.node = e.p))))
              JOIN rdf_loaded.stored_summaries plain ON ((plain.id = e.summary)))
           WHERE ((p.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text) AND (plain.kind <> 'overview'::text) AND (plain.type_properties = ''::text))) i ON ((i.summary = s.id)))
-     JOIN rdf_loaded.stored_nodes n ON ((((n.summary = s.id) AND (n.node = i.node)) AND (NOT n.is_schema))))
+     JOIN rdf_loaded.stored_nodes n ON (((n.summary = s.id) AND (n.node = i.node) AND (NOT n.is_schema))))
      JOIN rdf_loaded.stored_nodes c ON (((c.summary = s.id) AND (c.node = i.class))));
 
 CREATE VIEW rdf_loaded.summary_edges AS
@@ -947,7 +975,7 @@ CREATE VIEW rdf_loaded.summary_values AS
  SELECT s.name AS summary,
     n.term AS node,
     p.term AS property,
-    (ARRAY['iri'::text, 'blank'::text, 'literal'::text])[(v.kind + 1)] AS term_kind,
+    (ARRAY['iri'::text, 'blank'::text, 'literal'::text, 'triple'::text])[(v.kind + 1)] AS term_kind,
     NULLIF(v.datatype, ''::text) AS datatype,
     NULLIF(v.language, ''::text) AS language,
     v.triples,
@@ -1127,6 +1155,12 @@ CREATE TABLE rdf_profiled.rdfsum_dataset (
 
 ALTER TABLE ONLY rdf_profiled.rdfsum_dataset REPLICA IDENTITY FULL;
 
+CREATE TABLE rdf_profiled.repairs (
+    kind text NOT NULL,
+    count bigint NOT NULL,
+    first_place text NOT NULL
+);
+
 CREATE VIEW rdf_profiled.saturated_triples AS
  SELECT t.s,
     t.p,
@@ -1202,6 +1236,14 @@ CREATE TABLE rdf_profiled.stored_examples (
 );
 
 ALTER TABLE ONLY rdf_profiled.stored_examples REPLICA IDENTITY FULL;
+
+CREATE TABLE rdf_profiled.stored_labels (
+    subject text NOT NULL,
+    property text NOT NULL,
+    object text NOT NULL
+);
+
+ALTER TABLE ONLY rdf_profiled.stored_labels REPLICA IDENTITY FULL;
 
 CREATE TABLE rdf_profiled.stored_nodes (
     summary integer NOT NULL,
@@ -1301,7 +1343,7 @@ CREATE VIEW rdf_profiled.summary_classes AS
              JOIN rdf_profiled.stored_nodes p ON (((p.summary = e.summary) AND (p.node = e.p))))
              JOIN rdf_profiled.stored_summaries plain ON ((plain.id = e.summary)))
           WHERE ((p.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text) AND (plain.kind <> 'overview'::text) AND (plain.type_properties = ''::text))) i ON ((i.summary = s.id)))
-     JOIN rdf_profiled.stored_nodes n ON ((((n.summary = s.id) AND (n.node = i.node)) AND (NOT n.is_schema))))
+     JOIN rdf_profiled.stored_nodes n ON (((n.summary = s.id) AND (n.node = i.node) AND (NOT n.is_schema))))
      JOIN rdf_profiled.stored_nodes c ON (((c.summary = s.id) AND (c.node = i.class))));
 
 CREATE VIEW rdf_profiled.summary_edges AS
@@ -1352,7 +1394,7 @@ CREATE VIEW rdf_profiled.summary_values AS
  SELECT s.name AS summary,
     n.term AS node,
     p.term AS property,
-    (ARRAY['iri'::text, 'blank'::text, 'literal'::text])[(v.kind + 1)] AS term_kind,
+    (ARRAY['iri'::text, 'blank'::text, 'literal'::text, 'triple'::text])[(v.kind + 1)] AS term_kind,
     NULLIF(v.datatype, ''::text) AS datatype,
     NULLIF(v.language, ''::text) AS language,
     v.triples,
@@ -1488,7 +1530,10 @@ COPY rdf_attached.profile_graph (node, term_id, term, size, literals, edges) FRO
 \.
 
 COPY rdf_attached.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations, labelled) FROM stdin;
-2	attached	the tables store.encoded_triples and store.dictionary		14 2f9d69821f6f61e6		2026-12-21 15:46:55.204485+00	14	0	0	0	\N	3	3	0	0	{declared_ids,declared_terms,ill_formed_literals,labels,stored_cardinalities,stored_classes,stored_descriptions,stored_examples,stored_ill_formed,stored_values,summary_cardinalities,summary_classes,summary_values,corrections,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,source_dictionary,source_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}	0|en||
+2	attached	the tables store.encoded_triples and store.dictionary		14 2f9d69821f6f61e6		2026-12-21 15:46:55.204485+00	14	0	0	0	\N	3	3	0	0	{declared_ids,declared_terms,ill_formed_literals,labels,stored_cardinalities,stored_classes,stored_descriptions,stored_examples,stored_ill_formed,stored_values,summary_cardinalities,summary_classes,summary_values,corrections,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,source_dictionary,source_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples,repairs,stored_labels}	0|en||
+\.
+
+COPY rdf_attached.repairs (kind, count, first_place) FROM stdin;
 \.
 
 COPY rdf_attached.revision (number, written_by_sql, only_row) FROM stdin;
@@ -1547,6 +1592,9 @@ COPY rdf_attached.stored_examples (summary, node, place, term) FROM stdin;
 \.
 
 COPY rdf_attached.stored_ill_formed (summary, id) FROM stdin;
+\.
+
+COPY rdf_attached.stored_labels (subject, property, object) FROM stdin;
 \.
 
 COPY rdf_attached.stored_nodes (summary, node, term, label, is_schema, size, literals) FROM stdin;
@@ -1793,7 +1841,10 @@ COPY rdf_loaded.profile_graph (node, term_id, term, size, literals, edges) FROM 
 \.
 
 COPY rdf_loaded.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations, labelled) FROM stdin;
-2	files	/tmp/formats/graph.ttl	b2d6a6f6f2608b9ebd4e9edb11cdcf20	7d9d5dba81a54c404ee8a69f2813c32c		2026-12-23 15:39:39.297763+00	14	0	0	0	0	1	2	0	0	{data_triples,declared_ids,declared_terms,dictionary,entailed_triples,ill_formed_literals,labels,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_cardinalities,stored_classes,stored_descriptions,stored_edges,stored_examples,stored_ill_formed,stored_nodes,stored_parts,stored_summaries,stored_usage,stored_values,summaries,summary_cardinalities,summary_classes,summary_edges,summary_members,summary_nodes,summary_properties,summary_values,triples,triples_text,type_triples}	0|en||
+2	files	/tmp/formats/graph.ttl	b2d6a6f6f2608b9ebd4e9edb11cdcf20	7d9d5dba81a54c404ee8a69f2813c32c		2026-12-23 15:39:39.297763+00	14	0	0	0	0	1	2	0	0	{data_triples,declared_ids,declared_terms,dictionary,entailed_triples,ill_formed_literals,labels,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_cardinalities,stored_classes,stored_descriptions,stored_edges,stored_examples,stored_ill_formed,stored_nodes,stored_parts,stored_summaries,stored_usage,stored_values,summaries,summary_cardinalities,summary_classes,summary_edges,summary_members,summary_nodes,summary_properties,summary_values,triples,triples_text,type_triples,repairs,stored_labels}	0|en||
+\.
+
+COPY rdf_loaded.repairs (kind, count, first_place) FROM stdin;
 \.
 
 COPY rdf_loaded.revision (number, written_by_sql, only_row) FROM stdin;
@@ -1897,6 +1948,9 @@ COPY rdf_loaded.stored_examples (summary, node, place, term) FROM stdin;
 \.
 
 COPY rdf_loaded.stored_ill_formed (summary, id) FROM stdin;
+\.
+
+COPY rdf_loaded.stored_labels (subject, property, object) FROM stdin;
 \.
 
 COPY rdf_loaded.stored_nodes (summary, node, term, label, is_schema, size, literals) FROM stdin;
@@ -2189,7 +2243,10 @@ COPY rdf_profiled.profile_graph (node, term_id, term, size, literals, edges) FRO
 \.
 
 COPY rdf_profiled.rdfsum_dataset (format_version, origin, source, source_identity, source_state, source_options, loaded_at, triples, skipped_lines, counted_revision, profile_revision, entailed_revision, profile_partition, last_partition, resource_ids, literal_ids, relations, labelled) FROM stdin;
-2	profile	the profile graph in /data/output				2026-12-21 15:46:55.318584+00	14	0	0	0	\N	1	1	0	0	{declared_ids,declared_terms,ill_formed_literals,labels,stored_cardinalities,stored_classes,stored_descriptions,stored_examples,stored_ill_formed,stored_values,summary_cardinalities,summary_classes,summary_values,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples}	0|en||
+2	profile	the profile graph in /data/output				2026-12-21 15:46:55.318584+00	14	0	0	0	\N	1	1	0	0	{declared_ids,declared_terms,ill_formed_literals,labels,stored_cardinalities,stored_classes,stored_descriptions,stored_examples,stored_ill_formed,stored_values,summary_cardinalities,summary_classes,summary_values,data_triples,dictionary,entailed_triples,member_blocks,prefixes,profile_graph,rdfsum_dataset,revision,saturated_triples,saturated_triples_text,schema_triples,stored_edges,stored_nodes,stored_parts,stored_summaries,stored_usage,summaries,summary_edges,summary_members,summary_nodes,summary_properties,triples,triples_text,type_triples,repairs,stored_labels}	0|en||
+\.
+
+COPY rdf_profiled.repairs (kind, count, first_place) FROM stdin;
 \.
 
 COPY rdf_profiled.revision (number, written_by_sql, only_row) FROM stdin;
@@ -2248,6 +2305,9 @@ COPY rdf_profiled.stored_examples (summary, node, place, term) FROM stdin;
 \.
 
 COPY rdf_profiled.stored_ill_formed (summary, id) FROM stdin;
+\.
+
+COPY rdf_profiled.stored_labels (subject, property, object) FROM stdin;
 \.
 
 COPY rdf_profiled.stored_nodes (summary, node, term, label, is_schema, size, literals) FROM stdin;
@@ -2430,6 +2490,9 @@ COPY store.encoded_triples (s, p, o) FROM stdin;
 ALTER TABLE ONLY rdf_attached.corrections
     ADD CONSTRAINT corrections_pkey PRIMARY KEY (key);
 
+ALTER TABLE ONLY rdf_attached.repairs
+    ADD CONSTRAINT repairs_pkey PRIMARY KEY (kind);
+
 ALTER TABLE ONLY rdf_attached.revision
     ADD CONSTRAINT revision_pkey PRIMARY KEY (only_row);
 
@@ -2445,6 +2508,9 @@ ALTER TABLE ONLY rdf_attached.stored_summaries
 ALTER TABLE ONLY rdf_attached.stored_summaries
     ADD CONSTRAINT stored_summaries_pkey PRIMARY KEY (id);
 
+ALTER TABLE ONLY rdf_loaded.repairs
+    ADD CONSTRAINT repairs_pkey PRIMARY KEY (kind);
+
 ALTER TABLE ONLY rdf_loaded.revision
     ADD CONSTRAINT revision_pkey PRIMARY KEY (only_row);
 
@@ -2459,6 +2525,9 @@ ALTER TABLE ONLY rdf_loaded.stored_summaries
 
 ALTER TABLE ONLY rdf_loaded.stored_summaries
     ADD CONSTRAINT stored_summaries_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY rdf_profiled.repairs
+    ADD CONSTRAINT repairs_pkey PRIMARY KEY (kind);
 
 ALTER TABLE ONLY rdf_profiled.revision
     ADD CONSTRAINT revision_pkey PRIMARY KEY (only_row);

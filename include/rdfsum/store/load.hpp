@@ -7,6 +7,7 @@
 
 #include "rdfsum/rdf/read_options.hpp"
 #include "rdfsum/store/database.hpp"
+#include "rdfsum/summary/summary.hpp"
 
 namespace rdfsum {
 
@@ -17,6 +18,8 @@ struct LoadReport {
   std::int64_t schema_triples = 0;
   std::int64_t terms = 0;
   bool replaced = false;
+  /// Their number, if only the profile graph was stored.
+  std::optional<std::int64_t> profiles = std::nullopt;
 
   [[nodiscard]] std::int64_t triples() const {
     return data_triples + type_triples + schema_triples;
@@ -35,6 +38,20 @@ LoadReport load(const Database& database, const std::string& dataset,
 std::optional<LoadReport> load_if_changed(const Database& database, const std::string& dataset,
                                           const std::vector<std::string>& paths,
                                           const ReadOptions& options = {});
+
+/// As `load`, but stores only the profile graph and the labels, and keeps to `Database::memory`
+/// by way of a temporary file. The dataset can be summarized under `typing`, whose properties are
+/// IRIs or have well-known prefixes, and under Wikidata's.
+LoadReport load_profile_only(const Database& database, const std::string& dataset,
+                             const std::vector<std::string>& paths, const ReadOptions& options = {},
+                             const Typing& typing = {}, bool replace = false);
+
+/// As `load_if_changed`. A dataset that has the files' triples is good enough, and stays.
+std::optional<LoadReport> load_profile_only_if_changed(const Database& database,
+                                                       const std::string& dataset,
+                                                       const std::vector<std::string>& paths,
+                                                       const ReadOptions& options = {},
+                                                       const Typing& typing = {});
 
 struct ProfileReport {
   /// Of the files that the profile graph was made from.
