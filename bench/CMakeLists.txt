@@ -1,5 +1,4 @@
-add_executable(rdfsum_irregular irregular.cpp)
-target_link_libraries(rdfsum_irregular PRIVATE librdfsum rdfsum_private)
-
-add_executable(rdfsum_fetch fetch.cpp)
-target_link_libraries(rdfsum_fetch PRIVATE librdfsum rdfsum_private)
+foreach(program regular irregular fetch)
+  add_executable(rdfsum_${program} ${program}.cpp)
+  target_link_libraries(rdfsum_${program} PRIVATE librdfsum rdfsum_private)
+endforeach()

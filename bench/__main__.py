@@ -18,6 +18,8 @@ PAPERS: list[Benchmark] = [
 ]
 OURS: list[Benchmark] = [
     targets.speed,
+    targets.formats,
+    targets.scale,
     targets.statistics,
     targets.changes,
     overview.overview,
@@ -42,7 +44,8 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument(
         "datasets",
         nargs="+",
-        help="RDF files, or generated: bsbm-1m, bsbm-10m, bsbm-100m, irregular-500k, irregular-5m",
+        help="RDF files, or generated: bsbm-1m, bsbm-10m, bsbm-100m, and of any size "
+        "irregular-2m, regular-10m, taxonomy-100k, container-100k",
     )
     parser.add_argument("--repeats", type=int, default=3, help="rounds to take the median of")
     parser.add_argument("--output", type=Path, default=BUILD / "results", help="for the results")
@@ -62,7 +65,8 @@ def main() -> None:
     for dataset in arguments.datasets:
         with throwaway(arguments.repeats) as bench:
             bench.source = Path(dataset)
-            file = plain_file(dataset, bench)
+            # `scale` pipes its graph, which may be too large for the disk.
+            file = bench.source if list(results) == ["scale"] else plain_file(dataset, bench)
             for name, rows in results.items():
                 found = BENCHMARKS[name](bench, file)
                 new_rows = [{"dataset": short_name(dataset), **row} for row in found]

@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from bench.measure import BUILD, Bench
@@ -16,6 +17,19 @@ DECOMPRESSORS = {".gz": "gzip", ".bz2": "bzip2", ".xz": "xz", ".zst": "zstd"}
 # numbers of products it gives the 2018 report's datasets.
 BSBM_PRODUCTS = {"bsbm-1m": 2810, "bsbm-10m": 30_000, "bsbm-100m": 300_000}
 BSBM_ARTIFACTS = ["org.aksw.bsbm:bsbm-core:3.1.10", "ca.umontreal.iro:ssj:2.5"]
+UNKNOWN = "{} is neither a file nor a name such as bsbm-10m or irregular-1m"
+
+# Graphs whose summaries are as large as they are, by the lines of their nth class or member.
+RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+RDFS = "http://www.w3.org/2000/01/rdf-schema#"
+LARGE_SUMMARIES: dict[str, Callable[[int], str]] = {
+    "taxonomy": lambda n: (
+        f"<urn:class:{n}> <{RDFS}subClassOf> <urn:class:{n // 4}> .\n"
+        f"<urn:thing:{n}> <{RDF}type> <urn:class:{n}> .\n"
+        f"<urn:thing:{n}> <urn:near> <urn:thing:{n // 2 + 1}> .\n"
+    ),
+    "container": lambda n: f"<urn:bag> <{RDF}_{n}> <urn:thing:{n}> .\n",
+}
 
 
 def write_output(command: list[str | Path], file: Path) -> Path:
@@ -38,10 +52,33 @@ def generate_bsbm(products: int, folder: Path) -> Path:
 def generate(name: str, folder: Path) -> Path:
     if name in BSBM_PRODUCTS:
         return generate_bsbm(BSBM_PRODUCTS[name], folder)
-    if match := re.fullmatch(r"irregular-(\d+)([km])", name):
-        triples = int(match[1]) * {"k": 10**3, "m": 10**6}[match[2]]
-        return write_output([BUILD / "bench/rdfsum_irregular", str(triples)], folder / "graph.nt")
-    raise SystemExit(f"{name} is neither a file nor a name such as bsbm-10m or irregular-1m")
+    shape, file = name.partition("-")[0], folder / "graph.nt"
+    if shape in ("regular", "irregular"):
+        return write_output([BUILD / f"bench/rdfsum_{shape}", str(triples_in_name(name))], file)
+    if shape not in LARGE_SUMMARIES:
+        raise SystemExit(UNKNOWN.format(name))
+    with file.open("w") as output:
+        output.writelines(map(LARGE_SUMMARIES[shape], range(1, triples_in_name(name) + 1)))
+    return file
+
+
+def triples_in_name(name: str) -> int:
+    if match := re.fullmatch(r"[a-z]+-(\d+)([km])", name):
+        return int(match[1]) * {"k": 10**3, "m": 10**6}[match[2]]
+    raise SystemExit(UNKNOWN.format(name))
+
+
+def converted(file: Path, form: str, bench: Bench) -> Path:
+    """The same triples in bzip2, or in Turtle or RDF/XML as a streaming writer gives them."""
+    result = (GENERATED if file.parent == GENERATED else bench.folder) / f"{file.stem}.{form}"
+    if not result.exists():
+        commands: dict[str, list[str | Path]] = {
+            "bz2": ["lbzip2", "-c", file],
+            "ttl": ["serdi", "-b", "-i", "ntriples", "-o", "turtle", file],
+            "rdf": ["rapper", "-q", "-i", "ntriples", "-o", "rdfxml", file],
+        }
+        write_output(commands[form], result.with_suffix(".part")).rename(result)
+    return result
 
 
 def short_name(name: str) -> str:

@@ -7,11 +7,13 @@ import statistics
 import subprocess
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+
+from bench.table import Row
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
@@ -29,18 +31,49 @@ class Run:
         return report
 
 
-def timed(*command: str | Path) -> Run:
-    """Runs a program, which must succeed."""
+def timed(
+    *command: str | Path, keep_output: bool = True, source: Sequence[str | Path] = ("true",)
+) -> Run:
+    """Runs a program, which must succeed, with the output of `source` as its input."""
     # A child's peak starts from its parent's size, so the parent is GNU time, which is small.
-    with tempfile.NamedTemporaryFile("r") as peak:
+    with (
+        tempfile.NamedTemporaryFile("r") as peak,
+        subprocess.Popen(source, stdout=subprocess.PIPE) as feeder,
+    ):
         start = time.perf_counter()
         finished = subprocess.run(
-            ["time", "-f", "%M", "-o", peak.name, *command], stdout=subprocess.PIPE, check=False
+            ["time", "-f", "%M", "-o", peak.name, *command],
+            stdin=feeder.stdout,
+            stdout=subprocess.PIPE if keep_output else subprocess.DEVNULL,
+            check=False,
         )
         seconds = time.perf_counter() - start
         if finished.returncode != 0:
             raise SystemExit(f"{command[0]} failed with status {finished.returncode}")
-        return Run(seconds, int(peak.read()) * 1024, finished.stdout.decode())
+        return Run(seconds, int(peak.read()) * 1024, (finished.stdout or b"").decode())
+
+
+# What is compared, our run, and its yardstick.
+Comparison = tuple[str, Run, Run]
+
+
+def ratios(repeats: int, once: Callable[[], list[Comparison]]) -> list[Row]:
+    """Each ratio is taken within a round. Its row has their median and their range."""
+    rows: list[Row] = []
+    for same in zip(*(once() for _ in range(repeats)), strict=True):
+        found = [ours.seconds / other.seconds for _, ours, other in same]
+        rows.append(
+            {
+                "work": same[0][0],
+                "s": statistics.median(ours.seconds for _, ours, _ in same),
+                "yardstick s": statistics.median(other.seconds for _, _, other in same),
+                "ratio": statistics.median(found),
+                "least": min(found),
+                "most": max(found),
+                "MB": round(max(ours.peak_bytes for _, ours, _ in same) / 1e6),
+            }
+        )
+    return rows
 
 
 def medians(repeats: int, once: Callable[[], dict[str, float]]) -> dict[str, float]:

@@ -3,15 +3,22 @@
 import random
 from pathlib import Path
 
-from bench.measure import FOUR_KINDS, Bench, medians, timed
+from bench.inputs import converted, triples_in_name
+from bench.measure import BUILD, FOUR_KINDS, Bench, Comparison, Run, ratios, timed
 from bench.table import Row
 
 
-def speed(bench: Bench, file: Path) -> list[Row]:
-    """Loading against `rapper -c`, and summarizing against psql's copy of the triples."""
+def rapper(file: Path, syntax: str = "ntriples") -> Run:
+    return timed("rapper", "-q", "-c", "-i", syntax, file)
 
-    def once() -> dict[str, float]:
-        rapper = timed("rapper", "-q", "-c", "-i", "ntriples", file)
+
+def speed(bench: Bench, file: Path) -> list[Row]:
+    """Loading and dumping against `rapper -c`, and summarizing against psql's copy."""
+
+    def once() -> list[Comparison]:
+        parse = rapper(file)
+        bench.drop()
+        profiles = bench.rdfsum("load", file, "--name", "bench", "--profile-only")
         load = bench.load(file)
         copy = bench.copy_out()
         first = bench.summarize(FOUR_KINDS)
@@ -21,74 +28,79 @@ def speed(bench: Bench, file: Path) -> list[Row]:
             bench.summarize("refined"),
             bench.summarize("typed-strong", "--saturate"),
         ]
-        profile = bench.summarize("profile")
-        return {
-            "triples": load.report()["triples"],
-            "rapper": rapper.seconds,
-            "load": load.seconds,
-            "copy": copy.seconds,
-            "first": first.seconds,
-            "further": max(run.seconds for run in further),
-            "profile": profile.seconds,
-            "load memory": load.peak_bytes,
-            "first memory": first.peak_bytes,
-        }
+        dump = timed(BUILD / "rdfsum", "dump", "bench", "--db", bench.url, keep_output=False)
+        return [
+            ("load / rapper", load, parse),
+            ("profile-only / rapper", profiles, parse),
+            ("four kinds / copy", first, copy),
+            ("four kinds / load", first, load),
+            ("further kind / copy", max(further, key=lambda run: run.seconds), copy),
+            ("dump / rapper", dump, parse),
+        ]
 
-    m = medians(bench.repeats, once)
-    return [
-        {
-            "triples": int(m["triples"]),
-            "rapper s": m["rapper"],
-            "load s": m["load"],
-            "load / rapper": m["load"] / m["rapper"],
-            "copy s": m["copy"],
-            "four kinds s": m["first"],
-            "four kinds / copy": m["first"] / m["copy"],
-            "further kind / copy": m["further"] / m["copy"],
-            "profile kind / copy": m["profile"] / m["copy"],
-            "load MB": round(m["load memory"] / 1e6),
-            "summarize MB": round(m["first memory"] / 1e6),
-        }
-    ]
+    return ratios(bench.repeats, once)
+
+
+def formats(bench: Bench, file: Path) -> list[Row]:
+    """Loading bzip2, Turtle and RDF/XML, each against its own yardstick."""
+    bzip2, turtle, rdfxml = (converted(file, form, bench) for form in ("bz2", "ttl", "rdf"))
+
+    def once() -> list[Comparison]:
+        return [
+            ("bzip2 / bzcat", bench.load(bzip2), timed("bzcat", bzip2, keep_output=False)),
+            ("Turtle / N-Triples", bench.load(turtle), bench.load(file)),
+            ("RDF/XML / rapper", bench.load(rdfxml), rapper(rdfxml, "rdfxml")),
+        ]
+
+    return ratios(bench.repeats, once)
+
+
+def scale(bench: Bench, _: Path) -> list[Row]:
+    """--profile-only on a piped regular-1000m or the like, against a tenth of it."""
+    triples = triples_in_name(bench.source.name)
+
+    def piped(count: int) -> Run:
+        bench.drop()
+        load = [BUILD / "rdfsum", "load", "-", "--name", "bench", "--profile-only", "--json"]
+        generator = [BUILD / "bench/rdfsum_regular", str(count)]
+        run = timed(*load, "--memory", "12GB", "--db", bench.url, source=generator)
+        if run.report()["triples"] != count:
+            raise SystemExit(f"{run.report()['triples']} triples were counted, of {count}")
+        return run
+
+    return ratios(bench.repeats, lambda: [("all / a tenth", piped(triples), piped(triples // 10))])
 
 
 def statistics(bench: Bench, file: Path) -> list[Row]:
     """The value statistics of a stored overview, against the load."""
 
-    def once() -> dict[str, float]:
+    def once() -> list[Comparison]:
         load = bench.load(file)
         bench.summarize("overview")
         described = bench.rdfsum("describe", "bench", "--summary", "overview")
-        return {"load": load.seconds, "s": described.seconds, "bytes": described.peak_bytes}
+        return [("statistics / load", described, load)]
 
-    m = medians(bench.repeats, once)
-    return [
-        {
-            "load s": m["load"],
-            "statistics s": m["s"],
-            "statistics / load": m["s"] / m["load"],
-            "MB": round(m["bytes"] / 1e6),
-            "bytes a triple": m["bytes"] / bench.triples(),
-        }
-    ]
+    return ratios(bench.repeats, once)
 
 
 def changes(bench: Bench, file: Path) -> list[Row]:
-    """Removing and adding 1,000 random triples, against loading and summarizing afresh."""
+    """Removing and adding random triples, against loading and summarizing afresh."""
     load = bench.load(file)
-    afresh = load.seconds + bench.summarize(FOUR_KINDS).seconds
+    afresh = Run(load.seconds + bench.summarize(FOUR_KINDS).seconds, load.peak_bytes, "")
     statements = load.report()["statements"]
     chosen = set(random.Random(1).sample(range(statements), min(statements, 1000)))
     # Blank nodes come back as new ones.
     bench.loaded = None
-    sample = bench.folder / "sample.nt"
-    with file.open("rb") as lines:
-        sample.write_bytes(b"".join(line for i, line in enumerate(lines) if i in chosen))
-    m = medians(
+    with file.open("rb") as text:
+        lines = [line for i, line in enumerate(text) if i in chosen]
+    samples = {count: bench.folder / f"sample{count}.nt" for count in (len(lines), 1)}
+    for count, sample in samples.items():
+        sample.write_bytes(b"".join(lines[:count]))
+    return ratios(
         bench.repeats,
-        lambda: {verb: bench.rdfsum(verb, "bench", sample).seconds for verb in ("remove", "add")},
+        lambda: [
+            (f"{verb} {count} / afresh", bench.rdfsum(verb, "bench", sample), afresh)
+            for count, sample in samples.items()
+            for verb in ("remove", "add")
+        ],
     )
-    return [
-        {"change": verb, "s": seconds, "afresh s": afresh, "afresh / change": afresh / seconds}
-        for verb, seconds in m.items()
-    ]

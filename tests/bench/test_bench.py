@@ -7,7 +7,7 @@ from support.program import EXAMPLE, ROOT, output_of
 
 
 def test_the_benchmarks_write_their_tables_and_plots(tmp_path):
-    benchmarks = "papers,speed,changes,rivals"
+    benchmarks = "papers,speed,formats,changes,rivals"
     options = ["--repeats", "1", "--output", tmp_path]
     output_of(
         sys.executable, "-m", "bench", benchmarks, EXAMPLE, "irregular-2k", *options, cwd=ROOT
@@ -21,7 +21,15 @@ def test_the_benchmarks_write_their_tables_and_plots(tmp_path):
     assert int(rows("datasets")[0]["triples"]) == len(set(statements))
     edges = {row["kind"]: int(row["edges"]) for row in rows("compression")}
     assert edges["weak"] <= edges["strong"] <= edges["1fb"] <= edges["fb"]
-    for name in ("algorithms", "shortcut", "fetch", "speed", "changes", "rivals"):
+    for name in ("algorithms", "shortcut", "fetch", "speed", "formats", "changes", "rivals"):
         assert {row["dataset"] for row in rows(name)} == {"festival", "irregular-2k"}
     for name in ("compression", "nodes", "edges", "algorithms", "fetch"):
         assert (tmp_path / f"{name}.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_generated_graphs_have_the_size_in_their_names(tmp_path):
+    bench = [sys.executable, "-m", "bench", "--repeats", "1", "--output", tmp_path]
+    assert "all / a tenth" in output_of(*bench, "scale", "regular-20k", cwd=ROOT)
+    output_of(*bench, "datasets", "regular-2k", "taxonomy-1k", "container-1k", cwd=ROOT)
+    with (tmp_path / "datasets.csv").open() as file:
+        assert [int(row["triples"]) for row in csv.DictReader(file)] == [2000, 3000, 1000]
