@@ -12,7 +12,12 @@ SELECT place - 1, id FROM unnest($1::text[]) WITH ORDINALITY AS wanted (term, pl
 LATERAL (SELECT id FROM {schema}.dictionary WHERE term = wanted.term LIMIT 1) AS found
 
 -- [terms]
-SELECT place - 1, term FROM {schema}.{dictionary}
+SELECT place - 1, term FROM unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place),
+LATERAL (SELECT term FROM {schema}.dictionary WHERE id = wanted.id LIMIT 1) AS found
+
+-- [attached_terms]
+-- Its dictionary may have no index.
+SELECT place - 1, term FROM {schema}.source_dictionary
 JOIN unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place) USING (id)
 
 -- [delete_unused]

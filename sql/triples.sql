@@ -5,7 +5,7 @@
 -- that fit the processor's cache is faster than one sort in much memory, and a hash index is
 -- sorted before it is filled only if it is larger than this.
 SET LOCAL max_parallel_maintenance_workers = 0;
-SET LOCAL maintenance_work_mem = '32MB';
+SET LOCAL maintenance_work_mem = '16MB';
 SET LOCAL default_statistics_target = 30;
 
 -- [finish]

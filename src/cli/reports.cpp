@@ -53,9 +53,11 @@ std::vector<Group> largest_groups(const Summary& summary) {
     std::vector<Index> properties;
     properties.reserve(triples.size());
     for (const auto& entry : triples) properties.push_back(entry.first);
-    std::stable_sort(properties.begin(), properties.end(),
-                     [&](Index a, Index b) { return triples[a] > triples[b]; });
-    properties.resize(std::min(properties.size(), properties_shown));
+    const std::size_t shown = std::min(properties.size(), properties_shown);
+    std::ranges::partial_sort(
+        properties, properties.begin() + static_cast<std::ptrdiff_t>(shown), {},
+        [&](Index property) { return std::pair{-triples[property], property}; });
+    properties.resize(shown);
     groups.push_back({subject, std::move(properties)});
   }
   return groups;

@@ -227,12 +227,11 @@ void Profiler::count_arrivals(Bucket& bucket) {
 void Profiler::check_memory(std::uint64_t working) const {
   // With the copies that are made to store the graph.
   const std::uint64_t graph =
-      3 * term_bytes_ + 300 * terms_.size() + 150 * profiles_.size() + 120 * edges_.size();
+      3 * term_bytes_ + 300 * terms_.size() + 150 * profiles_.size() + 90 * edges_.size();
   if (fixed_memory + blocks_.bytes_in_memory() + std::max(working, share_) + graph <= memory_)
     return;
   throw Error{fmt::format("{} does not fit in the limit of {} of memory",
-                          working > graph ? "one node with all its triples"
-                                          : "the profile graph of these irregular data",
+                          working > graph ? "one node with all its triples" : "the profile graph",
                           size_text(memory_)),
               "raise --memory"};
 }

@@ -44,10 +44,10 @@ std::vector<Triple> read_and_copy_terms(NewDataset& dataset, LoadReport& report,
 }
 
 /// In order of property, which brings each part together, and spares PostgreSQL its slowest sort:
-/// that of an index on a column with few values.
+/// that of an index on a column with few values. Then of object, which halves the sort on (o, p).
 void copy_triples(const Schema& schema, std::vector<Triple> triples, LoadReport& report) {
   std::sort(triples.begin(), triples.end(), [](const Triple& a, const Triple& b) {
-    return std::tie(a.p, a.s, a.o) < std::tie(b.p, b.s, b.o);
+    return std::tie(a.p, a.o, a.s) < std::tie(b.p, b.o, b.s);
   });
   triples.erase(std::unique(triples.begin(), triples.end()), triples.end());
   auto next = triples.begin();

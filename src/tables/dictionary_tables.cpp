@@ -49,8 +49,7 @@ TermCounts read_term_counts(Dataset& dataset) {
 
 std::vector<std::string> read_terms(Dataset& dataset, const std::vector<std::int64_t>& ids) {
   const bool attached = dataset.state().origin == Origin::attached;
-  const std::string query = fill(statement("dictionary", "terms"),
-                                 {{"dictionary", attached ? "source_dictionary" : "dictionary"}});
+  const std::string_view query = statement("dictionary", attached ? "attached_terms" : "terms");
   std::vector<std::string> terms(ids.size());
   in_parts(ids, [&](const std::vector<std::int64_t>& part, std::size_t offset) {
     for (const Row& row : dataset.query(query, {part})) {
