@@ -123,11 +123,9 @@ def spark(bench: Bench, file: Path) -> list[Row]:
         seconds = run_job(folder, file, workers, kill_after)
         events = read_events(folder)
         lost = sum(event["Event"] == "SparkListenerExecutorRemoved" for event in events)
-        shuffled = sum(
-            event["Task Metrics"]["Shuffle Write Metrics"]["Shuffle Bytes Written"]
-            for event in events
-            if "Task Metrics" in event
-        )
+        tasks = [event["Task Metrics"] for event in events if "Task Metrics" in event]
+        shuffled = sum(task["Shuffle Write Metrics"]["Shuffle Bytes Written"] for task in tasks)
+        core_ms = sum(task["Executor Run Time"] for task in tasks)
         bench.drop()
         bench.rdfsum("load", "--name", "bench", "--profile", folder / "output")
         if shape(export()) != expected:
@@ -139,6 +137,8 @@ def spark(bench: Bench, file: Path) -> list[Row]:
             "executors lost": lost,
             "s": seconds,
             "shuffled MB": round(shuffled / 1e6),
+            "bytes a triple": shuffled / bench.triples(),
+            "core µs a triple": 1000 * core_ms / bench.triples(),
             "output MB": size / 1e6,
         }
 

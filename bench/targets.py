@@ -61,8 +61,16 @@ def scale(bench: Bench, _: Path) -> list[Row]:
 
     def piped(count: int) -> Run:
         bench.drop()
-        load = [BUILD / "rdfsum", "load", "-", "--name", "bench", "--profile-only", "--json"]
-        generator = [BUILD / "bench/rdfsum_regular", str(count)]
+        load: list[str | Path] = [
+            BUILD / "rdfsum",
+            "load",
+            "-",
+            "--name",
+            "bench",
+            "--profile-only",
+            "--json",
+        ]
+        generator: list[str | Path] = [BUILD / "bench/rdfsum_regular", str(count)]
         run = timed(*load, "--memory", "12GB", "--db", bench.url, source=generator)
         if run.report()["triples"] != count:
             raise SystemExit(f"{run.report()['triples']} triples were counted, of {count}")

@@ -8,6 +8,7 @@ import argparse
 import io
 import json
 import lzma
+import re
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -26,6 +27,23 @@ SCHEMA_PROPERTIES = [
     f"<http://www.w3.org/2000/01/rdf-schema#{name}>"
     for name in ("subClassOf", "subPropertyOf", "domain", "range")
 ]
+WIKIDATA_TYPE = "<http://www.wikidata.org/prop/direct/P31>"
+WIKIDATA_SUBCLASS = "<http://www.wikidata.org/prop/direct/P279>"
+LABEL_PROPERTIES = [
+    "<http://www.w3.org/2000/01/rdf-schema#label>",
+    "<http://www.w3.org/2004/02/skos/core#prefLabel>",
+    "<http://schema.org/name>",
+    "<https://schema.org/name>",
+    "<http://purl.org/dc/terms/title>",
+]
+WIKIBASE_LINK = (
+    r"^<http://wikiba\.se/ontology#(claim|novalue|statementProperty|qualifier|reference"
+    r"|(directClaim|statementValue|qualifierValue|referenceValue)(Normalized)?)>$"
+)
+DECLARING_CLASS = (
+    r"^<http://www\.w3\.org/(2000/01/rdf-schema#Class|1999/02/22-rdf-syntax-ns#Property|2002/07/owl#"
+    r"(Class|(Object|Datatype|Annotation|(Inverse)?Functional|Transitive|Symmetric)Property))>$"
+)
 XSD_STRING = "<http://www.w3.org/2001/XMLSchema#string>"
 
 
@@ -53,7 +71,7 @@ LABEL_START = (
 LABEL_REST = LABEL_START + r"\-\xB7\u0300-\u036F\u203F\u2040"
 RESOURCE = rf"{IRI}|_:[{LABEL_START}](?:\.*+[{LABEL_REST}])*+"
 QUOTED = rf""""(?:[^"\\]++|\\[tbnrf"'\\]|{UNICODE_ESCAPE})*+\""""
-LANGUAGE = "@[A-Za-z]++(?:-[A-Za-z0-9]++)*+(?:--ltr|--rtl)?+(?!_)"
+LANGUAGE = "@[A-Za-z]++(?:-[A-Za-z0-9]++)*+(?:--ltr|--rtl)?+(?!_(?!:))"
 GAP = r"[ \t]*+"
 LITERAL = rf"{QUOTED}(?:{GAP}{LANGUAGE}|{GAP}\^\^{GAP}{IRI})?"
 # Only objects nest. That the brackets are balanced is checked afterwards.
@@ -66,6 +84,13 @@ STATEMENT = (
     rf"{GAP}({RESOURCE})?{GAP}\.{GAP}"
 )
 LINE = rf"(?s)\A(?:\uFEFF*+{GAP}(?:{STATEMENT})?(?:#.*+)?|(.++))\z"
+# Most lines are canonical as they are, and are only cut apart. Their IRIs hold no space.
+PLAIN_IRI = r"<[A-Za-z][A-Za-z0-9+.-]*+:[!#-;=?-\[\]_a-z~]*+>"
+PLAIN_TEXT = r'"(?:[ !#-\[\]-~\x80-\uFFFC]++|\\[nrt"\\])*+"'
+PLAIN_LINE = (
+    rf"\A{PLAIN_IRI} {PLAIN_IRI} (?:{PLAIN_IRI}|{PLAIN_TEXT}"
+    rf"(?:@[a-z]++(?:-[a-z0-9]++)*+|\^\^(?!{re.escape(XSD_STRING)}){PLAIN_IRI})?) \.\z"
+)
 FIELDS = ["s", "p", "resource", "quoted", "language", "datatype", "graph", "unmatched"]
 
 IRI_ESCAPES = {chr(code): f"\\u{code:04X}" for code in [*range(0x21), *b'<>"{}|^`\\']}
@@ -137,6 +162,15 @@ def is_value(term: Column) -> Column:
     return term.startswith('"') | term.startswith("<<")
 
 
+def cut_apart(lines: DataFrame) -> DataFrame:
+    line = F.col("line")
+    s, both = F.substring_index(line, " ", 1), F.substring_index(line, " ", 2)
+    # Bytes, since counting characters is a pass over the text.
+    before = F.octet_length(both)
+    o = line.cast("binary").substr(before + 2, F.octet_length(line) - before - 3).cast("string")
+    return lines.select(s.alias("s"), F.substring_index(both, " ", -1).alias("p"), o.alias("o"))
+
+
 def parse(lines: DataFrame) -> DataFrame:
     """The statements as s, p and o. A bad line has no s, its file as p, and its beginning as o."""
     groups = "\n".join(f"${number + 1}" for number in range(len(FIELDS)))
@@ -206,30 +240,88 @@ def read_lines(spark: SparkSession, inputs: list[str]) -> DataFrame:
     return lines.union(as_bytes.withColumn("line", F.col("line").cast("string")))
 
 
-def representatives(triples: DataFrame) -> DataFrame:
-    """Each term, with the node of the profile graph that stands for it.
+@dataclass(frozen=True)
+class Typing:
+    """The properties whose objects are classes, and those whose two ends are."""
 
-    A schema node stands for itself. A profile is named by the SHA-256 of its whole definition.
+    types: tuple[str, ...] = ()
+    subclasses: tuple[str, ...] = ()
+
+    def classifies(self) -> Column:
+        return F.col("p").isin(TYPE, WIKIDATA_TYPE, *self.types)
+
+    def orders(self) -> Column:
+        return F.col("p").isin(*SCHEMA_PROPERTIES, WIKIDATA_SUBCLASS, *self.subclasses)
+
+
+def key(name: str, term: Column) -> list[Column]:
+    """A term's 128-bit hash, as the columns NAME1 and NAME2. Its last bit tells a literal."""
+    second = F.xxhash64(F.lit(2), term).bitwiseAND(-2) + is_value(term).cast("long")
+    return [F.xxhash64(F.lit(1), term).alias(f"{name}1"), second.alias(f"{name}2")]
+
+
+def hashed(statements: DataFrame, typing: Typing, members: bool) -> DataFrame:
+    """The statements with the keys s1, s2, o1 and o2. The texts s and o stay where needed."""
+    s, p, o = F.col("s"), F.col("p"), F.col("o")
+    is_link = p.startswith("<http://wikiba.se/") & p.rlike(WIKIBASE_LINK)
+    declares = (p == TYPE) & o.startswith("<http://www.w3.org/") & o.rlike(DECLARING_CLASS)
+    both = F.lit(members) | s.isNull() | typing.orders() | is_link | declares
+    return statements.select(
+        *key("s", s),
+        p,
+        *key("o", o),
+        s.isNull().alias("bad"),
+        (is_link | declares).alias("wants_label"),
+        F.when(both, s).alias("s"),
+        F.when(both | typing.classifies() | p.isin(LABEL_PROPERTIES), o).alias("o"),
+    )
+
+
+def without_plan(table: DataFrame) -> DataFrame:
+    """Spark can still redo its rows, but no later step has to analyze the parser's plan again."""
+    session: Any = table.sparkSession
+    rows: Any = table._jdf
+    return DataFrame(session._jsparkSession.createDataFrame(rows.rdd(), rows.schema()), session)
+
+
+def named_terms(statements: DataFrame, typing: Typing) -> DataFrame:
+    """The terms that stand for themselves, with their keys k1 and k2."""
+    ends = F.array(
+        "p",
+        F.when(typing.orders(), F.col("s")),
+        F.when(typing.orders() | typing.classifies(), F.col("o")),
+    )
+    terms = statements.select(F.explode(ends).alias("term")).dropna()
+    return terms.distinct().select(*key("k", F.col("term")), "term")
+
+
+def representatives(triples: DataFrame, named: DataFrame, typing: Typing) -> DataFrame:
+    """Each key, k1 and k2, with the node that stands for it, n1 and n2.
+
+    A named term's node is its key. A profile's is the exclusive or of its distinct facts' hashes,
+    so that a hub sends a few rows, however many edges it has.
     """
-    p, o = F.col("p"), F.col("o")
-    is_schema = F.lit("schema")
-    of_subject = (
-        F.when(p == TYPE, F.concat(F.lit("type "), o))
-        .when(p.isin(SCHEMA_PROPERTIES), is_schema)
-        .otherwise(F.concat(F.lit("out "), p))
-    )
-    of_object = F.when(p.isin(TYPE, *SCHEMA_PROPERTIES), is_schema).otherwise(
-        F.concat(F.lit("in "), p)
-    )
-    ends = triples.select(F.stack(F.lit(2), "s", of_subject, o, of_object).alias("term", "fact"))
-    facts = ends.union(triples.select(p, is_schema).distinct())
-    # Sets are merged before the shuffle, so a hub sends a few rows, however many edges it has.
-    described = facts.groupBy("term").agg(F.collect_set("fact").alias("facts"))
-    term = F.col("term")
-    definition = F.concat_ws("\n", is_value(term).cast("string"), F.sort_array("facts"))
-    stands_alone = F.array_contains("facts", "schema") | term.isin(TYPE, *SCHEMA_PROPERTIES)
-    return described.select(
-        term, F.when(stands_alone, term).otherwise(F.sha2(definition, 256)).alias("node")
+
+    def facts(edges: DataFrame, end: str, *parts: Column) -> DataFrame:
+        keys = [F.col(f"{end}{i}").alias(f"k{i}") for i in (1, 2)]
+        hashes = [F.xxhash64(F.lit(f"{end}{i}"), "p", *parts).alias(f"{end}_{i}") for i in (1, 2)]
+        sums = [F.bit_xor(f"{end}_{i}").alias(f"{end}_{i}") for i in (1, 2)]
+        return edges.select(*keys, *hashes).distinct().groupBy("k1", "k2").agg(*sums)
+
+    classes = [F.when(typing.classifies(), F.col(name)) for name in ("o1", "o2")]
+    both = facts(triples, "s", *classes).join(facts(triples, "o"), ["k1", "k2"], "full")
+    terms = both.fillna(0).join(named, ["k1", "k2"], "full")
+    profile = [
+        F.col("s_1").bitwiseXOR(F.col("o_1")),
+        F.col("s_2").bitwiseXOR(F.col("o_2")).bitwiseAND(-2) + F.col("k2").bitwiseAND(1),
+    ]
+    return terms.select(
+        "k1",
+        "k2",
+        *(
+            F.when(F.col("term").isNull(), profile[i - 1]).otherwise(F.col(f"k{i}")).alias(f"n{i}")
+            for i in (1, 2)
+        ),
     )
 
 
@@ -237,10 +329,37 @@ def quotient_edges(triples: DataFrame, nodes: DataFrame) -> DataFrame:
     """Summing between the two joins leaves a hub one row for each profile and property."""
 
     def replace(edges: DataFrame, end: str) -> DataFrame:
-        joined = edges.join(nodes, F.col(end) == F.col("term")).withColumn(end, F.col("node"))
-        return joined.groupBy("s", "p", "o").agg(F.sum("triples").alias("triples"))
+        ends = nodes.toDF(f"{end}1", f"{end}2", "n1", "n2")
+        joined = edges.join(ends.hint("shuffle_hash"), [f"{end}1", f"{end}2"])
+        moved = joined.withColumns({f"{end}1": F.col("n1"), f"{end}2": F.col("n2")})
+        return moved.groupBy("s1", "s2", "p", "o1", "o2").agg(F.sum("triples").alias("triples"))
 
     return replace(replace(triples.withColumn("triples", F.lit(1)), "s"), "o")
+
+
+def spelled(table: DataFrame, node: str, named: DataFrame) -> DataFrame:
+    """Adds the column NODE: the term of NODE1 and NODE2, or else a profile's 64 digits."""
+    keys = [f"{node}1", f"{node}2"]
+    digits = F.sha2(F.concat_ws(" ", *keys), 256)
+    return table.join(named.toDF(*keys, node), keys, "left").withColumn(
+        node, F.coalesce(node, digits)
+    )
+
+
+def label_triples(statements: DataFrame, named: DataFrame) -> DataFrame:
+    """Those that give labels to named terms, and to declared classes and properties."""
+    wanting = statements.where("wants_label")
+    subjects = named.union(wanting.select("s1", "s2", "s")).distinct().toDF("s1", "s2", "s")
+    labels = statements.where(F.col("p").isin(LABEL_PROPERTIES) & F.col("o").startswith('"'))
+    found = labels.drop("s").join(subjects, ["s1", "s2"]).select("s", "p", "o")
+    links = wanting.where(F.col("p") != TYPE).select("s", "p", "o")
+    return found.union(links).where(F.col("s").rlike("^<[^<]")).distinct()
+
+
+def member_terms(statements: DataFrame, nodes: DataFrame, named: DataFrame) -> DataFrame:
+    terms = statements.select(F.stack(F.lit(2), "s1", "s2", "s", "o1", "o2", "o")).distinct()
+    data = terms.toDF("k1", "k2", "term").join(named, ["k1", "k2"], "anti")
+    return spelled(data.join(nodes, ["k1", "k2"]), "n", named).select("n", "term")
 
 
 @dataclass(frozen=True)
@@ -276,22 +395,28 @@ class Output:
         stream.close()
 
 
-def check_lines(statements: DataFrame, skip_invalid: bool) -> tuple[int, int]:
-    """The numbers of triples and of bad lines."""
-    bad = F.col("s").isNull()
-    triples, skipped = statements.agg(F.count("s"), F.sum(F.when(bad, F.col("count")))).head(1)[0]
+def check_lines(statements: DataFrame, skip_invalid: bool) -> int:
+    """The number of bad lines."""
+    bad = statements.where("bad")
+    skipped = bad.count()
     if not skipped:
-        return triples, 0
-    shown = "".join(f"\n  {row.p}: {row.o!a}" for row in statements.where(bad).head(5))
+        return 0
+    shown = "".join(f"\n  {row.p}: {row.o!a}" for row in bad.head(5))
     message = f"{skipped:,} line(s) that are not N-Triples or N-Quads, such as:{shown}"
     if not skip_invalid:
         raise Refusal(f"found {message}\nnothing was written; --skip-invalid leaves them out")
     print(f"profile_graph: skipped {message}", file=sys.stderr)
-    return triples, skipped
+    return skipped
 
 
 def run(
-    spark: SparkSession, inputs: list[str], folder: str, *, members: bool, skip_invalid: bool
+    spark: SparkSession,
+    inputs: list[str],
+    folder: str,
+    *,
+    members: bool,
+    skip_invalid: bool,
+    typing: Typing | None = None,
 ) -> dict[str, Any]:
     """Writes the profile graph and, last of all, its manifest, which it gives."""
     if int(spark.version.split(".")[0]) < 4:
@@ -299,20 +424,30 @@ def run(
     output = Output(spark, folder)
     output.require_empty()
     choose_partitions(spark, inputs)
-    statements = parse(read_lines(spark, inputs)).groupBy("s", "p", "o").count()
-    triples = statements.where(F.col("s").isNotNull()).drop("count")
-    nodes = representatives(triples)
+    typing = typing or Typing()
+    lines = read_lines(spark, inputs)
+    is_plain = F.col("line").rlike(PLAIN_LINE)
+    texts = cut_apart(lines.where(is_plain)).union(parse(lines.where(~is_plain)))
+    everything = without_plan(hashed(texts, typing, members)).persist(StorageLevel.DISK_ONLY)
+    statements = everything.where(~F.col("bad"))
+    # With a subject's triples together, neither its facts nor its join need another shuffle.
+    together = statements.select("s1", "s2", "p", "o1", "o2").repartition("s1", "s2")
+    triples = together.distinct().persist(StorageLevel.DISK_ONLY)
+    named = named_terms(statements, typing).persist(StorageLevel.DISK_ONLY)
+    nodes = representatives(triples, named, typing).persist(StorageLevel.DISK_ONLY)
     try:
-        statements.persist(StorageLevel.DISK_ONLY)
-        nodes.persist(StorageLevel.DISK_ONLY)
-        count, skipped = check_lines(statements, skip_invalid)
-        literals = F.count_if(is_value(F.col("term")))
+        skipped = check_lines(everything, skip_invalid)
+        count = triples.count()
+        sizes = spelled(nodes.groupBy("n1", "n2").count(), "n", named)
+        edges = spelled(spelled(quotient_edges(triples, nodes), "s", named), "o", named)
+        literals = F.col("n2").bitwiseAND(1) * F.col("count")
         tables = {
-            "nodes": nodes.groupBy("node").agg(F.count("*").alias("size"), literals.alias("n")),
-            "edges": quotient_edges(triples, nodes),
+            "nodes": sizes.select("n", "count", literals.alias("literals")),
+            "edges": edges.select("s", "p", "o", "triples"),
+            "labels": label_triples(statements, named),
         }
         if members:
-            tables["members"] = nodes.where(F.col("node") != F.col("term")).select("node", "term")
+            tables["members"] = member_terms(statements, nodes, named)
         manifest = {
             "format": "rdfsum-profile-graph",
             "version": FORMAT_VERSION,
@@ -321,8 +456,8 @@ def run(
             **{name: output.write_table(name, table) for name, table in tables.items()},
         }
     finally:
-        nodes.unpersist()
-        statements.unpersist()
+        for table in (nodes, named, triples, everything):
+            table.unpersist()
     output.write_manifest(manifest)
     return manifest
 
@@ -336,6 +471,13 @@ def root_cause(error: Py4JJavaError) -> str:
     return "\n  ".join(causes)
 
 
+def iri_term(written: str) -> str:
+    term = written if written.startswith("<") else f"<{written}>"
+    if not re.fullmatch(r"<(urn:|[A-Za-z][A-Za-z0-9+.-]*:[^/:]*[/:])[^\x00-\x20<>]*>", term):
+        raise argparse.ArgumentTypeError(f"{written!a} is no whole IRI")
+    return term
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(
         prog="spark-submit profile_graph.py", description=__doc__.splitlines()[0]
@@ -344,6 +486,15 @@ def main() -> None:
     parser.add_argument("output", metavar="OUTPUT", help="a new folder")
     parser.add_argument("--members", action="store_true", help="also write each node's profile")
     parser.add_argument("--skip-invalid", action="store_true", help="count bad lines, and go on")
+    for flag, meaning in (("type", "rdf:type"), ("subclass", "rdfs:subClassOf")):
+        parser.add_argument(
+            f"--{flag}-property",
+            metavar="IRI",
+            type=iri_term,
+            action="append",
+            default=[],
+            help=f"let rdfsum read this property as {meaning}; may be repeated",
+        )
     arguments = parser.parse_intermixed_args()
     spark = SparkSession.builder.appName("rdfsum profile graph").getOrCreate()
     spark.sparkContext.setLogLevel("WARN")
@@ -355,6 +506,7 @@ def main() -> None:
             arguments.output,
             members=arguments.members,
             skip_invalid=arguments.skip_invalid,
+            typing=Typing(tuple(arguments.type_property), tuple(arguments.subclass_property)),
         )
     except (Refusal, PySparkException) as error:
         raise SystemExit(f"profile_graph: {error}") from None

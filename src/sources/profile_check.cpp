@@ -22,7 +22,14 @@ bool covers_members(const Graph& graph, NodeId Edge::* end) {
 
 bool profiles_differ(const ProfiledGraph& profiles) {
   std::set<std::tuple<SetId, SetId, SetId, bool>> seen;
+  // Another typing property tells profiles apart by the terms that it leads to.
+  const Graph& graph = profiles.graph();
+  IdVector<NodeId, bool> may_differ{graph.node_count()};
+  for (const auto [s, p, o] : graph.edges()) {
+    if (is_data_property(p) && profiles.vocabulary().knows(o)) may_differ[s] = true;
+  }
   for (const NodeId node : profiles.data_nodes()) {
+    if (may_differ[node] || profiles.vocabulary().knows(node)) continue;
     const auto [outgoing, incoming, types] = profiles.profile(node);
     if (!seen.emplace(outgoing, incoming, types, profiles.graph().is_literal(node)).second) {
       return false;

@@ -88,7 +88,8 @@ ProfiledGraph ProfileFolder::read_graph() {
   read_edges(graph);
   const Roles roles = roles_of(graph);
   for (const auto& [name, id] : nodes_) {
-    if (roles[id] != (names_a_profile(name) ? Role::data : Role::schema)) {
+    // The classes of other typing properties are data nodes that have their terms.
+    if (roles[id] == Role::absent || (roles[id] == Role::schema && names_a_profile(name))) {
       throw refusal(fmt::format("the edges do not fit the node {}", shorten(name, 200)));
     }
   }
@@ -112,10 +113,19 @@ void ProfileFolder::read_members(const ProfiledGraph& profiles,
     visit(profile, term);
   });
   for (const NodeId profile : profiles.data_nodes()) {
-    if (found[profile] != graph.weight(profile).size) {
+    if (!profiles.vocabulary().knows(profile) && found[profile] != graph.weight(profile).size) {
       throw refusal("its members do not add up to the sizes of its nodes");
     }
   }
+}
+
+std::vector<LabelTriple> ProfileFolder::read_labels() const {
+  std::vector<LabelTriple> triples;
+  if (!manifest_.contains("labels")) return triples;
+  read_table("labels", 3, [&](Fields fields) {
+    triples.push_back(spell_triple({fields[0], fields[1], fields[2]}));
+  });
+  return triples;
 }
 
 Error ProfileFolder::refusal(std::string_view cause) const {

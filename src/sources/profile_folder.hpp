@@ -8,6 +8,7 @@
 
 #include "base/json.hpp"
 #include "graph/profiled_graph.hpp"
+#include "rdf/labels.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -29,6 +30,8 @@ class ProfileFolder {
   /// Streams the members of the graph that `read_graph` gave.
   void read_members(const ProfiledGraph& profiles,
                     const std::function<void(NodeId, std::string_view term)>& visit) const;
+
+  [[nodiscard]] std::vector<LabelTriple> read_labels() const;
 
   [[nodiscard]] Error refusal(std::string_view cause) const;
 

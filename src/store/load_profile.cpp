@@ -5,6 +5,7 @@
 #include "rdfsum/store/load.hpp"
 #include "sources/profile_folder.hpp"
 #include "tables/dictionary_tables.hpp"
+#include "tables/label_tables.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/new_dataset.hpp"
 #include "tables/profile_load.hpp"
@@ -28,7 +29,8 @@ void copy_members(const Schema& schema, const ProfileFolder& folder,
     writer.finish();
     members.clear();
   };
-  for (const NodeId node : nodes_with(profiles.roles(), Role::schema)) {
+  for (const NodeId node : profiles.graph().nodes()) {
+    if (!profiles.vocabulary().knows(node)) continue;
     members.push_back(
         {static_cast<std::int64_t>(index_of(node) + 1), static_cast<std::int32_t>(node)});
   }
@@ -64,6 +66,7 @@ ProfileReport load_profile(const Database& database, const std::string& dataset,
     copy_members(schema, folder, profiles);
   }
   index_lone_dictionary(schema);
+  store_label_triples(schema, folder.read_labels());
 
   DatasetState state;
   state.origin = Origin::profile;

@@ -28,10 +28,12 @@ def job(spark, tmp_path):
     """Runs the job, and gives its output folder."""
     numbers = itertools.count()
 
-    def run(*inputs, members=False, skip_invalid=False):
+    def run(*inputs, members=False, skip_invalid=False, **options):
         folder = tmp_path / f"output{next(numbers)}"
         paths = [str(path) for path in inputs]
-        profile_graph.run(spark, paths, str(folder), members=members, skip_invalid=skip_invalid)
+        profile_graph.run(
+            spark, paths, str(folder), members=members, skip_invalid=skip_invalid, **options
+        )
         return folder
 
     return run

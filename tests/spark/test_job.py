@@ -109,6 +109,24 @@ def test_blank_nodes_in_triple_terms_are_local_to_their_files(rdfsum, job, tmp_p
     assert rdfsum.json("load", "--name", "g", "--profile", job(*files))["triples"] == 3
 
 
+def test_it_keeps_labels_and_other_typing_properties(rdfsum, job, tmp_path):
+    label = "<http://www.w3.org/2000/01/rdf-schema#label>"
+    file = tmp_path / "g.nt"
+    file.write_text(
+        f'<x:Poet> {label} "bard"@en .\n<x:is> {label} "is a" .\n<x:ann> {label} "Ann" .\n'
+        "<x:ann> <x:is> <x:Poet> .\n<x:bob> <x:is> <x:Poet> .\n<x:cy> <x:is> <x:Cook> .\n"
+        "<x:Poet> <x:under> <x:Writer> .\n"
+    )
+    folder = job(file, members=True, typing=profile_graph.Typing(("<x:is>",), ("<x:under>",)))
+    assert_same(rdfsum, folder, file, kinds="weak,profile")
+    typing = ["--type-property", "<x:is>", "--subclass-property", "<x:under>"]
+    assert "bard" in rdfsum("describe", "spark", *typing)
+    rdfsum("describe", "alone", *typing)
+    for relation in ("labels", "summary_nodes", "summary_edges", "summary_members"):
+        spark, alone = (rdfsum.sql(f"TABLE rdf_{name}.{relation}") for name in ("spark", "alone"))
+        assert sorted(spark) == sorted(alone)
+
+
 def test_a_hub_is_one_node_with_a_few_edges(job, tmp_path):
     with (tmp_path / "hub.nt").open("w") as file:
         for i in range(100_000):
