@@ -132,19 +132,3 @@ CREATE VIEW {schema}.summary_nodes AS
 SELECT s.name AS summary, n.term AS node, n.label, n.size, n.literals
 FROM {schema}.stored_summaries s
 JOIN {schema}.stored_nodes n ON n.summary = s.id AND NOT n.is_schema;
-
-CREATE VIEW {schema}.summary_edges AS
-SELECT s.name AS summary, subject.term AS subject, predicate.term AS predicate,
-       object.term AS object, e.triples, e.implied
-FROM {schema}.stored_summaries s
-JOIN {schema}.stored_edges e ON e.summary = s.id
-JOIN {schema}.stored_nodes subject ON (subject.summary, subject.node) = (s.id, e.s)
-JOIN {schema}.stored_nodes predicate ON (predicate.summary, predicate.node) = (s.id, e.p)
-JOIN {schema}.stored_nodes object ON (object.summary, object.node) = (s.id, e.o);
-
-CREATE VIEW {schema}.summary_properties AS
-SELECT s.name AS summary, n.term AS node, p.term AS property, u.incoming, u.members
-FROM {schema}.stored_summaries s
-JOIN {schema}.stored_usage u ON u.summary = s.id
-JOIN {schema}.stored_nodes n ON (n.summary, n.node) = (s.id, u.node)
-JOIN {schema}.stored_nodes p ON (p.summary, p.node) = (s.id, u.property);

@@ -21,19 +21,39 @@ CREATE TABLE {schema}.stored_classes (
 );
 CREATE INDEX ON {schema}.stored_classes (summary);
 
+-- The planner cannot know the size of a summary that is asked for by name, and would read all of
+-- them to join. OFFSET 0 and the subqueries make it look up just the rows of that one.
+CREATE OR REPLACE VIEW {schema}.summary_edges AS
+SELECT s.name AS summary,
+       (SELECT term FROM {schema}.stored_nodes WHERE (summary, node) = (s.id, e.s)) AS subject,
+       (SELECT term FROM {schema}.stored_nodes WHERE (summary, node) = (s.id, e.p)) AS predicate,
+       (SELECT term FROM {schema}.stored_nodes WHERE (summary, node) = (s.id, e.o)) AS object,
+       e.triples, e.implied
+FROM {schema}.stored_summaries s,
+     LATERAL (SELECT * FROM {schema}.stored_edges WHERE summary = s.id OFFSET 0) e;
+
+CREATE OR REPLACE VIEW {schema}.summary_properties AS
+SELECT s.name AS summary,
+       (SELECT term FROM {schema}.stored_nodes WHERE (summary, node) = (s.id, u.node)) AS node,
+       (SELECT term FROM {schema}.stored_nodes WHERE (summary, node) = (s.id, u.property)) AS property,
+       u.incoming, u.members
+FROM {schema}.stored_summaries s,
+     LATERAL (SELECT * FROM {schema}.stored_usage WHERE summary = s.id OFFSET 0) u;
+
 CREATE VIEW {schema}.summary_classes AS
-SELECT s.name AS summary, n.term AS node, c.term AS class, i.members
-FROM {schema}.stored_summaries s
-JOIN (SELECT summary, node, class, members FROM {schema}.stored_classes
-      UNION ALL
-      SELECT e.summary, e.s, e.o, e.triples
-      FROM {schema}.stored_edges e
-      JOIN {schema}.stored_nodes p ON (p.summary, p.node) = (e.summary, e.p)
-      JOIN {schema}.stored_summaries plain ON plain.id = e.summary
-      WHERE p.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'
-        AND plain.kind <> 'overview' AND plain.type_properties = '') i ON i.summary = s.id
-JOIN {schema}.stored_nodes n ON (n.summary, n.node) = (s.id, i.node) AND NOT n.is_schema
-JOIN {schema}.stored_nodes c ON (c.summary, c.node) = (s.id, i.class);
+SELECT s.name AS summary, n.term AS node,
+       (SELECT term FROM {schema}.stored_nodes WHERE (summary, node) = (s.id, i.class)) AS class,
+       i.members
+FROM {schema}.stored_summaries s,
+     LATERAL (SELECT node, class, members FROM {schema}.stored_classes WHERE summary = s.id
+              UNION ALL
+              SELECT e.s, e.o, e.triples FROM {schema}.stored_edges e
+              WHERE e.summary = s.id AND s.kind <> 'overview' AND s.type_properties = ''
+                AND e.p = (SELECT node FROM {schema}.stored_nodes WHERE summary = s.id
+                           AND term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>')
+              OFFSET 0) i,
+     LATERAL (SELECT term FROM {schema}.stored_nodes
+              WHERE (summary, node) = (s.id, i.node) AND NOT is_schema OFFSET 0) n;
 
 -- A row for each summary that was described. The statistics go with their summary.
 CREATE TABLE {schema}.stored_descriptions (summary integer PRIMARY KEY, scheme_twins bigint NOT NULL);

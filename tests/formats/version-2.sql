@@ -476,38 +476,53 @@ CREATE VIEW rdf_attached.summary_cardinalities AS
 CREATE VIEW rdf_attached.summary_classes AS
  SELECT s.name AS summary,
     n.term AS node,
-    c.term AS class,
+    ( SELECT stored_nodes.term
+           FROM rdf_attached.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = i.class))) AS class,
     i.members
-   FROM (((rdf_attached.stored_summaries s
-     JOIN ( SELECT stored_classes.summary,
-            stored_classes.node,
+   FROM rdf_attached.stored_summaries s,
+    LATERAL ( SELECT stored_classes.node,
             stored_classes.class,
             stored_classes.members
            FROM rdf_attached.stored_classes
+          WHERE (stored_classes.summary = s.id)
         UNION ALL
-         SELECT e.summary,
-            e.s,
+         SELECT e.s,
             e.o,
             e.triples
-           FROM ((rdf_attached.stored_edges e
-             JOIN rdf_attached.stored_nodes p ON (((p.summary = e.summary) AND (p.node = e.p))))
-             JOIN rdf_attached.stored_summaries plain ON ((plain.id = e.summary)))
-          WHERE ((p.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text) AND (plain.kind <> 'overview'::text) AND (plain.type_properties = ''::text))) i ON ((i.summary = s.id)))
-     JOIN rdf_attached.stored_nodes n ON (((n.summary = s.id) AND (n.node = i.node) AND (NOT n.is_schema))))
-     JOIN rdf_attached.stored_nodes c ON (((c.summary = s.id) AND (c.node = i.class))));
+           FROM rdf_attached.stored_edges e
+          WHERE ((e.summary = s.id) AND (s.kind <> 'overview'::text) AND (s.type_properties = ''::text) AND (e.p = ( SELECT stored_nodes.node
+                   FROM rdf_attached.stored_nodes
+                  WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text)))))
+ OFFSET 0) i,
+    LATERAL ( SELECT stored_nodes.term
+           FROM rdf_attached.stored_nodes
+          WHERE (((stored_nodes.summary = s.id) AND (stored_nodes.node = i.node)) AND (NOT stored_nodes.is_schema))
+         OFFSET 0) n;
 
 CREATE VIEW rdf_attached.summary_edges AS
  SELECT s.name AS summary,
-    subject.term AS subject,
-    predicate.term AS predicate,
-    object.term AS object,
+    ( SELECT stored_nodes.term
+           FROM rdf_attached.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = e.s))) AS subject,
+    ( SELECT stored_nodes.term
+           FROM rdf_attached.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = e.p))) AS predicate,
+    ( SELECT stored_nodes.term
+           FROM rdf_attached.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = e.o))) AS object,
     e.triples,
     e.implied
-   FROM ((((rdf_attached.stored_summaries s
-     JOIN rdf_attached.stored_edges e ON ((e.summary = s.id)))
-     JOIN rdf_attached.stored_nodes subject ON (((subject.summary = s.id) AND (subject.node = e.s))))
-     JOIN rdf_attached.stored_nodes predicate ON (((predicate.summary = s.id) AND (predicate.node = e.p))))
-     JOIN rdf_attached.stored_nodes object ON (((object.summary = s.id) AND (object.node = e.o))));
+   FROM rdf_attached.stored_summaries s,
+    LATERAL ( SELECT stored_edges.summary,
+            stored_edges.s,
+            stored_edges.p,
+            stored_edges.o,
+            stored_edges.implied,
+            stored_edges.triples
+           FROM rdf_attached.stored_edges
+          WHERE (stored_edges.summary = s.id)
+         OFFSET 0) e;
 
 CREATE VIEW rdf_attached.summary_members AS
  SELECT s.name AS summary,
@@ -531,14 +546,23 @@ CREATE VIEW rdf_attached.summary_nodes AS
 
 CREATE VIEW rdf_attached.summary_properties AS
  SELECT s.name AS summary,
-    n.term AS node,
-    p.term AS property,
+    ( SELECT stored_nodes.term
+           FROM rdf_attached.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = u.node))) AS node,
+    ( SELECT stored_nodes.term
+           FROM rdf_attached.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = u.property))) AS property,
     u.incoming,
     u.members
-   FROM (((rdf_attached.stored_summaries s
-     JOIN rdf_attached.stored_usage u ON ((u.summary = s.id)))
-     JOIN rdf_attached.stored_nodes n ON (((n.summary = s.id) AND (n.node = u.node))))
-     JOIN rdf_attached.stored_nodes p ON (((p.summary = s.id) AND (p.node = u.property))));
+   FROM rdf_attached.stored_summaries s,
+    LATERAL ( SELECT stored_usage.summary,
+            stored_usage.node,
+            stored_usage.property,
+            stored_usage.incoming,
+            stored_usage.members
+           FROM rdf_attached.stored_usage
+          WHERE (stored_usage.summary = s.id)
+         OFFSET 0) u;
 
 CREATE VIEW rdf_attached.summary_values AS
  SELECT s.name AS summary,
@@ -907,38 +931,53 @@ CREATE VIEW rdf_loaded.summary_cardinalities AS
 CREATE VIEW rdf_loaded.summary_classes AS
  SELECT s.name AS summary,
     n.term AS node,
-    c.term AS class,
+    ( SELECT stored_nodes.term
+           FROM rdf_loaded.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = i.class))) AS class,
     i.members
-   FROM (((rdf_loaded.stored_summaries s
-     JOIN ( SELECT stored_classes.summary,
-            stored_classes.node,
+   FROM rdf_loaded.stored_summaries s,
+    LATERAL ( SELECT stored_classes.node,
             stored_classes.class,
             stored_classes.members
            FROM rdf_loaded.stored_classes
+          WHERE (stored_classes.summary = s.id)
         UNION ALL
-         SELECT e.summary,
-            e.s,
+         SELECT e.s,
             e.o,
             e.triples
-           FROM ((rdf_loaded.stored_edges e
-             JOIN rdf_loaded.stored_nodes p ON (((p.summary = e.summary) AND (p.node = e.p))))
-             JOIN rdf_loaded.stored_summaries plain ON ((plain.id = e.summary)))
-          WHERE ((p.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text) AND (plain.kind <> 'overview'::text) AND (plain.type_properties = ''::text))) i ON ((i.summary = s.id)))
-     JOIN rdf_loaded.stored_nodes n ON (((n.summary = s.id) AND (n.node = i.node) AND (NOT n.is_schema))))
-     JOIN rdf_loaded.stored_nodes c ON (((c.summary = s.id) AND (c.node = i.class))));
+           FROM rdf_loaded.stored_edges e
+          WHERE ((e.summary = s.id) AND (s.kind <> 'overview'::text) AND (s.type_properties = ''::text) AND (e.p = ( SELECT stored_nodes.node
+                   FROM rdf_loaded.stored_nodes
+                  WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text)))))
+ OFFSET 0) i,
+    LATERAL ( SELECT stored_nodes.term
+           FROM rdf_loaded.stored_nodes
+          WHERE (((stored_nodes.summary = s.id) AND (stored_nodes.node = i.node)) AND (NOT stored_nodes.is_schema))
+         OFFSET 0) n;
 
 CREATE VIEW rdf_loaded.summary_edges AS
  SELECT s.name AS summary,
-    subject.term AS subject,
-    predicate.term AS predicate,
-    object.term AS object,
+    ( SELECT stored_nodes.term
+           FROM rdf_loaded.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = e.s))) AS subject,
+    ( SELECT stored_nodes.term
+           FROM rdf_loaded.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = e.p))) AS predicate,
+    ( SELECT stored_nodes.term
+           FROM rdf_loaded.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = e.o))) AS object,
     e.triples,
     e.implied
-   FROM ((((rdf_loaded.stored_summaries s
-     JOIN rdf_loaded.stored_edges e ON ((e.summary = s.id)))
-     JOIN rdf_loaded.stored_nodes subject ON (((subject.summary = s.id) AND (subject.node = e.s))))
-     JOIN rdf_loaded.stored_nodes predicate ON (((predicate.summary = s.id) AND (predicate.node = e.p))))
-     JOIN rdf_loaded.stored_nodes object ON (((object.summary = s.id) AND (object.node = e.o))));
+   FROM rdf_loaded.stored_summaries s,
+    LATERAL ( SELECT stored_edges.summary,
+            stored_edges.s,
+            stored_edges.p,
+            stored_edges.o,
+            stored_edges.implied,
+            stored_edges.triples
+           FROM rdf_loaded.stored_edges
+          WHERE (stored_edges.summary = s.id)
+         OFFSET 0) e;
 
 CREATE VIEW rdf_loaded.summary_members AS
  SELECT s.name AS summary,
@@ -962,14 +1001,23 @@ CREATE VIEW rdf_loaded.summary_nodes AS
 
 CREATE VIEW rdf_loaded.summary_properties AS
  SELECT s.name AS summary,
-    n.term AS node,
-    p.term AS property,
+    ( SELECT stored_nodes.term
+           FROM rdf_loaded.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = u.node))) AS node,
+    ( SELECT stored_nodes.term
+           FROM rdf_loaded.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = u.property))) AS property,
     u.incoming,
     u.members
-   FROM (((rdf_loaded.stored_summaries s
-     JOIN rdf_loaded.stored_usage u ON ((u.summary = s.id)))
-     JOIN rdf_loaded.stored_nodes n ON (((n.summary = s.id) AND (n.node = u.node))))
-     JOIN rdf_loaded.stored_nodes p ON (((p.summary = s.id) AND (p.node = u.property))));
+   FROM rdf_loaded.stored_summaries s,
+    LATERAL ( SELECT stored_usage.summary,
+            stored_usage.node,
+            stored_usage.property,
+            stored_usage.incoming,
+            stored_usage.members
+           FROM rdf_loaded.stored_usage
+          WHERE (stored_usage.summary = s.id)
+         OFFSET 0) u;
 
 CREATE VIEW rdf_loaded.summary_values AS
  SELECT s.name AS summary,
@@ -1326,38 +1374,53 @@ CREATE VIEW rdf_profiled.summary_cardinalities AS
 CREATE VIEW rdf_profiled.summary_classes AS
  SELECT s.name AS summary,
     n.term AS node,
-    c.term AS class,
+    ( SELECT stored_nodes.term
+           FROM rdf_profiled.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = i.class))) AS class,
     i.members
-   FROM (((rdf_profiled.stored_summaries s
-     JOIN ( SELECT stored_classes.summary,
-            stored_classes.node,
+   FROM rdf_profiled.stored_summaries s,
+    LATERAL ( SELECT stored_classes.node,
             stored_classes.class,
             stored_classes.members
            FROM rdf_profiled.stored_classes
+          WHERE (stored_classes.summary = s.id)
         UNION ALL
-         SELECT e.summary,
-            e.s,
+         SELECT e.s,
             e.o,
             e.triples
-           FROM ((rdf_profiled.stored_edges e
-             JOIN rdf_profiled.stored_nodes p ON (((p.summary = e.summary) AND (p.node = e.p))))
-             JOIN rdf_profiled.stored_summaries plain ON ((plain.id = e.summary)))
-          WHERE ((p.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text) AND (plain.kind <> 'overview'::text) AND (plain.type_properties = ''::text))) i ON ((i.summary = s.id)))
-     JOIN rdf_profiled.stored_nodes n ON (((n.summary = s.id) AND (n.node = i.node) AND (NOT n.is_schema))))
-     JOIN rdf_profiled.stored_nodes c ON (((c.summary = s.id) AND (c.node = i.class))));
+           FROM rdf_profiled.stored_edges e
+          WHERE ((e.summary = s.id) AND (s.kind <> 'overview'::text) AND (s.type_properties = ''::text) AND (e.p = ( SELECT stored_nodes.node
+                   FROM rdf_profiled.stored_nodes
+                  WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.term = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>'::text)))))
+ OFFSET 0) i,
+    LATERAL ( SELECT stored_nodes.term
+           FROM rdf_profiled.stored_nodes
+          WHERE (((stored_nodes.summary = s.id) AND (stored_nodes.node = i.node)) AND (NOT stored_nodes.is_schema))
+         OFFSET 0) n;
 
 CREATE VIEW rdf_profiled.summary_edges AS
  SELECT s.name AS summary,
-    subject.term AS subject,
-    predicate.term AS predicate,
-    object.term AS object,
+    ( SELECT stored_nodes.term
+           FROM rdf_profiled.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = e.s))) AS subject,
+    ( SELECT stored_nodes.term
+           FROM rdf_profiled.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = e.p))) AS predicate,
+    ( SELECT stored_nodes.term
+           FROM rdf_profiled.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = e.o))) AS object,
     e.triples,
     e.implied
-   FROM ((((rdf_profiled.stored_summaries s
-     JOIN rdf_profiled.stored_edges e ON ((e.summary = s.id)))
-     JOIN rdf_profiled.stored_nodes subject ON (((subject.summary = s.id) AND (subject.node = e.s))))
-     JOIN rdf_profiled.stored_nodes predicate ON (((predicate.summary = s.id) AND (predicate.node = e.p))))
-     JOIN rdf_profiled.stored_nodes object ON (((object.summary = s.id) AND (object.node = e.o))));
+   FROM rdf_profiled.stored_summaries s,
+    LATERAL ( SELECT stored_edges.summary,
+            stored_edges.s,
+            stored_edges.p,
+            stored_edges.o,
+            stored_edges.implied,
+            stored_edges.triples
+           FROM rdf_profiled.stored_edges
+          WHERE (stored_edges.summary = s.id)
+         OFFSET 0) e;
 
 CREATE VIEW rdf_profiled.summary_members AS
  SELECT s.name AS summary,
@@ -1381,14 +1444,23 @@ CREATE VIEW rdf_profiled.summary_nodes AS
 
 CREATE VIEW rdf_profiled.summary_properties AS
  SELECT s.name AS summary,
-    n.term AS node,
-    p.term AS property,
+    ( SELECT stored_nodes.term
+           FROM rdf_profiled.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = u.node))) AS node,
+    ( SELECT stored_nodes.term
+           FROM rdf_profiled.stored_nodes
+          WHERE ((stored_nodes.summary = s.id) AND (stored_nodes.node = u.property))) AS property,
     u.incoming,
     u.members
-   FROM (((rdf_profiled.stored_summaries s
-     JOIN rdf_profiled.stored_usage u ON ((u.summary = s.id)))
-     JOIN rdf_profiled.stored_nodes n ON (((n.summary = s.id) AND (n.node = u.node))))
-     JOIN rdf_profiled.stored_nodes p ON (((p.summary = s.id) AND (p.node = u.property))));
+   FROM rdf_profiled.stored_summaries s,
+    LATERAL ( SELECT stored_usage.summary,
+            stored_usage.node,
+            stored_usage.property,
+            stored_usage.incoming,
+            stored_usage.members
+           FROM rdf_profiled.stored_usage
+          WHERE (stored_usage.summary = s.id)
+         OFFSET 0) u;
 
 CREATE VIEW rdf_profiled.summary_values AS
  SELECT s.name AS summary,
