@@ -15,6 +15,12 @@ SELECT coalesce(max(id), 0) + 1, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11,
 FROM {schema}.stored_summaries
 RETURNING id
 
+-- [update]
+UPDATE {schema}.stored_summaries
+SET algorithm = $2, route = $3, edges = $4, several_roots = $5, partition = $6, revision = $7,
+    made_at = clock_timestamp()
+WHERE id = $1
+
 -- [analyze]
 -- Only the columns that the views' plans turn on, since this is a good part of a quick summary.
 SET LOCAL default_statistics_target = 5;

@@ -111,7 +111,7 @@ std::vector<SummaryChange> remake_summaries(Dataset& dataset,
         changes.emplace_back(SummaryChange{info.name, !comes_from_profiles(info.kind)});
     if (change.stale) continue;
     const Summary before = read_summary(dataset, info);
-    const Summary after = maker.make(request_for(info)).summary;
+    const Summary after = maker.make(request_for(info), &before).summary;
     change.appeared = only_in(after, before);
     change.vanished = only_in(before, after);
   }

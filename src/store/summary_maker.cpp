@@ -35,7 +35,7 @@ SummaryMaker::SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profil
   if (dataset.state().origin == Origin::profile) graphs_.lack_triples();
 }
 
-StoredSummary SummaryMaker::make(const Request& request) {
+StoredSummary SummaryMaker::make(const Request& request, const Summary* before) {
   Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_},
                                     [&](const Typing& typing, const std::string& language) {
                                       return refresh_labels(*dataset_, typing, language);
@@ -44,9 +44,10 @@ StoredSummary SummaryMaker::make(const Request& request) {
   dataset_->observer().progress("storing " + summary_name(request), 0);
   const Assembled& assembled = summarized.assembled;
   const auto is_group = [&](NodeId part) { return !assembled.groups_of[part].empty(); };
-  write_summary(*dataset_, request, summarized,
-                summarized.from_profiles ? profile_partition()
-                                         : store_partition(assembled.part_of, is_group));
+  write_summary(
+      *dataset_, request, summarized,
+      summarized.from_profiles ? profile_partition() : store_partition(assembled.part_of, is_group),
+      before);
   return {std::move(summarized.assembled.summary), summarized.method};
 }
 

@@ -19,7 +19,8 @@ class SummaryMaker {
   /// `profiles`, if given, is the stored profile graph, which then need not be read.
   explicit SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profiles = std::nullopt);
 
-  StoredSummary make(const Request& request);
+  /// `before`, if given, is what the same request had stored.
+  StoredSummary make(const Request& request, const Summary* before = nullptr);
 
   /// Stores nothing, and is for a dataset whose stored profile graph is not to be trusted. Its
   /// parts are those of the scanned nodes, whose ids `keys` has.

@@ -32,7 +32,7 @@ void store_lone_profiles(const Schema& schema, const ProfiledGraph& profiles) {
       copy.row(id, profiles.vocabulary()[node]);
     }
   });
-  write_profile_graph(schema, profiles, keys);
+  write_profile_graph(schema, profiles, keys, true);
 }
 
 void index_lone_dictionary(const Schema& schema) {

@@ -12,7 +12,7 @@ constexpr std::size_t packed_edge_size = 16;
 }  // namespace
 
 void write_profile_graph(const Schema& schema, const ProfiledGraph& profiles,
-                         const SchemaKeys& keys) {
+                         const SchemaKeys& keys, bool with_all_terms) {
   const Graph& graph = profiles.graph();
   const Buckets<NodeId, std::uint32_t> outgoing{graph.node_count(), [&](const auto& add) {
                                                   for (std::uint32_t i = 0;
@@ -30,7 +30,8 @@ void write_profile_graph(const Schema& schema, const ProfiledGraph& profiles,
       append_wire(packed, static_cast<std::int32_t>(graph.edges()[edge].o));
       append_wire(packed, graph.count(edge));
     }
-    const bool named = profiles.roles()[node] == Role::schema || keys[node].has_value();
+    const bool named =
+        with_all_terms ? profiles.vocabulary().knows(node) : profiles.roles()[node] == Role::schema;
     copy.row(static_cast<std::int32_t>(node), named ? keys[node] : std::nullopt,
              named ? std::optional<std::string_view>{profiles.vocabulary()[node]} : std::nullopt,
              graph.weight(node).size, graph.weight(node).literals, packed);

@@ -17,9 +17,9 @@ struct StoredProfiles {
 };
 
 /// Replaces the stored profile graph. Its nodes keep their numbers, which member_blocks has as
-/// parts.
+/// parts. It has the terms of its schema nodes, or else all that its vocabulary knows.
 void write_profile_graph(const Schema& schema, const ProfiledGraph& profiles,
-                         const SchemaKeys& keys);
+                         const SchemaKeys& keys, bool with_all_terms = false);
 
 StoredProfiles read_profile_graph(const Schema& schema);
 

@@ -23,9 +23,10 @@ std::int32_t summary_id(Dataset& dataset, const std::string& name);
 Summary read_summary(Dataset& dataset, const SummaryInfo& info);
 
 /// Stores a summary as current, in place of any of its name. `partition` is its partition in
-/// member_blocks: by profiles if it comes from them, else by its own parts.
+/// member_blocks: by profiles if it comes from them, else by its own parts. `before`, if given, is
+/// what the same request had stored: then only what differs may be written.
 void write_summary(Dataset& dataset, const Request& request, const Summarized& summarized,
-                   std::int64_t partition);
+                   std::int64_t partition, const Summary* before = nullptr);
 
 /// Lets `remake` write a summary again, and gives it back the time at which it was first made.
 void keeping_made_at(Dataset& dataset, const std::string& name,
