@@ -22,7 +22,7 @@ Descriptor open_file(const std::string& path, int flags, unsigned mode) {
 }
 
 std::string temporary_folder() {
-  const std::string chosen = environment("TMPDIR");
+  std::string chosen = environment("TMPDIR");
   if (!chosen.empty()) return chosen;
   return ::access("/var/tmp", W_OK) == 0 ? "/var/tmp" : "/tmp";
 }

@@ -73,8 +73,9 @@ struct Describe {
                        "give --groups, --language and the typing properties to `summarize`, or "
                        "leave out --summary"};
     }
-    if (strict && inputs.asks_for_repair())
+    if (strict && inputs.asks_for_repair()) {
       throw UsageError{"--strict and --repair contradict each other"};
+    }
     DescribeOptions options{summary};
     meaning.apply(options);
     return options;

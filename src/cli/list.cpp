@@ -31,8 +31,9 @@ void list_one(Console& console, const DatasetInfo& info) {
                      field("Source", fmt::format("{}, at {}{}", info.source, info.loaded_at,
                                                  info.edited ? "; edited since" : "")) +
                      field("Triples", with_commas(info.triples));
-  if (info.skipped_lines > 0)
+  if (info.skipped_lines > 0) {
     text += field("Skipped", counted(info.skipped_lines, "invalid statement"));
+  }
   text += occurrences_text("Repaired", info.repairs);
   if (info.entailed) {
     text +=

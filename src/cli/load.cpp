@@ -70,8 +70,9 @@ struct Load {
   [[nodiscard]] LoadReport load_from_source(const Database& database, const std::string& dataset,
                                             const ReadOptions& options) const {
     using Program = ProgramStore::Program;
-    if (reading.profile_only())
+    if (reading.profile_only()) {
       return load_profile_only(database, dataset, files, options, typing, replace);
+    }
     if (!files.empty()) return load(database, dataset, files, options, replace);
     if (!endpoint.empty()) {
       return load_endpoint(database, dataset, {endpoint, options.graph}, replace);

@@ -142,8 +142,9 @@ class Gatherer {
       row.greatest.offer(term, *value.magnitude, true);
     }
     // A blank node's label depends on the order of the triples.
-    if (is_blank(term) || triples < values.commonest_triples || !blanks_inside(term).empty())
+    if (is_blank(term) || triples < values.commonest_triples || !blanks_inside(term).empty()) {
       return;
+    }
     const bool is_long = term.size() > longest_example;
     const std::string cut = is_long ? shorten(term, longest_example) : "";
     if (is_long) term = cut;

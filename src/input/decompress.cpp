@@ -143,8 +143,9 @@ std::unique_ptr<Source> decompress(Source& compressed, unsigned jobs) {
   };
   if (has(0, "\x1f\x8b")) return std::make_unique<Decompressed<Gzip>>(compressed);
   if (has(0, "BZh") && (has(4, "1AY&SY") || has(4, "\x17rE8P") || head.size() < 10)) {
-    if (jobs > 1 && has(4, "1AY&SY") && is_digit(head[3]))
+    if (jobs > 1 && has(4, "1AY&SY") && is_digit(head[3])) {
       return decompress_bzip2_blocks(compressed, jobs);
+    }
     return std::make_unique<Decompressed<Bzip2>>(compressed);
   }
   if (has(0, "\xfd\x37zXZ")) return std::make_unique<Decompressed<Xz>>(compressed);

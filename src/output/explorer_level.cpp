@@ -72,7 +72,7 @@ Json write_values(std::span<const Values> all, const Names& names) {
     } else if (row->kind == TermKind::literal) {
       rows.push_back(write_row(datatype_name(row->datatype, names), *row, names));
     } else {
-      rows.push_back(write_row(plural_of(row->kind), *row, names));
+      rows.push_back(write_row(std::string{plural_of(row->kind)}, *row, names));
     }
   }
   if (rest.triples > 0) rows.push_back(write_row("other datatypes", rest, names));

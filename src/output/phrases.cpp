@@ -32,7 +32,7 @@ std::string how_many(const Statistics::Cardinality& cardinality) {
              : least + "–" + with_commas(cardinality.max_count);
 }
 
-std::string plural_of(TermKind kind) {
+std::string_view plural_of(TermKind kind) {
   if (kind == TermKind::blank) return "blank nodes";
   return kind == TermKind::triple ? "triple terms" : "IRIs";
 }
@@ -64,8 +64,9 @@ std::string show_value(const std::string& term, const Names& names) {
 }
 
 std::string datatype_name(const std::string& datatype, const Names& names) {
-  if (datatype == xsd_string || datatype == rdf_lang_string || datatype == rdf_dir_lang_string)
+  if (datatype == xsd_string || datatype == rdf_lang_string || datatype == rdf_dir_lang_string) {
     return "text";
+  }
   if (datatype.starts_with("<http://www.w3.org/2001/XMLSchema#")) {
     return one_line(local_name(datatype), 40);
   }

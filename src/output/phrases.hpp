@@ -33,6 +33,6 @@ std::span<const Statistics::Values> values_of(const Statistics& statistics, Summ
 Names names_for(const Description& description, const Prefixes& prefixes);
 
 /// What to call objects of a kind that is not the literal.
-std::string plural_of(TermKind kind);
+std::string_view plural_of(TermKind kind);
 
 }  // namespace rdfsum

@@ -150,8 +150,9 @@ void Respelling::restore(Assembled& assembled, const ProfiledGraph& respelled,
   });
   Tally spelled{assembled, positions};
   for (const Edge edge : triples_->graph().edges()) {
-    if (is_typing(meaning(edge.p)))
+    if (is_typing(meaning(edge.p))) {
       spelled.add(edge, meaning(edge.p), triples_->graph().weight(edge.s).size);
+    }
   }
   // The explicit triples, or where they cannot be taken from a known total, the derived ones.
   Tally read{assembled, positions};

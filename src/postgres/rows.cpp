@@ -44,7 +44,9 @@ std::size_t Rows::size() const { return static_cast<std::size_t>(result_->size()
 
 std::size_t Rows::columns() const { return static_cast<std::size_t>(result_->columns()); }
 
-std::string Rows::column_name(int column) const { return result_->column_name(column); }
+std::string Rows::column_name(int column) const {
+  return result_->column_name(static_cast<pqxx::row::size_type>(column));
+}
 
 Row Rows::front() const {
   if (empty()) throw Error{"a row is missing from the dataset's own tables", "load it again"};

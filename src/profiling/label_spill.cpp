@@ -65,8 +65,9 @@ std::vector<LabelTriple> LabelSpill::finish(tsl::robin_map<Key, std::string, Key
   Head head;
   bytes_.for_each([&](char byte) {
     record += byte;
-    if (record.size() == sizeof(Head))
+    if (record.size() == sizeof(Head)) {
       std::memcpy(static_cast<void*>(&head), record.data(), sizeof(Head));
+    }
     if (record.size() < sizeof(Head) + head.size) return;
     if (const auto term = terms.find(head.subject); term != terms.end()) {
       triples.push_back({term->second, std::string{label_properties.at(head.property)},

@@ -145,7 +145,8 @@ NodeId Profiler::name(const Key& key, std::string_view term) {
   if (!fresh) return node;
   // Labels are local to their files, so each gets that of the node that has it.
   const std::string label = blank_term(static_cast<TermId>(index_of(node) + 1));
-  terms_.add(is_blank(term) ? label : with_blanks_replaced(term, [&](auto) { return label; }));
+  terms_.add(is_blank(term) ? label
+                            : with_blanks_replaced(term, [&](auto) { return std::string{label}; }));
   uses_.add({});
   weights_.add(key.is_literal() ? one_literal : one_resource);
   term_bytes_ += term.size();
@@ -228,8 +229,9 @@ void Profiler::check_memory(std::uint64_t working) const {
   // With the copies that are made to store the graph.
   const std::uint64_t graph =
       3 * term_bytes_ + 300 * terms_.size() + 150 * profiles_.size() + 90 * edges_.size();
-  if (fixed_memory + blocks_.bytes_in_memory() + std::max(working, share_) + graph <= memory_)
+  if (fixed_memory + blocks_.bytes_in_memory() + std::max(working, share_) + graph <= memory_) {
     return;
+  }
   throw Error{fmt::format("{} does not fit in the limit of {} of memory",
                           working > graph ? "one node with all its triples" : "the profile graph",
                           size_text(memory_)),

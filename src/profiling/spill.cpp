@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstring>
 #include <system_error>
+#include <utility>
 
 #include "base/memory.hpp"
 
@@ -52,8 +53,9 @@ Blocks::Id Blocks::put(const void* block) {
 void Blocks::get(Id id, void* block) const {
   if (id < most_in_memory_) {
     std::memcpy(block, memory_[id].data(), block_size);
-  } else if (::pread(file_.get(), block, block_size,
-                     static_cast<off_t>((id - most_in_memory_) * block_size)) != block_size) {
+  } else if (std::cmp_not_equal(::pread(file_.get(), block, block_size,
+                                        static_cast<off_t>((id - most_in_memory_) * block_size)),
+                                block_size)) {
     throw_system_error("cannot read a temporary file in " + temporary_folder());
   }
 }

@@ -30,8 +30,9 @@ std::size_t size_of_faulty_iri(std::string_view text, bool nested) {
       return is_utf8(text.substr(0, at)) ? at + 1 : 0;
     }
     // The bracket was lost, and this is the next term.
-    if (text[at] == '<' && is_among(" \t^", text[at - 1]) && is_absolute(text.substr(at + 1)))
+    if (text[at] == '<' && is_among(" \t^", text[at - 1]) && is_absolute(text.substr(at + 1))) {
       break;
+    }
   }
   return 0;
 }

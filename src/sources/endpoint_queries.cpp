@@ -16,7 +16,7 @@ std::string pattern(const EndpointQueries& queries) {
 }
 
 std::string rows(const EndpointQueries& queries, std::string_view filter, bool ordered) {
-  const std::string plain = fmt::format("{} {}", pattern(queries), filter);
+  std::string plain = fmt::format("{} {}", pattern(queries), filter);
   if (!queries.distinct && !ordered) return plain;
   // Virtuoso refuses a deep OFFSET in the same query as its ORDER BY.
   return fmt::format("{{ SELECT {}?s ?p ?o WHERE {{ {} }}{} }}",

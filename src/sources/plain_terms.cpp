@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "base/digest.hpp"
 #include "base/text.hpp"
@@ -41,7 +42,7 @@ std::string resource_in(std::string_view text, std::string_view column) {
 }  // namespace
 
 PlainTerms::PlainTerms(const Rows& columns) {
-  for (int position = 0; position < static_cast<int>(columns.columns()); ++position) {
+  for (int position = 0; std::cmp_less(position, columns.columns()); ++position) {
     const std::string name = columns.column_name(position);
     const auto column =
         static_cast<std::size_t>(std::ranges::find(names, lower_case(name)) - names.begin());
@@ -106,7 +107,7 @@ std::array<std::string, 3> PlainTerms::spell(const Row& row) const {
 
 bool has_plain_columns(const Rows& columns) {
   std::set<std::string> found;
-  for (int position = 0; position < static_cast<int>(columns.columns()); ++position) {
+  for (int position = 0; std::cmp_less(position, columns.columns()); ++position) {
     found.insert(lower_case(columns.column_name(position)));
   }
   return found.contains("subject") && found.contains("predicate") &&

@@ -80,8 +80,9 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
   }
   if (!options.contexts.empty()) {
     std::set<std::string> contexts;
-    for (const auto& [url, file] : options.contexts)
+    for (const auto& [url, file] : options.contexts) {
       contexts.insert(url + " " + state_of(file).value_or(file));
+    }
     state.source_options += " " + digest_of(contexts);
   }
   return state;
@@ -122,6 +123,7 @@ Typing with_wikidata(const Typing& written) {
 /// Their lines in `source_state`.
 std::vector<std::string> lines_of(const Typing& typing) {
   std::vector<std::string> lines;
+  lines.reserve(typing.type_properties.size() + typing.subclass_properties.size());
   for (const std::string& term : typing.type_properties) lines.push_back("\ntype " + term);
   for (const std::string& term : typing.subclass_properties) lines.push_back("\nsubclass " + term);
   return lines;

@@ -69,8 +69,9 @@ std::string read_in_pieces(std::string_view input, ReadOptions options, std::siz
   } catch (const Error& error) {
     return error.what();
   }
-  for (const auto& [kind, met] : report.repairs)
+  for (const auto& [kind, met] : report.repairs) {
     statements += met.first + std::to_string(met.count);
+  }
   return statements + std::to_string(report.skipped) + joined(report.first_skipped);
 }
 

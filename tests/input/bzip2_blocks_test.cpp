@@ -46,8 +46,9 @@ TEST_CASE("bzip2 blocks may hold a block's mark by chance") {
   // A block lists the bytes that it uses as bits, 16 to a row. These three rows spell the mark.
   std::string text;
   for (unsigned bit = 0; bit < 48; ++bit) {
-    if ((std::uint64_t{0x314159265359} >> (47 - bit) & 1U) != 0)
+    if ((std::uint64_t{0x314159265359} >> (47 - bit) & 1U) != 0) {
       text += static_cast<char>(32 + bit);
+    }
   }
   CHECK(decoded(compressed(text), 3) == text);
 }

@@ -1,5 +1,7 @@
 #include "profiling/profiler.hpp"
 
+#include <fmt/core.h>
+
 #include "base/memory.hpp"
 #include "rdfsum/store/describe.hpp"
 #include "support/reading.hpp"
@@ -21,8 +23,9 @@ void check_same(const Scratch& scratch, const MemoryGraph& graph, const Request&
   CHECK(triples_of(found) == triples_of(expected));
   if (!request.saturate) CHECK(found.edges == expected.edges);
   for (std::size_t i = 0; i < std::min(found.edges.size(), expected.edges.size()); ++i) {
-    if (found.edges[i].triples && expected.edges[i].triples)
+    if (found.edges[i].triples && expected.edges[i].triples) {
       CHECK(found.edges[i] == expected.edges[i]);
+    }
   }
 }
 
@@ -39,7 +42,7 @@ std::string repeated_lines(int subjects) {
 }  // namespace
 
 TEST_CASE("a profile graph made while reading gives the summaries of the triples") {
-  Scratch scratch;
+  const Scratch scratch;
   const Typing typing{{ex("p0")}, {ex("p1")}};
   for (unsigned seed = 0; seed < 8; ++seed) {
     CAPTURE(seed);
@@ -82,7 +85,7 @@ TEST_CASE("a profile graph keeps its labels, and Wikidata's typing") {
 }
 
 TEST_CASE("a dataset with its triples is never traded for its profile graph") {
-  Scratch scratch;
+  const Scratch scratch;
   const std::string file = scratch.folder.write("g.nt", many_lines(3));
   CHECK(load_profile_only_if_changed(scratch.database, "d", {file}).has_value());
   CHECK_FALSE(load_profile_only_if_changed(scratch.database, "d", {file}).has_value());
@@ -113,7 +116,7 @@ TEST_CASE("counts stay exact when buckets spill to disk and are read in rounds")
 }
 
 TEST_CASE("too little memory or disk is a clear error, and leaves nothing") {
-  Scratch scratch;
+  const Scratch scratch;
   const std::string file = scratch.folder.write("g.nt", repeated_lines(100'000));
   CHECK(scratch.run({"load", file, "--profile-only", "--memory", "1M"}).errors ==
         has("needs about 64 MB"));

@@ -102,8 +102,9 @@ TEST_CASE("an empty file gives an empty dataset with empty summaries") {
 TEST_CASE("a large dump, joined by rdfsum, is that of the server's join") {
   Scratch scratch;
   std::string text;
-  for (int i = 0; i < 30'000; ++i)
+  for (int i = 0; i < 30'000; ++i) {
     text += fmt::format(":s{} :p 'v{}', [], :s{} .\n", i, i % 999, i / 2);
+  }
   scratch.load("d", text);
   const Triples joined_here = scratch.dump("d");
   CHECK(joined_here.size() == 90'000);

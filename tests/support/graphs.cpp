@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "rdf/triple_term.hpp"
 #include "support/files.hpp"

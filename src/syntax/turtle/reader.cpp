@@ -65,6 +65,11 @@ std::size_t guess_end(std::string_view text) {
   return guess;
 }
 
+std::string_view hint_for(Fault::Cure cure) {
+  if (cure == Fault::Cure::none) return {};
+  return cure == Fault::Cure::repair ? repair_or_skipping_helps : skipping_helps;
+}
+
 State first_state(const Document& document) {
   State state{std::make_shared<Declarations>(
       Declarations{document.base.empty() ? "" : std::string{iri_of(iri_term(document.base))}})};
@@ -113,10 +118,7 @@ class Reader {
       } while (more && (text.offset() < offset_ + size || !text.take_line_end()));
     } catch (Fault& fault) {
       fault.mistake.line += lines_ + 1;
-      throw SyntaxError{document_->text.name(), fault.mistake,
-                        fault.cure == Fault::Cure::none     ? ""
-                        : fault.cure == Fault::Cure::repair ? repair_or_skipping_helps
-                                                            : skipping_helps};
+      throw SyntaxError{document_->text.name(), fault.mistake, hint_for(fault.cure)};
     }
     deliver(statements);
     state_ = parser.state();

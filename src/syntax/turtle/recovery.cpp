@@ -1,6 +1,7 @@
 #include "syntax/turtle/recovery.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.hpp"
 #include "rdf/faulty_iri.hpp"
@@ -85,19 +86,35 @@ bool is_closing_dot(char before, std::string_view after) {
          (is_among(" \t\r\n>\"])", before) && !is_digit(after.front()) && after.front() != '.');
 }
 
+/// Takes one byte that begins no token, and counts the open blocks. True if the statement ends.
+bool take_punctuation(Text& text, char before, int& blocks) {
+  const std::string_view rest = text.here();
+  const char c = rest.front();
+  const bool closes = c == '.' && blocks == 0 && is_closing_dot(before, rest.substr(1));
+  const bool last_on_line = is_among("{}", c) && ends_line(rest.substr(1, look_ahead));
+  text.skip(1);
+  if (c == '{' && (last_on_line || text.ahead(look_ahead).find('}') != nowhere)) ++blocks;
+  if (c == '}' && blocks > 0) --blocks;
+  if (c != '}' || blocks > 0 || !last_on_line) return closes;
+  // A graph has no closing dot.
+  const std::string_view next = text.rest();
+  if (next.empty() && text.is_piece()) throw Unfinished{};
+  return next.empty() || !is_among(".;,", next.front());
+}
+
 }  // namespace
 
 bool skip_statement(Text& text, bool in_graph) {
   int blocks = 0;
-  char before = ' ';
-  for (bool moved = false;; moved = true) {
+  char before = '\n';
+  for (;;) {
     const std::string_view rest = text.here();
     if (rest.empty() && !text.grow()) return blocks == 0;
     const char c = rest.front();
     const char previous = std::exchange(before, c);
     const bool after_space = is_among(spaces, previous);
-    if (after_space && !in_graph && blocks == 0 && (!moved || is_among("\r\n", previous)) &&
-        begins_directive(rest)) {
+    if (blocks == 0 &&
+        (in_graph ? c == '}' : is_among("\r\n", previous) && begins_directive(rest))) {
       return true;
     }
     if (c == '"' || (c == '\'' && (after_space || is_among(",([", previous)))) {
@@ -111,19 +128,8 @@ bool skip_statement(Text& text, bool in_graph) {
     } else if (c == '<') {
       before = '>';
       text.skip(std::max<std::size_t>(size_of_faulty_iri(rest, true), 1));
-    } else if (c == '}' && blocks == 0 && in_graph) {
+    } else if (take_punctuation(text, previous, blocks)) {
       return true;
-    } else {
-      const bool closes = c == '.' && blocks == 0 && is_closing_dot(previous, rest.substr(1));
-      const bool last_on_line = ends_line(rest.substr(1, look_ahead));
-      text.skip(1);
-      if (closes) return true;
-      if (c == '{' && (last_on_line || text.ahead(look_ahead).find('}') != nowhere)) ++blocks;
-      if (c != '}' || (blocks > 0 && --blocks > 0) || !last_on_line) continue;
-      // A graph has no closing dot.
-      const std::string_view next = text.rest();
-      if (next.empty() && text.is_piece()) throw Unfinished{};
-      if (next.empty() || !is_among(".;,", next.front())) return true;
     }
   }
 }

@@ -78,8 +78,9 @@ std::string_view Terms::scan(const Scan& scan_token) {
       fail(scanner.problem(), scanner.mendable() ? Fault::Cure::repair : Fault::Cure::skipping,
            scanner.offset());
     }
-    for (const std::string_view kind : scanner.repairs())
+    for (const std::string_view kind : scanner.repairs()) {
       statements_->repaired(kind, text_->line());
+    }
     text_->skip(scanner.offset());
     return token;
   }

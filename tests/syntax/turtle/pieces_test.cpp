@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "base/text.hpp"
 #include "support/reading.hpp"
 #include "syntax/turtle/reader.hpp"
@@ -16,7 +18,7 @@ std::string read_in_pieces(std::string_view text, ReadOptions options, std::size
   };
   TextSource source{"a", text};
   ReadReport report;
-  const std::string error = error_of([&] {
+  std::string error = error_of([&] {
     turtle::read_in_pieces({source, Scope{1}, "http://a/", options, report, sink}, 0, size);
   });
   if (error != "no error") return error;

@@ -106,7 +106,7 @@ TEST_CASE("describe repairs unless it is strict, and the dataset records it") {
 }
 
 TEST_CASE("a file that was loaded with lines skipped is loaded again to repair them") {
-  Scratch scratch;
+  const Scratch scratch;
   const std::string file = scratch.folder.write("d.nt", "<x:a b> <x:p> <x:o> .\n" + many_lines(1));
   ReadOptions options = skipping();
   CHECK(load_if_changed(scratch.database, "d", {file}, options).has_value());

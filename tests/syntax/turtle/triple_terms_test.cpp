@@ -43,7 +43,7 @@ TEST_CASE("a triple term asserts nothing, and nests 1,000 levels and no more") {
 }
 
 TEST_CASE("a blank node inside a triple term is the one outside, in its own file only") {
-  Scratch scratch;
+  const Scratch scratch;
   const std::string text = "_:a <x:p> <<( _:a <x:q> <<( _:b <x:r> \"_:a\" )>> )>> .\n";
   const std::string first = scratch.folder.write("1.nt", text);
   const std::string second = scratch.folder.write("2.nt", text);
