@@ -1,8 +1,11 @@
 find_package(Catch2 REQUIRED)
 include(Catch)
 
-file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
-add_executable(rdfsum_tests ${test_sources})
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
+set(RDFSUM_TEST_FILES "" CACHE STRING "Build only the tests whose paths match this")
+list(FILTER test_sources INCLUDE REGEX "${RDFSUM_TEST_FILES}.*")
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_executable(rdfsum_tests ${test_sources} ${support_sources})
 add_dependencies(rdfsum_tests rdfsum)
 target_include_directories(rdfsum_tests PRIVATE .)
 target_link_libraries(rdfsum_tests PRIVATE librdfsum rdfsum_private Catch2::Catch2WithMain)

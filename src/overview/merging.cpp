@@ -29,11 +29,11 @@ void for_each_of_either(const Frequencies& a, const Frequencies& b, const Visit&
 
 /// A cluster, with what is worth working out once for all its pairs.
 struct Group {
-  Cluster whole;
+  NodeCluster whole;
   Frequencies main;
 };
 
-Group group_of(Cluster cluster) {
+Group group_of(NodeCluster cluster) {
   Frequencies main = cluster.frequencies;
   std::stable_sort(main.begin(), main.end(),
                    [](const auto& a, const auto& b) { return a.second > b.second; });
@@ -43,7 +43,7 @@ Group group_of(Cluster cluster) {
 }
 
 Group joined(const Group& a, const Group& b) {
-  Cluster sum{a.whole.weight + b.whole.weight, {}};
+  NodeCluster sum{a.whole.weight + b.whole.weight, {}};
   for_each_of_either(
       a.whole.frequencies, b.whole.frequencies,
       [&](FeatureId feature, double x, double y) { sum.frequencies.emplace_back(feature, x + y); });
@@ -120,7 +120,8 @@ Difference difference(const Population& population, const Group& a, const Group&
 
 }  // namespace
 
-std::vector<std::size_t> merge(const Population& population, const std::vector<Cluster>& clusters,
+std::vector<std::size_t> merge(const Population& population,
+                               const std::vector<NodeCluster>& clusters,
                                std::optional<std::size_t> groups) {
   std::vector<std::size_t> group_of_cluster(clusters.size());
   std::iota(group_of_cluster.begin(), group_of_cluster.end(), 0);
@@ -130,7 +131,7 @@ std::vector<std::size_t> merge(const Population& population, const std::vector<C
   std::vector<Group> all;
   // The lower triangle.
   std::vector<std::vector<Difference>> differences(clusters.size());
-  for (const Cluster& cluster : clusters) {
+  for (const NodeCluster& cluster : clusters) {
     const Group& group = all.emplace_back(group_of(cluster));
     for (std::size_t other = 0; other + 1 < all.size(); ++other) {
       differences[all.size() - 1].push_back(difference(population, all[other], group));

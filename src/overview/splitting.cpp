@@ -20,7 +20,7 @@ bool has(const Item& item, FeatureId feature) {
 
 struct Open {
   std::span<Example> examples;
-  Cluster cluster;
+  NodeCluster cluster;
   /// Its best test; there is none at a gain of 0.
   FeatureId test = 0;
   double gain = 0;

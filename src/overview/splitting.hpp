@@ -11,7 +11,7 @@ namespace rdfsum {
 using Frequencies = std::vector<std::pair<FeatureId, double>>;
 
 /// A set of examples, as far as merging needs to know it.
-struct Cluster {
+struct NodeCluster {
   double weight = 0;
   Frequencies frequencies;
 };
@@ -26,7 +26,7 @@ class Splitting {
   /// Up to so many leaves. A tree with fewer is the beginning of one with more.
   Splitting(const Population& population, std::vector<Example> sample, std::size_t leaves);
 
-  [[nodiscard]] const std::vector<Cluster>& leaves() const { return leaves_; }
+  [[nodiscard]] const std::vector<NodeCluster>& leaves() const { return leaves_; }
   /// For any item, in the sample or not.
   [[nodiscard]] std::size_t leaf_of(const Item& item) const;
 
@@ -39,7 +39,7 @@ class Splitting {
   };
 
   std::vector<Fork> forks_;
-  std::vector<Cluster> leaves_;
+  std::vector<NodeCluster> leaves_;
 };
 
 }  // namespace rdfsum

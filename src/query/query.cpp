@@ -134,7 +134,7 @@ class Builder {
   void note_star(const Tree& select) {
     for (const Tree& child : select.children) {
       if (child.rule == "everything") {
-        Scope scope;
+        VariableScope scope;
         scope.add_body(select);
         query_.stars.push_back({child.text, scope.variables()});
       }

@@ -2,7 +2,7 @@
 
 namespace rdfsum {
 
-void Scope::add(const Tree& tree) {
+void VariableScope::add(const Tree& tree) {
   if (tree.rule == "variable_name" && names_.insert(tree.text.substr(1)).second) {
     variables_.push_back(std::string{"?"}.append(tree.text.substr(1)));
   }
@@ -16,13 +16,13 @@ void Scope::add(const Tree& tree) {
   }
 }
 
-void Scope::add_body(const Tree& query) {
+void VariableScope::add_body(const Tree& query) {
   for (const Tree& child : query.children) {
     if (child.rule == "group" || child.rule == "values") add(child);
   }
 }
 
-bool Scope::contains(const Tree& variable) const {
+bool VariableScope::contains(const Tree& variable) const {
   return names_.contains(variable.text.substr(1));
 }
 

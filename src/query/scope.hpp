@@ -9,7 +9,7 @@
 namespace rdfsum {
 
 /// The variables in scope, by section 18.2.1 of SPARQL 1.1.
-class Scope {
+class VariableScope {
  public:
   /// Those of a variable, a pattern or a subquery.
   void add(const Tree& tree);

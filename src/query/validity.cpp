@@ -24,7 +24,7 @@ bool is_plain(const Tree& path) {
   return part->rule != "path" && part->rule != "negated";
 }
 
-void add_keys(const Tree& group_by, Scope& scope) {
+void add_keys(const Tree& group_by, VariableScope& scope) {
   for (const Tree& key : group_by.children) {
     if (key.children.size() == 1 && has_child(key, "variable_name")) scope.add(key);
     if (has_child(key, "target")) scope.add(key.children.back());
@@ -66,7 +66,7 @@ class Validator {
   }
 
   void check_group(const Tree& group) {
-    Scope scope;
+    VariableScope scope;
     // The first block of the current basic graph pattern, which anything but a FILTER ends.
     const Tree* pattern = nullptr;
     for (const Tree& part : group.children) {
@@ -91,7 +91,8 @@ class Validator {
     for (const Tree& child : tree.children) check_labels(child, pattern);
   }
 
-  void require_new(const Tree& variable, const Scope& scope, std::string_view clause) const {
+  void require_new(const Tree& variable, const VariableScope& scope,
+                   std::string_view clause) const {
     if (!scope.contains(variable)) return;
     throw terms_->error(
         variable,
@@ -103,7 +104,7 @@ class Validator {
     const bool has_keys = has_child(select, "group_by");
     const bool grouped = has_keys || find_own(select, "aggregate") != nullptr;
     // Grouping hides the pattern's variables, so `(SAMPLE(?x) AS ?x)` assigns a new one.
-    Scope scope;
+    VariableScope scope;
     for (const Tree& child : select.children) {
       if (child.rule == "group_by") add_keys(child, scope);
       if (child.rule == "values" || (child.rule == "group" && !grouped)) scope.add(child);
@@ -127,7 +128,7 @@ class Validator {
            });
   }
 
-  void require_grouped(const Tree& tree, const Scope& scope) const {
+  void require_grouped(const Tree& tree, const VariableScope& scope) const {
     if (tree.rule == "aggregate" || tree.rule == "exists" || tree.rule == "target") return;
     if (tree.rule == "variable_name" && !scope.contains(tree)) {
       throw terms_->error(

@@ -29,7 +29,7 @@ void add_missing(Graph& graph, std::vector<Edge> derived) {
 }
 
 /// rdfs7. Only an IRI can be a property.
-void apply_superproperties(Graph& graph, const Schema& schema, Vocabulary& vocabulary) {
+void apply_superproperties(Graph& graph, const RdfsSchema& schema, Vocabulary& vocabulary) {
   tsl::robin_map<NodeId, NodeSet, IdHash> usable;
   for (const NodeId property : schema.subproperties()) {
     vocabulary.learn(schema.superproperties(property));
@@ -50,7 +50,7 @@ void apply_superproperties(Graph& graph, const Schema& schema, Vocabulary& vocab
 }
 
 /// rdfs2 and rdfs3 where the property is a built-in, which a profile does not list.
-void type_ends_of_builtins(Graph& graph, const Schema& schema) {
+void type_ends_of_builtins(Graph& graph, const RdfsSchema& schema) {
   std::vector<Edge> derived;
   for (const NodeId property : IdRange<NodeId>{builtin::terms.size()}) {
     if (schema.domains(property).empty() && schema.ranges(property).empty()) continue;
@@ -73,7 +73,7 @@ void type_ends_of_builtins(Graph& graph, const Schema& schema) {
 }
 
 /// rdfs2, rdfs3 and rdfs9, worked out once for each profile.
-void apply_types(Graph& graph, const Schema& schema) {
+void apply_types(Graph& graph, const RdfsSchema& schema) {
   SetPool sets;
   const Profiles profiles = profiles_of(graph, sets);
   const auto missing_types = [&](const Profile& profile) {
@@ -106,7 +106,7 @@ Graph saturate(Graph graph, Vocabulary& vocabulary) {
   graph.begin_implied();
   for (;;) {
     const std::size_t before = graph.edges().size();
-    const Schema schema{graph};
+    const RdfsSchema schema{graph};
     std::vector<Edge> closed = schema.edges();
     if (closed.empty()) return graph;
     add_missing(graph, std::move(closed));

@@ -4,7 +4,7 @@
 
 namespace rdfsum {
 
-Schema::Schema(const Graph& graph) {
+RdfsSchema::RdfsSchema(const Graph& graph) {
   Closure domains;
   Closure ranges;
   for (const auto [s, p, o] : graph.edges()) {
@@ -26,7 +26,7 @@ Schema::Schema(const Graph& graph) {
 
 /// A property has the classes of its super-properties (ext3, ext4), and their superclasses
 /// (ext1, ext2).
-Closure Schema::inherit(const Closure& declared) const {
+Closure RdfsSchema::inherit(const Closure& declared) const {
   Closure closed;
   const auto close = [&](NodeId property) {
     if (!closed.next(property).empty()) return;
@@ -49,7 +49,7 @@ Closure Schema::inherit(const Closure& declared) const {
   return closed;
 }
 
-std::vector<Edge> Schema::edges() const {
+std::vector<Edge> RdfsSchema::edges() const {
   std::vector<Edge> edges;
   const auto add = [&](const Closure& relation, NodeId property, auto objects) {
     for (const NodeId s : relation.sources()) {

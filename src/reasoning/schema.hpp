@@ -9,9 +9,9 @@
 namespace rdfsum {
 
 /// A graph's schema triples, closed under rdfs5, rdfs11 and ext1 to ext4.
-class Schema {
+class RdfsSchema {
  public:
-  explicit Schema(const Graph& graph);
+  explicit RdfsSchema(const Graph& graph);
 
   [[nodiscard]] std::span<const NodeId> superclasses(NodeId type) const {
     return superclasses_.above(type);

@@ -87,7 +87,7 @@ class Counts {
   }
 
   const Graph* graph_;
-  Schema schema_;
+  RdfsSchema schema_;
   Members members_;
   /// The properties that have sub-properties.
   IdVector<NodeId, bool> mixed_{graph_->node_count()};
@@ -95,14 +95,14 @@ class Counts {
 };
 
 /// The built-in that is a proper super-property of this one.
-std::optional<NodeId> builtin_above(const Schema& schema, NodeId property) {
+std::optional<NodeId> builtin_above(const RdfsSchema& schema, NodeId property) {
   for (const NodeId super : schema.superproperties(property)) {
     if (is_builtin(super) && super != property) return super;
   }
   return std::nullopt;
 }
 
-Obstacle used_under_builtin(const Graph& graph, const Schema& schema,
+Obstacle used_under_builtin(const Graph& graph, const RdfsSchema& schema,
                             const Vocabulary& vocabulary) {
   IdVector<NodeId, bool> used{graph.node_count()};
   for (const Edge edge : graph.edges()) used[edge.p] = true;
@@ -118,7 +118,7 @@ Obstacle used_under_builtin(const Graph& graph, const Schema& schema,
 }  // namespace
 
 Obstacle profile_shortcut_obstacle(const ProfiledGraph& profiles) {
-  const Schema schema{profiles.graph()};
+  const RdfsSchema schema{profiles.graph()};
   if (!schema.describes_builtins()) return std::nullopt;
   if (auto found = used_under_builtin(profiles.graph(), schema, profiles.vocabulary())) {
     return found;

@@ -12,12 +12,11 @@
 #include "graph/set_pool.hpp"
 #include "graph/vocabulary.hpp"
 #include "rdf/labels.hpp"
+#include "rdfsum/description/description.hpp"
 #include "rdfsum/rdf/read_options.hpp"
 #include "rdfsum/summary/summary.hpp"
 
 namespace rdfsum {
-
-enum class TermKind { iri, blank, literal, triple };
 
 TermKind kind_of(std::string_view term);
 
