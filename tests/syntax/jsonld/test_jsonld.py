@@ -4,17 +4,12 @@ import json
 
 import pyoxigraph as ox
 import pytest
+from support.canonical import canonical
 from support.web import Reply, web
 from syntax.jsonld.random_jsonld import BASE, example
 
 DOCUMENTS_A_LOAD = 60
 CONTEXT = Reply(b'{"@context": {"@vocab": "x:"}}', headers={"Content-Type": "application/ld+json"})
-
-
-def canonical(quads):
-    graph = ox.Dataset(ox.Quad(*quad.triple) for quad in quads)
-    graph.canonicalize(ox.CanonicalizationAlgorithm.UNSTABLE)
-    return {str(quad) for quad in graph}
 
 
 @pytest.mark.parametrize("batch", range(4))

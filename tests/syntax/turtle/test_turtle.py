@@ -4,6 +4,7 @@ import random
 
 import pyoxigraph as ox
 import pytest
+from support.canonical import canonical
 
 BASE = "http://example.org/a/b?c"
 NAMES = ["a", "b.c", "1", "é·x", "a:b", "%C3%A9", r"a\(b\)\.", "_-", ""]
@@ -120,24 +121,6 @@ class Document:
         forms = [self.statement] * 4 + [self.directive] + [self.graph] * graphs
         start = "@prefix : <urn:x:> . PREFIX p: <http://p/> @prefix p.q: <http://q/#> ."
         return self.join(start, *self.some(lambda: self.pick(forms)(), 2, 5))
-
-
-def canonical(quads):
-    """A triple term becomes a blank node, since Oxigraph's labels inside one are not canonical."""
-    graph, nodes = ox.Dataset(), {}
-
-    def flat(term):
-        if not isinstance(term, ox.Triple):
-            return term
-        node = nodes.setdefault(term, ox.BlankNode())
-        for place, part in zip("spo", term, strict=True):
-            graph.add(ox.Quad(node, ox.NamedNode(f"urn:part:{place}"), flat(part)))
-        return node
-
-    for quad in quads:
-        graph.add(ox.Quad(quad.subject, quad.predicate, flat(quad.object)))
-    graph.canonicalize(ox.CanonicalizationAlgorithm.UNSTABLE)
-    return {str(quad) for quad in graph}
 
 
 @pytest.mark.parametrize("extension", ["ttl", "trig", "nt", "nq"])

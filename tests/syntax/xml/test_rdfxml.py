@@ -2,15 +2,10 @@
 
 import pyoxigraph as ox
 import pytest
+from support.canonical import canonical
 from syntax.xml.random_rdfxml import BASE, example
 
 DOCUMENTS_A_LOAD = 40
-
-
-def canonical(quads):
-    graph = ox.Dataset(quads)
-    graph.canonicalize(ox.CanonicalizationAlgorithm.UNSTABLE)
-    return {str(quad) for quad in graph}
 
 
 @pytest.mark.parametrize("batch", range(12))
