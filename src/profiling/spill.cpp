@@ -1,8 +1,10 @@
 #include "profiling/spill.hpp"
 
+#include <fcntl.h>
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <cstring>
 #include <system_error>
@@ -35,10 +37,11 @@ Blocks::Id Blocks::put(const void* block) {
   if (!file_) file_ = temporary_file();
   const Id id = free_on_disk_.empty() ? static_cast<Id>(most_in_memory_ + on_disk_++)
                                       : take_last(free_on_disk_);
-  for (std::size_t done = 0; done < block_size;) {
-    const ssize_t written =
-        ::pwrite(file_.get(), bytes + done, block_size - done,
-                 static_cast<off_t>((id - most_in_memory_) * block_size + done));
+  std::array<char, slot_size> slot{};
+  std::memcpy(slot.data(), block, block_size);
+  for (std::size_t done = 0; done < slot_size;) {
+    const ssize_t written = ::pwrite(file_.get(), slot.data() + done, slot_size - done,
+                                     offset_of(id) + static_cast<off_t>(done));
     if (written < 0 && errno != EINTR) {
       const std::string cause = std::generic_category().message(errno);
       throw Error{fmt::format("cannot write a temporary file in {}, after {}: {}",
@@ -53,11 +56,15 @@ Blocks::Id Blocks::put(const void* block) {
 void Blocks::get(Id id, void* block) const {
   if (id < most_in_memory_) {
     std::memcpy(block, memory_[id].data(), block_size);
-  } else if (std::cmp_not_equal(::pread(file_.get(), block, block_size,
-                                        static_cast<off_t>((id - most_in_memory_) * block_size)),
+  } else if (std::cmp_not_equal(::pread(file_.get(), block, block_size, offset_of(id)),
                                 block_size)) {
     throw_system_error("cannot read a temporary file in " + temporary_folder());
   }
+}
+
+void Blocks::expect(Id id) const {
+  if (id >= most_in_memory_)
+    ::posix_fadvise(file_.get(), offset_of(id), slot_size, POSIX_FADV_WILLNEED);
 }
 
 }  // namespace rdfsum

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <sys/types.h>
+
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <type_traits>
@@ -21,12 +24,21 @@ class Blocks {
   /// Throws an Error if the disk is full.
   Id put(const void* block);
   void get(Id id, void* block) const;
+  /// Has the disk start on a block that will be got soon.
+  void expect(Id id) const;
   void free(Id id) { (id < most_in_memory_ ? free_in_memory_ : free_on_disk_).push_back(id); }
 
   [[nodiscard]] std::uint64_t bytes_in_memory() const { return memory_.size() * block_size; }
-  [[nodiscard]] std::uint64_t bytes_on_disk() const { return on_disk_ * block_size; }
+  [[nodiscard]] std::uint64_t bytes_on_disk() const { return on_disk_ * slot_size; }
 
  private:
+  /// A block's room in the file. It is whole pages, or writing one would first read its ends.
+  static constexpr std::size_t slot_size = 16'384;
+
+  [[nodiscard]] off_t offset_of(Id id) const {
+    return static_cast<off_t>((id - most_in_memory_) * slot_size);
+  }
+
   std::uint64_t most_in_memory_;
   std::vector<std::string> memory_;
   Descriptor file_;
@@ -52,8 +64,11 @@ class Spill {
   template <class Visit>
   void for_each(const Visit& visit) const {
     std::vector<Record> block(full_.empty() ? 0 : per_block);
-    for (const Blocks::Id id : full_) {
-      blocks_->get(id, block.data());
+    // The blocks lie scattered over the file, where the system cannot guess the next.
+    constexpr std::size_t ahead = 256;
+    for (std::size_t i = 0, expected = 0; i < full_.size(); ++i) {
+      while (expected < std::min(i + ahead, full_.size())) blocks_->expect(full_[expected++]);
+      blocks_->get(full_[i], block.data());
       for (const Record& record : block) visit(record);
     }
     for (const Record& record : last_) visit(record);
