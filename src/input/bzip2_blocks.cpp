@@ -1,7 +1,6 @@
 // A block of bzip2 depends on no other, but begins at any bit and has no length. So the input is
-// cut wherever a block's or a stream's 48-bit mark is, and each block is wrapped as a stream of its
-// own. A mark can also occur by chance inside a block. Then its parts do not decode, and are
-// joined.
+// cut wherever a block's or a stream's 48-bit mark is, and each block is decoded on its own. A mark
+// can also occur by chance inside a block. Then its parts do not decode, and are joined.
 
 #include "input/bzip2_blocks.hpp"
 
@@ -15,6 +14,7 @@
 #include <optional>
 
 #include "base/handle.hpp"
+#include "input/bzip2_decoder.hpp"
 #include "input/decompress.hpp"
 
 namespace rdfsum {
@@ -27,15 +27,6 @@ constexpr std::size_t checksum_bits = 32;
 constexpr std::size_t header_size = 4;
 /// No block is as large as this, even of data that do not compress.
 constexpr std::size_t longest_block = 3'000'000;
-
-/// So many bits from this one on, at most 56; zeros past the end.
-std::uint64_t bits_at(std::string_view bytes, std::size_t bit, std::size_t count) {
-  std::uint64_t word = 0;
-  for (std::size_t i = bit / 8; i < bit / 8 + 8; ++i) {
-    word = word << 8U | (i < bytes.size() ? static_cast<unsigned char>(bytes[i]) : 0U);
-  }
-  return word << (bit % 8) >> (64 - count);
-}
 
 /// The first mark that begins at this bit or later, and lies wholly in the bytes.
 std::optional<std::size_t> find_mark(std::string_view bytes, std::size_t from) {
@@ -107,6 +98,9 @@ std::string as_stream(const Segment& block) {
 
 /// None unless it is one whole block with the right checksum.
 std::optional<std::string> decode(const Segment& block) {
+  if (auto usual = decode_bzip2_block(block.bytes, block.first + mark_bits, block.end))
+    return usual;
+  // libbz2 has the last word.
   std::string input = as_stream(block);
   bz_stream stream{};
   if (BZ2_bzDecompressInit(&stream, 0, 0) != BZ_OK) throw std::bad_alloc{};

@@ -1,3 +1,6 @@
+#include <random>
+
+#include "input/bzip2_decoder.hpp"
 #include "input/decompress.hpp"
 #include "support/reading.hpp"
 
@@ -28,6 +31,28 @@ TEST_CASE("bzip2 blocks decoded side by side give what one decoder does") {
   const std::string bytes =
       compressed(text) + padding + compressed("") + compressed("end") + padding;
   CHECK(decoded(bytes, 3) == text + "end");
+}
+
+TEST_CASE("bzip2 blocks of any usual text are decoded without libbz2") {
+  std::mt19937 random{GENERATE(1U, 2U, 3U)};
+  const auto drawn = [&](std::size_t size, unsigned letters, unsigned longest_run) {
+    std::string text;
+    while (text.size() < size)
+      text.append(1 + random() % longest_run, static_cast<char>(random() % letters));
+    return text;
+  };
+  for (const std::string& text :
+       {drawn(1, 256, 1), drawn(1 + random() % 3'000, 256, 1), drawn(60'000, 256, 1),
+        drawn(60'000, 2, 6), drawn(60'000, 5, 600), repeat(drawn(7, 256, 1), 5'000),
+        repeat(drawn(3'000, 9, 1), 4), std::string(4, 'a'), many_lines(1'500)}) {
+    CAPTURE(text.size());
+    const std::string bytes = compressed(text);
+    // The stream ends with a mark and a checksum, and then fills its last byte.
+    std::size_t end = 8 * bytes.size() - 80;
+    while (bits_at(bytes, end, 48) != 0x177245385090) --end;
+    CHECK((decode_bzip2_block(bytes, 80, end) == text));
+    CHECK_FALSE(decode_bzip2_block(bytes, 80, end - 1).has_value());
+  }
 }
 
 TEST_CASE("bzip2 blocks that are cut or damaged are refused as by one decoder") {
