@@ -24,14 +24,17 @@ struct Document {
 /// be Turtle, it stops there, and gives the number of lines that it has taken.
 std::optional<std::int64_t> read_lines(const Document& document);
 
-/// Reads Turtle or TriG with serd. The text begins after `lines_before` lines.
+/// Reads Turtle or TriG. The text begins after `lines_before` lines.
 void read_turtle(const Document& document, std::int64_t lines_before);
 
-inline constexpr std::size_t xml_piece_size = 1U << 16U;
+/// Neither changes what is read.
+struct XmlTuning {
+  std::size_t piece_size = 1U << 16U;  ///< the bytes that are read at a time
+  bool shortcuts = true;               ///< whether plain properties go past Raptor
+};
 
-/// Reads RDF/XML, or the rdf:RDF elements in other XML, so many bytes at a time. Says whether there
-/// was an rdf:RDF.
-bool read_rdfxml(const Document& document, std::size_t piece_size = xml_piece_size);
+/// Reads RDF/XML, or the rdf:RDF elements in other XML. Says whether there was an rdf:RDF.
+bool read_rdfxml(const Document& document, XmlTuning tuning = {});
 
 /// Reads the rdf:RDF elements of XML that need not be RDF at all. If it has none, or has an error,
 /// nothing is handed on or reported, and false is returned.

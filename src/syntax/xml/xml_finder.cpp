@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "input/sniff.hpp"
@@ -14,13 +15,15 @@ constexpr std::string_view xsi_namespace = "http://www.w3.org/2001/XMLSchema-ins
 
 }  // namespace
 
-XmlFinder::XmlFinder(const Document& document, Sought sought)
+XmlFinder::XmlFinder(const Document& document, Sought sought, bool shortcuts)
     : document_{&document},
       sought_{sought},
       guard_{document, *this},
       context_{document, guard_},
       triples_{document, guard_},
-      outliner_{guard_, context_, triples_.outline()} {}
+      outliner_{
+          guard_, context_, triples_.outline(),
+          shortcuts ? std::bind_front(&XmlTriples::add, &triples_) : XmlOutliner::Shortcut{}} {}
 
 void XmlFinder::begin(std::int64_t line, std::string_view base) {
   guard_.restart(line);

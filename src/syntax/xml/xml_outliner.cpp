@@ -28,6 +28,7 @@ void XmlOutliner::begin_graph() {
 void XmlOutliner::abandon() {
   elements_.resize(1);
   tokens_.clear();
+  plain_.open = false;
   xml_literal_ = XmlLiteral{context_->namespaces()};
 }
 
@@ -39,6 +40,12 @@ void XmlOutliner::open(std::string_view name, std::span<const XmlAttribute> attr
   }
   refuse_rdfxml_12(attributes, *context_, *guard_);
   const Role role = role_of(name);
+  if (std::exchange(plain_.open, false)) {
+    outline_->write("<");
+    outline_->write_name(plain_.vocabulary, plain_.local, 0);
+    outline_->end_tag(guard_->line());
+  }
+  if (role == Role::property && open_plain(name, attributes)) return;
   elements_.push_back({.holds = Holds::properties, .first_token = tokens_.size()});
   outline_->write("<");
   write_name(name, Place::start_tag);
@@ -52,7 +59,8 @@ void XmlOutliner::open(std::string_view name, std::span<const XmlAttribute> attr
 
 void XmlOutliner::close(std::string_view name) {
   if (xml_literal_.inside_element()) return xml_literal_.close(name);
-  const Element element = elements_.back();
+  if (plain_.open) return close_plain();
+  const Element element = std::move(elements_.back());
   if (element.holds == Holds::xml) {
     write_term(context_->literal(xml_literal_.take(), xml_literal_type), Form::value);
   } else if (element.holds == Holds::text_or_node) {
@@ -116,6 +124,52 @@ XmlOutliner::Role XmlOutliner::role_of(std::string_view name) {
   return Role::node;
 }
 
+bool XmlOutliner::open_plain(std::string_view name, std::span<const XmlAttribute> attributes) {
+  if (!shortcut_ || elements_.back().term.empty()) return false;
+  const XmlNamespaces& namespaces = context_->namespaces();
+  const XmlAttribute* only = nullptr;
+  for (const XmlAttribute& attribute : attributes) {
+    if (!is_reserved(attribute.name) && std::exchange(only, &attribute) != nullptr) return false;
+  }
+  const QualifiedName given{only != nullptr ? only->name : ""};
+  const bool links = given.local == "resource";
+  if (only != nullptr && (given.prefix.empty() || namespaces.find(given.prefix) != rdf_namespace ||
+                          !(links || given.local == "datatype"))) {
+    return false;
+  }
+  const auto [prefix, local] = QualifiedName{name};
+  const std::string_view vocabulary = namespaces.find(prefix);
+  if ((vocabulary == rdf_namespace && !(links && local == "type")) || !is_absolute(vocabulary) ||
+      context_->is_to_mend(vocabulary) || local.find(':') != std::string_view::npos) {
+    return false;
+  }
+
+  elements_.push_back({.first_token = tokens_.size()});
+  Tag tag;
+  if (links) {
+    tag.object = "rdf:resource";
+    plain_.object = context_->iri(only->value);
+  } else if (only != nullptr) {
+    tag.datatype = only->value;
+  }
+  begin_property(tag);
+  plain_.vocabulary = vocabulary;
+  plain_.local = local;
+  plain_.property.assign(1, '<');
+  append_iri_text(plain_.property, vocabulary);
+  plain_.property.append(local).push_back('>');
+  return plain_.open = true;
+}
+
+void XmlOutliner::close_plain() {
+  if (elements_.back().holds == Holds::text_or_node)
+    plain_.object = context_->literal(text_, datatype_);
+  check_size(plain_.object.size());
+  plain_.open = false;
+  elements_.pop_back();
+  shortcut_(elements_.back().term, plain_.property, plain_.object);
+}
+
 void XmlOutliner::read_attribute(const XmlAttribute& attribute, Role role, Tag& tag) {
   const QualifiedName parts{attribute.name};
   // Early RDF/XML wrote about, resource and the like without a prefix.
@@ -147,15 +201,15 @@ void XmlOutliner::read_rdf_attribute(const XmlAttribute& attribute, Role role, T
     tag.object = local == "resource" ? "rdf:resource" : "rdf:nodeID";
   }
   if (local == "about" || local == "resource") {
-    write_attribute(name, context_->iri(value), Form::value);
+    write_end(name, context_->iri(value), Form::value, role);
   } else if (local == "nodeID") {
-    write_attribute(name, fmt::format("_:{}.{}", graphs_, xml_name(attribute)), Form::name);
+    write_end(name, fmt::format("_:{}.{}", graphs_, xml_name(attribute)), Form::name, role);
   } else if (local == "ID") {
     std::string term = context_->iri(fmt::format("#{}", xml_name(attribute)));
     if (!ids_.insert(digest(term)).second) {
       throw guard_->fault(fmt::format("rdf:ID=\"{}\" is used twice with the same base", value));
     }
-    write_attribute(name, std::move(term), Form::name);
+    write_end(name, std::move(term), Form::name, role);
   } else if (local == "datatype") {
     tag.datatype = value;
   } else if (local == "parseType") {
@@ -175,6 +229,12 @@ void XmlOutliner::read_rdf_attribute(const XmlAttribute& attribute, Role role, T
     write_attribute(name, local == "type" ? context_->iri(value) : context_->literal(value),
                     Form::value);
   }
+}
+
+/// An attribute that names a node: the element's own, or else another.
+void XmlOutliner::write_end(std::string_view name, std::string term, Form form, Role role) {
+  if (role == Role::node) elements_.back().term = term;
+  write_attribute(name, std::move(term), form);
 }
 
 void XmlOutliner::begin_property(const Tag& tag) {

@@ -2,6 +2,7 @@
 
 #include <tsl/robin_set.h>
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,9 +19,14 @@ namespace rdfsum {
 /// which the grammar has no place, since Raptor would drop them.
 class XmlOutliner final : public XmlContent {
  public:
+  /// Takes the triples of plain properties, which are then left out of the outline: those of a
+  /// named node that have only a text or an rdf:resource. Most are plain, and Raptor is slow.
+  using Shortcut = std::function<void(std::string_view, std::string_view, std::string_view)>;
+
   /// `guard` says where errors are. The caller keeps `context` at the element that it hands on.
-  XmlOutliner(const XmlGuard& guard, XmlContext& context, XmlOutline& outline)
-      : guard_{&guard}, context_{&context}, outline_{&outline} {}
+  /// `shortcut` may be empty.
+  XmlOutliner(const XmlGuard& guard, XmlContext& context, XmlOutline& outline, Shortcut shortcut)
+      : guard_{&guard}, context_{&context}, outline_{&outline}, shortcut_{std::move(shortcut)} {}
 
   /// Begins a new scope for rdf:nodeID and rdf:ID.
   void begin_graph();
@@ -43,6 +49,16 @@ class XmlOutliner final : public XmlContent {
     /// Says why it holds no more, for an error.
     std::string_view filled_by = {};
     std::size_t first_token = 0;
+    /// Of a node that has a name.
+    std::string term = {};
+  };
+
+  /// The innermost element, while it may be a plain property.
+  struct Plain {
+    bool open = false;
+    std::string property, object;
+    /// For the outline, should a node element turn up inside.
+    std::string vocabulary, local;
   };
 
   /// The attributes of a tag that decide what its element is.
@@ -58,8 +74,11 @@ class XmlOutliner final : public XmlContent {
   enum class Place { start_tag, end_tag, attribute };
 
   Role role_of(std::string_view name);
+  bool open_plain(std::string_view name, std::span<const XmlAttribute> attributes);
+  void close_plain();
   void read_attribute(const XmlAttribute& attribute, Role role, Tag& tag);
   void read_rdf_attribute(const XmlAttribute& attribute, Role role, Tag& tag);
+  void write_end(std::string_view name, std::string term, XmlOutline::Form form, Role role);
   void begin_property(const Tag& tag);
   void write_name(std::string_view name, Place place, std::size_t ordinal = 0);
   void write_attribute(std::string_view name, std::string term, XmlOutline::Form form,
@@ -71,6 +90,8 @@ class XmlOutliner final : public XmlContent {
   const XmlGuard* guard_;
   XmlContext* context_;
   XmlOutline* outline_;
+  Shortcut shortcut_;
+  Plain plain_;
   XmlLiteral xml_literal_{context_->namespaces()};
   /// The document, and then each open element outside XML literals.
   std::vector<Element> elements_{1};

@@ -18,12 +18,12 @@ std::size_t next_piece_size(const XmlFinder& finder, std::size_t least) {
   return std::clamp(finder.pending() / 2, least, max_term_size);
 }
 
-bool read_whole(const Document& document, Sought sought, std::size_t piece_size) {
-  XmlFinder finder{document, sought};
+bool read_whole(const Document& document, Sought sought, XmlTuning tuning) {
+  XmlFinder finder{document, sought, tuning.shortcuts};
   drop_declared_encoding(document.text);
   std::string buffer;
   for (std::size_t size = 1; size > 0;) {
-    buffer.resize(next_piece_size(finder, piece_size));
+    buffer.resize(next_piece_size(finder, tuning.piece_size));
     size = document.text.read(buffer);
     finder.read({buffer.data(), size}, size == 0);
   }
@@ -48,8 +48,8 @@ void read_line(Source& text, char line_end, XmlFinder& finder) {
 
 }  // namespace
 
-bool read_rdfxml(const Document& document, std::size_t piece_size) {
-  return read_whole(document, Sought::rdf_or_root_node, piece_size);
+bool read_rdfxml(const Document& document, XmlTuning tuning) {
+  return read_whole(document, Sought::rdf_or_root_node, tuning);
 }
 
 bool read_rdfxml_if_any(const Document& document) {
@@ -64,7 +64,7 @@ bool read_rdfxml_if_any(const Document& document) {
   try {
     found =
         read_whole({document.text, document.scope, document.base, document.options, report, keep},
-                   Sought::rdf, xml_piece_size);
+                   Sought::rdf, {});
   } catch (const Error&) {
     batches.clear();
   }

@@ -42,9 +42,9 @@ XmlTriples::XmlTriples(const Document& document, const XmlGuard& guard)
 void XmlTriples::release() {
   if (!holding_) return;
   outline_.flush();
-  for (const auto& triple : held_) add(triple);
-  held_.clear();
   holding_ = false;
+  for (const auto& [s, p, o] : held_) add(s, p, o);
+  held_.clear();
 }
 
 void XmlTriples::discard() {
@@ -122,15 +122,17 @@ unsigned char* XmlTriples::name_blank(void* self, unsigned char* written) {
 
 void XmlTriples::on_statement(void* self, raptor_statement* statement) {
   guarded(self, [&](XmlTriples& reader) {
-    std::array triple{reader.term(*statement->subject), reader.term(*statement->predicate),
-                      reader.term(*statement->object)};
-    reader.holding_ ? reader.held_.push_back(std::move(triple)) : reader.add(triple);
+    const std::array triple{reader.term(*statement->subject), reader.term(*statement->predicate),
+                            reader.term(*statement->object)};
+    reader.add(triple[0], triple[1], triple[2]);
   });
 }
 
-void XmlTriples::add(const std::array<std::string, 3>& triple) {
-  if (document_->options.graph.empty()) {
-    batcher_.add(triple[0], triple[1], triple[2]);
+void XmlTriples::add(std::string_view subject, std::string_view property, std::string_view object) {
+  if (holding_) {
+    held_.push_back({std::string{subject}, std::string{property}, std::string{object}});
+  } else if (document_->options.graph.empty()) {
+    batcher_.add(subject, property, object);
   } else {
     ++document_->report.in_other_graphs;
   }

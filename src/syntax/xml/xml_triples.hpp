@@ -26,6 +26,9 @@ class XmlTriples {
   /// Takes node elements. Writing to it may throw XmlFault.
   XmlOutline& outline() { return outline_; }
 
+  /// Takes a triple that is not in the outline.
+  void add(std::string_view subject, std::string_view property, std::string_view object);
+
   /// Keeps back the triples of the next top-level element, until `release` or `discard`.
   void hold() { holding_ = true; }
   /// Says that a top-level element has ended.
@@ -44,7 +47,6 @@ class XmlTriples {
   void start();
   void parse(std::string_view outline);
   void check(int status) const;
-  void add(const std::array<std::string, 3>& triple);
   [[nodiscard]] std::string term(const raptor_term& term) const;
   [[nodiscard]] XmlFault fault(std::string_view cause, const raptor_locator* at = nullptr) const;
 

@@ -20,7 +20,7 @@ std::string object_in(const std::string& document) {
   return triples.begin()->at(2);
 }
 
-Triples read_in_pieces(const std::string& text, std::size_t piece_size) {
+Triples read_tuned(const std::string& text, XmlTuning tuning) {
   TextSource source{"a.rdf", text};
   const ReadOptions options;
   ReadReport report;
@@ -31,11 +31,37 @@ Triples read_in_pieces(const std::string& text, std::size_t piece_size) {
           {std::string{batch.term(s)}, std::string{batch.term(p)}, std::string{batch.term(o)}});
     }
   };
-  read_rdfxml({source, Scope{1}, "", options, report, sink}, piece_size);
+  read_rdfxml({source, Scope{1}, "", options, report, sink}, tuning);
   return triples;
 }
 
 }  // namespace
+
+TEST_CASE("plain properties give what Raptor makes of them, or are refused as it does") {
+  const std::string node =
+      GENERATE("rdf:about='x:a'", "rdf:nodeID='n'", "rdf:ID='i' xml:base='x://b/'", "");
+  const auto outcome = [](const std::string& text, bool shortcuts) {
+    Triples triples;
+    const std::string error =
+        error_of([&] { triples = read_tuned(text, {.shortcuts = shortcuts}); });
+    return std::pair{error, triples};
+  };
+  for (const std::string name : {"p", "rdf:type", "rdf:li", "rdf:about", "r:p", "e:p", "e:p:q"}) {
+    for (const std::string attributes :
+         {"", "xml:lang='FR'", "rdf:resource='x:b'", "resource='x:b'", "rdf:resource='b'",
+          "e:resource='x:b'", "rdf:datatype='x:t'", "rdf:nodeID='m'",
+          "rdf:resource='x:b' rdf:datatype='x:t'"}) {
+      for (const char* const content :
+           {"", " a\"b ", " <C rdf:about='x:c'><p>1</p></C> ", "a<C/>", "<C/><C/>"}) {
+        const std::string text =
+            rdfxml("<C xmlns:e='x:é {' xmlns:r='relative' " + node + "><" + name + " " +
+                   attributes + ">" + content + "</" + name + "><q>2</q></C>");
+        CAPTURE(text);
+        CHECK((outcome(text, true) == outcome(text, false)));
+      }
+    }
+  }
+}
 
 TEST_CASE("RDF/XML keeps its languages, spaces and IRIs as written") {
   const std::string name =
@@ -54,7 +80,7 @@ TEST_CASE("RDF/XML reads the same wherever its pieces end") {
       "<r rdf:parseType='Literal'><b>c</b></r>",
       "<?xml version='1.0'?><!DOCTYPE rdf:RDF [<!ATTLIST r xml:lang CDATA 'it'>"
       "<!ENTITY more \"<q xml:lang='fr'>un</q><r>due</r>\">]>");
-  const Triples whole = read_in_pieces(document, document.size());
+  const Triples whole = read_tuned(document, {document.size()});
   CHECK(isomorphic(whole, triples_of(turtle(R"(
     <x:s> :p 'plain', 'ä\n<]😀b'@de, (<x:1> _:n), [:q <x:2>] ; :q 'after', 'un'@fr ;
       :r 'due'@it, '<b xmlns="http://example.org/">c</b>'^^rdf:XMLLiteral ; rdf:_1 <http://b/c?d#e> .
@@ -64,8 +90,8 @@ TEST_CASE("RDF/XML reads the same wherever its pieces end") {
   const std::string faulty = about_s("<p>1\n2</p>\n<p\n/><rdf:Description/>");
   for (std::size_t size = 1; size < document.size(); ++size) {
     INFO("pieces of " << size);
-    REQUIRE(read_in_pieces(document, size) == whole);
-    REQUIRE(error_of([&] { read_in_pieces(faulty, size); }) == has("a.rdf:6: rdf:Description"));
+    REQUIRE(read_tuned(document, {size}) == whole);
+    REQUIRE(error_of([&] { read_tuned(faulty, {size}); }) == has("a.rdf:6: rdf:Description"));
   }
 }
 
