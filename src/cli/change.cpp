@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "cli/reading.hpp"
 #include "cli/reports.hpp"
@@ -23,11 +24,10 @@ Json extras_json(const Extras& extras) {
 std::string first_extras(const Extras& extras, char sign) {
   constexpr std::size_t shown = 4;
   std::string text;
-  for (const auto& group : std::span{extras.groups}.first(std::min(shown, extras.groups.size()))) {
+  for (const auto& group : up_to(shown, extras.groups)) {
     text += field("", fmt::format("{} group [{}]", sign, group.label));
   }
-  for (const auto& [s, p, o] :
-       std::span{extras.edges}.first(std::min(shown, extras.edges.size()))) {
+  for (const auto& [s, p, o] : up_to(shown, extras.edges)) {
     text += field("", fmt::format("{} edge  [{}] {} [{}]", sign, s.label, p.label, o.label));
   }
   const auto unlisted = [&](std::size_t size) { return size - std::min(shown, size); };

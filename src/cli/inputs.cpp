@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "base/ranges.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/endpoint.hpp"
@@ -31,9 +32,8 @@ bool Inputs::names_a_dataset(Console& console) const {
   if (absent) return name_.empty() || name_ == first;
   if (!std::filesystem::is_directory(status) || !name_.empty()) return false;
   const auto names = dataset_names(console.database());
-  return std::find(names.begin(), names.end(), first) != names.end() &&
-         dataset_info(console.database(), first).source !=
-             std::filesystem::absolute(first).string();
+  return contains(names, first) && dataset_info(console.database(), first).source !=
+                                       std::filesystem::absolute(first).string();
 }
 
 Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair) const {

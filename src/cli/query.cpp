@@ -4,6 +4,7 @@
 
 #include <sstream>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "cli/command.hpp"
 #include "input/source.hpp"
@@ -18,7 +19,7 @@ std::string describe_nodes(const Summary& summary, std::vector<Summary::Index> n
   std::stable_sort(nodes.begin(), nodes.end(),
                    [&](auto a, auto b) { return summary.nodes[a].size > summary.nodes[b].size; });
   std::vector<std::string> names;
-  for (const auto index : std::span{nodes}.first(std::min(nodes.size(), shown))) {
+  for (const auto index : up_to(shown, nodes)) {
     const Summary::Node& node = summary.nodes[index];
     names.push_back(node.schema ? node.label
                                 : fmt::format("[{}] ({})", node.label, with_commas(node.size)));

@@ -6,6 +6,7 @@
 #include <map>
 #include <span>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "cli/reports.hpp"
 #include "rdfsum/base/error.hpp"
@@ -27,7 +28,7 @@ std::string occurrences_text(std::string_view heading, const Occurrences& occurr
   std::ranges::stable_sort(ranked, std::greater{},
                            [](const auto& entry) { return entry.second.count; });
   std::string text;
-  for (const auto& [kind, met] : std::span{ranked}.first(std::min(ranked.size(), most))) {
+  for (const auto& [kind, met] : up_to(most, ranked)) {
     text += field(
         text.empty() ? heading : "",
         printable(fmt::format("{}: {}, first at {}", kind, with_commas(met.count), met.first)));

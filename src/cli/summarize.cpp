@@ -2,6 +2,7 @@
 
 #include <sstream>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "cli/inputs.hpp"
 #include "cli/meaning.hpp"
@@ -83,7 +84,7 @@ struct Summarize {
 
   /// Most likely a slip. Those of `common` need not all be there.
   void warn_of_unused_generic(Console& console, const Summary& summary) const {
-    if (std::find(generic.begin(), generic.end(), "common") != generic.end()) return;
+    if (contains(generic, "common")) return;
     for (const std::string& term : summary.generic) {
       if (!find_node(summary, term)) console.warn("no triple has the generic property " + term);
     }

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "graph/builtins.hpp"
 #include "rdf/term.hpp"
 
 namespace rdfsum {
@@ -60,7 +59,7 @@ std::string CaseLists::members(const std::string& group) const {
 std::string CaseLists::names(bool classes, const std::vector<std::string>& conditions) const {
   const std::string column = classes ? "object" : "predicate";
   std::vector<std::string> types = summary_->typing.type_properties;
-  types.emplace_back(builtin::terms.front());
+  types.emplace_back(rdf_type);
   std::string where = classes ? "predicate IN " + sql_list(types) : "";
   for (const std::string& condition : conditions) {
     append_item(where, fmt::format("{} {}", column, condition), " AND ");

@@ -8,6 +8,7 @@
 #include <set>
 #include <span>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "description/case_lists.hpp"
 #include "rdf/names.hpp"
@@ -104,8 +105,7 @@ class Finder {
     std::sort(datatypes.begin(), datatypes.end());
     if (datatypes.size() > 1) {
       std::string list;
-      for (const auto& [triples, datatype] :
-           std::span{datatypes}.first(std::min<std::size_t>(datatypes.size(), 3))) {
+      for (const auto& [triples, datatype] : up_to(3, datatypes)) {
         append_item(list, with_commas(-triples) + " " + evidence_->names(datatype));
       }
       add({Odd::mixed_datatypes,
@@ -195,8 +195,7 @@ class Finder {
       });
       if (terms.empty()) continue;
       std::string list;
-      for (const std::string& term :
-           std::span{terms}.first(std::min<std::size_t>(terms.size(), 3))) {
+      for (const std::string& term : up_to(3, terms)) {
         append_item(list, evidence_->names(term));
       }
       add({Odd::undeclared,

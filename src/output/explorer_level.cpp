@@ -7,6 +7,7 @@
 #include <span>
 #include <tuple>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "output/phrases.hpp"
 #include "rdf/term.hpp"
@@ -19,11 +20,6 @@ using Values = Statistics::Values;
 /// A longer term ends in an ellipsis, by which the page knows to keep it out of queries.
 constexpr std::size_t longest_term = 600;
 constexpr std::size_t longest_label = 240;
-
-template <class T>
-std::span<const T> first(const std::vector<T>& all, std::size_t most) {
-  return std::span{all}.first(std::min(all.size(), most));
-}
 
 std::string shown(const std::string& term, const Names& names) {
   return term.empty() ? "" : show_value(term, names);
@@ -42,7 +38,7 @@ Json write_languages(const std::vector<const Values*>& rows, const Names& names)
     sum.triples += row->triples;
     sum.distinct_values += row->distinct_values;
   }
-  const auto named = first(rows, 6);
+  const auto named = up_to(6, rows);
   std::string tags;
   for (const Values* const row : named) {
     append_item(tags, shorten(row->language, 40));
@@ -181,7 +177,7 @@ std::optional<std::size_t> Level::place(Index node, const Limits& limits) const 
 Json Level::write_group(Index node, const Limits& limits, const Names& names, Terms& terms) const {
   const auto write_uses = [&](const std::vector<Use>& uses, std::size_t most) {
     Json rows = Json::array();
-    for (const Use& use : first(uses, most)) {
+    for (const Use& use : up_to(most, uses)) {
       Json row = Json::array({terms.number(summary_->nodes[use.term]), or_null(use.members),
                               or_null(use.triples), use.implied ? 1 : 0});
       if (use.cardinality != nullptr) {
@@ -209,7 +205,7 @@ Json Level::write_group(Index node, const Limits& limits, const Names& names, Te
 
 Json Level::write(const Limits& limits, const Names& names, Terms& terms) const {
   Json groups = Json::array();
-  for (const Index node : first(ranked_, limits.groups)) {
+  for (const Index node : up_to(limits.groups, ranked_)) {
     groups.push_back(write_group(node, limits, names, terms));
   }
   Json links = Json::array();

@@ -5,9 +5,11 @@
 
 #include "base/embedded.hpp"
 #include "base/json.hpp"
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "output/explorer_level.hpp"
 #include "output/graphviz.hpp"
+#include "output/phrases.hpp"
 #include "output/writers.hpp"
 
 namespace rdfsum {
@@ -40,15 +42,10 @@ bool wants_picture(const Summary& summary, const PictureOptions& options) {
          options.top || options.min_count > 0 || !options.focus.empty();
 }
 
-/// Keeps the first of each kind, then the second of each, and so on, while there is room.
+/// As many as there is room for.
 Json write_oddities(const std::vector<Oddity>& oddities, std::size_t room) {
-  std::vector<std::pair<std::size_t, const Oddity*>> ranked;
-  ranked.reserve(oddities.size());
-  std::map<Oddity::Kind, std::size_t> seen;
-  for (const Oddity& oddity : oddities) ranked.emplace_back(seen[oddity.kind]++, &oddity);
-  std::sort(ranked.begin(), ranked.end());
   Json list = Json::array();
-  for (const auto& [rank, oddity] : ranked) {
+  for (const Oddity* const oddity : by_turns(oddities)) {
     Json row = Json::array({oddity->text, oddity->count, oddity->sql});
     const std::size_t size = for_script(row).size();
     if (size > room) continue;
@@ -62,7 +59,7 @@ Json write_description(const Description& description, std::size_t room) {
   const Description::Totals& totals = description.totals;
   const auto& spaces = description.vocabularies;
   Json vocabularies = Json::array();
-  for (const auto& space : std::span{spaces}.first(std::min(spaces.size(), room / 4'000))) {
+  for (const auto& space : up_to(room / 4'000, spaces)) {
     vocabularies.push_back(Json::array({shorten(space.iri, 200), shorten(space.prefix, 40),
                                         space.properties, space.classes, space.triples}));
   }

@@ -85,6 +85,16 @@ std::span<const Statistics::Values> values_of(const Statistics& statistics, Summ
           })};
 }
 
+std::vector<const Oddity*> by_turns(const std::vector<Oddity>& oddities) {
+  std::multimap<std::size_t, const Oddity*> by_turn;
+  std::map<Oddity::Kind, std::size_t> seen;
+  for (const Oddity& oddity : oddities) by_turn.emplace(seen[oddity.kind]++, &oddity);
+  std::vector<const Oddity*> ranked;
+  ranked.reserve(oddities.size());
+  for (const auto& entry : by_turn) ranked.push_back(entry.second);
+  return ranked;
+}
+
 Names names_for(const Description& description, const Prefixes& prefixes) {
   return Names{ShortNames{prefixes}, {description.labels.begin(), description.labels.end()}};
 }

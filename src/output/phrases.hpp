@@ -30,6 +30,9 @@ std::string datatype_name(const std::string& datatype, const Names& names);
 std::span<const Statistics::Values> values_of(const Statistics& statistics, Summary::Index node,
                                               Summary::Index property);
 
+/// The first of each kind, then the second of each, and so on.
+std::vector<const Oddity*> by_turns(const std::vector<Oddity>& oddities);
+
 Names names_for(const Description& description, const Prefixes& prefixes);
 
 /// What to call objects of a kind that is not the literal.

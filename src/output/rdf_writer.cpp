@@ -3,8 +3,8 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "graph/builtins.hpp"
 #include "output/writers.hpp"
+#include "rdf/term.hpp"
 
 // The terms are spelled already, and Raptor's serializers would cut a literal at a NUL.
 
@@ -29,7 +29,7 @@ std::string to_turtle(const Summary& summary, const ShortNames& names) {
     if (name) used.insert(name->substr(0, name->find(':')));
     return name.value_or(term);
   };
-  const auto type = find_node(summary, builtin::terms[index_of(builtin::type)]);
+  const auto type = find_node(summary, rdf_type);
 
   std::string body;
   const Summary::Edge* last = nullptr;

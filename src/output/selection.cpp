@@ -6,6 +6,7 @@
 #include <map>
 #include <numeric>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "graph/builtins.hpp"
 #include "rdf/term.hpp"
@@ -96,7 +97,7 @@ class Selector {
       if (fresh) known->second = is_focus(summary_->nodes[instances.type], names);
       if (known->second) in_focus_[instances.group] = true;
     }
-    if (std::find(in_focus_.begin(), in_focus_.end(), true) == in_focus_.end()) {
+    if (!contains(in_focus_, true)) {
       throw unknown_focus(classes);
     }
     std::vector<bool> near = in_focus_;
@@ -243,7 +244,7 @@ bool is_schema_edge(const Summary& summary, const Summary::Edge& edge) {
   return summary.nodes[edge.subject].schema &&
          (std::find(builtin::terms.begin() + 1, builtin::terms.end(), term) !=
               builtin::terms.end() ||
-          std::find(others.begin(), others.end(), term) != others.end());
+          contains(others, term));
 }
 
 std::int64_t weight_of(const Summary& summary, const Summary::Edge& edge) {

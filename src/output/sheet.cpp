@@ -7,6 +7,7 @@
 #include <map>
 #include <optional>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "output/phrases.hpp"
 #include "rdf/term.hpp"
@@ -75,7 +76,7 @@ class SheetMaker {
 
   void add_vocabularies() {
     const auto& all = description_->vocabularies;
-    for (const auto& space : std::span{all}.first(std::min(all.size(), vocabularies_shown))) {
+    for (const auto& space : up_to(vocabularies_shown, all)) {
       std::string uses = space.properties > 0 ? counted(space.properties, "property") : "";
       if (space.classes > 0) append_item(uses, counted(space.classes, "class"));
       sheet_.vocabularies.push_back(
@@ -85,20 +86,11 @@ class SheetMaker {
     leave_out(all.size() - sheet_.vocabularies.size(), "namespace");
   }
 
-  /// The first of each kind, then the second of each, and so on.
   void add_oddities() {
-    std::vector<std::pair<std::size_t, const Oddity*>> ranked;
-    ranked.reserve(description_->oddities.size());
-    std::map<Oddity::Kind, std::size_t> seen;
-    for (const Oddity& oddity : description_->oddities) {
-      ranked.emplace_back(seen[oddity.kind]++, &oddity);
-    }
-    std::sort(ranked.begin(), ranked.end());
-    for (const auto& entry : std::span{ranked}.first(std::min(ranked.size(), oddities_shown))) {
-      sheet_.oddities.push_back(entry.second);
-    }
+    sheet_.oddities = by_turns(description_->oddities);
+    sheet_.oddities.resize(std::min(sheet_.oddities.size(), oddities_shown));
     std::sort(sheet_.oddities.begin(), sheet_.oddities.end());
-    leave_out(ranked.size() - sheet_.oddities.size(), "oddity");
+    leave_out(description_->oddities.size() - sheet_.oddities.size(), "oddity");
   }
 
   void add_groups(std::size_t lines) {
@@ -238,8 +230,7 @@ class SheetMaker {
     std::int64_t all = 0;
     for (const auto& entry : targets) all += entry.first;
     std::string text;
-    for (const auto& [triples, phrase] :
-         std::span{targets}.first(std::min<std::size_t>(targets.size(), 2))) {
+    for (const auto& [triples, phrase] : up_to(2, targets)) {
       if (!text.empty() && (text.size() > 36 || 10 * triples < all)) break;
       append_item(text,
                   triples == all ? phrase : fmt::format("{} {}", phrase, percent(triples, all)));

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "graph/builtins.hpp"
+#include "rdf/term.hpp"
 
 namespace rdfsum {
 namespace {
@@ -26,8 +27,8 @@ struct Sign {
 };
 
 constexpr auto signs = std::to_array<Sign>({
-    {"<http://www.w3.org/1999/02/22-rdf-syntax-ns#first>", false, "RDF list cells"},
-    {"<http://www.w3.org/1999/02/22-rdf-syntax-ns#rest>", false, "RDF list cells"},
+    {rdf_first, false, "RDF list cells"},
+    {rdf_rest, false, "RDF list cells"},
     {"<http://www.w3.org/1999/02/22-rdf-syntax-ns#predicate>", false, "reified statements"},
     {"<http://www.w3.org/2002/07/owl#onProperty>", false, "OWL restrictions"},
     {"<http://www.w3.org/2002/07/owl#annotatedSource>", false, "OWL axioms"},

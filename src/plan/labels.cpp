@@ -7,10 +7,12 @@
 #include <map>
 #include <unordered_map>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "graph/buckets.hpp"
 #include "graph/builtins.hpp"
 #include "overview/structures.hpp"
+#include "rdf/term.hpp"
 
 namespace rdfsum {
 namespace {
@@ -23,7 +25,7 @@ class Labeller {
  public:
   explicit Labeller(const Summary& summary)
       : summary_{&summary},
-        type_{find_node(summary, builtin::terms[index_of(builtin::type)])},
+        type_{find_node(summary, rdf_type)},
         outgoing_{properties(&Summary::Edge::subject)},
         incoming_{properties(&Summary::Edge::object)},
         types_{summary.nodes.size(),
@@ -103,7 +105,7 @@ class Labeller {
     std::stable_sort(edges.begin(), edges.end(), [&](auto a, auto b) { return rank(a) > rank(b); });
 
     constexpr std::size_t compared = 200;
-    const auto first = std::span{edges}.first(std::min(edges.size(), compared));
+    const auto first = up_to(compared, edges);
     Indexes types;
     std::int64_t covered = 0;
     for (const EdgePointer edge : edges) {

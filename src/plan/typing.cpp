@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <set>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "graph/builtins.hpp"
+#include "rdf/term.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -22,7 +24,7 @@ std::vector<std::string> terms_for(const std::vector<std::string>& written, Node
                        "give the whole IRI, or a name with a prefix of the dataset"};
     }
     if (term == builtin::terms.at(index_of(meaning))) continue;
-    if (std::find(builtin::terms.begin(), builtin::terms.end(), term) != builtin::terms.end()) {
+    if (contains(builtin::terms, term)) {
       throw UsageError{fmt::format("{} has a meaning of its own, and cannot take another", name)};
     }
     terms.insert(*term);
@@ -85,7 +87,7 @@ Typing plain_typing(const PropertyCounts& counts, const Names& names) {
   for (const std::string_view term :
        {"<http://purl.org/dc/elements/1.1/type>", "<http://purl.org/dc/terms/type>",
         "<http://schema.org/additionalType>", "<https://schema.org/additionalType>"}) {
-    if (triples(term) > 2 * triples(builtin::terms.front())) {
+    if (triples(term) > 2 * triples(rdf_type)) {
       typing.type_properties.emplace_back(term);
     }
   }

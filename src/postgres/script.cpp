@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 
 namespace rdfsum {
@@ -64,8 +65,7 @@ bool outlives_transaction(std::string_view script) {
   const auto statements = split_statements(lower);
   return statements.size() > 1 &&
          std::any_of(statements.begin(), statements.end() - 1, [&](const auto& tokens) {
-           return std::find(endings.begin(), endings.end(), tokens.front()) != endings.end() &&
-                  std::find(tokens.begin(), tokens.end(), "to") == tokens.end();
+           return contains(endings, tokens.front()) && !contains(tokens, "to");
          });
 }
 

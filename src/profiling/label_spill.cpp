@@ -3,40 +3,15 @@
 #include <algorithm>
 #include <cstring>
 
+#include "base/ranges.hpp"
 #include "rdf/labels.hpp"
 #include "rdf/term.hpp"
 
 namespace rdfsum {
-namespace {
-
-template <class Terms>
-bool has(const Terms& terms, std::string_view term) {
-  return std::ranges::find(terms, term) != terms.end();
-}
-
-constexpr std::string_view rdf_type = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>";
-
-/// As the view declared_ids has it.
-bool declares(std::string_view type) {
-  constexpr std::string_view owl = "<http://www.w3.org/2002/07/owl#";
-  constexpr std::array<std::string_view, 8> in_owl{"Class>",
-                                                   "ObjectProperty>",
-                                                   "DatatypeProperty>",
-                                                   "AnnotationProperty>",
-                                                   "FunctionalProperty>",
-                                                   "InverseFunctionalProperty>",
-                                                   "TransitiveProperty>",
-                                                   "SymmetricProperty>"};
-  return type.starts_with(owl)
-             ? has(in_owl, type.substr(owl.size()))
-             : type == "<http://www.w3.org/2000/01/rdf-schema#Class>" ||
-                   type == "<http://www.w3.org/1999/02/22-rdf-syntax-ns#Property>";
-}
-
-}  // namespace
 
 bool LabelSpill::concerns(std::string_view property) {
-  return property == rdf_type || has(label_properties, property) || has(wikibase_links, property);
+  return property == rdf_type || contains(label_properties, property) ||
+         contains(wikibase_links, property);
 }
 
 void LabelSpill::offer(const Batch& batch, Batch::Triple triple) {
@@ -51,7 +26,7 @@ void LabelSpill::offer(const Batch& batch, Batch::Triple triple) {
                     static_cast<std::uint32_t>(object.size())};
     for (const char byte : std::bit_cast<std::array<char, sizeof(Head)>>(head)) bytes_.add(byte);
     for (const char byte : object) bytes_.add(byte);
-  } else if (is_iri(subject) && (property != rdf_type || declares(object))) {
+  } else if (is_iri(subject) && (property != rdf_type || contains(declaring_classes, object))) {
     wanted_.try_emplace(key, subject);
     if (property == rdf_type || !is_iri(object)) return;
     links_.push_back({std::string{subject}, std::string{property}, std::string{object}});

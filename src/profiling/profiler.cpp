@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/memory.hpp"
+#include "base/ranges.hpp"
 #include "encoding/encoder.hpp"
 #include "graph/buckets.hpp"
 #include "rdf/term.hpp"
@@ -27,10 +28,6 @@ std::uint64_t share_of(std::uint64_t memory) {
   // Past this, the system's cache of the file does as well.
   constexpr std::uint64_t most_useful = 1'000'000'000;
   return std::min((memory - fixed_memory) / 4, most_useful);
-}
-
-bool has(const std::vector<std::string>& terms, const std::string& term) {
-  return std::ranges::find(terms, term) != terms.end();
 }
 
 }  // namespace
@@ -156,9 +153,10 @@ NodeId Profiler::name(const Key& key, std::string_view term) {
 Profiler::Use Profiler::use_of(NodeId property) {
   if (uses_[property].known) return uses_[property];
   const std::string& term = terms_[property];
-  return uses_[property] = {true, property == builtin::type || has(typing_.type_properties, term),
-                            is_schema_property(property) || has(typing_.subclass_properties, term),
-                            LabelSpill::concerns(term)};
+  return uses_[property] = {
+             true, property == builtin::type || contains(typing_.type_properties, term),
+             is_schema_property(property) || contains(typing_.subclass_properties, term),
+             LabelSpill::concerns(term)};
 }
 
 void Profiler::add(const Batch& batch) {

@@ -16,6 +16,4 @@ struct Escape {
 /// surrogate pair written as two.
 Escape read_escape(std::string_view text);
 
-inline constexpr std::size_t longest_escape = 20;
-
 }  // namespace rdfsum

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "rdf/term.hpp"
 
@@ -24,7 +25,7 @@ int LabelChoice::rank(std::string_view language) const {
 
 void LabelChoice::offer(std::string_view subject, std::string_view property,
                         std::string_view object) {
-  if (std::find(wikibase_links.begin(), wikibase_links.end(), property) != wikibase_links.end()) {
+  if (contains(wikibase_links, property)) {
     entities_.emplace(object, subject);
   }
   const auto* const place = std::find(label_properties.begin(), label_properties.end(), property);

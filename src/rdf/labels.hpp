@@ -41,6 +41,20 @@ inline constexpr std::array<std::string_view, 13> wikibase_links{
     "<http://wikiba.se/ontology#novalue>",
 };
 
+/// Their instances are classes and properties, and so get labels even if no triple uses them.
+inline constexpr std::array<std::string_view, 10> declaring_classes{
+    "<http://www.w3.org/2000/01/rdf-schema#Class>",
+    "<http://www.w3.org/1999/02/22-rdf-syntax-ns#Property>",
+    "<http://www.w3.org/2002/07/owl#Class>",
+    "<http://www.w3.org/2002/07/owl#ObjectProperty>",
+    "<http://www.w3.org/2002/07/owl#DatatypeProperty>",
+    "<http://www.w3.org/2002/07/owl#AnnotationProperty>",
+    "<http://www.w3.org/2002/07/owl#FunctionalProperty>",
+    "<http://www.w3.org/2002/07/owl#InverseFunctionalProperty>",
+    "<http://www.w3.org/2002/07/owl#TransitiveProperty>",
+    "<http://www.w3.org/2002/07/owl#SymmetricProperty>",
+};
+
 /// Chooses each term's label among the triples that it is shown, whatever their order. The language
 /// counts before the property.
 class LabelChoice {

@@ -15,6 +15,10 @@ inline constexpr std::string_view nested_too_deep = "nesting is over the limit o
 
 inline constexpr std::string_view xsd_string = "<http://www.w3.org/2001/XMLSchema#string>";
 
+inline constexpr std::string_view rdf_type = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>";
+inline constexpr std::string_view rdf_first = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#first>";
+inline constexpr std::string_view rdf_rest = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#rest>";
+inline constexpr std::string_view rdf_nil = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#nil>";
 inline constexpr std::string_view rdf_lang_string =
     "<http://www.w3.org/1999/02/22-rdf-syntax-ns#langString>";
 

@@ -7,6 +7,7 @@
 #include <future>
 #include <tuple>
 
+#include "base/ranges.hpp"
 #include "graph/buckets.hpp"
 #include "rdf/datatypes.hpp"
 #include "rdf/term.hpp"
@@ -44,7 +45,7 @@ class Counter {
     const TermKind kind = kind_of(term);
     if (kind == TermKind::iri) {
       const auto among = [&](const std::vector<std::string>& terms) {
-        return std::find(terms.begin(), terms.end(), term) != terms.end();
+        return contains(terms, term);
       };
       if (among(census_->typing.type_properties)) type_properties_.emplace(node, term);
       if (among(census_->typing.subclass_properties)) subclass_properties_.insert(node);

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "rdf/term.hpp"
 #include "rdfsum/store/existing_stores.hpp"
 #include "sources/foreign_table.hpp"
 #include "tables/foreign_scan.hpp"
@@ -47,7 +48,7 @@ std::int64_t attach(const Database& database, const std::string& dataset, const 
                 {{"triples", checked.tables.triples},
                  {"dictionary", checked.tables.dictionary},
                  {"key_type", checked.key_type},
-                 {"type", quote_text(builtin::terms.front())},
+                 {"type", quote_text(rdf_type)},
                  {"schema_properties", schema_properties}});
   store_corrections(target.schema(), checked.scanned);
 

@@ -6,6 +6,7 @@
 #include <iterator>
 
 #include "base/process.hpp"
+#include "base/ranges.hpp"
 #include "postgres/conninfo.hpp"
 #include "postgres/script.hpp"
 #include "rdfsum/base/error.hpp"
@@ -32,7 +33,7 @@ void require_one_transaction(std::string_view script) {
 void set_path_in_transaction(Command& psql, const Arguments& arguments, const std::string& path,
                              const Observer& observer) {
   Arguments& all = psql.arguments;
-  const bool quiet = std::find(arguments.begin(), arguments.end(), "--quiet") != arguments.end();
+  const bool quiet = contains(arguments, "--quiet");
   all.insert(all.end(), {"--single-transaction", R"(--command=\set QUIET on)",
                          "--command=SET LOCAL search_path = " + path});
   if (!quiet) all.emplace_back(R"(--command=\set QUIET off)");

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/ranges.hpp"
 #include "graph/builtins.hpp"
 
 namespace rdfsum {
@@ -14,8 +15,7 @@ std::size_t count_groups(const Summary& summary) {
 bool is_type_property(const Summary& summary, Summary::Index node) {
   const std::string& term = summary.nodes[node].term;
   const auto& others = summary.typing.type_properties;
-  return term == builtin::terms[index_of(builtin::type)] ||
-         std::find(others.begin(), others.end(), term) != others.end();
+  return term == builtin::terms[index_of(builtin::type)] || contains(others, term);
 }
 
 std::optional<Summary::Index> find_node(const Summary& summary, std::string_view term) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/ranges.hpp"
 #include "rdfsum/base/error.hpp"
 #include "tables/objects.hpp"
 
@@ -28,9 +29,7 @@ void change_format(Dataset& dataset) {
                       {{"descriptions", std::string{statement("create_descriptions")}}}));
   }
   std::vector<std::string> added = relations_in(schema);
-  std::erase_if(added, [&](const std::string& name) {
-    return std::find(before.begin(), before.end(), name) != before.end();
-  });
+  std::erase_if(added, [&](const std::string& name) { return contains(before, name); });
   hand_on(schema, schema.name(), added);
 
   std::vector<std::string> own = added;

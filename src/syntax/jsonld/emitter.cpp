@@ -13,10 +13,10 @@ namespace rdfsum::jsonld {
 namespace {
 
 struct Vocabulary {
-  MaybeTerm type = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>";
-  MaybeTerm first = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#first>";
-  MaybeTerm rest = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#rest>";
-  MaybeTerm nil = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#nil>";
+  MaybeTerm type{rdf_type};
+  MaybeTerm first{rdf_first};
+  MaybeTerm rest{rdf_rest};
+  MaybeTerm nil{rdf_nil};
 };
 
 const Vocabulary& rdf() {

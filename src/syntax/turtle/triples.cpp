@@ -9,10 +9,6 @@
 namespace rdfsum::turtle {
 namespace {
 
-constexpr std::string_view rdf_type = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>";
-constexpr std::string_view rdf_first = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#first>";
-constexpr std::string_view rdf_rest = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#rest>";
-constexpr std::string_view rdf_nil = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#nil>";
 constexpr std::string_view owl_same_as = "<http://www.w3.org/2002/07/owl#sameAs>";
 
 constexpr std::string_view an_object =

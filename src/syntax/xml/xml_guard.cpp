@@ -6,6 +6,7 @@
 #include <array>
 #include <utility>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "rdf/term.hpp"
 
@@ -26,7 +27,7 @@ constexpr std::string_view tag_too_long = "an XML tag or comment is over the lim
 
 bool is_predefined(std::string_view entity) {
   constexpr std::array<std::string_view, 5> names{"amp", "apos", "gt", "lt", "quot"};
-  return std::find(names.begin(), names.end(), entity) != names.end();
+  return contains(names, entity);
 }
 
 }  // namespace

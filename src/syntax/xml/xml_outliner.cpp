@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
@@ -184,7 +185,7 @@ void XmlOutliner::read_attribute(const XmlAttribute& attribute, Role role, Tag& 
 void XmlOutliner::read_rdf_attribute(const XmlAttribute& attribute, Role role, Tag& tag) {
   const auto& [name, value] = attribute;
   const std::string_view local = QualifiedName{name}.local;
-  if (std::find(tag.rdf_names.begin(), tag.rdf_names.end(), local) != tag.rdf_names.end()) {
+  if (contains(tag.rdf_names, local)) {
     throw guard_->fault(fmt::format("rdf:{} is given twice", local));
   }
   tag.rdf_names.push_back(local);
