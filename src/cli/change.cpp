@@ -4,6 +4,7 @@
 
 #include "base/ranges.hpp"
 #include "base/text.hpp"
+#include "cli/read_reports.hpp"
 #include "cli/reading.hpp"
 #include "cli/reports.hpp"
 

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "cli/inputs.hpp"
 #include "cli/meaning.hpp"
+#include "cli/read_reports.hpp"
 #include "cli/reports.hpp"
 #include "cli/writing.hpp"
 #include "output/description_json.hpp"

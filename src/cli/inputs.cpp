@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "base/ranges.hpp"
+#include "cli/read_reports.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/endpoint.hpp"

@@ -2,8 +2,9 @@
 
 #include "base/text.hpp"
 #include "cli/command.hpp"
-#include "cli/reading.hpp"
+#include "cli/read_reports.hpp"
 #include "cli/reports.hpp"
+#include "cli/summary_reports.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum::cli {

@@ -2,6 +2,7 @@
 
 #include "base/text.hpp"
 #include "cli/meaning.hpp"
+#include "cli/read_reports.hpp"
 #include "cli/reading.hpp"
 #include "cli/reports.hpp"
 #include "rdfsum/base/error.hpp"

@@ -35,17 +35,4 @@ Option endpoint_option(std::string& url);
 /// Runs work that is all or nothing, and adds `outcome` to the hint of its Error.
 void or_nothing(std::string_view outcome, const std::function<void()>& work);
 
-Json occurrences_json(const Occurrences& occurrences);
-/// The commonest few, as a report's field.
-std::string occurrences_text(std::string_view heading, const Occurrences& occurrences);
-
-/// Warns of the statements that were skipped.
-void warn_of_skipped(Console& console, const ReadReport& report);
-
-Json to_json(const ReadReport& report);
-Json to_json(const LoadReport& report);
-/// Lines of a report; see `field`.
-std::string describe(const ReadReport& report);
-std::string describe(const LoadReport& report);
-
 }  // namespace rdfsum::cli

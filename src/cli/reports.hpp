@@ -6,7 +6,6 @@
 
 #include "cli/console.hpp"
 #include "rdfsum/store/datasets.hpp"
-#include "rdfsum/store/summaries.hpp"
 
 /// The pieces that the commands' reports share, for people and as JSON.
 
@@ -24,12 +23,5 @@ Json heading_json(Console& console, const std::string& dataset);
 
 /// The field and the JSON member for the time taken so far.
 std::string time_field(const Console& console, Json& json);
-
-std::string describe(const Method& method);
-Json to_json(const SummaryInfo& info);
-
-/// A summary's sizes and its largest groups.
-std::string describe(const StoredSummary& stored, std::int64_t triples);
-Json to_json(const StoredSummary& stored, std::int64_t triples);
 
 }  // namespace rdfsum::cli

@@ -6,7 +6,9 @@
 #include "base/text.hpp"
 #include "cli/inputs.hpp"
 #include "cli/meaning.hpp"
+#include "cli/read_reports.hpp"
 #include "cli/reports.hpp"
+#include "cli/summary_reports.hpp"
 #include "cli/writing.hpp"
 #include "rdfsum/base/error.hpp"
 
