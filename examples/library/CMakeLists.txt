@@ -5,3 +5,6 @@ find_package(rdfsum 0.1 REQUIRED)
 
 add_executable(largest_groups largest_groups.cpp)
 target_link_libraries(largest_groups PRIVATE rdfsum::rdfsum)
+
+add_executable(data_sheet data_sheet.cpp)
+target_link_libraries(data_sheet PRIVATE rdfsum::rdfsum)

@@ -6,10 +6,9 @@
 #include <charconv>
 
 #include "base/text.hpp"
-#include "cli/exhibits.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/class_counts.hpp"
-#include "rdfsum/store/datasets.hpp"
+#include "rdfsum/store/present.hpp"
 
 namespace rdfsum::cli {
 namespace {
@@ -103,7 +102,7 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
       written.push_back(file.string());
       continue;
     }
-    complete_for(console, presentation, chosen);
+    complete_for(console.database(), presentation, chosen);
     const std::size_t count = chosen == Format::html ? 1 : exhibits.size();
     for (std::size_t i = 0; i < count; ++i) {
       fs::path target = file;
@@ -123,7 +122,7 @@ void Writing::write_to_stdout(Console& console, const std::string& dataset, Stor
   std::vector<StoredSummary> summaries;
   summaries.push_back(std::move(summary));
   Presentation presentation = present(console, dataset, std::move(summaries));
-  complete_for(console, presentation, format);
+  complete_for(console.database(), presentation, format);
   console.write(render(presentation, format));
 }
 
@@ -168,14 +167,11 @@ std::string Writing::text_of(const ClassCounts& counts, Format format) const {
 
 Presentation Writing::present(Console& console, const std::string& dataset,
                               std::vector<StoredSummary> summaries) const {
-  Presentation presentation{
-      {}, dataset, dataset_info(console.database(), dataset).prefixes, picture_};
+  Presentation presentation = rdfsum::present(console.database(), dataset, std::move(summaries));
+  presentation.picture = picture_;
   presentation.without_examples = no_examples_;
   presentation.picture.plain = style_ == "plain";
   presentation.picture.min_count = min_count_.value_or(0);
-  for (StoredSummary& stored : summaries) {
-    presentation.exhibits.push_back({std::move(stored.summary), stored.stale});
-  }
   return presentation;
 }
 

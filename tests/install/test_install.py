@@ -14,7 +14,7 @@ def prefix(tmp_path_factory):
     return folder
 
 
-def test_a_program_builds_against_the_installed_library(prefix, rdfsum, tmp_path):
+def test_programs_build_against_the_installed_library(prefix, rdfsum, tmp_path):
     examples = prefix / "share/doc/rdfsum/examples"
     output_of("cmake", "-S", examples / "library", "-B", tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}")
     output_of("cmake", "--build", tmp_path)
@@ -23,6 +23,12 @@ def test_a_program_builds_against_the_installed_library(prefix, rdfsum, tmp_path
     sizes = rdfsum.sql("SELECT size FROM rdf_example.summary_nodes ORDER BY 1 DESC LIMIT 10")
     assert len(sizes) == 10
     assert [line.split("\t")[0] for line in printed.splitlines()] == sizes
+
+    sheet = tmp_path / "sheet.md"
+    output_of(tmp_path / "data_sheet", examples / "festival.ttl", sheet, env=environment)
+    export = ["export", "sheet", "--format", "markdown"]
+    assert sheet.read_text() == output_of(prefix / "bin/rdfsum", *export, env=environment)
+    assert "Ticket" in sheet.read_text()
 
 
 def test_each_public_header_compiles_alone(prefix):
@@ -43,7 +49,7 @@ def test_the_package_has_a_program_that_does_the_main_job(rdfsum, tmp_path):
     assert output_of(usr / "bin/rdfsum", "--version") == f"rdfsum {version}"
     example = usr / "share/doc/rdfsum/examples/festival.ttl"
     output_of(
-        usr / "bin/rdfsum", "summarize", example, "-o", "s.svg", "--db", rdfsum.url, cwd=tmp_path
+        usr / "bin/rdfsum", "describe", example, "-o", "s.svg", "--db", rdfsum.url, cwd=tmp_path
     )
     assert "<svg" in (tmp_path / "s.svg").read_text()
 

@@ -1,11 +1,12 @@
-#include "cli/exhibits.hpp"
+#include "rdfsum/store/present.hpp"
 
 #include <fmt/core.h>
 
 #include "rdfsum/base/error.hpp"
+#include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/describe.hpp"
 
-namespace rdfsum::cli {
+namespace rdfsum {
 namespace {
 
 bool is_picture(Format format) {
@@ -32,8 +33,16 @@ void add_description(const Database& database, const std::string& dataset, Exhib
 
 }  // namespace
 
-void complete_for(Console& console, Presentation& presentation, Format format) {
-  const Database& database = console.database();
+Presentation present(const Database& database, const std::string& dataset,
+                     std::vector<StoredSummary> summaries) {
+  Presentation presentation{{}, dataset, dataset_info(database, dataset).prefixes};
+  for (StoredSummary& stored : summaries) {
+    presentation.exhibits.push_back({std::move(stored.summary), stored.stale});
+  }
+  return presentation;
+}
+
+void complete_for(const Database& database, Presentation& presentation, Format format) {
   const std::string& dataset = presentation.dataset;
   for (Exhibit& exhibit : presentation.exhibits) {
     const Summary& summary = exhibit.summary;
@@ -53,4 +62,4 @@ void complete_for(Console& console, Presentation& presentation, Format format) {
   }
 }
 
-}  // namespace rdfsum::cli
+}  // namespace rdfsum
