@@ -13,7 +13,7 @@
 #include "base/text.hpp"
 #include "postgres/database_error.hpp"
 #include "postgres/statements.hpp"
-#include "rdfsum/store/database.hpp"
+#include "rdfsum/postgres/connections.hpp"
 
 namespace rdfsum {
 namespace {

@@ -8,7 +8,7 @@
 #include "base/handle.hpp"
 #include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
-#include "rdfsum/store/database.hpp"
+#include "rdfsum/postgres/connections.hpp"
 
 namespace rdfsum {
 namespace {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "rdfsum/base/observer.hpp"
+#include "rdfsum/postgres/connections.hpp"
 
 namespace rdfsum {
 
@@ -31,12 +32,6 @@ Database choose_database(const std::string& url = {}, const Observer& observer =
 
 /// The database for people, without any password.
 std::string describe(const Database& database);
-
-/// The text with the passwords of any URLs and connection strings in it masked.
-std::string mask_passwords(std::string_view text);
-
-/// Asks the servers to stop whatever this process is waiting for. Any thread may call it.
-void cancel_server_work();
 
 /// Replaces this process by psql, with the dataset's schema (if one is named) first on its search
 /// path, and with these further arguments.

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace rdfsum {
+
+/// The text with the passwords of any URLs and connection strings in it masked.
+std::string mask_passwords(std::string_view text);
+
+/// Asks the servers to stop whatever this process is waiting for. Any thread may call it.
+void cancel_server_work();
+
+}  // namespace rdfsum
