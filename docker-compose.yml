@@ -2,7 +2,7 @@
 #
 #   export POSTGRES_PASSWORD=...
 #   docker compose up -d db
-#   docker compose run --rm rdfsum summarize examples/festival.ttl -o summary.svg
+#   docker compose run --rm rdfsum describe examples/festival.ttl -o summary.svg
 
 services:
   db:

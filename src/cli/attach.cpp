@@ -54,7 +54,7 @@ struct Attach {
         heading(console, name) +
         field("Attached", counted(triples, "triple") + ", which stay where they are") +
         time_field(console, json);
-    console.report(json, text + field("Next", "rdfsum summarize " + name));
+    console.report(json, text + field("Next", "rdfsum describe " + name));
   }
 };
 

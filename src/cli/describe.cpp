@@ -107,7 +107,7 @@ struct Describe {
 
   void run(Console& console) const {
     const DescribeOptions options = wanted();
-    writing.check();
+    writing.check(console);
     writing.keep_off(inputs.paths());
     const auto [dataset, from_files, loaded] = inputs.open(console, meaning.typing(), !strict);
     if (strict && !loaded && !dataset_info(console.database(), dataset).repairs.empty()) {

@@ -1,6 +1,5 @@
-#include <fmt/core.h>
-
 #include "cli/command.hpp"
+#include "cli/reports.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/summaries.hpp"
 
@@ -17,14 +16,15 @@ struct Drop {
 
   void run(Console& console) const {
     check_dataset_name(dataset);
-    if (summary.empty()) {
-      drop_dataset(console.database(), dataset);
-      return console.report({{"dataset", dataset}, {"summary", nullptr}},
-                            fmt::format("Dropped the dataset {}.\n", dataset));
-    }
-    drop_summary(console.database(), dataset, summary);
-    console.report({{"dataset", dataset}, {"summary", summary}},
-                   fmt::format("Dropped the summary {} of {}.\n", summary, dataset));
+    summary.empty() ? drop_dataset(console.database(), dataset)
+                    : drop_summary(console.database(), dataset, summary);
+    Json json = heading_json(console, dataset);
+    json["summary"] = summary.empty() ? Json(nullptr) : Json(summary);
+    const std::string text =
+        heading(console, dataset) +
+        field("Dropped", summary.empty() ? "the dataset" : "its summary " + summary) +
+        time_field(console, json);
+    console.report(json, text);
   }
 };
 

@@ -22,19 +22,25 @@ struct Export {
            writing.options();
   }
 
+  /// Only as JSON, since an output may be stdout.
+  void report(Console& console, const Json& name, bool stale,
+              const std::vector<std::string>& files) const {
+    Json json = heading_json(console, dataset);
+    json.update({{"summary", name}, {"stale", stale}, {"outputs", files}});
+    add_seconds(console, json);
+    console.report(json, "");
+  }
+
   void run(Console& console) const {
     check_dataset_name(dataset);
     const auto chosen = format.empty() ? std::nullopt : std::optional{parse_format(format)};
-    writing.check(chosen);
+    writing.check(console, chosen);
     if (writing.is_all_by_class(chosen)) {
       const auto files = writing.write_by_class(console, dataset, summary, chosen);
       if (files.empty()) return;
-      const Json named = summary.empty() ? Json(nullptr) : Json(summary);
-      return console.report(
-          {{"dataset", dataset}, {"summary", named}, {"stale", false}, {"outputs", files}}, "");
+      return report(console, summary.empty() ? Json(nullptr) : Json(summary), false, files);
     }
     StoredSummary stored = read_summary(console.database(), dataset, summary);
-    Json json{{"dataset", dataset}, {"summary", stored.summary.name}, {"stale", stored.stale}};
     if (stored.stale) {
       console.warn(fmt::format(
           "the summary {} is stale: the triples have changed since it was made; summarize again",
@@ -44,8 +50,10 @@ struct Export {
       const Format usual = console.settings().json ? Format::json : Format::ntriples;
       return writing.write_to_stdout(console, dataset, std::move(stored), chosen.value_or(usual));
     }
-    json["outputs"] = writing.write_files(console, dataset, {std::move(stored)}, chosen);
-    console.report(json, "");
+    const std::string name = stored.summary.name;
+    const bool stale = stored.stale;
+    report(console, name, stale,
+           writing.write_files(console, dataset, {std::move(stored)}, chosen));
   }
 };
 

@@ -123,7 +123,7 @@ struct Load {
     Json json = heading_json(console, dataset);
     json.update(facts);
     const std::string text = heading(console, dataset) + lines + time_field(console, json);
-    console.report(json, text + field("Next", "rdfsum summarize " + dataset));
+    console.report(json, text + field("Next", "rdfsum describe " + dataset));
   }
 };
 

@@ -70,7 +70,7 @@ const Command* parse(const std::vector<Command>& commands, const Options& common
       "rdfsum"};
   app.set_version_flag("--version", "rdfsum " RDFSUM_VERSION);
   app.footer(
-      "Example:\n  rdfsum summarize dump.nt.gz -o summary.svg\n\n`rdfsum COMMAND --help` tells "
+      "Example:\n  rdfsum describe dump.nt.gz -o summary.svg\n\n`rdfsum COMMAND --help` tells "
       "more.");
   app.require_subcommand(1);
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
@@ -102,7 +102,7 @@ const Command* parse(const std::vector<Command>& commands, const Options& common
   throw UsageError{first.empty() || first.starts_with('-')
                        ? "a command has to come first"
                        : fmt::format("unknown command '{}'", first),
-                   "`rdfsum --help` lists the commands; start with `rdfsum summarize FILE`"};
+                   "`rdfsum --help` lists the commands; start with `rdfsum describe FILE`"};
 }
 
 }  // namespace rdfsum::cli

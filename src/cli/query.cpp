@@ -7,6 +7,7 @@
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "cli/command.hpp"
+#include "cli/reports.hpp"
 #include "input/source.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
@@ -126,6 +127,7 @@ struct Ask {
   void run(Console& console) {
     check_dataset_name(dataset);
     if (file.empty() == sparql.empty()) throw UsageError{"query takes either a file or -e"};
+    if (max_length && !query.unfold) console.warn("--max-length changes nothing without --unfold");
     query.max_length = max_length.value_or(query.max_length);
     if (!file.empty()) {
       FileSource source{file};
@@ -135,8 +137,9 @@ struct Ask {
     }
     const QueryReport report = check_query(console.database(), dataset, sparql, summary, query);
     const Verdict& verdict = report.verdict;
-    Json json = report_json(report);
-    json["dataset"] = dataset;
+    Json json = heading_json(console, dataset);
+    json.update(report_json(report));
+    add_seconds(console, json);
     const std::string first_line =
         fmt::format("{}{}\n", verdict.empty ? "empty" : "possible",
                     verdict.undecided.empty() ? "" : " (undecided: " + verdict.undecided + ")");

@@ -45,8 +45,12 @@ Json heading_json(Console& console, const std::string& dataset) {
           {"database", describe(console.database())}};
 }
 
-std::string time_field(const Console& console, Json& json) {
+void add_seconds(const Console& console, Json& json) {
   json["seconds"] = std::round(console.seconds() * 1000) / 1000;
+}
+
+std::string time_field(const Console& console, Json& json) {
+  add_seconds(console, json);
   return field("Time", fmt::format("{:.2f} s", console.seconds()));
 }
 

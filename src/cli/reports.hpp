@@ -21,7 +21,8 @@ std::string table(const std::vector<std::vector<std::string>>& rows, std::string
 std::string heading(Console& console, const std::string& dataset);
 Json heading_json(Console& console, const std::string& dataset);
 
-/// The field and the JSON member for the time taken so far.
+/// The time taken so far. The second gives the field too.
+void add_seconds(const Console& console, Json& json);
 std::string time_field(const Console& console, Json& json);
 
 }  // namespace rdfsum::cli

@@ -94,7 +94,7 @@ struct Summarize {
 
   void run(Console& console) const {
     const std::vector<Request> wanted = requests();
-    writing.check();
+    writing.check(console);
     writing.keep_off(inputs.paths());
     const auto [dataset, from_files, loaded] = inputs.open(console, meaning.typing());
     SummarizeReport made = summarize(console.database(), dataset, wanted);

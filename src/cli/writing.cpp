@@ -40,7 +40,7 @@ Options Writing::options() {
        "Draw only the groups of this class, and their neighbours"}};
 }
 
-void Writing::check(std::optional<Format> format) const {
+void Writing::check(Console& console, std::optional<Format> format) const {
   if (!style_.empty() && style_ != "entity" && style_ != "plain") {
     throw UsageError{fmt::format("unknown style '{}'", style_), "the styles are entity and plain"};
   }
@@ -55,10 +55,12 @@ void Writing::check(std::optional<Format> format) const {
       })) {
     throw UsageError{"--confidence is for SHACL and ShEx, and no output is either"};
   }
-  if (is_all_by_class(format) && (!style_.empty() || picture_.schema || picture_.top ||
-                                  min_count_ || !picture_.focus.empty())) {
-    throw UsageError{"--style, --schema, --top, --min-count and --focus are for pictures",
-                     "VoID, SHACL and ShEx always have every class"};
+  if (!style_.empty() || picture_.schema || picture_.top || min_count_ || !picture_.focus.empty()) {
+    const std::string misplaced =
+        "--style, --schema, --top, --min-count and --focus are for pictures";
+    if (is_all_by_class(format))
+      throw UsageError{misplaced, "VoID, SHACL and ShEx always have every class"};
+    if (std::ranges::none_of(all, has_picture)) console.warn(misplaced + ", and no output has one");
   }
   for (const fs::path file : files_) {
     if (file.has_parent_path() && !fs::is_directory(file.parent_path())) {

@@ -23,8 +23,9 @@ class Writing {
 
   Options options();
 
-  /// Fails now for what would fail after the work. `format` overrides the files' extensions.
-  void check(std::optional<Format> format = std::nullopt) const;
+  /// Fails now for what would fail after the work, and warns of options that change nothing.
+  /// `format` overrides the files' extensions.
+  void check(Console& console, std::optional<Format> format = std::nullopt) const;
   /// Throws UsageError if a file to write is one of these.
   void keep_off(const std::vector<std::string>& inputs) const;
 

@@ -9,15 +9,10 @@
 namespace rdfsum {
 namespace {
 
-bool is_picture(Format format) {
-  return format == Format::dot || format == Format::mermaid || format == Format::svg ||
-         format == Format::png || format == Format::pdf || format == Format::html;
-}
-
 /// The other kinds are drawn without, so that they never wait for a pass over the values.
 bool wants_description(const Exhibit& exhibit, Format format) {
   const bool overview = exhibit.summary.kind.family == Kind::Family::overview;
-  return format == Format::markdown || (is_picture(format) && overview && !exhibit.stale);
+  return format == Format::markdown || (has_picture(format) && overview && !exhibit.stale);
 }
 
 void add_description(const Database& database, const std::string& dataset, Exhibit& exhibit) {

@@ -50,13 +50,20 @@ TEST_CASE("every command prints JSON on request, and help with an example") {
                           {"list"},
                           {"list", "festival"},
                           {"export", "festival"},
+                          {"export", "festival", "-o", scratch.folder / "s.nt"},
+                          {"describe", "festival"},
                           {"dump", "festival"},
                           {"query", "festival", "-e", "ASK {}"},
                           {"server", "status"},
                           {"drop", "festival"}}) {
     CHECK(scratch.ok({command[0], "--help"}) == has("  rdfsum " + command[0]));
     command.insert(command.end(), {"--json", "--quiet", "--jobs", "2"});
-    CHECK(Json::parse(scratch.ok(command)).is_structured());
+    const Json json = Json::parse(scratch.ok(command));
+    CHECK(json.is_structured());
+    if (!json.contains("dataset") || command[0] == "list") continue;
+    CAPTURE(command);
+    CHECK(json["schema"] == "rdf_festival");
+    CHECK((json.contains("database") && json.contains("seconds")));
   }
   CHECK(scratch.ok({"--version"}) == "rdfsum " RDFSUM_VERSION "\n");
 }
@@ -164,6 +171,11 @@ TEST_CASE("likely slips are refused or pointed out") {
   CHECK(scratch.run({"summarize", file, "--generic", ":q"}).errors == has("no triple has"));
   CHECK(scratch.run({"summarize", "d", "--generic", ":p"}).errors.empty());
   CHECK(scratch.run({"summarize", "d", "--graph", "x:g"}).errors == has("do not apply"));
+  CHECK(scratch.run({"summarize", "d", "--top", "3"}).errors == has("no output has one"));
+  CHECK(scratch.run({"export", "d", "--top", "3", "--format", "dot"}).errors.empty());
+  CHECK(scratch.run({"query", "d", "-e", "ASK {}", "--max-length", "2"}).errors ==
+        has("without --unfold"));
+  CHECK(scratch.run({"server", "status", "--db", "other"}).errors == has("--db changes nothing"));
   const std::string xml = scratch.folder.write("pom.xml", "<?xml version='1.0'?><a><b>c</b></a>");
   CHECK(scratch.run({"load", xml}).errors == has("XML that is not RDF/XML"));
   const std::string count = "SELECT (COUNT(DISTINCT *) AS ?n) { ?x !a/!a ?y } GROUP BY ?x";

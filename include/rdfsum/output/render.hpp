@@ -36,6 +36,12 @@ constexpr bool is_by_class(Format format) {
   return format == Format::void_statistics || format == Format::shacl || format == Format::shex;
 }
 
+/// Whether PictureOptions apply to it.
+constexpr bool has_picture(Format format) {
+  return format != Format::ntriples && format != Format::turtle && format != Format::json &&
+         !is_by_class(format);
+}
+
 /// By its name or its extension. Both throw UsageError.
 Format parse_format(std::string_view name);
 Format format_of(const std::filesystem::path& file);
