@@ -70,7 +70,7 @@ bool Cluster::running() const {
 }
 
 std::string Cluster::url() const {
-  const std::string encoded = file_iri(sockets_).substr(std::string_view{"file://"}.size());
+  const std::string encoded = percent_encoded(fs::absolute(sockets_).lexically_normal().string());
   return fmt::format("postgresql:///postgres?host={}&port=5432&user=rdfsum", encoded);
 }
 
@@ -107,6 +107,10 @@ void Cluster::start(const Observer& observer) const {
     if (becomes_ready(observer)) return;
     // Its socket is gone, as when /tmp is cleaned.
     stop();
+  } else if (const PGPing answer = PQping(url().c_str());
+             answer == PQPING_OK || answer == PQPING_REJECT) {
+    // It runs in another container, whose processes we cannot see. A second one would corrupt it.
+    return;
   }
   observer.progress("starting the embedded server", 0);
   // After a crash, the old server's last processes keep a new one out for a moment.
