@@ -11,6 +11,7 @@
 #include "input/url.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
+#include "rdf/triple_term.hpp"
 #include "sources/endpoint_pages.hpp"
 #include "sources/spool.hpp"
 
@@ -37,7 +38,8 @@ void for_each_triple(const Answer& answer, const Visit& visit) {
     for (const auto& [s, p, o] : batch.triples()) {
       const std::array terms{batch.term(s), batch.term(p),
                              with_own_datatype(batch.term(o), scratch)};
-      visit(terms, *hash++, is_blank(terms[0]) || is_blank(terms[2]));
+      visit(terms, *hash++,
+            is_blank(terms[0]) || is_blank(terms[2]) || !blanks_inside(terms[2]).empty());
     }
   }
 }
