@@ -6,12 +6,30 @@
 
 #include <cerrno>
 #include <cstdlib>
+#include <fstream>
 #include <system_error>
 
 #include "base/environment.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
+namespace {
+
+/// `reopen` may open it in another way, while it has a name.
+template <class Reopen>
+Descriptor nameless_file(const Reopen& reopen) {
+  const std::string folder = temporary_folder();
+  const std::string failure =
+      fmt::format("cannot make a temporary file in {} (see TMPDIR)", folder);
+  std::string path = folder + "/rdfsum-XXXXXX";
+  Descriptor file{::mkostemp(path.data(), O_CLOEXEC)};
+  if (!file) throw_system_error(failure);
+  reopen(path);
+  ::unlink(path.c_str());
+  return file;
+}
+
+}  // namespace
 
 Descriptor::~Descriptor() {
   if (number_ >= 0) ::close(number_);
@@ -27,16 +45,21 @@ std::string temporary_folder() {
   return ::access("/var/tmp", W_OK) == 0 ? "/var/tmp" : "/tmp";
 }
 
-Descriptor temporary_file(const std::function<void(const std::string& path)>& reopen) {
-  const std::string folder = temporary_folder();
-  const std::string failure =
-      fmt::format("cannot make a temporary file in {} (see TMPDIR)", folder);
-  std::string path = folder + "/rdfsum-XXXXXX";
-  Descriptor file{::mkostemp(path.data(), O_CLOEXEC)};
-  if (!file) throw_system_error(failure);
-  if (reopen) reopen(path);
-  ::unlink(path.c_str());
-  return file;
+Descriptor temporary_file() {
+  return nameless_file([](const std::string& /*path*/) {});
+}
+
+std::fstream temporary_stream() {
+  std::fstream stream;
+  nameless_file([&](const std::string& path) {
+    stream.open(path, std::ios::in | std::ios::out | std::ios::binary);
+  });
+  check_temporary(stream);
+  return stream;
+}
+
+void check_temporary(const std::fstream& stream) {
+  if (!stream) throw_system_error("cannot use a temporary file (see TMPDIR)");
 }
 
 void write_all(int descriptor, std::string_view bytes, std::string_view name) {

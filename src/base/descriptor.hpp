@@ -1,6 +1,6 @@
 #pragma once
 
-#include <functional>
+#include <iosfwd>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -33,9 +33,12 @@ Descriptor open_file(const std::string& path, int flags, unsigned mode = 0);
 /// TMPDIR, or else /var/tmp, since /tmp may be in memory.
 std::string temporary_folder();
 
-/// A new file there, which loses its name at once, and so is gone when it is closed. Before that,
-/// `reopen` may open it in another way. Throws an Error.
-Descriptor temporary_file(const std::function<void(const std::string& path)>& reopen = {});
+/// A new file there, which loses its name at once, and so is gone when it is closed. Throws an
+/// Error.
+Descriptor temporary_file();
+std::fstream temporary_stream();
+/// Throws an Error if such a stream has failed.
+void check_temporary(const std::fstream& stream);
 
 /// Writes all of the bytes. Throws an Error that names `name`.
 void write_all(int descriptor, std::string_view bytes, std::string_view name);

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <charconv>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -40,6 +42,19 @@ std::string with_commas(std::int64_t number);
 /// "1 group", "2,000 groups", "3 classes".
 std::string counted(std::int64_t number, std::string_view noun);
 
+/// The number that is the whole text; none if it is no number of this type.
+template <class Number>
+std::optional<Number> parse_number(std::string_view text) {
+  Number number{};
+  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return failure == std::errc{} && end == text.data() + text.size() ? std::optional{number}
+                                                                    : std::nullopt;
+}
+
+/// What a search in a text gives if it finds nothing.
+inline constexpr std::size_t nowhere = std::string_view::npos;
+
+constexpr bool is_among(std::string_view bytes, char c) { return bytes.find(c) != nowhere; }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
-#include <charconv>
 
+#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "rdfsum/base/error.hpp"
 
@@ -10,10 +10,9 @@ namespace rdfsum::cli {
 namespace {
 
 std::int64_t parse_count(const std::string& name, const std::string& text) {
-  std::int64_t number = 0;
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
+  const std::int64_t number = parse_number<std::int64_t>(text).value_or(-1);
   const std::int64_t least = name == "--min-count" ? 0 : 1;
-  if (failure == std::errc{} && end == text.data() + text.size() && number >= least) return number;
+  if (number >= least) return number;
   throw UsageError{fmt::format("{} takes a whole number from {}, not '{}'", name, least, text)};
 }
 

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
@@ -156,10 +155,7 @@ std::vector<Format> Writing::formats(std::optional<Format> format) const {
 }
 
 double Writing::confidence() const {
-  if (confidence_.empty()) return 1;
-  double share = 0;
-  const char* const end = confidence_.data() + confidence_.size();
-  return std::from_chars(confidence_.data(), end, share).ptr == end ? share : 0;
+  return confidence_.empty() ? 1 : parse_number<double>(confidence_).value_or(0);
 }
 
 std::string Writing::text_of(const ClassCounts& counts, Format format) const {

@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <charconv>
 
 #include "base/environment.hpp"
 #include "base/handle.hpp"
@@ -21,9 +20,8 @@ constexpr int most_redirects = 20;
 
 double seconds_of_silence() {
   const std::string text = environment("RDFSUM_HTTP_TIMEOUT");
-  int seconds = 300;
-  const char* const end = text.data() + text.size();
-  if (!text.empty() && (std::from_chars(text.data(), end, seconds).ptr != end || seconds < 1)) {
+  const int seconds = text.empty() ? 300 : parse_number<int>(text).value_or(0);
+  if (seconds < 1) {
     throw UsageError{fmt::format("RDFSUM_HTTP_TIMEOUT is '{}', and not a number of seconds", text)};
   }
   return seconds;

@@ -12,7 +12,6 @@ namespace rdfsum {
 namespace {
 
 constexpr std::string_view spaces = " \t\r\n";
-constexpr std::size_t nowhere = std::string_view::npos;
 
 std::string_view from(std::string_view text, std::size_t offset) {
   return text.substr(std::min(offset, text.size()));

@@ -11,8 +11,6 @@
 namespace rdfsum {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-
 bool names_a_secret(std::string_view parameter) {
   constexpr std::array<std::string_view, 8> words{"auth", "credential", "key", "pass",
                                                   "pwd",  "secret",     "sig", "token"};

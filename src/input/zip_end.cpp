@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "input/decompress.hpp"
 
 namespace rdfsum {
@@ -13,7 +14,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::size_t record_size = 22;
 constexpr std::size_t locator_size = 20;
 constexpr std::size_t record64_size = 56;

@@ -13,8 +13,6 @@
 namespace rdfsum {
 namespace {
 
-constexpr std::size_t nowhere = std::string::npos;
-
 std::string quote_value(const std::string& value) {
   if (!value.empty() && value.find_first_of(" \t\n'\\") == nowhere) return value;
   std::string text = "'";

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <pqxx/pqxx>
 
+#include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -25,13 +25,8 @@ std::string_view Row::bytes(int column) const {
 }
 
 std::int64_t Row::integer(int column) const {
-  const std::string_view text = bytes(column);
-  std::int64_t value = 0;
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (failure != std::errc{} || end != text.data() + text.size()) {
-    throw Error{fmt::format("the database gave '{}' where an integer belongs", text)};
-  }
-  return value;
+  if (const auto value = parse_number<std::int64_t>(bytes(column))) return *value;
+  throw Error{fmt::format("the database gave '{}' where an integer belongs", bytes(column))};
 }
 
 std::optional<std::int64_t> Row::optional_integer(int column) const {

@@ -40,11 +40,14 @@ class Builder {
   Builder(std::string_view text, const QueryOptions& options)
       : terms_{text, options}, unfolds_{options.unfold} {
     query_.text = text;
-    query_.hidden_stem = "?_";
-    while (text.find(query_.hidden_stem) != std::string::npos ||
-           text.find("$" + query_.hidden_stem.substr(1)) != std::string::npos) {
-      query_.hidden_stem += '_';
+    // Longer than that of any of the query's own variables.
+    std::size_t longest = 0;
+    for (std::size_t at = 0; (at = text.find_first_of("?$", at)) != nowhere;) {
+      const std::size_t start = at + 1;
+      at = std::min(text.find_first_not_of('_', start), text.size());
+      longest = std::max(longest, at - start);
     }
+    query_.hidden_stem = "?" + std::string(longest + 1, '_');
   }
 
   Query build(const Tree& root) {

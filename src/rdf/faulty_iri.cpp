@@ -7,10 +7,7 @@
 namespace rdfsum {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::size_t longest = 1U << 14U;
-
-bool is_among(std::string_view bytes, char c) { return bytes.find(c) != nowhere; }
 
 }  // namespace
 

@@ -9,8 +9,6 @@
 namespace rdfsum {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-
 constexpr bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 constexpr bool is_hex(char c) { return is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f'); }
 

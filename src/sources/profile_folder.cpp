@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 #include <zlib.h>
 
-#include <charconv>
 #include <fstream>
 #include <set>
 
@@ -26,12 +25,8 @@ constexpr std::int64_t folder_version = 1;
 constexpr Count largest_count = Count{1} << 50U;
 
 Count parse_count(std::string_view text, Count least, Count most = largest_count) {
-  Count count = 0;
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), count);
-  if (failure == std::errc{} && end == text.data() + text.size() && count >= least &&
-      count <= most) {
-    return count;
-  }
+  if (const auto count = parse_number<Count>(text); count && *count >= least && *count <= most)
+    return *count;
   throw Error{fmt::format("'{}' is not a count from {} to {}", shorten(text, 40), least, most)};
 }
 

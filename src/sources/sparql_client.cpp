@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "base/json.hpp"
 #include "base/text.hpp"
 #include "input/retries.hpp"
@@ -78,11 +76,10 @@ std::vector<std::string> SparqlClient::select(const std::string& query) {
 
 std::int64_t SparqlClient::count(const std::string& query) {
   const auto values = Retries{*observer_}.run([&] { return select(query); });
-  std::int64_t number = -1;
   // Some servers give no row for a count of nothing.
   const std::string text = values.empty() ? "0" : values.front();
-  const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, number).ptr != end || number < 0) {
+  const std::int64_t number = parse_number<std::int64_t>(text).value_or(-1);
+  if (number < 0) {
     throw Error{fmt::format("{} gives '{}' as a count", name_, printable(shorten(text, 80)))};
   }
   return number;

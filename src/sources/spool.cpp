@@ -4,29 +4,20 @@
 
 namespace rdfsum {
 
-Spool::Spool() {
-  temporary_file([&](const std::string& path) {
-    file_.open(path, std::ios::in | std::ios::out | std::ios::binary);
-  });
-  check();
-}
+Spool::Spool() : file_{temporary_stream()} {}
 
 void Spool::add(const Terms& terms) {
   for (const std::string& term : terms) file_ << term << '\n';
-  check();
+  check_temporary(file_);
 }
 
 void Spool::replay(const std::function<void(const Terms&)>& take) {
   file_.flush();
   file_.seekg(0);
-  check();
+  check_temporary(file_);
   Terms terms;
   while (std::getline(std::getline(std::getline(file_, terms[0]), terms[1]), terms[2])) take(terms);
-  if (!file_.eof()) check();
-}
-
-void Spool::check() const {
-  if (!file_) throw_system_error("cannot use a temporary file (see TMPDIR)");
+  if (!file_.eof()) check_temporary(file_);
 }
 
 }  // namespace rdfsum

@@ -19,8 +19,6 @@ class Spool {
   void replay(const std::function<void(const Terms&)>& take);
 
  private:
-  void check() const;
-
   std::fstream file_;
 };
 

@@ -156,7 +156,7 @@ function start() {
   const explorer = new Explorer(data);
   const on = (id, event, listener) => byId(id).addEventListener(event, listener);
   byId("title").textContent = data.dataset || "rdfsum";
-  document.title = `${data.dataset} – rdfsum`;
+  document.title = data.dataset ? `${data.dataset} – rdfsum` : "rdfsum";
   byId("summaries").hidden = data.summaries.length < 2;
   byId("summary").append(...data.summaries.map((summary) => element("option", {}, summary.name)));
   on("title", "click", () => explorer.go({ level: "", open: "" }));

@@ -73,7 +73,7 @@ function sparqlFor(group, summary) {
   const lines = tests.filter(binds).map((test) => `${pattern(test)} .`);
   if (lines.length === 0) lines.push("{ ?member ?p [] } UNION { [] ?p ?member }");
   for (const test of tests.filter((each) => !binds(each))) {
-    lines.push(test.side === "literal" ? `FILTER (${test.absent ? "!" : ""}isLiteral(?member))` :
+    lines.push(test.side === "literal" ? `FILTER (${test.absent ? "" : "!"}(isIRI(?member) || isBlank(?member)))` :
       `FILTER NOT EXISTS { ${pattern(test)} }`);
   }
   // The papers' summaries have no group for classes and properties, so there is no count of those.
@@ -92,7 +92,7 @@ function sqlFor(group, summary, dataset) {
   const { tests, others } = summary.saturated ?
     { tests: [], others: rivals.length > 0 ? Infinity : 0 } : setApart(group, rivals);
   const condition = ({ side, term, absent }) => {
-    if (side === "literal") return `member ${absent ? "NOT " : ""}LIKE '"%'`;
+    if (side === "literal") return `member ${absent ? "!" : ""}~ '^("|<<)'`;
     const what = side === "classes" ?
       `predicate IN (${summary.typeProperties.map(quote).join(", ")}) AND object = ${quote(term.term)}` :
       `predicate = ${quote(term.term)}`;

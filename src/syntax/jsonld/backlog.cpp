@@ -10,14 +10,10 @@ void Backlog::add(Piece piece) {
     pieces_.push_back(std::move(piece));
     return;
   }
-  if (!file_) {
-    temporary_file([&](const std::string& path) {
-      file_ = std::make_unique<std::fstream>(path, std::ios::in | std::ios::out | std::ios::binary);
-    });
-  }
+  if (!file_) file_ = std::make_unique<std::fstream>(temporary_stream());
   *file_ << piece.line << ' ' << piece.column << ' ' << piece.text.size() << ' ' << piece.text;
   ++in_file_;
-  check();
+  check_temporary(*file_);
 }
 
 void Backlog::drain(const std::function<void(const Piece&)>& take) {
@@ -28,14 +24,10 @@ void Backlog::drain(const std::function<void(const Piece&)>& take) {
     (*file_ >> piece.line >> piece.column >> size).ignore();
     piece.text.resize(size);
     file_->read(piece.text.data(), static_cast<std::streamsize>(size));
-    check();
+    check_temporary(*file_);
     take(piece);
   }
   *this = {};
-}
-
-void Backlog::check() const {
-  if (!*file_) throw_system_error("cannot use a temporary file (see TMPDIR)");
 }
 
 }  // namespace rdfsum::jsonld

@@ -22,8 +22,6 @@ class Backlog {
   void drain(const std::function<void(const Piece&)>& take);
 
  private:
-  void check() const;
-
   std::vector<Piece> pieces_;
   std::size_t bytes_ = 0;
   std::unique_ptr<std::fstream> file_;

@@ -1,5 +1,6 @@
 #include "syntax/jsonld/definitions.hpp"
 
+#include "base/text.hpp"
 #include "rdf/iri.hpp"
 #include "syntax/jsonld/json.hpp"
 #include "syntax/jsonld/keywords.hpp"
@@ -7,8 +8,6 @@
 
 namespace rdfsum::jsonld {
 namespace {
-
-constexpr std::size_t nowhere = std::string::npos;
 
 bool is_among(std::string_view text, std::initializer_list<std::string_view> texts) {
   return std::find(texts.begin(), texts.end(), text) != texts.end();

@@ -9,14 +9,13 @@
 #include <list>
 
 #include "base/jobs.hpp"
+#include "base/text.hpp"
 #include "input/sniff.hpp"
 #include "rdf/term.hpp"
 #include "syntax/turtle/parser.hpp"
 
 namespace rdfsum::turtle {
 namespace {
-
-constexpr std::size_t nowhere = std::string_view::npos;
 
 struct ParsedPiece {
   Statements statements;

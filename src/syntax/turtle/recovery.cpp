@@ -9,12 +9,9 @@
 namespace rdfsum::turtle {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::string_view spaces = " \t\r\n";
 /// How far to look for the end of a string or a block that may never end.
 constexpr std::size_t look_ahead = std::size_t{1} << 14U;
-
-bool is_among(std::string_view bytes, char c) { return bytes.find(c) != nowhere; }
 
 std::string_view after_any(std::string_view text, std::string_view bytes) {
   return text.substr(std::min(text.size(), text.find_first_not_of(bytes)));

@@ -14,8 +14,6 @@
 namespace rdfsum::turtle {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-
 void append_typed(std::string& out, std::string_view text, std::string_view type) {
   out.append("\"").append(text).append("\"^^<http://www.w3.org/2001/XMLSchema#");
   out.append(type).push_back('>');

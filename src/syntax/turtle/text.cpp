@@ -8,7 +8,6 @@
 namespace rdfsum::turtle {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::size_t excerpt_size = 1024;
 
 constexpr bool is_line_end(char c) { return c == '\n' || c == '\r'; }

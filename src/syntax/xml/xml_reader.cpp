@@ -2,6 +2,7 @@
 #include <tuple>
 #include <vector>
 
+#include "base/text.hpp"
 #include "input/sniff.hpp"
 #include "input/transcode.hpp"
 #include "rdf/term.hpp"
@@ -31,7 +32,6 @@ bool read_whole(const Document& document, Sought sought, XmlTuning tuning) {
 }
 
 char line_end_of(std::string_view head) {
-  constexpr std::size_t nowhere = std::string_view::npos;
   return head.find('\n') == nowhere && head.find('\r') != nowhere ? '\r' : '\n';
 }
 
