@@ -3,6 +3,7 @@
 #include "input/url.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
+#include "syntax/jsonld/canonical.hpp"
 #include "syntax/jsonld/definitions.hpp"
 #include "syntax/jsonld/json.hpp"
 #include "syntax/jsonld/keywords.hpp"

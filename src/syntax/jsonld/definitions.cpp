@@ -2,6 +2,7 @@
 
 #include "base/text.hpp"
 #include "rdf/iri.hpp"
+#include "syntax/jsonld/canonical.hpp"
 #include "syntax/jsonld/json.hpp"
 #include "syntax/jsonld/keywords.hpp"
 #include "syntax/jsonld/values.hpp"

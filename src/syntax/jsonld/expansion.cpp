@@ -4,6 +4,7 @@
 
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
+#include "syntax/jsonld/canonical.hpp"
 #include "syntax/jsonld/keywords.hpp"
 #include "syntax/jsonld/values.hpp"
 

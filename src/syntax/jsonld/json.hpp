@@ -30,10 +30,4 @@ void parse(const Piece& piece, Json& out, Layout& layout);
 std::shared_ptr<const Json> parse(const Piece& piece);
 std::string parse_string(const Piece& piece);
 
-/// By RFC 8785, as `rdf:JSON` wants it.
-std::string canonical_json(const Json& json);
-
-/// The canonical form of an `xsd:double`, such as 5.3E0.
-std::string canonical_double(double number);
-
 }  // namespace rdfsum::jsonld
