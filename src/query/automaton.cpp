@@ -1,6 +1,6 @@
 #include "query/automaton.hpp"
 
-#include "query/query.hpp"
+#include "sparql/query.hpp"
 
 namespace rdfsum {
 

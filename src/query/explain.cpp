@@ -7,8 +7,8 @@
 
 #include "base/text.hpp"
 #include "graph/builtins.hpp"
-#include "query/tree.hpp"
 #include "rdf/term.hpp"
+#include "sparql/tree.hpp"
 
 namespace rdfsum {
 namespace {

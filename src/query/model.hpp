@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "graph/buckets.hpp"
-#include "query/query.hpp"
+#include "sparql/query.hpp"
 
 namespace rdfsum {
 

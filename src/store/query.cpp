@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "query/query.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/summaries.hpp"
+#include "sparql/query.hpp"
 #include "store/summary_maker.hpp"
 #include "store/upgrade.hpp"
 #include "tables/dictionary_tables.hpp"

@@ -1,4 +1,4 @@
-#include "query/functions.hpp"
+#include "sparql/functions.hpp"
 
 #include <string>
 

@@ -1,6 +1,6 @@
-#include "query/forms.hpp"
+#include "sparql/forms.hpp"
 
-#include "query/functions.hpp"
+#include "sparql/functions.hpp"
 
 namespace rdfsum {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <tao/pegtl.hpp>
 
-#include "query/tree.hpp"
+#include "sparql/tree.hpp"
 
 /// The grammar of SPARQL 1.1 queries. It takes any word for the name of a built-in function, and
 /// any character past ASCII for a letter. Each token also takes the space after it. No two choices

@@ -1,4 +1,4 @@
-#include "query/scope.hpp"
+#include "sparql/scope.hpp"
 
 namespace rdfsum {
 

@@ -1,4 +1,4 @@
-#include "query/tree.hpp"
+#include "sparql/tree.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include <tao/pegtl/contrib/parse_tree.hpp>
 
 #include "base/text.hpp"
-#include "query/grammar.hpp"
+#include "sparql/grammar.hpp"
 
 namespace rdfsum {
 namespace sparql {

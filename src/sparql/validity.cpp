@@ -1,12 +1,12 @@
-#include "query/validity.hpp"
+#include "sparql/validity.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 
-#include "query/forms.hpp"
-#include "query/scope.hpp"
+#include "sparql/forms.hpp"
+#include "sparql/scope.hpp"
 
 namespace rdfsum {
 namespace {

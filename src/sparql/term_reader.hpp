@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "query/query.hpp"
-#include "query/tree.hpp"
+#include "sparql/query.hpp"
+#include "sparql/tree.hpp"
 
 namespace rdfsum {
 

@@ -1,4 +1,4 @@
-#include "query/query.hpp"
+#include "sparql/query.hpp"
 
 #include <fmt/core.h>
 
@@ -9,11 +9,11 @@
 #include <utility>
 
 #include "base/text.hpp"
-#include "query/code_points.hpp"
-#include "query/forms.hpp"
-#include "query/scope.hpp"
-#include "query/term_reader.hpp"
-#include "query/validity.hpp"
+#include "sparql/code_points.hpp"
+#include "sparql/forms.hpp"
+#include "sparql/scope.hpp"
+#include "sparql/term_reader.hpp"
+#include "sparql/validity.hpp"
 
 namespace rdfsum {
 namespace {

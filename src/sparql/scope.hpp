@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "query/tree.hpp"
+#include "sparql/tree.hpp"
 
 namespace rdfsum {
 

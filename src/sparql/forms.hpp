@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "query/term_reader.hpp"
+#include "sparql/term_reader.hpp"
 
 /// How the result of a SELECT, ASK, CONSTRUCT or DESCRIBE depends on the matches of its pattern.
 namespace rdfsum {

@@ -1,4 +1,4 @@
-#include "query/code_points.hpp"
+#include "sparql/code_points.hpp"
 
 #include "base/text.hpp"
 #include "rdf/escape.hpp"

@@ -1,4 +1,4 @@
-#include "query/term_reader.hpp"
+#include "sparql/term_reader.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "query/term_reader.hpp"
+#include "sparql/term_reader.hpp"
 
 namespace rdfsum {
 
