@@ -3,7 +3,7 @@
 #include "base/text.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/store/existing_stores.hpp"
-#include "sources/foreign_table.hpp"
+#include "sources/sql/foreign_table.hpp"
 #include "tables/foreign_scan.hpp"
 #include "tables/new_dataset.hpp"
 

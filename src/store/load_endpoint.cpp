@@ -2,7 +2,7 @@
 
 #include "base/text.hpp"
 #include "input/url.hpp"
-#include "sources/endpoint.hpp"
+#include "sources/endpoint/copy.hpp"
 #include "tables/bulk_load.hpp"
 
 namespace rdfsum {

@@ -3,7 +3,7 @@
 #include "base/text.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/store/load.hpp"
-#include "sources/profile_folder.hpp"
+#include "sources/spark/profile_folder.hpp"
 #include "tables/dictionary_tables.hpp"
 #include "tables/label_tables.hpp"
 #include "tables/member_tables.hpp"

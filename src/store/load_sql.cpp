@@ -6,10 +6,10 @@
 #include "rdf/term_scanner.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/existing_stores.hpp"
-#include "sources/foreign_table.hpp"
-#include "sources/plain_terms.hpp"
-#include "sources/program_stores.hpp"
 #include "sources/spool.hpp"
+#include "sources/sql/foreign_table.hpp"
+#include "sources/sql/plain_terms.hpp"
+#include "sources/sql/program_stores.hpp"
 #include "tables/bulk_load.hpp"
 
 namespace rdfsum {

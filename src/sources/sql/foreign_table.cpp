@@ -1,4 +1,4 @@
-#include "sources/foreign_table.hpp"
+#include "sources/sql/foreign_table.hpp"
 
 #include <fmt/core.h>
 

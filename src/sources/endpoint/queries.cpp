@@ -1,4 +1,4 @@
-#include "sources/endpoint_queries.hpp"
+#include "sources/endpoint/queries.hpp"
 
 #include <fmt/core.h>
 

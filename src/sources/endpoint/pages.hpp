@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <functional>
 
-#include "sources/endpoint_queries.hpp"
-#include "sources/sparql_client.hpp"
+#include "sources/endpoint/client.hpp"
+#include "sources/endpoint/queries.hpp"
 
 namespace rdfsum {
 

@@ -1,4 +1,4 @@
-#include "sources/profile_folder.hpp"
+#include "sources/spark/profile_folder.hpp"
 
 #include <fmt/core.h>
 #include <zlib.h>
@@ -12,7 +12,7 @@
 #include "postgres/database_error.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
-#include "sources/profile_check.hpp"
+#include "sources/spark/profile_check.hpp"
 
 namespace rdfsum {
 namespace {

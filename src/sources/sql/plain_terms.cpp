@@ -1,4 +1,4 @@
-#include "sources/plain_terms.hpp"
+#include "sources/sql/plain_terms.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "sources/program_stores.hpp"
+#include "sources/sql/program_stores.hpp"
 
 #include <fmt/core.h>
 

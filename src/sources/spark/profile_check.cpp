@@ -1,4 +1,4 @@
-#include "sources/profile_check.hpp"
+#include "sources/spark/profile_check.hpp"
 
 #include <set>
 #include <tuple>

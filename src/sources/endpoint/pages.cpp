@@ -1,4 +1,4 @@
-#include "sources/endpoint_pages.hpp"
+#include "sources/endpoint/pages.hpp"
 
 #include <fmt/core.h>
 

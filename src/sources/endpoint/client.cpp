@@ -1,4 +1,4 @@
-#include "sources/sparql_client.hpp"
+#include "sources/endpoint/client.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "sources/endpoint.hpp"
+#include "sources/endpoint/copy.hpp"
 
 #include <fmt/core.h>
 #include <tsl/robin_set.h>
@@ -12,7 +12,7 @@
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
 #include "rdf/triple_term.hpp"
-#include "sources/endpoint_pages.hpp"
+#include "sources/endpoint/pages.hpp"
 #include "sources/spool.hpp"
 
 namespace rdfsum {
