@@ -31,7 +31,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(tsl-robin-map REQUIRED)
 
 file(GLOB embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} 
-  sql/*.sql src/output/explorer/* src/manual/*.in src/manual/*.roff)
+  sql/*.sql src/output/explorer/page/* src/manual/*.in src/manual/*.roff)
 add_custom_command(
   OUTPUT embedded.cpp
   COMMAND ${CMAKE_COMMAND} "-DROOT=${PROJECT_SOURCE_DIR}" "-DFILES=${embedded_files}"

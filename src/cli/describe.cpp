@@ -8,8 +8,8 @@
 #include "cli/read_reports.hpp"
 #include "cli/reports.hpp"
 #include "cli/writing.hpp"
-#include "output/description_json.hpp"
-#include "output/sheet.hpp"
+#include "output/sheets/description_json.hpp"
+#include "output/sheets/sheet.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum::cli {

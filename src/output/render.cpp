@@ -5,8 +5,8 @@
 #include <array>
 
 #include "base/text.hpp"
-#include "output/diagram.hpp"
-#include "output/graphviz.hpp"
+#include "output/pictures/diagram.hpp"
+#include "output/pictures/graphviz.hpp"
 #include "output/writers.hpp"
 #include "rdfsum/base/error.hpp"
 

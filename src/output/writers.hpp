@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "output/diagram.hpp"
+#include "output/pictures/diagram.hpp"
 #include "rdf/short_names.hpp"
 #include "rdfsum/description/description.hpp"
 #include "rdfsum/output/render.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/json.hpp"
-#include "output/diagram.hpp"
+#include "output/pictures/diagram.hpp"
 #include "support/reading.hpp"
 
 namespace rdfsum::test {

@@ -1,4 +1,4 @@
-#include "output/graphviz.hpp"
+#include "output/pictures/graphviz.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "output/sheet.hpp"
+#include "output/sheets/sheet.hpp"
 
 #include <fmt/core.h>
 

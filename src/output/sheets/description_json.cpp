@@ -1,4 +1,4 @@
-#include "output/description_json.hpp"
+#include "output/sheets/description_json.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "output/explorer_level.hpp"
+#include "output/explorer/level.hpp"
 
 #include <fmt/core.h>
 

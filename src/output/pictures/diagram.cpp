@@ -1,4 +1,4 @@
-#include "output/diagram.hpp"
+#include "output/pictures/diagram.hpp"
 
 #include <fmt/core.h>
 
@@ -10,8 +10,8 @@
 #include <tuple>
 
 #include "base/text.hpp"
-#include "output/placed_edges.hpp"
-#include "output/schema_diagram.hpp"
+#include "output/pictures/placed_edges.hpp"
+#include "output/pictures/schema_diagram.hpp"
 #include "overview/structures.hpp"
 
 namespace rdfsum {

@@ -1,4 +1,4 @@
-#include "output/schema_diagram.hpp"
+#include "output/pictures/schema_diagram.hpp"
 
 #include <fmt/core.h>
 
@@ -8,9 +8,9 @@
 #include <numeric>
 
 #include "base/text.hpp"
-#include "output/columns.hpp"
 #include "output/phrases.hpp"
-#include "output/selection.hpp"
+#include "output/pictures/columns.hpp"
+#include "output/pictures/selection.hpp"
 
 namespace rdfsum {
 namespace {

@@ -1,4 +1,4 @@
-#include "output/placed_edges.hpp"
+#include "output/pictures/placed_edges.hpp"
 
 namespace rdfsum {
 

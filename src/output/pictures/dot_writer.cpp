@@ -4,7 +4,7 @@
 #include <array>
 
 #include "base/text.hpp"
-#include "output/wrap.hpp"
+#include "output/pictures/wrap.hpp"
 #include "output/writers.hpp"
 
 namespace rdfsum {

@@ -7,9 +7,9 @@
 #include "base/json.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
-#include "output/explorer_level.hpp"
-#include "output/graphviz.hpp"
+#include "output/explorer/level.hpp"
 #include "output/phrases.hpp"
+#include "output/pictures/graphviz.hpp"
 #include "output/writers.hpp"
 
 namespace rdfsum {
@@ -195,7 +195,7 @@ class Page {
 };
 
 std::string_view source(std::string_view name) {
-  return embedded_file(fmt::format("src/output/explorer/{}", name));
+  return embedded_file(fmt::format("src/output/explorer/page/{}", name));
 }
 
 }  // namespace

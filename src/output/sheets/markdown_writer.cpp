@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "output/sheet.hpp"
+#include "output/sheets/sheet.hpp"
 #include "output/writers.hpp"
 
 namespace rdfsum {

@@ -5,7 +5,7 @@
 #include <tuple>
 #include <vector>
 
-#include "output/selection.hpp"
+#include "output/pictures/selection.hpp"
 
 namespace rdfsum {
 

@@ -1,4 +1,4 @@
-#include "output/wrap.hpp"
+#include "output/pictures/wrap.hpp"
 
 #include <algorithm>
 

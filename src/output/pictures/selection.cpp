@@ -1,4 +1,4 @@
-#include "output/selection.hpp"
+#include "output/pictures/selection.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "output/columns.hpp"
+#include "output/pictures/columns.hpp"
 
 #include <algorithm>
 

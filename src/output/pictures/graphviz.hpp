@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "output/diagram.hpp"
+#include "output/pictures/diagram.hpp"
 
 namespace rdfsum {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "output/diagram.hpp"
+#include "output/pictures/diagram.hpp"
 
 namespace rdfsum {
 
