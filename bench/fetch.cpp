@@ -6,7 +6,7 @@
 
 #include "postgres/cursor.hpp"
 #include "tables/dataset.hpp"
-#include "tables/stored_graph.hpp"
+#include "tables/scans/stored_graph.hpp"
 
 int main(int argc, char** argv) try {
   using namespace rdfsum;

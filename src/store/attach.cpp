@@ -4,8 +4,8 @@
 #include "rdf/term.hpp"
 #include "rdfsum/store/existing_stores.hpp"
 #include "sources/sql/foreign_table.hpp"
-#include "tables/foreign_scan.hpp"
-#include "tables/new_dataset.hpp"
+#include "tables/loads/new_dataset.hpp"
+#include "tables/scans/foreign_scan.hpp"
 
 namespace rdfsum {
 namespace {

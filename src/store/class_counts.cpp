@@ -2,7 +2,7 @@
 
 #include "shapes/census.hpp"
 #include "tables/label_tables.hpp"
-#include "tables/stored_graph.hpp"
+#include "tables/scans/stored_graph.hpp"
 #include "tables/summary_tables.hpp"
 
 namespace rdfsum {

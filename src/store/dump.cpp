@@ -8,7 +8,7 @@
 #include "rdfsum/store/datasets.hpp"
 #include "store/entailed.hpp"
 #include "tables/dictionary_tables.hpp"
-#include "tables/page_scan.hpp"
+#include "tables/scans/page_scan.hpp"
 #include "tables/triple_tables.hpp"
 
 namespace rdfsum {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "tables/stored_graph.hpp"
+#include "tables/scans/stored_graph.hpp"
 
 namespace rdfsum {
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "description/statistics.hpp"
-#include "tables/stored_graph.hpp"
+#include "tables/scans/stored_graph.hpp"
 
 namespace rdfsum {
 

@@ -10,8 +10,8 @@
 #include "plan/typing.hpp"
 #include "sources/file_state.hpp"
 #include "syntax/read.hpp"
-#include "tables/bulk_load.hpp"
-#include "tables/profile_load.hpp"
+#include "tables/loads/bulk_load.hpp"
+#include "tables/loads/profile_load.hpp"
 
 namespace rdfsum {
 namespace {

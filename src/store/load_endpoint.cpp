@@ -3,7 +3,7 @@
 #include "base/text.hpp"
 #include "input/url.hpp"
 #include "sources/endpoint/copy.hpp"
-#include "tables/bulk_load.hpp"
+#include "tables/loads/bulk_load.hpp"
 
 namespace rdfsum {
 namespace {

@@ -6,9 +6,9 @@
 #include "sources/spark/profile_folder.hpp"
 #include "tables/dictionary_tables.hpp"
 #include "tables/label_tables.hpp"
+#include "tables/loads/new_dataset.hpp"
+#include "tables/loads/profile_load.hpp"
 #include "tables/member_tables.hpp"
-#include "tables/new_dataset.hpp"
-#include "tables/profile_load.hpp"
 
 namespace rdfsum {
 namespace {

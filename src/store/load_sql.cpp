@@ -10,7 +10,7 @@
 #include "sources/sql/foreign_table.hpp"
 #include "sources/sql/plain_terms.hpp"
 #include "sources/sql/program_stores.hpp"
-#include "tables/bulk_load.hpp"
+#include "tables/loads/bulk_load.hpp"
 
 namespace rdfsum {
 namespace {

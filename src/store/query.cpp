@@ -10,7 +10,7 @@
 #include "store/summary_maker.hpp"
 #include "store/upgrade.hpp"
 #include "tables/dictionary_tables.hpp"
-#include "tables/foreign_scan.hpp"
+#include "tables/scans/foreign_scan.hpp"
 #include "tables/summary_tables.hpp"
 
 namespace rdfsum {

@@ -1,9 +1,9 @@
 #include "store/summary_maker.hpp"
 
-#include "tables/foreign_scan.hpp"
 #include "tables/label_tables.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/profile_tables.hpp"
+#include "tables/scans/foreign_scan.hpp"
 #include "tables/summary_tables.hpp"
 
 namespace rdfsum {

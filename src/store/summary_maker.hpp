@@ -5,7 +5,7 @@
 #include "plan/graphs.hpp"
 #include "plan/summarize.hpp"
 #include "rdfsum/store/summaries.hpp"
-#include "tables/stored_graph.hpp"
+#include "tables/scans/stored_graph.hpp"
 
 namespace rdfsum {
 

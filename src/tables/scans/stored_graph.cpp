@@ -1,13 +1,13 @@
-#include "tables/stored_graph.hpp"
+#include "tables/scans/stored_graph.hpp"
 
 #include <tsl/robin_map.h>
 
 #include "base/text.hpp"
 #include "rdf/term_scanner.hpp"
 #include "tables/dictionary_tables.hpp"
-#include "tables/foreign_scan.hpp"
 #include "tables/memory_check.hpp"
-#include "tables/page_scan.hpp"
+#include "tables/scans/foreign_scan.hpp"
+#include "tables/scans/page_scan.hpp"
 
 namespace rdfsum {
 

@@ -1,4 +1,4 @@
-#include "tables/bulk_load.hpp"
+#include "tables/loads/bulk_load.hpp"
 
 #include <fmt/core.h>
 

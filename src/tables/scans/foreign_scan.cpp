@@ -1,4 +1,4 @@
-#include "tables/foreign_scan.hpp"
+#include "tables/scans/foreign_scan.hpp"
 
 #include <fmt/core.h>
 #include <tsl/robin_map.h>

@@ -1,4 +1,4 @@
-#include "tables/new_dataset.hpp"
+#include "tables/loads/new_dataset.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "tables/page_scan.hpp"
+#include "tables/scans/page_scan.hpp"
 
 #include <fmt/core.h>
 

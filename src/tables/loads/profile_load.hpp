@@ -5,7 +5,7 @@
 #include "graph/profiled_graph.hpp"
 #include "rdf/batch.hpp"
 #include "rdfsum/store/load.hpp"
-#include "tables/new_dataset.hpp"
+#include "tables/loads/new_dataset.hpp"
 
 namespace rdfsum {
 

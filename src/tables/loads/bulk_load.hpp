@@ -4,7 +4,7 @@
 
 #include "rdf/batch.hpp"
 #include "rdfsum/store/load.hpp"
-#include "tables/new_dataset.hpp"
+#include "tables/loads/new_dataset.hpp"
 
 namespace rdfsum {
 

@@ -1,4 +1,4 @@
-#include "tables/profile_load.hpp"
+#include "tables/loads/profile_load.hpp"
 
 #include "base/memory.hpp"
 #include "profiling/profiler.hpp"
