@@ -40,8 +40,8 @@ add_custom_command(
   VERBATIM)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER library_sources EXCLUDE REGEX "/src/(cli|manual)/[^/]*$")
-file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "/src/(cli|cli/commands|manual)/[^/]*$")
+file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 list(FILTER command_sources EXCLUDE REGEX "/main.cpp$")
 file(GLOB manual_sources CONFIGURE_DEPENDS src/manual/*.cpp)
 
