@@ -5,7 +5,6 @@ import os
 import secrets
 import shutil
 import signal
-import socket
 import subprocess
 import time
 from collections.abc import Iterator
@@ -14,15 +13,10 @@ from pathlib import Path
 from typing import Any
 
 from bench.measure import BUILD, ROOT, Bench, timed
+from bench.servers import HOST, free_port, wait_for
 from bench.table import Row
 
-HOST = "127.0.0.1"
 Process = subprocess.Popen[bytes]
-
-
-def free_port() -> int:
-    with socket.create_server((HOST, 0)) as server:
-        return int(server.getsockname()[1])
 
 
 def kill(process: Process) -> None:
@@ -40,14 +34,6 @@ def started(log: Path, *command: str | Path) -> Iterator[Process]:
         yield process
     finally:
         kill(process)
-
-
-def wait_for(file: Path, text: str, times: int = 1) -> None:
-    deadline = time.monotonic() + 120
-    while file.read_text().count(text) < times:
-        if time.monotonic() > deadline:
-            raise SystemExit(f"Spark did not start:\n{file.read_text()[-2000:]}")
-        time.sleep(0.5)
 
 
 def configure(folder: Path) -> None:

@@ -114,7 +114,8 @@ class Bench:
         self.sql(
             "SET search_path = rdf_bench; TRUNCATE stored_summaries, stored_nodes, stored_edges, "
             "stored_usage, stored_classes, stored_parts, member_blocks, profile_graph, "
-            "stored_descriptions, stored_cardinalities, stored_values, stored_examples; "
+            "stored_descriptions, stored_cardinalities, stored_values, stored_examples, "
+            "stored_ill_formed; "
             "UPDATE rdfsum_dataset SET profile_revision = NULL, profile_partition = NULL"
         )
 

@@ -57,6 +57,8 @@ def formats(bench: Bench, file: Path) -> list[Row]:
 
 def scale(bench: Bench, _: Path) -> list[Row]:
     """--profile-only on a piped regular-1000m or the like, against a tenth of it."""
+    if not bench.source.name.startswith("regular-"):
+        raise SystemExit("scale takes a name such as regular-1000m")
     triples = triples_in_name(bench.source.name)
 
     def piped(count: int) -> Run:

@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import socket
 import subprocess
 import tempfile
 from collections.abc import Iterator
@@ -10,6 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from bench.measure import BUILD
+from bench.servers import free_port, wait_for
 
 UNPACKED = BUILD / "virtuoso"
 CAP = 10_000
@@ -29,11 +29,6 @@ ResultSetMaxRows = {cap}
 """
 
 
-def free_port() -> int:
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return int(listener.getsockname()[1])
-
-
 @contextmanager
 def virtuoso(graphs: dict[str, Path]) -> Iterator[str]:
     """The endpoint's URL, once each N-Triples file is in the graph of that IRI."""
@@ -47,17 +42,16 @@ def virtuoso(graphs: dict[str, Path]) -> Iterator[str]:
         for number, (graph, file) in enumerate(graphs.items()):
             shutil.copy(file, Path(folder, f"{number}.nt"))
             script += f"ld_dir('.', '{number}.nt', '{graph}'); "
-        with subprocess.Popen(
-            [UNPACKED / "usr/bin/virtuoso-t", "-f", "-c", "virtuoso.ini"],
-            cwd=folder,
-            env=environment,
-            stderr=subprocess.PIPE,
-            stdout=subprocess.DEVNULL,
-            text=True,
-        ) as server:
+        log = Path(folder, "output")
+        command: list[str | Path] = [UNPACKED / "usr/bin/virtuoso-t", "-f", "-c", "virtuoso.ini"]
+        with (
+            log.open("w") as output,
+            subprocess.Popen(
+                command, cwd=folder, env=environment, stdout=output, stderr=output
+            ) as server,
+        ):
             try:
-                if not any("Server online" in line for line in server.stderr or []):
-                    raise RuntimeError("Virtuoso did not start")
+                wait_for(log, "Server online")
                 login = [f"127.0.0.1:{sql_port}", "dba", "dba"]
                 subprocess.run(
                     [UNPACKED / "usr/bin/isql-vt", *login, f"exec={script} rdf_loader_run();"],
