@@ -58,7 +58,8 @@ DatasetInfo dataset_info(const Database& database, const std::string& dataset) {
           state.entailed_revision && state.entailed_revision != state.revision,
           open.prefixes(),
           list_summaries(open),
-          read_repairs(open)};
+          read_repairs(open),
+          state.origin != Origin::profile || state.profile_partition.has_value()};
 }
 
 }  // namespace rdfsum

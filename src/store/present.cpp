@@ -30,7 +30,10 @@ void add_description(const Database& database, const std::string& dataset, Exhib
 
 Presentation present(const Database& database, const std::string& dataset,
                      std::vector<StoredSummary> summaries) {
-  Presentation presentation{{}, dataset, dataset_info(database, dataset).prefixes};
+  const DatasetInfo info = dataset_info(database, dataset);
+  Presentation presentation{{}, dataset, info.prefixes};
+  presentation.without_triples = info.origin == Origin::profile;
+  presentation.without_members = !info.has_members;
   for (StoredSummary& stored : summaries) {
     presentation.exhibits.push_back({std::move(stored.summary), stored.stale});
   }

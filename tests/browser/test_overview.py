@@ -126,7 +126,7 @@ def check_queries(page, rdfsum, store, most):
             for note, count in zip(notes, found, strict=True):
                 size, *others = map(int, re.findall(r"\d+", note.replace(",", "")))
                 # Oxigraph takes literals of one value for one term.
-                if "isLiteral(?member))" not in sparql or "!isLiteral" in sparql:
+                if "FILTER (!(isIRI" not in sparql:
                     assert size <= count <= size + sum(others), (sparql, sql)
                 exact += not others
     return exact
@@ -136,6 +136,13 @@ def test_the_copied_queries_find_the_members(explore, rdfsum):
     store = Store()
     store.load(path=EXAMPLE, format=RdfFormat.TURTLE)
     assert check_queries(explore("describe", EXAMPLE, "--groups", "6"), rdfsum, store, 30) > 40
+
+
+def test_no_sql_is_offered_without_members(explore):
+    page = explore("describe", EXAMPLE, "--profile-only")
+    page.evaluate("location.hash = 'level=0&group=0.0'")
+    expect(page.locator("#details")).to_contain_text("No SQL lists its members")
+    expect(page.locator("#details pre")).to_have_text([re.compile(r"^SELECT DISTINCT \?member")])
 
 
 @pytest.mark.parametrize("name", ["wikidata", "esbm"])

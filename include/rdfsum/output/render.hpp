@@ -79,6 +79,9 @@ struct Presentation {
   PictureOptions picture = {};
   /// Examples and values were taken out of the exhibits, which the output then says.
   bool without_examples = false;
+  /// What the dataset does not store, so that the explorer offers no SQL that needs it.
+  bool without_triples = false;
+  bool without_members = false;
 };
 
 /// The bytes of a file in this format.

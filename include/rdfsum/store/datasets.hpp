@@ -54,6 +54,7 @@ struct DatasetInfo {
   Prefixes prefixes;
   std::vector<SummaryInfo> summaries;  ///< the oldest first
   Occurrences repairs = {};            ///< in the files that were loaded or added
+  bool has_members = true;             ///< false for most datasets that have no triples
 };
 
 /// Whether it matches [a-z][a-z0-9_]*, in up to 59 characters.

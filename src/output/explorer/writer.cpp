@@ -209,8 +209,10 @@ std::string to_explorer(const Presentation& presentation) {
     append_item(summaries, Page{presentation, exhibit, room}.write(), ",");
   }
   const std::string data =
-      fmt::format(R"({{"dataset":{},"withoutExamples":{},"summaries":[{}]}})",
-                  for_script(presentation.dataset), presentation.without_examples, summaries);
+      fmt::format(R"({{"dataset":{},"withoutExamples":{},"withoutTriples":{},)"
+                  R"("withoutMembers":{},"summaries":[{}]}})",
+                  for_script(presentation.dataset), presentation.without_examples,
+                  presentation.without_triples, presentation.without_members, summaries);
   std::string script;
   for (const char* const file :
        {"elements.js", "model.js", "view.js", "search.js", "queries.js", "layout.js", "arrows.js",

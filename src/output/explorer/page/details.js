@@ -83,7 +83,7 @@ function relatives(group, { view, actions }) {
 
 /** What there is to say about a group or a schema node. */
 function groupDetails(group, context) {
-  const { view, dataset, actions, isDrawn } = context;
+  const { view, actions, isDrawn, withoutMembers } = context;
   const literals = group.literals === group.size ? ", all literals" :
     group.literals > 0 ? `, ${number(group.literals)} of them literals` : "";
   const links = view.linksOf(group);
@@ -101,8 +101,10 @@ function groupDetails(group, context) {
     ...propertyTable("Incoming links", group, "incoming", links, actions));
   if (links.leftOut > 0) parts.push(faint("Light links were left out of this file, so those to a group may be more."));
   if (group.schema) return parts;
-  const [sparql, sql] = [sparqlFor(group, view.summary), sqlFor(group, view.summary, dataset)];
-  return [...parts, ...copyable("SPARQL", sparql.text), faint(sparql.note), ...copyable("SQL", sql.text), faint(sql.note)];
+  const offer = (title, { text, note }) => [...copyable(title, text), faint(note)];
+  return [...parts, ...offer("SPARQL", sparqlFor(group, view.summary)), ...withoutMembers ?
+    [faint("No SQL lists its members: the database has only this dataset's profile graph.")] :
+    offer("SQL", sqlFor(group, view.summary, context))];
 }
 
 /** A class or a property, by the groups in view that have it. */

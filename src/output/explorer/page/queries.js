@@ -84,12 +84,12 @@ function sparqlFor(group, summary) {
 }
 
 /** Only one level's members are stored. A finer group is picked out of the one that holds it. */
-function sqlFor(group, summary, dataset) {
+function sqlFor(group, summary, { dataset, withoutTriples }) {
   const quote = (text) => `'${text.replaceAll("'", "''")}'`;
   const schema = dataset ? `rdf_${dataset}.` : "";
   const holders = descendantsAt(ancestorAt(group, summary.stored), summary.stored);
   const rivals = descendantsAt(ancestorAt(group, summary.stored), group.depth).filter((other) => other !== group);
-  const { tests, others } = summary.saturated ?
+  const { tests, others } = summary.saturated || withoutTriples ?
     { tests: [], others: rivals.length > 0 ? Infinity : 0 } : setApart(group, rivals);
   const condition = ({ side, term, absent }) => {
     if (side === "literal") return `member ${absent ? "!" : ""}~ '^("|<<)'`;
