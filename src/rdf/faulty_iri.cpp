@@ -9,8 +9,7 @@ namespace {
 
 constexpr std::size_t longest = 1U << 14U;
 
-}  // namespace
-
+/// Whether an IRI's closing bracket may be followed by this text. Inside `<< >>`, more may follow.
 bool may_follow_iri(std::string_view text, bool nested) {
   if (text.empty() || is_among(" \t\r\n", text.front())) return true;
   if (is_among(".;,)]}", text.front())) {
@@ -19,6 +18,8 @@ bool may_follow_iri(std::string_view text, bool nested) {
   if (text.front() == '<') return is_absolute(text.substr(1));
   return text.front() == '"' || text.starts_with("_:") || (nested && text.starts_with(">>"));
 }
+
+}  // namespace
 
 std::size_t size_of_faulty_iri(std::string_view text, bool nested) {
   text = text.substr(0, longest);

@@ -6,9 +6,6 @@
 
 namespace rdfsum {
 
-/// Whether an IRI's closing bracket may be followed by this text. Inside `<< >>`, more may follow.
-bool may_follow_iri(std::string_view text, bool nested);
-
 /// The size, with its brackets, of the IRI that `text` begins with, whatever characters it holds;
 /// 0 if its end is not clear.
 std::size_t size_of_faulty_iri(std::string_view text, bool nested);
