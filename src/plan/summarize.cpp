@@ -48,12 +48,13 @@ Partition with_literals_apart(const ProfiledGraph& graph, Partition partition) {
 /// One request, on its way to a summary.
 class Plan {
  public:
-  Plan(Graphs& graphs, const Request& request, Terms generic, LazyNames names)
+  Plan(Graphs& graphs, const Request& request, Terms generic, LazyNames names, SizeCheck check_size)
       : graphs_{&graphs},
         request_{&request},
         kind_{request.kind},
         generic_{std::move(generic)},
-        names_{std::move(names)} {}
+        names_{std::move(names)},
+        check_size_{std::move(check_size)} {}
 
   Summarized follow() {
     if (!request_->saturate) {
@@ -131,8 +132,9 @@ class Plan {
     if (kind_.family == Family::overview) {
       return {overview(graph, request_->groups, names_()), method, from_profiles};
     }
-    Assembled assembled =
-        assemble(graph.naming(), kind_, run(graph, kind_, generic_, method.algorithm));
+    Grouped grouped = run(graph, kind_, generic_, method.algorithm);
+    if (check_size_) check_size_(graph.graph(), grouped.quotient.graph);
+    Assembled assembled = assemble(graph.naming(), kind_, std::move(grouped));
     add_usage(assembled, graph);
     return {std::move(assembled), method, from_profiles};
   }
@@ -147,6 +149,7 @@ class Plan {
   Kind kind_;
   Terms generic_;
   LazyNames names_;
+  SizeCheck check_size_;
 };
 
 /// Whether any triple has one of the properties. Only the profile graph is read, if one is stored.
@@ -158,7 +161,8 @@ bool is_used(Graphs& graphs, const Typing& typing) {
 }
 
 Summarized follow_respelled(Graphs& graphs, const Request& request, const Terms& generic,
-                            const Typing& typing, const LazyNames& names) {
+                            const Typing& typing, const LazyNames& names,
+                            const SizeCheck& check_size) {
   const bool whole = graphs.has_triples();
   if (!whole && !keeps(graphs.profiles(), typing)) {
     throw Error{"this typing needs the triples, and the dataset has only their profile graph",
@@ -171,7 +175,7 @@ Summarized follow_respelled(Graphs& graphs, const Request& request, const Terms&
     throw std::logic_error{"a dataset without triples has given some"};
   };
   Graphs respelled = whole ? Graphs{read} : Graphs{refuse, read};
-  Summarized result = Plan{respelled, request, generic, names}.follow();
+  Summarized result = Plan{respelled, request, generic, names, check_size}.follow();
   Assembled& assembled = result.assembled;
   if (whole && std::exchange(result.from_profiles, false)) {
     assembled.part_of = compose(*respelled.profile_of(), assembled.part_of);
@@ -203,7 +207,7 @@ Assembled papers_shortcut(const ProfiledGraph& graph, const Kind& kind, const Te
 }
 
 Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& short_names,
-                     const LabelSource& labels) {
+                     const LabelSource& labels, const SizeCheck& check_size) {
   check(request);
   const Terms generic = generic_terms(request, short_names);
   const Typing typing = typing_terms(request.typing, short_names);
@@ -214,8 +218,9 @@ Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& s
                          labels ? labels(typing, lower_case(request.language)) : Labels{});
   };
   const bool respells = is_used(graphs, typing);
-  Summarized result = respells ? follow_respelled(graphs, request, generic, typing, names)
-                               : Plan{graphs, request, generic, names}.follow();
+  Summarized result = respells
+                          ? follow_respelled(graphs, request, generic, typing, names, check_size)
+                          : Plan{graphs, request, generic, names, check_size}.follow();
   Summary& summary = result.assembled.summary;
   if (!respells) add_labels(summary, names());
   summary.name = summary_name(request);

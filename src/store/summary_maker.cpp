@@ -1,7 +1,11 @@
 #include "store/summary_maker.hpp"
 
+#include <fmt/core.h>
+
+#include "base/text.hpp"
 #include "tables/label_tables.hpp"
 #include "tables/member_tables.hpp"
+#include "tables/memory_check.hpp"
 #include "tables/profile_tables.hpp"
 #include "tables/scans/foreign_scan.hpp"
 #include "tables/summary_tables.hpp"
@@ -17,6 +21,12 @@ Graphs::Read profile_reader(Dataset& dataset, std::optional<ProfiledGraph>& give
     return {};
   }
   return [&] { return given ? std::move(*given) : read_profile_graph(dataset.schema()).graph; };
+}
+
+/// A summary's nodes and edges have their text, and the usage of each property at both ends.
+std::uint64_t memory_for(const Graph& graph, const Graph& quotient) {
+  return 16 * graph.edges().size() + 24 * graph.node_count() + 200 * quotient.edges().size() +
+         500 * quotient.node_count();
 }
 
 }  // namespace
@@ -36,10 +46,16 @@ SummaryMaker::SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profil
 }
 
 StoredSummary SummaryMaker::make(const Request& request, const Summary* before) {
-  Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_},
-                                    [&](const Typing& typing, const std::string& language) {
-                                      return refresh_labels(*dataset_, typing, language);
-                                    });
+  const LabelSource labels = [&](const Typing& typing, const std::string& language) {
+    return refresh_labels(*dataset_, typing, language);
+  };
+  const SizeCheck check_size = [&](const Graph& graph, const Graph& quotient) {
+    check_memory(dataset_->database(),
+                 fmt::format("{}, with {},", summary_name(request),
+                             counted(std::ssize(quotient.edges()), "edge")),
+                 memory_for(graph, quotient), "`describe` gives a small summary of any graph");
+  };
+  Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_}, labels, check_size);
   if (suggested_.empty()) suggested_ = summarized.suggested;
   dataset_->observer().progress("storing " + summary_name(request), 0);
   const Assembled& assembled = summarized.assembled;

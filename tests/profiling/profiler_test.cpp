@@ -136,6 +136,17 @@ TEST_CASE("too little memory or disk is a clear error, and leaves nothing") {
         has("scanning 200,000 triples needs"));
 }
 
+TEST_CASE("a summary that would outgrow the memory limit is refused, and a small one is not") {
+  const Scratch scratch;
+  std::string chain;
+  for (int i = 0; i < 40'000; ++i) chain += fmt::format("<x:{}> <x:next> <x:{}> .\n", i, i + 1);
+  scratch.ok({"load", scratch.folder.write("g.nt", chain)});
+  CHECK(scratch.run({"summarize", "g", "--kind", "weak,type", "--memory", "50M"}).errors ==
+        has("type, with 40,000 edges, needs about"));
+  CHECK(dataset_info(scratch.database, "g").summaries.empty());
+  CHECK(scratch.ok({"summarize", "g", "--kind", "weak", "--memory", "50M"}) == has("weak"));
+}
+
 TEST_CASE("a size has a unit of a thousand, or of 1,024") {
   CHECK(parse_size("1.5G") == 1'500'000'000);
   CHECK(parse_size("12 gb") == 12'000'000'000);
