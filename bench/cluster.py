@@ -7,6 +7,7 @@ import shutil
 import signal
 import subprocess
 import time
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -61,6 +62,15 @@ def read_events(folder: Path) -> list[dict[str, Any]]:
         return [json.loads(line) for line in lines]
 
 
+def stage_ms(events: list[dict[str, Any]]) -> Counter[int]:
+    """The core time of each stage, by its number."""
+    stages: Counter[int] = Counter()
+    for event in events:
+        if "Task Metrics" in event:
+            stages[event["Stage ID"]] += event["Task Metrics"]["Executor Run Time"]
+    return stages
+
+
 def run_job(folder: Path, file: Path, workers: int, kill_after: float | None) -> float:
     """Gives the seconds from submitting to the end."""
     log, port = folder / "cluster.log", free_port()
@@ -111,7 +121,8 @@ def spark(bench: Bench, file: Path) -> list[Row]:
         lost = sum(event["Event"] == "SparkListenerExecutorRemoved" for event in events)
         tasks = [event["Task Metrics"] for event in events if "Task Metrics" in event]
         shuffled = sum(task["Shuffle Write Metrics"]["Shuffle Bytes Written"] for task in tasks)
-        core_ms = sum(task["Executor Run Time"] for task in tasks)
+        stages = stage_ms(events)
+        core_ms = stages.total()
         bench.drop()
         bench.rdfsum("load", "--name", "bench", "--profile", folder / "output")
         if shape(export()) != expected:
@@ -125,6 +136,9 @@ def spark(bench: Bench, file: Path) -> list[Row]:
             "shuffled MB": round(shuffled / 1e6),
             "bytes a triple": shuffled / bench.triples(),
             "core µs a triple": 1000 * core_ms / bench.triples(),
+            "longest stages": ", ".join(
+                f"{stage}: {ms / core_ms:.0%}" for stage, ms in sorted(stages.most_common(6))
+            ),
             "output MB": size / 1e6,
         }
 
