@@ -7,7 +7,7 @@
 namespace rdfsum {
 namespace {
 
-constexpr std::size_t longest = 1U << 14U;
+constexpr std::size_t longest_faulty_iri = 1U << 14U;
 
 /// Whether an IRI's closing bracket may be followed by this text. Inside `<< >>`, more may follow.
 bool may_follow_iri(std::string_view text, bool nested) {
@@ -22,7 +22,7 @@ bool may_follow_iri(std::string_view text, bool nested) {
 }  // namespace
 
 std::size_t size_of_faulty_iri(std::string_view text, bool nested) {
-  text = text.substr(0, longest);
+  text = text.substr(0, longest_faulty_iri);
   for (std::size_t at = 1; at < text.size() && !is_among("\r\n", text[at]); ++at) {
     if (text[at] == '>' && may_follow_iri(text.substr(at + 1), nested)) {
       return is_utf8(text.substr(0, at)) ? at + 1 : 0;
@@ -36,7 +36,7 @@ std::size_t size_of_faulty_iri(std::string_view text, bool nested) {
 }
 
 std::size_t size_past_early_bracket(std::string_view text, std::size_t size) {
-  text = text.substr(0, longest);
+  text = text.substr(0, longest_faulty_iri);
   for (std::size_t at = size; at < text.size() && !is_among(" \t\r\n<\"'#", text[at]); ++at) {
     if (text[at] == '>' && may_follow_iri(text.substr(at + 1), false)) {
       return is_utf8(text.substr(0, at)) ? at + 1 : 0;

@@ -8,7 +8,7 @@
 namespace rdfsum {
 namespace {
 
-std::string_view node_kind(TermKind kind) {
+std::string_view keyword_of(TermKind kind) {
   if (kind == TermKind::iri) return "IRI";
   return kind == TermKind::blank ? "BNODE" : "LITERAL";
 }
@@ -87,7 +87,7 @@ class ShexWriter {
       tested_.emplace(name, *alternative.of_class);
       return "@shape:is-a-" + name;
     }
-    return alternative.datatype.empty() ? std::string{node_kind(alternative.kind)}
+    return alternative.datatype.empty() ? std::string{keyword_of(alternative.kind)}
                                         : words_(alternative.datatype);
   }
 
@@ -100,7 +100,7 @@ class ShexWriter {
     }
     std::vector<std::string> kinds;
     kinds.reserve(constraint.kinds.size());
-    for (const TermKind kind : constraint.kinds) kinds.emplace_back(node_kind(kind));
+    for (const TermKind kind : constraint.kinds) kinds.emplace_back(keyword_of(kind));
     std::string value = kinds_are_implied ? "" : any_of(kinds);
     if (!tests.empty()) append_item(value, any_of(tests), " AND ");
     return fmt::format("{} {}{}", words_(property), value.empty() ? "." : value,

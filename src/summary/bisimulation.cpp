@@ -33,7 +33,7 @@ struct Change {
 
 using Changes = std::span<const Change>;
 
-bool precedes(const Change& a, const Change& b) {
+bool change_precedes(const Change& a, const Change& b) {
   return std::tie(a.label, a.block) < std::tie(b.label, b.block);
 }
 
@@ -117,7 +117,7 @@ class Refinement {
   /// Each changed node's changes, ordered by its block and then by the changes.
   std::vector<Changes> changes_by_node() {
     std::sort(changes_.begin(), changes_.end(), [](const Change& a, const Change& b) {
-      return a.node != b.node ? a.node < b.node : precedes(a, b);
+      return a.node != b.node ? a.node < b.node : change_precedes(a, b);
     });
     std::vector<Changes> nodes;
     for (auto first = changes_.begin(); first != changes_.end();) {
@@ -134,7 +134,7 @@ class Refinement {
     const PartId first = block_of(a.front().node);
     const PartId second = block_of(b.front().node);
     if (first != second) return first < second;
-    return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(), precedes);
+    return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(), change_precedes);
   }
 
   void split_by_changes() {

@@ -12,7 +12,7 @@ namespace {
 
 using Index = Summary::Index;
 
-std::int32_t integer(auto value) { return static_cast<std::int32_t>(value); }
+std::int32_t int32(auto value) { return static_cast<std::int32_t>(value); }
 
 std::string about(std::int32_t summary, std::string_view name) {
   return fill(statement("statistics", name), {{"summary", std::to_string(summary)}});
@@ -43,13 +43,13 @@ void write_statistics(Dataset& dataset, const std::string& summary, const Statis
                {id, statistics.scheme_twins});
   schema.copy_into("stored_cardinalities", [&](CopyIn& copy) {
     for (const auto& row : statistics.cardinalities) {
-      copy.row(id, integer(row.node), integer(row.property), row.members, row.min_count,
-               row.max_count, row.repeating);
+      copy.row(id, int32(row.node), int32(row.property), row.members, row.min_count, row.max_count,
+               row.repeating);
     }
   });
   schema.copy_into("stored_values", [&](CopyIn& copy) {
     for (const auto& row : statistics.values) {
-      copy.row(id, integer(row.node), integer(row.property), integer(row.kind), row.datatype,
+      copy.row(id, int32(row.node), int32(row.property), int32(row.kind), row.datatype,
                row.language, row.triples, row.distinct_values, row.min_value, row.max_value,
                row.ill_formed, row.commonest, row.commonest_triples);
     }
@@ -57,7 +57,7 @@ void write_statistics(Dataset& dataset, const std::string& summary, const Statis
   schema.copy_into("stored_examples", [&](CopyIn& copy) {
     for (const auto& [node, terms] : statistics.examples) {
       for (std::size_t place = 0; place < terms.size(); ++place) {
-        copy.row(id, integer(node), integer(place), terms[place]);
+        copy.row(id, int32(node), int32(place), terms[place]);
       }
     }
   });

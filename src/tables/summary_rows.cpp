@@ -63,9 +63,9 @@ std::vector<PartRow> parts_of(const Summarized& summarized) {
 }
 
 /// One summary's rows in its tables.
-class Content {
+class SummaryContent {
  public:
-  Content(Dataset& dataset, std::int32_t id) : dataset_{&dataset}, id_{id} {}
+  SummaryContent(Dataset& dataset, std::int32_t id) : dataset_{&dataset}, id_{id} {}
 
   void write(const Summary& before, const Summarized& summarized) {
     const Summary& after = summarized.assembled.summary;
@@ -151,7 +151,7 @@ class Content {
 
 void write_summary_rows(Dataset& dataset, std::int32_t id, const Summary& before,
                         const Summarized& summarized) {
-  Content{dataset, id}.write(before, summarized);
+  SummaryContent{dataset, id}.write(before, summarized);
 }
 
 void read_summary_rows(Dataset& dataset, std::int32_t id, Summary& summary) {

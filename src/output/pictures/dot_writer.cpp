@@ -21,7 +21,7 @@ constexpr std::string_view schema_fill = "#fff3d6";
 constexpr std::array<std::string_view, 3> header_fills{"#eef4fb", "#d3e4f7", "#a9cbf0"};
 
 /// Text inside an HTML-like label, where Graphviz also expands backslashes.
-std::string escape(std::string_view text) {
+std::string escape_dot(std::string_view text) {
   std::string escaped;
   for (const char c : printable(text)) {
     if (c == '\\') {
@@ -36,7 +36,7 @@ std::string escape(std::string_view text) {
 }
 
 std::string coloured(std::string_view text, std::string_view colour) {
-  return fmt::format(R"(<font color="{}">{}</font>)", colour, escape(text));
+  return fmt::format(R"(<font color="{}">{}</font>)", colour, escape_dot(text));
 }
 
 /// `style` is a tag. It goes around each line, since Graphviz mislays a break inside one.
@@ -73,7 +73,7 @@ std::string box_attributes(const Diagram::Box& box, bool plain) {
   if (box.shape == Shape::schema) {
     return fmt::format(
         R"(shape=box, style="rounded,filled", margin="0.1,0.04", fillcolor="{}", label=<{}>)",
-        schema_fill, escape(shorten(box.title, 44)));
+        schema_fill, escape_dot(shorten(box.title, 44)));
   }
   const auto shade =
       static_cast<std::size_t>(box.prominence * box.prominence * (header_fills.size() - 0.01));
@@ -136,7 +136,7 @@ std::string loose_boxes(const Diagram& diagram) {
 std::string caption_of(const Diagram& diagram) {
   std::string rows =
       fmt::format(R"(<tr><td align="left"><font point-size="16"><b>{}</b></font></td></tr>)",
-                  escape(diagram.title));
+                  escape_dot(diagram.title));
   if (!diagram.shades.first.empty()) {
     std::string swatches;
     for (const std::string_view fill : header_fills) {

@@ -8,7 +8,7 @@ namespace {
 
 /// Mermaid reads HTML, Markdown, directives and icons in a label, so most punctuation becomes an
 /// entity.
-std::string escape(std::string_view text) {
+std::string escape_mermaid(std::string_view text) {
   std::string escaped;
   for (const char c : printable(text)) {
     const bool harmless = is_letter(c) || is_digit(c) || static_cast<unsigned char>(c) >= 0x80 ||
@@ -25,7 +25,7 @@ std::string lines(const std::vector<Diagram::Line>& all) {
     for (const std::string& part : {line.detail, line.count}) {
       if (!part.empty()) words += " · " + part;
     }
-    const std::string plain = escape(words);
+    const std::string plain = escape_mermaid(words);
     append_item(text, line.implied ? "<i>" + plain + "</i>" : plain, "<br/>");
   }
   return text;
@@ -45,16 +45,16 @@ std::string to_mermaid(const Diagram& diagram) {
   for (std::size_t i = 0; i < diagram.boxes.size(); ++i) {
     const Diagram::Box& box = diagram.boxes[i];
     const auto [open, close] = brackets(box, diagram.plain);
-    text += fmt::format("  box{}{}\"<b>{}</b>{}{}\"{}\n", i, open, escape(box.title),
-                        box.subtitle.empty() ? "" : "<br/>" + escape(box.subtitle),
+    text += fmt::format("  box{}{}\"<b>{}</b>{}{}\"{}\n", i, open, escape_mermaid(box.title),
+                        box.subtitle.empty() ? "" : "<br/>" + escape_mermaid(box.subtitle),
                         box.rows.empty() ? "" : "<hr/>" + lines(box.rows), close);
   }
   for (const Diagram::Arrow& arrow : diagram.arrows) {
     text += fmt::format("  box{} {}|\"{}\"| box{}\n", arrow.from, arrow.implied ? "-.->" : "-->",
                         lines(arrow.labels), arrow.to);
   }
-  text += fmt::format("  caption[\"<b>{}</b>", escape(diagram.title));
-  for (const std::string& note : diagram.notes) text += "<br/>" + escape(note);
+  text += fmt::format("  caption[\"<b>{}</b>", escape_mermaid(diagram.title));
+  for (const std::string& note : diagram.notes) text += "<br/>" + escape_mermaid(note);
   return text + "\"]\n  style caption fill:none,stroke:none,text-align:left\n";
 }
 

@@ -16,7 +16,7 @@ namespace {
 constexpr std::size_t longest_number = 10;
 constexpr std::uint64_t step = 1U << 16U;
 
-std::string_view name_of(Part part) {
+std::string_view part_name(Part part) {
   if (part == Part::dictionary) return "dictionary";
   return part == Part::triples ? "triples" : "header";
 }
@@ -62,7 +62,7 @@ Control Stream::control(Part part) {
   part_ = part;
   preamble_ = take(5);
   if (preamble_ != std::string{"$HDT"} + static_cast<char>(part)) {
-    throw corrupt(fmt::format("the start of its {} is missing", name_of(part)));
+    throw corrupt(fmt::format("the start of its {} is missing", part_name(part)));
   }
   Control control;
   control.format = text();
@@ -164,7 +164,7 @@ std::string Stream::text() {
 void Stream::verify(std::uint32_t checksum, std::size_t size) {
   for (const char c : take(size)) {
     if (static_cast<unsigned char>(c) != (checksum & 0xFFU)) {
-      throw corrupt(fmt::format("a checksum in its {} is wrong, before byte {}", name_of(part_),
+      throw corrupt(fmt::format("a checksum in its {} is wrong, before byte {}", part_name(part_),
                                 with_commas(static_cast<std::int64_t>(position_))));
     }
     checksum >>= 8U;
@@ -172,7 +172,7 @@ void Stream::verify(std::uint32_t checksum, std::size_t size) {
 }
 
 Error Stream::cut_short() const {
-  return corrupt(fmt::format("it ends inside its {}", name_of(part_)));
+  return corrupt(fmt::format("it ends inside its {}", part_name(part_)));
 }
 
 }  // namespace rdfsum::hdt

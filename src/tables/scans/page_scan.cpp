@@ -13,7 +13,7 @@ namespace rdfsum {
 namespace {
 
 constexpr std::size_t pages_a_row = 128;
-constexpr std::int64_t worth_sharing = 200'000;
+constexpr std::int64_t worth_scanning_in_parts = 200'000;
 
 /// Where the connections put what they read.
 class Edges {
@@ -70,7 +70,8 @@ std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts) {
   // Another session would not see what this transaction has written.
   const Rows facts =
       dataset.query("SELECT pg_export_snapshot(), pg_current_xact_id_if_assigned() IS NULL");
-  const bool shared = dataset.state().triples >= worth_sharing && facts.front().boolean(1);
+  const bool shared =
+      dataset.state().triples >= worth_scanning_in_parts && facts.front().boolean(1);
   // A request for an exclusive lock waits for ours, and all later requests wait behind it. So ours
   // takes its locks first, and another that does not get them at once stays out.
   dataset.query(statement("triples", "lock_for_scan"));
