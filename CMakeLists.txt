@@ -4,6 +4,7 @@ project(rdfsum VERSION 0.1.0 DESCRIPTION "Quotient summaries of RDF graphs, in P
 option(RDFSUM_TESTS "Build the tests and the benchmark's programs" OFF)
 option(RDFSUM_FUZZ "Build the fuzzer, which needs Clang" OFF)
 option(RDFSUM_WERROR "Treat warnings as errors" OFF)
+option(RDFSUM_UNITY "Compile each folder of src as one unit" ON)
 set(RDFSUM_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -30,7 +31,7 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tsl-robin-map REQUIRED)
 
-file(GLOB embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} 
+file(GLOB embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
   sql/*.sql src/output/explorer/page/* src/manual/*.in src/manual/*.roff)
 add_custom_command(
   OUTPUT embedded.cpp
@@ -62,7 +63,6 @@ target_precompile_headers(librdfsum PRIVATE <algorithm> <array> <filesystem> <fu
 
 add_library(rdfsum_commands OBJECT ${command_sources})
 target_link_libraries(rdfsum_commands PUBLIC librdfsum rdfsum_private PRIVATE CLI11::CLI11)
-target_precompile_headers(rdfsum_commands PRIVATE <filesystem> <functional> <fmt/core.h> <nlohmann/json.hpp>)
 
 add_executable(rdfsum src/cli/main.cpp)
 target_link_libraries(rdfsum PRIVATE rdfsum_commands)
@@ -72,6 +72,11 @@ add_executable(rdfsum_manual ${manual_sources})
 target_link_libraries(rdfsum_manual PRIVATE rdfsum_commands)
 add_custom_command(OUTPUT rdfsum.1 rdfsum.bash _rdfsum COMMAND rdfsum_manual DEPENDS rdfsum_manual)
 add_custom_target(manual ALL DEPENDS rdfsum.1 rdfsum.bash _rdfsum)
+
+include(cmake/unity.cmake)
+foreach(target librdfsum rdfsum_commands rdfsum_manual)
+  compile_by_folder(${target})
+endforeach()
 
 include(cmake/install.cmake)
 
