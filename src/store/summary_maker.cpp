@@ -25,8 +25,12 @@ Graphs::Read profile_reader(Dataset& dataset, std::optional<ProfiledGraph>& give
 
 /// A summary's nodes and edges have their text, and the usage of each property at both ends.
 std::uint64_t memory_for(const Graph& graph, const Graph& quotient) {
-  return 16 * graph.edges().size() + 24 * graph.node_count() + 200 * quotient.edges().size() +
-         500 * quotient.node_count();
+  return 16 * graph.edges().size() + 24 * graph.node_count() + 120 * quotient.edges().size() +
+         300 * quotient.node_count();
+}
+
+std::uint64_t memory_of(const Summary& summary) {
+  return 80 * summary.edges.size() + 200 * summary.nodes.size();
 }
 
 }  // namespace
@@ -53,7 +57,8 @@ StoredSummary SummaryMaker::make(const Request& request, const Summary* before) 
     check_memory(dataset_->database(),
                  fmt::format("{}, with {},", summary_name(request),
                              counted(std::ssize(quotient.edges()), "edge")),
-                 memory_for(graph, quotient), "`describe` gives a small summary of any graph");
+                 made_bytes_ + memory_for(graph, quotient),
+                 "`describe` gives a small summary of any graph");
   };
   Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_}, labels, check_size);
   if (suggested_.empty()) suggested_ = summarized.suggested;
@@ -64,6 +69,7 @@ StoredSummary SummaryMaker::make(const Request& request, const Summary* before) 
       *dataset_, request, summarized,
       summarized.from_profiles ? profile_partition() : store_partition(assembled.part_of, is_group),
       before);
+  made_bytes_ += memory_of(assembled.summary);
   return {std::move(summarized.assembled.summary), summarized.method};
 }
 
