@@ -25,6 +25,14 @@ SELECT has_database_privilege(current_database(), 'CREATE'),
 SELECT pg_has_role(nspowner, 'USAGE') AND NOT current_setting('transaction_read_only')::boolean
 FROM pg_namespace WHERE nspname = '{schema}'
 
+-- [rights]
+-- This role, the dataset's owner, and whether this role may read the dataset.
+SELECT quote_ident(current_user), n.nspowner::regrole,
+       has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT')
+FROM pg_namespace n
+JOIN pg_class c ON c.relnamespace = n.oid AND c.relname = 'rdfsum_dataset'
+WHERE n.nspname = '{schema}'
+
 -- [relations]
 SELECT relname FROM pg_class
 WHERE relnamespace = '{schema}'::regnamespace AND relkind IN ('r', 'p', 'v')

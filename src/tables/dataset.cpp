@@ -22,6 +22,31 @@ Error no_such_dataset(Connection& connection, const std::string& dataset) {
                    : fmt::format("this database has {}{}", others, count > shown ? ", …" : "")};
 }
 
+Error no_permission(const Schema& schema, const std::string& dataset, Access access) {
+  const Rows rows = schema.query(statement("datasets", "rights"));
+  if (rows.empty()) return no_such_dataset(schema.connection(), dataset);
+  const std::string role = rows.front().text(0);
+  const std::string owner = rows.front().text(1);
+  if (access == Access::read || !rows.front().boolean(2)) {
+    return Error{
+        fmt::format("permission denied: the role {} may not read the dataset {}", role, dataset),
+        fmt::format("its owner, {0}, can run: GRANT USAGE ON SCHEMA {1} TO {2}; "
+                    "GRANT SELECT ON ALL TABLES IN SCHEMA {1} TO {2}",
+                    owner, schema.name(), role)};
+  }
+  if (access == Access::derive) {
+    return Error{fmt::format("permission denied: this has to store or drop something in the "
+                             "dataset {}, which the role {} may only read",
+                             dataset, role),
+                 fmt::format("ask its owner, {}, to run the same command; `rdfsum list {}` shows "
+                             "the summaries that are there to read",
+                             owner, dataset)};
+  }
+  return Error{
+      fmt::format("permission denied: the role {} may only read the dataset {}", role, dataset),
+      fmt::format("its owner, {}, can change it", owner)};
+}
+
 Origin parse_origin(std::string_view name) {
   for (const Origin origin : {Origin::sql, Origin::attached, Origin::profile, Origin::endpoint}) {
     if (to_string(origin) == name) return origin;
@@ -133,9 +158,11 @@ bool Dataset::try_to_begin() {
     // Off, a policy that would hide rows from us is an error instead.
     query(fmt::format("SET LOCAL row_security = off; {}", locks_for(access_)));
   } catch (const DatabaseError& error) {
-    if (error.state() != "42P01" && error.state() != "3F000") throw;
+    const bool denied = error.state() == "42501";
+    if (!denied && error.state() != "42P01" && error.state() != "3F000") throw;
     connection_.query("ROLLBACK");
     connection_.begin();
+    if (denied) throw no_permission(schema_, name_, access_);
     throw no_such_dataset(connection_, name_);
   }
   return access_ == Access::read || try_lock_for_writing(connection_, name_);

@@ -12,12 +12,13 @@ TEST_CASE("a role with only SELECT can list, export and use the views, also afte
   scratch.load("d", ":a :p :b .");
   const std::string role = scratch.add_role("reader");
   const std::string reader = scratch.url_for(role);
-  CHECK(scratch.run({"export", "d", "--db", reader}).errors == has("GRANT"));
+  const std::string refusal = scratch.run({"export", "d", "--db", reader}).errors;
+  REQUIRE(refusal == has("can run: GRANT"));
+  CHECK(scratch.run({"load", scratch.folder / "d.ttl", "--db", reader}).errors ==
+        has("choose another name with --name"));
   CHECK(scratch.ok({"list", "--db", reader}) == has("permission denied"));
 
-  scratch.rows(fmt::format(
-      "GRANT USAGE ON SCHEMA rdf_d TO {0}; GRANT SELECT ON ALL TABLES IN SCHEMA rdf_d TO {0}",
-      role));
+  scratch.rows(refusal.substr(refusal.find("GRANT")));
   scratch.load("d", ":p rdfs:domain :C . :a :p :b .", true);
   scratch.ok({"summarize", "d"});
   CHECK(scratch.ok({"list", "--db", reader}) == has("typed-strong"));
@@ -28,6 +29,9 @@ TEST_CASE("a role with only SELECT can list, export and use the views, also afte
   for (const char* const command : {"summarize", "saturate", "drop"}) {
     CHECK(scratch.run({command, "d", "--db", reader}).errors == has("permission denied"));
   }
+  CHECK(scratch.run({"describe", "d", "--db", reader}).errors == has("to run the same command"));
+  scratch.ok({"describe", "d"});
+  CHECK(scratch.ok({"describe", "d", "--db", reader}) == has("2 triples"));
   CHECK(scratch.run({"load", scratch.folder / "d.ttl", "--name", "e", "--db", reader}).errors ==
         has("GRANT CREATE ON DATABASE"));
 }

@@ -28,6 +28,12 @@ NewDataset::NewDataset(const Database& database, std::string name)
   connection_.begin();
   lock_for_writing(connection_, name_, database.observer);
   if (dataset_exists(connection_, name_)) {
+    const Rows rights = final_.query(statement("datasets", "rights"));
+    if (!rights.empty() && !rights.front().boolean(2)) {
+      throw Error{fmt::format("permission denied: the dataset {} already exists, and belongs to {}",
+                              name_, rights.front().bytes(1)),
+                  "choose another name with --name"};
+    }
     existing_ = read_state(final_, name_);
   } else if (!final_.query("SELECT FROM pg_namespace WHERE nspname = '{schema}'").empty()) {
     throw Error{fmt::format("the schema {} exists, and rdfsum did not make it", final_.name()),
