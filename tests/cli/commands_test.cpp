@@ -162,6 +162,15 @@ TEST_CASE("long work shows progress on a terminal only") {
   CHECK(shell(scratch, slow + "\"$0\" load - --name b").errors.empty());
 }
 
+TEST_CASE("an unknown focus is answered with the largest classes, in an overview too") {
+  const Scratch scratch;
+  scratch.load("d",
+               ":a a :Ant . :x a :Zebra . :y a :Zebra . :z a :Zebra . :m a :Mole . :n a :Mole .");
+  scratch.ok({"summarize", "d", "--kind", "overview"});
+  CHECK(scratch.run({"export", "d", "--format", "dot", "--focus", "Zbra"}).errors ==
+        has("largest classes are :Zebra, :Mole, :Ant"));
+}
+
 TEST_CASE("likely slips are refused or pointed out") {
   const Scratch scratch;
   const std::string text = with_prefixes(":a :p :b . :b :p :c .");

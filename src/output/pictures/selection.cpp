@@ -90,15 +90,17 @@ class Selector {
   /// Marks the groups of the class, and gives them with their neighbours.
   std::vector<bool> focus_on(const ShortNames& names) {
     std::map<Index, bool> classes;
+    std::map<Index, std::int64_t> sizes;
     // A program may have put a summary together from edges alone.
     for (const auto& instances :
          summary_->classes.empty() ? classes_by_edges(*summary_) : summary_->classes) {
       const auto [known, fresh] = classes.try_emplace(instances.type);
       if (fresh) known->second = is_focus(summary_->nodes[instances.type], names);
       if (known->second) in_focus_[instances.group] = true;
+      sizes[instances.type] += instances.members.value_or(summary_->nodes[instances.group].size);
     }
     if (!contains(in_focus_, true)) {
-      throw unknown_focus(classes);
+      throw unknown_focus(sizes);
     }
     std::vector<bool> near = in_focus_;
     for (const auto& edge : summary_->edges) {
@@ -109,14 +111,13 @@ class Selector {
     return near;
   }
 
-  [[nodiscard]] Error unknown_focus(const std::map<Index, bool>& classes) const {
-    std::vector<Nodes> largest;
-    largest.reserve(classes.size());
-    for (const auto& entry : classes) largest.push_back({entry.first});
-    sort_by_weight(largest);
+  [[nodiscard]] Error unknown_focus(const std::map<Index, std::int64_t>& sizes) const {
+    std::vector<std::pair<Index, std::int64_t>> largest{sizes.begin(), sizes.end()};
+    std::stable_sort(largest.begin(), largest.end(),
+                     [](const auto& a, const auto& b) { return a.second > b.second; });
     largest.resize(std::min<std::size_t>(largest.size(), 8));
     std::string names;
-    for (const Nodes& type : largest) append_item(names, summary_->nodes[type.front()].label);
+    for (const auto& [type, size] : largest) append_item(names, summary_->nodes[type].label);
     return Error{
         fmt::format("no group of the summary {} has the class {}", summary_->name, options_->focus),
         names.empty() ? "it has no typed groups" : "its largest classes are " + names};
