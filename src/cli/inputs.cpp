@@ -37,6 +37,17 @@ bool Inputs::names_a_dataset(Console& console) const {
                                        std::filesystem::absolute(first).string();
 }
 
+void Inputs::require_triples(Console& console) const {
+  if (inputs_.empty() || !reading_.profile_only()) return;
+  const std::string dataset = name_.empty() ? dataset_name_for(inputs_.front()) : name_;
+  if (contains(dataset_names(console.database()), dataset) &&
+      dataset_info(console.database(), dataset).origin != Origin::profile) {
+    return;
+  }
+  throw Error{"VoID, SHACL or ShEx output needs the triples, which --profile-only does not store",
+              "leave out one or the other; nothing was loaded"};
+}
+
 Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair) const {
   ReadOptions options = reading_.read_options();
   options.repair = options.repair || repair;

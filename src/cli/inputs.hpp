@@ -21,6 +21,9 @@ class Inputs {
   [[nodiscard]] const std::vector<std::string>& paths() const { return inputs_; }
   [[nodiscard]] bool asks_for_repair() const { return reading_.read_options().repair; }
 
+  /// Fails now if --profile-only would leave no triples for the formats that count by class.
+  void require_triples(Console& console) const;
+
   struct Opened {
     std::string dataset;
     bool from_files = false;

@@ -69,6 +69,10 @@ void Writing::check(Console& console, std::optional<Format> format) const {
   }
 }
 
+bool Writing::has_any_by_class() const {
+  return std::ranges::any_of(formats(std::nullopt), is_by_class);
+}
+
 bool Writing::is_all_by_class(std::optional<Format> format) const {
   const std::vector<Format> all = formats(format);
   return !all.empty() && std::all_of(all.begin(), all.end(), is_by_class);
@@ -92,13 +96,16 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
   Presentation presentation = present(console, dataset, std::move(summaries));
   if (description != nullptr) presentation.exhibits.at(0).description = *description;
   auto& exhibits = presentation.exhibits;
+  // First, since a dataset without triples is refused.
   std::optional<ClassCounts> counts;
+  if (std::ranges::any_of(formats(format), is_by_class)) {
+    counts = count_classes(console.database(), dataset, exhibits.at(0).summary.name);
+  }
   std::vector<std::string> written;
   for (const fs::path file : files_) {
     console.observer().progress("writing " + file.string(), 0);
     const Format chosen = format_for(file, format);
-    if (is_by_class(chosen)) {
-      if (!counts) counts = count_classes(console.database(), dataset, exhibits.at(0).summary.name);
+    if (counts && is_by_class(chosen)) {
       put(console, file, text_of(*counts, chosen));
       written.push_back(file.string());
       continue;

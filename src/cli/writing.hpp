@@ -31,6 +31,7 @@ class Writing {
 
   [[nodiscard]] bool has_files() const { return !files_.empty(); }
   [[nodiscard]] bool no_examples() const { return no_examples_; }
+  [[nodiscard]] bool has_any_by_class() const;
   /// Whether there are outputs, and none of them needs a summary.
   [[nodiscard]] bool is_all_by_class(std::optional<Format> format) const;
 

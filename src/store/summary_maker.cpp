@@ -50,6 +50,7 @@ SummaryMaker::SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profil
 }
 
 StoredSummary SummaryMaker::make(const Request& request, const Summary* before) {
+  making_ = summary_name(request);
   const LabelSource labels = [&](const Typing& typing, const std::string& language) {
     return refresh_labels(*dataset_, typing, language);
   };
@@ -74,6 +75,7 @@ StoredSummary SummaryMaker::make(const Request& request, const Summary* before) 
 }
 
 Summarized SummaryMaker::make_in_memory(const Request& request) {
+  making_ = summary_name(request);
   Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_});
   if (summarized.from_profiles) {
     summarized.assembled.part_of = compose(*graphs_.profile_of(), summarized.assembled.part_of);
@@ -82,7 +84,7 @@ Summarized SummaryMaker::make_in_memory(const Request& request) {
 }
 
 ProfiledGraph SummaryMaker::scan() {
-  dataset_->require_triples("this kind, algorithm, route or typing");
+  dataset_->require_triples("making " + making_ + " this way");
   if (store_hides_rows(*dataset_)) {
     dataset_->observer().notice(
         "the store has row security, so this is of the rows that it lets through");

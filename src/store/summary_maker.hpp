@@ -43,6 +43,7 @@ class SummaryMaker {
   Graphs graphs_;
   Prefixes prefixes_;
   Typing suggested_;
+  std::string making_ = "a summary";
   std::uint64_t made_bytes_ = 0;  ///< of the summaries so far, which the caller keeps
   bool has_scanned_ = false;
   bool profiles_stored_ = false;

@@ -193,7 +193,8 @@ void Dataset::require_triples(std::string_view purpose) const {
   throw Error{
       fmt::format("{} needs the triples, and the dataset {} has only their profile graph", purpose,
                   name_),
-      "it gives the kinds that come from profiles; for the rest, load the files themselves"};
+      "`describe` works, as do kinds such as weak, typed-strong and 1fb by their default method; "
+      "for the rest, load the files without --profile-only"};
 }
 
 std::int64_t Dataset::triples() {

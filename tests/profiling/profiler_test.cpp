@@ -84,6 +84,27 @@ TEST_CASE("a profile graph keeps its labels, and Wikidata's typing") {
         has("Reloaded"));
 }
 
+TEST_CASE("what needs the triples is refused before anything is loaded or written") {
+  const Scratch scratch;
+  const std::string file = scratch.folder.write("g.nt", many_lines(3));
+  const std::string picture = scratch.folder / "g.dot";
+  const std::string shapes = scratch.folder / "g.shex";
+  CHECK(scratch.run({"describe", file, "--profile-only", "-o", shapes}).errors ==
+        has("needs the triples"));
+  CHECK(dataset_names(scratch.database).empty());
+
+  scratch.ok({"load", file, "--profile-only"});
+  CHECK(scratch.ok({"list"}) == has("only the profile graph"));
+  CHECK(scratch.ok({"list", "g"}) == has("only the profile graph"));
+  CHECK(scratch.run({"summarize", "g", "--kind", "weak,fb"}).errors == has("making fb this way"));
+  CHECK(scratch.run({"describe", "g", "-o", picture, "-o", shapes}).status == 1);
+  CHECK_FALSE(fs::exists(picture));
+
+  scratch.ok({"load", file, "--replace"});
+  scratch.ok({"describe", file, "--profile-only", "-o", shapes});
+  CHECK(fs::exists(shapes));
+}
+
 TEST_CASE("a dataset with its triples is never traded for its profile graph") {
   const Scratch scratch;
   const std::string file = scratch.folder.write("g.nt", many_lines(3));

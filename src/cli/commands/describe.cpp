@@ -109,6 +109,7 @@ struct Describe {
     const DescribeOptions options = wanted();
     writing.check(console);
     writing.keep_off(inputs.paths());
+    if (writing.has_any_by_class()) inputs.require_triples(console);
     const auto [dataset, from_files, loaded] = inputs.open(console, meaning.typing(), !strict);
     if (strict && !loaded && !dataset_info(console.database(), dataset).repairs.empty()) {
       throw Error{

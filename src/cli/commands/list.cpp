@@ -32,6 +32,7 @@ void list_one(Console& console, const DatasetInfo& info) {
                      field("Source", fmt::format("{}, at {}{}", info.source, info.loaded_at,
                                                  info.edited ? "; edited since" : "")) +
                      field("Triples", with_commas(info.triples));
+  if (info.origin == Origin::profile) text += field("Stored", "only the profile graph");
   if (info.skipped_lines > 0) {
     text += field("Skipped", counted(info.skipped_lines, "invalid statement"));
   }
@@ -60,7 +61,8 @@ void list_all(Console& console) {
       for (const SummaryInfo& summary : info.summaries) {
         append_item(summaries, summary.name + (summary.stale ? " (stale)" : ""));
       }
-      rows.push_back({name, with_commas(info.triples), summaries});
+      rows.push_back({name, with_commas(info.triples), summaries,
+                      info.origin == Origin::profile ? "(only the profile graph)" : ""});
       json["datasets"].push_back(dataset_json(info));
     } catch (const Error& error) {
       // One that is closed to us, too new or just dropped must not hide the others.

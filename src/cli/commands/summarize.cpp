@@ -96,6 +96,7 @@ struct Summarize {
     const std::vector<Request> wanted = requests();
     writing.check(console);
     writing.keep_off(inputs.paths());
+    if (writing.has_any_by_class()) inputs.require_triples(console);
     const auto [dataset, from_files, loaded] = inputs.open(console, meaning.typing());
     SummarizeReport made = summarize(console.database(), dataset, wanted);
     const std::int64_t triples = made.triples;
