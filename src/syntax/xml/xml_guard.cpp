@@ -16,9 +16,15 @@ namespace {
 #if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 9
 constexpr auto column_number = XML_GetCurrentColumnNumber64;
 constexpr auto line_number = XML_GetCurrentLineNumber64;
+constexpr auto input_context = XML_GetInputContext64;
+using ContextOffset = std::int64_t;
+using ContextSize = std::uint64_t;
 #else
 constexpr auto column_number = XML_GetCurrentColumnNumber;
 constexpr auto line_number = XML_GetCurrentLineNumber;
+constexpr auto input_context = XML_GetInputContext;
+using ContextOffset = int;
+using ContextSize = int;
 #endif
 
 /// Room for the longest term with each character written as `&quot;`.
@@ -237,10 +243,11 @@ std::string_view XmlGuard::recent_line(std::int64_t line) const {
 }
 
 bool XmlGuard::stopped_at_control() const {
-  int offset = 0;
-  int size = 0;
-  const char* const input = XML_GetInputContext(parser_.get(), &offset, &size);
-  return input != nullptr && offset < size && begins_with_control({input + offset, input + size});
+  ContextOffset offset = 0;
+  ContextSize size = 0;
+  const char* const input = input_context(parser_.get(), &offset, &size);
+  return input != nullptr && std::cmp_less(offset, size) &&
+         begins_with_control({input + offset, input + size});
 }
 
 std::string XmlGuard::expat_cause() const {
