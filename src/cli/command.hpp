@@ -80,6 +80,6 @@ Options common_options(Console::Settings& settings);
 /// Fills in the targets of the command that the arguments name, and gives it; null if they asked
 /// for help or the version, which this prints. Throws UsageError.
 const Command* parse(const std::vector<Command>& commands, const Options& common,
-                     std::vector<std::string> arguments);
+                     const std::vector<std::string>& arguments);
 
 }  // namespace rdfsum::cli

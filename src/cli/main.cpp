@@ -37,12 +37,12 @@ void handle_signals() {
   }}.detach();
 }
 
-void run(std::vector<std::string> arguments) {
+void run(const std::vector<std::string>& arguments) {
   handle_signals();
   const std::vector<Command> commands = all_commands();
   Console::Settings settings;
   const Options common = common_options(settings);
-  if (const Command* const command = parse(commands, common, std::move(arguments))) {
+  if (const Command* const command = parse(commands, common, arguments)) {
     Console console{settings};
     command->run(console);
   }

@@ -14,7 +14,8 @@ Options typing_options(Typing& typing) {
 
 Options Meaning::options() {
   return Options{{"--groups", &groups_, "N",
-                  "The most groups of an overview, up to 1,000; default: up to 30"}} +
+                  "The most groups of an overview besides that of literals, up to 1,000; "
+                  "default: up to 30"}} +
          typing_options(typing_) +
          Options{{"--language", &language_, "TAG", "The language of labels; default: en"}};
 }

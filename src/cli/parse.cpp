@@ -60,10 +60,29 @@ std::string footer(const Command& command) {
   return text;
 }
 
+/// Points to the commands that have an option which the chosen one lacks.
+std::string usage_hint(const std::vector<Command>& commands, const Command& chosen,
+                       const std::vector<std::string>& arguments) {
+  std::string usage = fmt::format("`rdfsum {} --help` shows its usage", chosen.name);
+  for (const std::string& argument : arguments) {
+    const std::string name = argument.substr(0, argument.find('='));
+    const auto has_it = [&](const Command& command) {
+      return std::ranges::find(command.options, name, &Option::name) != command.options.end();
+    };
+    if (!name.starts_with("--") || has_it(chosen)) continue;
+    std::string others;
+    for (const Command& command : commands) {
+      if (has_it(command)) append_item(others, command.name);
+    }
+    if (!others.empty()) return fmt::format("{} is an option of {}; {}", name, others, usage);
+  }
+  return usage;
+}
+
 }  // namespace
 
 const Command* parse(const std::vector<Command>& commands, const Options& common,
-                     std::vector<std::string> arguments) {
+                     const std::vector<std::string>& arguments) {
   CLI::App app{
       "Loads RDF into PostgreSQL, and tells you what is in it with a graph small enough to read.",
       "rdfsum"};
@@ -84,9 +103,8 @@ const Command* parse(const std::vector<Command>& commands, const Options& common
   const std::string first = arguments.empty() ? "" : arguments.front();
   const auto chosen = std::find_if(commands.begin(), commands.end(),
                                    [&](const Command& c) { return c.name == first; });
-  std::reverse(arguments.begin(), arguments.end());
   try {
-    app.parse(arguments);
+    app.parse(std::vector<std::string>{arguments.rbegin(), arguments.rend()});
   } catch (const CLI::Success& success) {
     std::ostringstream text;
     app.exit(success, text);
@@ -94,12 +112,12 @@ const Command* parse(const std::vector<Command>& commands, const Options& common
     return nullptr;
   } catch (const CLI::ParseError& error) {
     if (chosen != commands.end()) {
-      throw UsageError{error.what(), fmt::format("`rdfsum {} --help` shows its usage", first)};
+      throw UsageError{error.what(), usage_hint(commands, *chosen, arguments)};
     }
   }
   if (chosen != commands.end()) return &*chosen;
   throw UsageError{first.empty() || first.starts_with('-')
-                       ? "a command has to come first"
+                       ? "a command has to come first, and its options after it"
                        : fmt::format("unknown command '{}'", first),
                    "`rdfsum --help` lists the commands; start with `rdfsum describe FILE`"};
 }

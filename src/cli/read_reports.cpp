@@ -120,6 +120,8 @@ std::string describe(const LoadReport& report) {
                    report.repeats() > 0
                        ? fmt::format("; {} dropped", counted(report.repeats(), "repeated triple"))
                        : "")) +
+         (report.replaced ? field("", "in place of the old triples and any summaries of them")
+                          : "") +
          (report.profiles ? field("Stored", fmt::format("only the profile graph, of {}",
                                                         counted(*report.profiles, "profile")))
                           : "");

@@ -18,6 +18,13 @@ void put(Console& console, const fs::path& file, std::string_view bytes) {
   file == "-" ? console.write(bytes) : write_file(file, bytes);
 }
 
+std::optional<Format> format_of_compound(const fs::path& file) {
+  const std::string name = lower_case(file.filename().string());
+  if (name.ends_with(".void.ttl")) return Format::void_statistics;
+  if (name.ends_with(".shacl.ttl")) return Format::shacl;
+  return std::nullopt;
+}
+
 }  // namespace
 
 Options Writing::options() {
@@ -62,6 +69,13 @@ void Writing::check(Console& console, std::optional<Format> format) const {
     if (std::ranges::none_of(all, has_picture)) console.warn(misplaced + ", and no output has one");
   }
   for (const fs::path file : files_) {
+    if (const auto named = format_of_compound(file);
+        named && !format && endings_ == Endings::single) {
+      console.warn(
+          fmt::format("{} gets the summary as Turtle; `rdfsum export --format {}` writes "
+                      "what its name says",
+                      file.string(), named == Format::shacl ? "shacl" : "void"));
+    }
     if (file.has_parent_path() && !fs::is_directory(file.parent_path())) {
       throw Error{fmt::format("cannot write {}: there is no folder {}", file.string(),
                               file.parent_path().string())};
@@ -145,10 +159,8 @@ std::vector<std::string> Writing::write_by_class(Console& console, const std::st
 
 Format Writing::format_for(const fs::path& file, std::optional<Format> format) const {
   if (format) return *format;
-  if (endings_ == Endings::compound) {
-    const std::string name = lower_case(file.filename().string());
-    if (name.ends_with(".void.ttl")) return Format::void_statistics;
-    if (name.ends_with(".shacl.ttl")) return Format::shacl;
+  if (const auto compound = format_of_compound(file); compound && endings_ == Endings::compound) {
+    return *compound;
   }
   return format_of(file);
 }

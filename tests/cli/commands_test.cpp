@@ -182,6 +182,11 @@ TEST_CASE("likely slips are refused or pointed out") {
   CHECK(scratch.run({"summarize", "d", "--graph", "x:g"}).errors == has("do not apply"));
   CHECK(scratch.run({"summarize", "d", "--top", "3"}).errors == has("no output has one"));
   CHECK(scratch.run({"export", "d", "--top", "3", "--format", "dot"}).errors.empty());
+  CHECK(scratch.run({"export", "d", "-o", scratch.folder / "d.shacl.ttl"}).errors ==
+        has("`rdfsum export --format shacl` writes"));
+  CHECK(scratch.run({"export", "d", "--format", "shex", "--json"}).errors ==
+        has("--json changes nothing"));
+  CHECK(scratch.run({"describe", "d", "--kind=weak"}).errors == has("an option of summarize;"));
   CHECK(scratch.run({"query", "d", "-e", "ASK {}", "--max-length", "2"}).errors ==
         has("without --unfold"));
   CHECK(scratch.run({"server", "status", "--db", "other"}).errors == has("--db changes nothing"));

@@ -35,6 +35,9 @@ struct Export {
     check_dataset_name(dataset);
     const auto chosen = format.empty() ? std::nullopt : std::optional{parse_format(format)};
     writing.check(console, chosen);
+    if (console.settings().json && chosen && chosen != Format::json && !writing.has_files()) {
+      console.warn("--json changes nothing here: without -o, the export itself is printed");
+    }
     if (writing.is_all_by_class(chosen)) {
       const auto files = writing.write_by_class(console, dataset, summary, chosen);
       if (files.empty()) return;

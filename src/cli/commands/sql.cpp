@@ -37,8 +37,11 @@ struct Sql {
 }  // namespace
 
 Command sql_command() {
-  return make_command<Sql>("sql", "Open psql on the database",
-                           {"sql shop -c \"SELECT * FROM summaries\""});
+  return make_command<Sql>(
+      "sql", "Open psql on the database",
+      {"sql shop -c \"SELECT * FROM summaries\"", "sql shop -c \"SELECT term, label FROM labels\"",
+       "sql shop -c \"SELECT subject, object FROM triples_text WHERE predicate = "
+       "'<http://schema.org/name>'\""});
 }
 
 }  // namespace rdfsum::cli
