@@ -64,8 +64,9 @@ void Writing::check(Console& console, std::optional<Format> format) const {
   if (!style_.empty() || picture_.schema || picture_.top || min_count_ || !picture_.focus.empty()) {
     const std::string misplaced =
         "--style, --schema, --top, --min-count and --focus are for pictures";
-    if (is_all_by_class(format))
+    if (is_all_by_class(format)) {
       throw UsageError{misplaced, "VoID, SHACL and ShEx always have every class"};
+    }
     if (std::ranges::none_of(all, has_picture)) console.warn(misplaced + ", and no output has one");
   }
   for (const fs::path file : files_) {

@@ -98,8 +98,9 @@ std::string as_stream(const Segment& block) {
 
 /// None unless it is one whole block with the right checksum.
 std::optional<std::string> decode(const Segment& block) {
-  if (auto usual = decode_bzip2_block(block.bytes, block.first + mark_bits, block.end))
+  if (auto usual = decode_bzip2_block(block.bytes, block.first + mark_bits, block.end)) {
     return usual;
+  }
   // libbz2 has the last word.
   std::string input = as_stream(block);
   bz_stream stream{};

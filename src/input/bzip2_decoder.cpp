@@ -7,6 +7,7 @@
 #include <array>
 #include <bit>
 #include <cstring>
+#include <exception>
 #include <numeric>
 #include <vector>
 
@@ -17,7 +18,7 @@ constexpr std::size_t most_rows = 900'000;
 constexpr unsigned longest_code = 20;
 
 /// Thrown at anything that is not a usual block.
-struct Unusual {};
+struct Unusual : std::exception {};
 
 void require(bool usual) {
   if (!usual) throw Unusual{};
@@ -206,8 +207,9 @@ std::string walk(const std::vector<Tagged>& steps, std::size_t origin) {
   auto out = text.begin();
   for (Leg leg = legs[origin / spacing]; out != text.end(); leg = legs[leg.next]) {
     const char* const bytes = seen.data();
-    for (std::size_t at = leg.first; at <= leg.last && out != text.end(); at += lanes)
+    for (std::size_t at = leg.first; at <= leg.last && out != text.end(); at += lanes) {
       *out++ = bytes[at];
+    }
   }
   return text;
 }
@@ -254,8 +256,9 @@ std::uint32_t checksum_of(std::string_view text) {
     sum = part(4, 0) ^ part(5, 0) ^ part(6, 0) ^ part(7, 0) ^ part(0, sum >> 24U) ^
           part(1, sum >> 16U) ^ part(2, sum >> 8U) ^ part(3, sum);
   }
-  for (const char c : text)
+  for (const char c : text) {
     sum = sum << 8U ^ tables[0].at(sum >> 24U ^ static_cast<unsigned char>(c));
+  }
   return ~sum;
 }
 

@@ -133,7 +133,8 @@ class HttpClient::Transfer {
     if (set_from(CURLOPT_USERNAME, "RDFSUM_HTTP_USER")) {
       return set(CURLOPT_PASSWORD, environment("RDFSUM_HTTP_PASSWORD").c_str());
     }
-    set(CURLOPT_NETRC, static_cast<long>(CURL_NETRC_OPTIONAL));
+    constexpr long if_there_is_one = CURL_NETRC_OPTIONAL;
+    set(CURLOPT_NETRC, if_there_is_one);
     set_from(CURLOPT_NETRC_FILE, "NETRC");
   }
 

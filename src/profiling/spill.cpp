@@ -63,8 +63,9 @@ void Blocks::get(Id id, void* block) const {
 }
 
 void Blocks::expect(Id id) const {
-  if (id >= most_in_memory_)
+  if (id >= most_in_memory_) {
     ::posix_fadvise(file_.get(), offset_of(id), slot_size, POSIX_FADV_WILLNEED);
+  }
 }
 
 }  // namespace rdfsum

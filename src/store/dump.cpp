@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <memory_resource>
 
 #include "base/memory.hpp"

@@ -37,8 +37,9 @@ TEST_CASE("bzip2 blocks of any usual text are decoded without libbz2") {
   std::mt19937 random{GENERATE(1U, 2U, 3U)};
   const auto drawn = [&](std::size_t size, unsigned letters, unsigned longest_run) {
     std::string text;
-    while (text.size() < size)
+    while (text.size() < size) {
       text.append(1 + random() % longest_run, static_cast<char>(random() % letters));
+    }
     return text;
   };
   for (const std::string& text :

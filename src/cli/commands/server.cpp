@@ -15,8 +15,9 @@ struct Server {
   }
 
   void run(Console& console) const {
-    if (!console.settings().db.empty())
+    if (!console.settings().db.empty()) {
       console.warn("--db changes nothing here: this is about the embedded server");
+    }
     const EmbeddedServer server;
     const std::string home = server.home().string();
     if (action == "url") {

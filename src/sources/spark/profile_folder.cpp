@@ -25,8 +25,9 @@ constexpr std::int64_t folder_version = 1;
 constexpr Count largest_count = Count{1} << 50U;
 
 Count parse_count(std::string_view text, Count least, Count most = largest_count) {
-  if (const auto count = parse_number<Count>(text); count && *count >= least && *count <= most)
+  if (const auto count = parse_number<Count>(text); count && *count >= least && *count <= most) {
     return *count;
+  }
   throw Error{fmt::format("'{}' is not a count from {} to {}", shorten(text, 40), least, most)};
 }
 

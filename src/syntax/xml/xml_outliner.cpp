@@ -163,8 +163,9 @@ bool XmlOutliner::open_plain(std::string_view name, std::span<const XmlAttribute
 }
 
 void XmlOutliner::close_plain() {
-  if (elements_.back().holds == Holds::text_or_node)
+  if (elements_.back().holds == Holds::text_or_node) {
     plain_.object = context_->literal(text_, datatype_);
+  }
   check_size(plain_.object.size());
   plain_.open = false;
   elements_.pop_back();
