@@ -21,6 +21,15 @@ SET algorithm = $2, route = $3, edges = $4, several_roots = $5, partition = $6, 
     made_at = clock_timestamp()
 WHERE id = $1
 
+-- [expect_many]
+-- The planner takes a summary that is asked for by name for an average one, and so would scan a huge
+-- one to show a small one. These statements tell it that there are many. They keep out no reader.
+SELECT format('ALTER TABLE %s ALTER summary SET (n_distinct = 200)', c.oid::regclass)
+FROM pg_class c JOIN pg_attribute a ON (a.attrelid, a.attname) = (c.oid, 'summary')
+WHERE c.relnamespace = '{schema}'::regnamespace
+  AND c.relname IN ('stored_nodes', 'stored_edges', 'stored_usage', 'stored_classes')
+  AND a.attoptions IS NULL AND pg_has_role(c.relowner, 'USAGE')
+
 -- [analyze]
 -- Only the columns that the views' plans turn on, since this is a good part of a quick summary.
 SET LOCAL default_statistics_target = 5;

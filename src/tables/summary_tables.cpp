@@ -134,6 +134,7 @@ void delete_summary(Dataset& dataset, const std::string& name) {
 
 void tidy_summaries(Dataset& dataset) {
   delete_unused_partitions(dataset);
+  dataset.connection().run_each(dataset.query(statement("summaries", "expect_many")));
   dataset.query(statement("summaries", "analyze"));
 }
 

@@ -79,6 +79,21 @@ TEST_CASE("several connections scan the same triples as one") {
   }
 }
 
+TEST_CASE("the views of a small summary do not read a large one beside it") {
+  Scratch scratch;
+  std::string chain;
+  for (int i = 0; i < 20'000; ++i) chain += fmt::format("<x:{}> <x:next> <x:{}> .\n", i, i + 1);
+  scratch.load("d", chain);
+  summarize(scratch.database, "d", {{parse_kind("weak")}, {parse_kind("fb")}});
+  REQUIRE(scratch.rows("SELECT edges FROM rdf_d.summaries ORDER BY 1") == Strings{"1", "20000"});
+  scratch.rows("BEGIN");
+  for (const char* const view : {"nodes", "edges", "properties", "classes"}) {
+    scratch.rows(fmt::format("SELECT * FROM rdf_d.summary_{} WHERE summary = 'weak'", view));
+  }
+  CHECK(std::stoi(scratch.value("SELECT sum(seq_tup_read + idx_tup_fetch) "
+                                "FROM pg_stat_xact_user_tables")) < 100);
+}
+
 TEST_CASE("making a summary again replaces it, and dropping it leaves nothing behind") {
   Scratch scratch;
   scratch.load("d", ":a :p :b .");
