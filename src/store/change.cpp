@@ -104,16 +104,22 @@ std::vector<Triple> apply(Dataset& dataset, Change change, const Patch& patch) {
 
 std::vector<SummaryChange> remake_summaries(Dataset& dataset,
                                             std::optional<ProfiledGraph> profiles) {
-  SummaryMaker maker{dataset, std::move(profiles)};
   std::vector<SummaryChange> changes;
+  std::vector<Request> requests;
+  std::vector<Summary> before;
   for (const SummaryInfo& info : list_summaries(dataset)) {
-    SummaryChange& change =
-        changes.emplace_back(SummaryChange{info.name, !comes_from_profiles(info.kind)});
+    changes.push_back({info.name, !comes_from_profiles(info.kind)});
+    if (changes.back().stale) continue;
+    requests.push_back(request_for(info));
+    before.push_back(read_summary(dataset, info));
+  }
+  const auto after = SummaryMaker{dataset, std::move(profiles)}.make(requests, before);
+  std::size_t next = 0;
+  for (SummaryChange& change : changes) {
     if (change.stale) continue;
-    const Summary before = read_summary(dataset, info);
-    const Summary after = maker.make(request_for(info), &before).summary;
-    change.appeared = only_in(after, before);
-    change.vanished = only_in(before, after);
+    change.appeared = only_in(after[next].summary, before[next]);
+    change.vanished = only_in(before[next], after[next].summary);
+    ++next;
   }
   refresh_labels(dataset);
   delete_unused_partitions(dataset);

@@ -14,7 +14,7 @@ SummarizeReport summarize(const Database& database, const std::string& dataset,
   upgrade(open);
   SummaryMaker maker{open};
   SummarizeReport report;
-  for (const Request& request : requests) report.summaries.push_back(maker.make(request));
+  report.summaries = maker.make(requests);
   report.read_triples = maker.has_scanned();
   report.suggested = maker.suggested();
   report.triples = open.triples();

@@ -94,6 +94,47 @@ TEST_CASE("the views of a small summary do not read a large one beside it") {
                                 "FROM pg_stat_xact_user_tables")) < 100);
 }
 
+TEST_CASE("storing on the connection while the next kind is made changes nothing") {
+  Scratch scratch;
+  // The stored profile graph, a scan, the entailed graph's terms and other labels all need it too.
+  std::vector<Request> requests{{parse_kind("weak")}, {parse_kind("fb")}, {parse_kind("fw"), true}};
+  requests.push_back({.kind = parse_kind("typed-strong"), .language = "fr"});
+  for (const unsigned jobs : {1U, 2U}) {
+    scratch.database.jobs = jobs;
+    const std::string name = fmt::format("d{}", jobs);
+    load(scratch.database, name, {project_file("examples/festival.ttl")});
+    summarize(scratch.database, name, {{parse_kind("strong")}});
+    CHECK(summarize(scratch.database, name, requests).summaries.size() == requests.size());
+  }
+  for (const std::string view : {"nodes", "edges", "properties", "classes", "members"}) {
+    const auto rows = [&](int jobs) {
+      return scratch.rows(fmt::format("SELECT v FROM rdf_d{}.summary_{} v ORDER BY 1", jobs, view));
+    };
+    CHECK_FALSE(rows(1).empty());
+    CHECK(rows(1) == rows(2));
+  }
+
+  scratch.rows("ALTER TABLE rdf_d2.stored_edges ADD CONSTRAINT full_up CHECK (false) NOT VALID");
+  const Strings before = scratch.rows("TABLE rdf_d2.summaries");
+  CHECK(error_of([&] { summarize(scratch.database, "d2", requests); }) == has("full_up"));
+  CHECK(scratch.rows("TABLE rdf_d2.summaries") == before);
+}
+
+TEST_CASE("kinds that group alike store their members once, until the last is dropped") {
+  Scratch scratch;
+  scratch.load("d", ":a :p :b . :b :q :c . :d :p :e .");
+  std::vector<Request> requests;
+  for (const char* const kind : {"weak", "strong", "typed-weak"}) {
+    requests.push_back({.kind = parse_kind(kind), .algorithm = Algorithm::global});
+  }
+  summarize(scratch.database, "d", requests);
+  CHECK(scratch.value("SELECT count(DISTINCT partition) FROM rdf_d.member_blocks") == "2");
+  drop_summary(scratch.database, "d", "weak");
+  for (const char* const kind : {"strong", "typed-weak"}) {
+    check_same(scratch.shape("d", kind), naive_summary(scratch.dump("d"), kind));
+  }
+}
+
 TEST_CASE("making a summary again replaces it, and dropping it leaves nothing behind") {
   Scratch scratch;
   scratch.load("d", ":a :p :b .");
