@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "cli/reports.hpp"
 
@@ -19,12 +19,28 @@ struct Group {
   std::vector<Index> properties;
 };
 
+/// The commonest first.
+std::vector<Index> main_properties(const Summary& summary, Index subject) {
+  constexpr std::size_t shown = 3;
+  std::vector<std::pair<std::int64_t, Index>> ranked;
+  for (const auto& edge : summary.edges) {
+    if (edge.subject != subject || is_type_property(summary, edge.predicate)) continue;
+    if (ranked.empty() || ranked.back().second != edge.predicate) {
+      ranked.emplace_back(0, edge.predicate);
+    }
+    ranked.back().first -= edge.triples.value_or(0);
+  }
+  std::sort(ranked.begin(), ranked.end());
+  std::vector<Index> properties;
+  for (const auto& entry : up_to(shown, ranked)) properties.push_back(entry.second);
+  return properties;
+}
+
 /// The largest groups that are the subject of something, each with its commonest properties.
 /// Groups of mere values would fill the list and tell nothing. An overview is there to be listed
 /// whole.
 std::vector<Group> largest_groups(const Summary& summary) {
   constexpr std::size_t groups_shown = 8;
-  constexpr std::size_t properties_shown = 3;
   const bool overview = summary.kind.family == Kind::Family::overview;
   std::vector<Index> subjects;
   for (const auto& edge : summary.edges) {
@@ -44,22 +60,9 @@ std::vector<Group> largest_groups(const Summary& summary) {
   if (!overview) subjects.resize(std::min(subjects.size(), groups_shown));
 
   std::vector<Group> groups;
+  groups.reserve(subjects.size());
   for (const Index subject : subjects) {
-    std::map<Index, std::int64_t> triples;
-    for (const auto& edge : summary.edges) {
-      if (edge.subject == subject && !is_type_property(summary, edge.predicate)) {
-        triples[edge.predicate] += edge.triples.value_or(0);
-      }
-    }
-    std::vector<Index> properties;
-    properties.reserve(triples.size());
-    for (const auto& entry : triples) properties.push_back(entry.first);
-    const std::size_t shown = std::min(properties.size(), properties_shown);
-    std::ranges::partial_sort(
-        properties, properties.begin() + static_cast<std::ptrdiff_t>(shown), {},
-        [&](Index property) { return std::pair{-triples[property], property}; });
-    properties.resize(shown);
-    groups.push_back({subject, std::move(properties)});
+    groups.push_back({subject, main_properties(summary, subject)});
   }
   return groups;
 }

@@ -1,18 +1,19 @@
 #include "plan/labels.hpp"
 
 #include <fmt/core.h>
+#include <tsl/robin_map.h>
 #include <tsl/robin_set.h>
 
 #include <algorithm>
-#include <map>
-#include <unordered_map>
 
+#include "base/digest.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "graph/buckets.hpp"
 #include "graph/builtins.hpp"
 #include "overview/structures.hpp"
 #include "rdf/term.hpp"
+#include "summary/tidy.hpp"
 
 namespace rdfsum {
 namespace {
@@ -26,18 +27,13 @@ class Labeller {
   explicit Labeller(const Summary& summary)
       : summary_{&summary},
         type_{find_node(summary, rdf_type)},
+        sub_class_of_{find_node(summary, builtin::terms[index_of(builtin::sub_class_of)])},
         outgoing_{properties(&Summary::Edge::subject)},
         incoming_{properties(&Summary::Edge::object)},
-        types_{summary.nodes.size(),
-               [&](const auto& add) {
-                 for (const auto& edge : summary.edges) {
-                   if (edge.predicate == type_) add(edge.subject, &edge);
-                 }
-               }},
+        types_{by_subject(type_)},
+        superclasses_{by_subject(sub_class_of_)},
         sharers_(summary.nodes.size()) {
-    const auto sub_class_of = find_node(summary, builtin::terms[index_of(builtin::sub_class_of)]);
     for (const auto& edge : summary.edges) {
-      if (edge.predicate == sub_class_of) subclass_.insert({edge.subject, edge.object});
       if (edge.predicate == type_) ++sharers_[edge.object];
     }
     for (const Index node : IdRange<Index>{summary.nodes.size()}) {
@@ -65,10 +61,18 @@ class Labeller {
             }};
   }
 
+  [[nodiscard]] Buckets<Index, EdgePointer> by_subject(std::optional<Index> property) const {
+    return {summary_->nodes.size(), [&](const auto& add) {
+              for (const auto& edge : summary_->edges) {
+                if (edge.predicate == property) add(edge.subject, &edge);
+              }
+            }};
+  }
+
   /// The triples of each property; an unknown count stands for one a member.
-  static std::map<Index, std::int64_t> by_property(std::span<const EdgePointer> edges,
-                                                   const Summary::Node& node) {
-    std::map<Index, std::int64_t> triples;
+  static tsl::robin_map<Index, std::int64_t, IdHash> by_property(std::span<const EdgePointer> edges,
+                                                                 const Summary::Node& node) {
+    tsl::robin_map<Index, std::int64_t, IdHash> triples;
     for (const EdgePointer edge : edges) {
       triples[edge->predicate] += edge->triples.value_or(node.size);
     }
@@ -105,17 +109,19 @@ class Labeller {
     std::stable_sort(edges.begin(), edges.end(), [&](auto a, auto b) { return rank(a) > rank(b); });
 
     constexpr std::size_t compared = 200;
-    const auto first = up_to(compared, edges);
+    // Each class that is strictly above one of the first, with the members of that one.
+    tsl::robin_set<std::pair<Index, std::int64_t>, IdHash> implied;
+    for (const EdgePointer edge : up_to(edges.size() > 1 ? compared : 0, edges)) {
+      for (const EdgePointer above : superclasses_[edge->object]) {
+        if (has_edge(*summary_, above->object, above->predicate, above->subject)) continue;
+        implied.insert({above->object, members(edge)});
+      }
+    }
     Indexes types;
     std::int64_t covered = 0;
     for (const EdgePointer edge : edges) {
       covered += members(edge);
-      const bool implied = std::any_of(first.begin(), first.end(), [&](EdgePointer other) {
-        return members(other) == members(edge) &&
-               subclass_.contains({other->object, edge->object}) &&
-               !subclass_.contains({edge->object, other->object});
-      });
-      if (!implied) types.push_back(edge->object);
+      if (!implied.contains({edge->object, members(edge)})) types.push_back(edge->object);
     }
     if (types.empty() && !edges.empty()) types.push_back(edges.front()->object);
     const bool has_properties = !outgoing_[group].empty() || !incoming_[group].empty();
@@ -131,23 +137,24 @@ class Labeller {
 
   const Summary* summary_;
   std::optional<Index> type_;
+  std::optional<Index> sub_class_of_;
   Buckets<Index, EdgePointer> outgoing_;
   Buckets<Index, EdgePointer> incoming_;
   Buckets<Index, EdgePointer> types_;
+  Buckets<Index, EdgePointer> superclasses_;
   /// For a class or a property, how many nodes have it.
   std::vector<std::size_t> sharers_;
-  tsl::robin_set<std::pair<Index, Index>, IdHash> subclass_;
 };
 
 }  // namespace
 
 void name_schema_nodes(Summary& summary, const Names& names) {
-  std::unordered_map<std::string, int> uses;
+  tsl::robin_map<Digest, int, DigestHash> uses;
   for (Summary::Node& node : summary.nodes) {
-    if (node.schema) ++uses[node.label = names(node.term)];
+    if (node.schema) ++uses[digest(node.label = names(node.term))];
   }
   for (Summary::Node& node : summary.nodes) {
-    if (node.schema && uses[node.label] > 1) node.label = names(node.term, true);
+    if (node.schema && uses[digest(node.label)] > 1) node.label = names(node.term, true);
   }
 }
 

@@ -53,7 +53,8 @@ PropertyCounts property_counts(const Summary& summary) {
   }
   PropertyCounts counts;
   for (std::size_t node = 0; node < triples.size(); ++node) {
-    if (triples[node] > 0) counts.emplace(summary.nodes[node].term, triples[node]);
+    if (triples[node] <= 0) continue;
+    counts.emplace_hint(counts.end(), summary.nodes[node].term, triples[node]);
   }
   return counts;
 }
