@@ -1,5 +1,9 @@
 -- A dataset's own triples.
 
+-- [copy_settings]
+-- Pages go to the disk as they are filled, so that the commit does not have to wait for them all.
+SET LOCAL backend_flush_after = '1MB'
+
 -- [index_settings]
 -- Each connection builds an index of its own, which beats several workers on one. Sorting in runs
 -- that fit the processor's cache is faster than one sort in much memory, and a hash index is

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/errands.hpp"
 #include "base/text.hpp"
 #include "encoding/encoder.hpp"
 #include "tables/dictionary_tables.hpp"
@@ -39,17 +40,22 @@ std::vector<Triple> read_and_copy_terms(NewDataset& dataset, LoadReport& report,
     });
     report.terms = terms();
   };
+  dataset.schema().query(statement("triples", "copy_settings"));
   dataset.schema().copy_into("dictionary", copy_terms, true);
   return triples;
 }
 
 /// In order of property, which brings each part together, and spares PostgreSQL its slowest sort:
 /// that of an index on a column with few values. Then of object, which halves the sort on (o, p).
-void copy_triples(const Schema& schema, std::vector<Triple> triples, LoadReport& report) {
+void sort_distinct(std::vector<Triple>& triples) {
   std::sort(triples.begin(), triples.end(), [](const Triple& a, const Triple& b) {
     return std::tie(a.p, a.o, a.s) < std::tie(b.p, b.o, b.s);
   });
   triples.erase(std::unique(triples.begin(), triples.end()), triples.end());
+}
+
+void copy_triples(const Schema& schema, std::vector<Triple> triples, LoadReport& report) {
+  schema.query(statement("triples", "copy_settings"));
   auto next = triples.begin();
   const auto copy_up_to = [&](std::string_view table, TermId last_property) {
     const auto first = next;
@@ -81,11 +87,15 @@ void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, Lo
           ? 1
           : std::min(connections_to_use(dataset.database(), dataset.schema().connection()),
                      most_useful);
+  Errands sorting{dataset.database().jobs};
+  sorting.add([&] { sort_distinct(triples); });
   // A hash index is sized by the estimate of its rows, which would else be several times too high.
   with_index_settings("ANALYZE {schema}.dictionary")(dataset.schema());
 
-  std::vector<NewDataset::Step> steps{
-      {[&](const Schema& schema) { copy_triples(schema, std::move(triples), report); }}};
+  std::vector<NewDataset::Step> steps{{[&](const Schema& schema) {
+    sorting.finish();
+    copy_triples(schema, std::move(triples), report);
+  }}};
   for (const std::string_view index : dictionary_indexes()) {
     steps.push_back({with_index_settings(index)});
   }
