@@ -19,6 +19,14 @@ using Form = XmlOutline::Form;
 constexpr std::string_view xml_literal_type =
     "<http://www.w3.org/1999/02/22-rdf-syntax-ns#XMLLiteral>";
 
+/// Of the attributes that are not XML's own. `only` is set to that one.
+bool has_at_most_one(std::span<const XmlAttribute> attributes, const XmlAttribute*& only) {
+  for (const XmlAttribute& attribute : attributes) {
+    if (!is_reserved(attribute.name) && std::exchange(only, &attribute) != nullptr) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 void XmlOutliner::begin_graph() {
@@ -29,7 +37,7 @@ void XmlOutliner::begin_graph() {
 void XmlOutliner::abandon() {
   elements_.resize(1);
   tokens_.clear();
-  plain_.open = false;
+  plain_.open = description_waits_ = false;
   xml_literal_ = XmlLiteral{context_->namespaces()};
 }
 
@@ -42,11 +50,15 @@ void XmlOutliner::open(std::string_view name, std::span<const XmlAttribute> attr
   refuse_rdfxml_12(attributes, *context_, *guard_);
   const Role role = role_of(name);
   if (std::exchange(plain_.open, false)) {
+    write_description();
     outline_->write("<");
     outline_->write_name(plain_.vocabulary, plain_.local, 0);
     outline_->end_tag(guard_->line());
   }
-  if (role == Role::property && open_plain(name, attributes)) return;
+  if (role == Role::property ? open_plain(name, attributes) : open_description(name, attributes)) {
+    return;
+  }
+  write_description();
   elements_.push_back({.holds = Holds::properties, .first_token = tokens_.size()});
   outline_->write("<");
   write_name(name, Place::start_tag);
@@ -61,6 +73,7 @@ void XmlOutliner::open(std::string_view name, std::span<const XmlAttribute> attr
 void XmlOutliner::close(std::string_view name) {
   if (xml_literal_.inside_element()) return xml_literal_.close(name);
   if (plain_.open) return close_plain();
+  if (std::exchange(description_waits_, false)) return elements_.pop_back();
   const Element element = std::move(elements_.back());
   if (element.holds == Holds::xml) {
     write_term(context_->literal(xml_literal_.take(), xml_literal_type), Form::value);
@@ -125,21 +138,45 @@ XmlOutliner::Role XmlOutliner::role_of(std::string_view name) {
   return Role::node;
 }
 
-bool XmlOutliner::open_plain(std::string_view name, std::span<const XmlAttribute> attributes) {
-  if (!shortcut_ || elements_.back().term.empty()) return false;
-  const XmlNamespaces& namespaces = context_->namespaces();
+bool XmlOutliner::is_rdf(std::string_view name, std::string_view local) const {
+  const QualifiedName parts{name};
+  return parts.local == local && !parts.prefix.empty() &&
+         context_->namespaces().find(parts.prefix) == rdf_namespace;
+}
+
+bool XmlOutliner::open_description(std::string_view name,
+                                   std::span<const XmlAttribute> attributes) {
   const XmlAttribute* only = nullptr;
-  for (const XmlAttribute& attribute : attributes) {
-    if (!is_reserved(attribute.name) && std::exchange(only, &attribute) != nullptr) return false;
-  }
-  const QualifiedName given{only != nullptr ? only->name : ""};
-  const bool links = given.local == "resource";
-  if (only != nullptr && (given.prefix.empty() || namespaces.find(given.prefix) != rdf_namespace ||
-                          !(links || given.local == "datatype"))) {
+  if (!shortcut_ || elements_.size() > 1 || !is_rdf(name, "Description") ||
+      !has_at_most_one(attributes, only) || only == nullptr || !is_rdf(only->name, "about")) {
     return false;
   }
+  elements_.push_back({.holds = Holds::properties,
+                       .first_token = tokens_.size(),
+                       .term = context_->iri(only->value)});
+  check_size(elements_.back().term.size());
+  return description_waits_ = true;
+}
+
+void XmlOutliner::write_description() {
+  if (!std::exchange(description_waits_, false)) return;
+  outline_->write("<rdf:Description rdf:about=\"");
+  write_term(elements_[1].term, Form::value);
+  outline_->write("\"");
+  outline_->end_tag(guard_->line());
+  // The token is the description's, and has to outlast a property that is open.
+  if (elements_.size() > 2) elements_.back().first_token = tokens_.size();
+}
+
+bool XmlOutliner::open_plain(std::string_view name, std::span<const XmlAttribute> attributes) {
+  const XmlAttribute* only = nullptr;
+  if (!shortcut_ || elements_.back().term.empty() || !has_at_most_one(attributes, only)) {
+    return false;
+  }
+  const bool links = only != nullptr && is_rdf(only->name, "resource");
+  if (only != nullptr && !links && !is_rdf(only->name, "datatype")) return false;
   const auto [prefix, local] = QualifiedName{name};
-  const std::string_view vocabulary = namespaces.find(prefix);
+  const std::string_view vocabulary = context_->namespaces().find(prefix);
   if ((vocabulary == rdf_namespace && !(links && local == "type")) || !is_absolute(vocabulary) ||
       context_->is_to_mend(vocabulary) || local.find(':') != std::string_view::npos) {
     return false;

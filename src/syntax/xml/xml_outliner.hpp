@@ -20,7 +20,8 @@ namespace rdfsum {
 class XmlOutliner final : public XmlContent {
  public:
   /// Takes the triples of plain properties, which are then left out of the outline: those of a
-  /// named node that have only a text or an rdf:resource. Most are plain, and Raptor is slow.
+  /// named node that have only a text or an rdf:resource. Most are plain, and Raptor is slow. A
+  /// top-level rdf:Description with nothing else is left out altogether.
   using Shortcut = std::function<void(std::string_view, std::string_view, std::string_view)>;
 
   /// `guard` says where errors are. The caller keeps `context` at the element that it hands on.
@@ -74,6 +75,9 @@ class XmlOutliner final : public XmlContent {
   enum class Place { start_tag, end_tag, attribute };
 
   Role role_of(std::string_view name);
+  [[nodiscard]] bool is_rdf(std::string_view name, std::string_view local) const;
+  bool open_description(std::string_view name, std::span<const XmlAttribute> attributes);
+  void write_description();
   bool open_plain(std::string_view name, std::span<const XmlAttribute> attributes);
   void close_plain();
   void read_attribute(const XmlAttribute& attribute, Role role, Tag& tag);
@@ -92,6 +96,8 @@ class XmlOutliner final : public XmlContent {
   XmlOutline* outline_;
   Shortcut shortcut_;
   Plain plain_;
+  /// Whether the top-level element is an rdf:Description that the outline does not need yet.
+  bool description_waits_ = false;
   XmlLiteral xml_literal_{context_->namespaces()};
   /// The document, and then each open element outside XML literals.
   std::vector<Element> elements_{1};

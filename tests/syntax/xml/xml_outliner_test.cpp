@@ -38,8 +38,9 @@ Triples read_tuned(const std::string& text, XmlTuning tuning) {
 }  // namespace
 
 TEST_CASE("plain properties give what Raptor makes of them, or are refused as it does") {
-  const std::string node =
-      GENERATE("rdf:about='x:a'", "rdf:nodeID='n'", "rdf:ID='i' xml:base='x://b/'", "");
+  const std::string type = GENERATE("C", "rdf:Description");
+  const std::string node = GENERATE("rdf:about='x:a'", "rdf:about='a'", "rdf:nodeID='n'",
+                                    "rdf:ID='i' xml:base='x://b/'", "");
   const auto outcome = [](const std::string& text, bool shortcuts) {
     Triples triples;
     const std::string error =
@@ -53,9 +54,10 @@ TEST_CASE("plain properties give what Raptor makes of them, or are refused as it
           "rdf:resource='x:b' rdf:datatype='x:t'"}) {
       for (const char* const content :
            {"", " a\"b ", " <C rdf:about='x:c'><p>1</p></C> ", "a<C/>", "<C/><C/>"}) {
-        const std::string text =
-            rdfxml("<C xmlns:e='x:é {' xmlns:r='relative' " + node + "><" + name + " " +
-                   attributes + ">" + content + "</" + name + "><q>2</q></C>");
+        const std::string text = rdfxml(fmt::format(
+            "<{0} xmlns:e='x:é {{' xmlns:r='relative' {1}><{2} {3}>{4}</{2}><q>2</q></{0}>"
+            "<rdf:Description rdf:about='x:z'><q>3</q></rdf:Description>",
+            type, node, name, attributes, content));
         CAPTURE(text);
         CHECK((outcome(text, true) == outcome(text, false)));
       }
