@@ -7,15 +7,15 @@ LATERAL (SELECT part FROM {schema}.member_blocks
          WHERE partition = $1 AND block = id >> $3 AND id = ANY (ids) LIMIT 1) AS found
 
 -- [take_out]
--- Deletes the rows of some blocks and parts, and gives their members. Going by ctid keeps the
--- planner off the index on parts, of which one may have very many rows.
+-- Deletes the rows of some blocks and parts, and gives their members, as text for each row.
+-- Going by ctid keeps the planner off the index on parts, of which one may have very many rows.
 WITH rewritten AS (
   DELETE FROM {schema}.member_blocks WHERE ctid = ANY (ARRAY(
     SELECT found.ctid FROM unnest($2::bigint[], $3::integer[]) AS w (block, part),
     LATERAL (SELECT ctid FROM {schema}.member_blocks
              WHERE partition = $1 AND block = w.block AND part + 0 = w.part OFFSET 0) AS found))
   RETURNING part, ids)
-SELECT unnest(ids), part FROM rewritten
+SELECT array_to_string(ids, ' '), part FROM rewritten
 
 -- [new_partition]
 UPDATE {schema}.rdfsum_dataset SET last_partition = last_partition + 1 RETURNING last_partition

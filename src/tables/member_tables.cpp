@@ -1,8 +1,11 @@
 #include "tables/member_tables.hpp"
 
-#include <algorithm>
-#include <map>
+#include <tsl/robin_set.h>
 
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "graph/ids.hpp"
 #include "postgres/in_parts.hpp"
 
 namespace rdfsum {
@@ -38,7 +41,7 @@ std::vector<Member> find_members(Dataset& dataset, std::int64_t partition,
 
 void move_members(Dataset& dataset, std::int64_t partition, const std::vector<Member>& leaving,
                   const std::vector<Member>& joining) {
-  std::map<std::int64_t, std::int32_t> part_of;
+  std::vector<Member> staying;
   const auto take_out = [&](const std::vector<Member>& members, std::size_t /*offset*/) {
     std::vector<std::int64_t> blocks;
     std::vector<std::int64_t> parts;
@@ -48,15 +51,23 @@ void move_members(Dataset& dataset, std::int64_t partition, const std::vector<Me
     }
     for (const Row& row :
          dataset.query(statement("members", "take_out"), {partition, blocks, parts})) {
-      part_of[row.integer(0)] = static_cast<std::int32_t>(row.integer(1));
+      const auto part = static_cast<std::int32_t>(row.integer(1));
+      for (std::string_view ids = row.bytes(0); !ids.empty();) {
+        const std::string_view id = ids.substr(0, ids.find(' '));
+        staying.push_back({parse_number<std::int64_t>(id).value_or(0), part});
+        ids.remove_prefix(std::min(id.size() + 1, ids.size()));
+      }
     }
   };
   in_parts(leaving, take_out);
   in_parts(joining, take_out);
-  for (const Member member : leaving) part_of.erase(member.id);
-  for (const Member member : joining) part_of[member.id] = member.part;
+  tsl::robin_set<std::int64_t, IdHash> moved;
+  for (const Member member : leaving) moved.insert(member.id);
+  std::erase_if(staying, [&](Member member) { return moved.contains(member.id); });
+  staying.insert(staying.end(), joining.begin(), joining.end());
+  std::ranges::stable_sort(staying, {}, &Member::id);
   MemberWriter writer{dataset.schema(), partition};
-  for (const auto& [id, part] : part_of) writer.add({id, part});
+  for (const Member member : staying) writer.add(member);
   writer.finish();
 }
 
