@@ -54,6 +54,17 @@ class Refusal(Exception):
 # The grammar of a line, as a Java regular expression. Its loops are possessive, since Java's others
 # take stack for each round, and overflow on a long literal.
 
+
+def run_of(first: str, last: str, but: str) -> str:
+    """Any number of the characters in a range, without some. Java has its one fast loop for a
+    greedy star on a class whose members are listed, which it then keeps as bits."""
+    codes = (code for code in range(ord(first), ord(last) + 1) if chr(code) not in but)
+    return "(?>[" + "".join(f"\\x{code:02X}" for code in codes) + "]*)"
+
+
+NOT_IN_IRI = '<>"{}|^`\\'
+IN_IRI = run_of("!", "~", but=NOT_IN_IRI)
+IN_TEXT = run_of(" ", "~", but='"\\')
 HEX = "[0-9A-Fa-f]"
 SHORT = r"\\(?:u|U0000)"
 UNICODE_ESCAPE = (
@@ -63,14 +74,14 @@ UNICODE_ESCAPE = (
 )
 LETTER = f"[A-Za-z]|{SHORT}00(?:[46][1-9A-Fa-f]|[57][0-9Aa])"
 SCHEME = f"(?:{LETTER})(?:{LETTER}|[0-9+.-]|{SHORT}00(?:3[0-9]|2[BDEbde]))*+(?::|{SHORT}003[Aa])"
-IRI = rf'<{SCHEME}(?:[^\x00-\x20<>"{{}}|^`\\]++|{UNICODE_ESCAPE})*+>'
+IRI = rf"<{SCHEME}{IN_IRI}(?:(?:[^\x00-~]++|{UNICODE_ESCAPE}){IN_IRI})*+>"
 LABEL_START = (
     r"A-Za-z0-9_\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F"
     r"\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\x{10000}-\x{EFFFF}"
 )
 LABEL_REST = LABEL_START + r"\-\xB7\u0300-\u036F\u203F\u2040"
 RESOURCE = rf"{IRI}|_:[{LABEL_START}](?:\.*+[{LABEL_REST}])*+"
-QUOTED = rf""""(?:[^"\\]++|\\[tbnrf"'\\]|{UNICODE_ESCAPE})*+\""""
+QUOTED = rf""""{IN_TEXT}(?:(?:[^ -~]++|\\[tbnrf"'\\]|{UNICODE_ESCAPE}){IN_TEXT})*+\""""
 LANGUAGE = "@[A-Za-z]++(?:-[A-Za-z0-9]++)*+(?:--ltr|--rtl)?+(?!_(?!:))"
 GAP = r"[ \t]*+"
 LITERAL = rf"{QUOTED}(?:{GAP}{LANGUAGE}|{GAP}\^\^{GAP}{IRI})?"
@@ -85,15 +96,15 @@ STATEMENT = (
 )
 LINE = rf"(?s)\A(?:\uFEFF*+{GAP}(?:{STATEMENT})?(?:#.*+)?|(.++))\z"
 # Most lines are canonical as they are, and are only cut apart. Their IRIs hold no space.
-PLAIN_IRI = r"<[A-Za-z][A-Za-z0-9+.-]*+:[!#-;=?-\[\]_a-z~]*+>"
-PLAIN_TEXT = r'"(?:[ !#-\[\]-~\x80-\uFFFC]++|\\[nrt"\\])*+"'
+PLAIN_IRI = f"<[A-Za-z][A-Za-z0-9+.-]*+:{IN_IRI}>"
+PLAIN_TEXT = rf'"{IN_TEXT}(?:(?:[\x80-\uFFFC]++|\\[nrt"\\]){IN_TEXT})*+"'
 PLAIN_LINE = (
     rf"\A{PLAIN_IRI} {PLAIN_IRI} (?:{PLAIN_IRI}|{PLAIN_TEXT}"
     rf"(?:@[a-z]++(?:-[a-z0-9]++)*+|\^\^(?!{re.escape(XSD_STRING)}){PLAIN_IRI})?) \.\z"
 )
 FIELDS = ["s", "p", "resource", "quoted", "language", "datatype", "graph", "unmatched"]
 
-IRI_ESCAPES = {chr(code): f"\\u{code:04X}" for code in [*range(0x21), *b'<>"{}|^`\\']}
+IRI_ESCAPES = {chr(code): f"\\u{code:04X}" for code in [*range(0x21), *NOT_IN_IRI.encode()]}
 LITERAL_ESCAPES = {chr(code): f"\\u{code:04X}" for code in [*range(0x20), 0x7F]} | {
     character: "\\" + letter for character, letter in zip('\t\b\n\r\f"\\', 'tbnrf"\\', strict=True)
 }
