@@ -174,12 +174,17 @@ def is_value(term: Column) -> Column:
 
 
 def cut_apart(lines: DataFrame) -> DataFrame:
-    line = F.col("line")
+    """The plain statements as s, p and o. Any other line has no s, its file as p, and is its o."""
+    line, plain = F.col("line"), F.col("plain")
     s, both = F.substring_index(line, " ", 1), F.substring_index(line, " ", 2)
     # Bytes, since counting characters is a pass over the text.
     before = F.octet_length(both)
     o = line.cast("binary").substr(before + 2, F.octet_length(line) - before - 3).cast("string")
-    return lines.select(s.alias("s"), F.substring_index(both, " ", -1).alias("p"), o.alias("o"))
+    return lines.withColumn("plain", line.rlike(PLAIN_LINE)).select(
+        F.when(plain, s).alias("s"),
+        F.when(plain, F.substring_index(both, " ", -1)).otherwise(F.col("file")).alias("p"),
+        F.when(plain, o).otherwise(line).alias("o"),
+    )
 
 
 def parse(lines: DataFrame) -> DataFrame:
@@ -436,18 +441,18 @@ def run(
     output.require_empty()
     choose_partitions(spark, inputs)
     typing = typing or Typing()
-    lines = read_lines(spark, inputs)
-    is_plain = F.col("line").rlike(PLAIN_LINE)
-    texts = cut_apart(lines.where(is_plain)).union(parse(lines.where(~is_plain)))
-    everything = without_plan(hashed(texts, typing, members)).persist(StorageLevel.DISK_ONLY)
-    statements = everything.where(~F.col("bad"))
+    cut = hashed(cut_apart(read_lines(spark, inputs)), typing, members)
+    cut.persist(StorageLevel.DISK_ONLY)
+    uncut = cut.where("bad").select(F.col("p").alias("file"), F.col("o").alias("line"))
+    parsed = without_plan(hashed(parse(uncut), typing, members)).persist(StorageLevel.DISK_ONLY)
+    statements = cut.union(parsed).where(~F.col("bad"))
     # With a subject's triples together, neither its facts nor its join need another shuffle.
     together = statements.select("s1", "s2", "p", "o1", "o2").repartition("s1", "s2")
     triples = together.distinct().persist(StorageLevel.DISK_ONLY)
     named = named_terms(statements, typing).persist(StorageLevel.DISK_ONLY)
     nodes = representatives(triples, named, typing).persist(StorageLevel.DISK_ONLY)
     try:
-        skipped = check_lines(everything, skip_invalid)
+        skipped = check_lines(parsed, skip_invalid)
         count = triples.count()
         sizes = spelled(nodes.groupBy("n1", "n2").count(), "n", named)
         edges = spelled(spelled(quotient_edges(triples, nodes), "s", named), "o", named)
@@ -467,7 +472,7 @@ def run(
             **{name: output.write_table(name, table) for name, table in tables.items()},
         }
     finally:
-        for table in (nodes, named, triples, everything):
+        for table in (nodes, named, triples, parsed, cut):
             table.unpersist()
     output.write_manifest(manifest)
     return manifest
