@@ -54,8 +54,8 @@ CREATE TABLE {schema}.profile_graph (
 );
 ALTER TABLE {schema}.profile_graph ALTER edges SET STORAGE EXTERNAL;
 
--- Partitions of the nodes: the one by profiles, which most summaries share, and one for each
--- summary made straight from the triples. In the first, each schema node is a part. A row has the
+-- Partitions of the nodes: the one by profiles, which most summaries share, and those of the
+-- summaries made straight from the triples. In the first, each schema node is a part. A row has the
 -- members of one part whose ids have the same block, id >> 9. That is far fewer rows to write and
 -- index than members, yet both the part of a member and the members of a part are indexed look-ups.
 CREATE TABLE {schema}.member_blocks (
