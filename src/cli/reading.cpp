@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "rdfsum/base/error.hpp"
-#include "syntax/read.hpp"
+#include "read/read.hpp"
 
 namespace rdfsum::cli {
 

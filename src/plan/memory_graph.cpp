@@ -4,7 +4,7 @@
 
 #include "encoding/encoder.hpp"
 #include "plan/summarize.hpp"
-#include "syntax/read.hpp"
+#include "read/read.hpp"
 
 namespace rdfsum {
 

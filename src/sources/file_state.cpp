@@ -8,11 +8,11 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "input/download.hpp"
-#include "input/input_files.hpp"
-#include "input/url.hpp"
+#include "read/bytes/download.hpp"
+#include "read/bytes/input_files.hpp"
+#include "read/bytes/url.hpp"
 #include "rdfsum/base/error.hpp"
-#include "syntax/read.hpp"
+#include "read/read.hpp"
 
 namespace rdfsum {
 namespace {

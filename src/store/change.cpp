@@ -12,7 +12,7 @@
 #include "store/profile_update.hpp"
 #include "store/summary_maker.hpp"
 #include "store/upgrade.hpp"
-#include "syntax/read.hpp"
+#include "read/read.hpp"
 #include "tables/label_tables.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/repair_table.hpp"

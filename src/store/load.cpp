@@ -6,10 +6,10 @@
 #include "base/jobs.hpp"
 #include "base/memory.hpp"
 #include "base/text.hpp"
-#include "input/input_files.hpp"
+#include "read/bytes/input_files.hpp"
 #include "plan/typing.hpp"
 #include "sources/file_state.hpp"
-#include "syntax/read.hpp"
+#include "read/read.hpp"
 #include "tables/loads/bulk_load.hpp"
 #include "tables/loads/profile_load.hpp"
 

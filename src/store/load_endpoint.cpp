@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "input/url.hpp"
+#include "read/bytes/url.hpp"
 #include "sources/endpoint/copy.hpp"
 #include "tables/loads/bulk_load.hpp"
 

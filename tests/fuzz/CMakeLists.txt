@@ -1,6 +1,5 @@
 # Only the readers, since they need neither the rest nor its time to build.
-file(GLOB_RECURSE reader_sources ../../src/base/*.cpp ../../src/rdf/*.cpp ../../src/input/*.cpp
-  ../../src/syntax/*.cpp)
+file(GLOB_RECURSE reader_sources ../../src/base/*.cpp ../../src/rdf/*.cpp ../../src/read/*.cpp)
 add_executable(rdfsum_fuzz readers.cpp ${reader_sources})
 target_include_directories(rdfsum_fuzz PRIVATE ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(rdfsum_fuzz PRIVATE rdfsum_private)

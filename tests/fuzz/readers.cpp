@@ -7,13 +7,13 @@
 #include <optional>
 
 #include "base/text.hpp"
-#include "input/sniff.hpp"
+#include "read/bytes/sniff.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
 #include "rdf/triple_term.hpp"
 #include "rdfsum/base/error.hpp"
-#include "syntax/read.hpp"
-#include "syntax/turtle/reader.hpp"
+#include "read/read.hpp"
+#include "read/turtle/reader.hpp"
 
 namespace rdfsum {
 namespace {

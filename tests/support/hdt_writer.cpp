@@ -4,7 +4,7 @@
 #include <bit>
 #include <map>
 
-#include "syntax/hdt/checksums.hpp"
+#include "read/hdt/checksums.hpp"
 
 namespace rdfsum::test {
 namespace {

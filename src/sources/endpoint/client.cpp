@@ -4,11 +4,11 @@
 
 #include "base/json.hpp"
 #include "base/text.hpp"
-#include "input/retries.hpp"
-#include "input/sniff.hpp"
-#include "input/url.hpp"
+#include "read/bytes/retries.hpp"
+#include "read/bytes/sniff.hpp"
+#include "read/bytes/url.hpp"
 #include "rdf/iri.hpp"
-#include "syntax/read.hpp"
+#include "read/read.hpp"
 
 namespace rdfsum {
 namespace {

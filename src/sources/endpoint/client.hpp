@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "input/http.hpp"
+#include "read/bytes/http.hpp"
 #include "rdf/batch.hpp"
 #include "rdfsum/base/observer.hpp"
 

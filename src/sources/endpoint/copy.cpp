@@ -7,8 +7,8 @@
 #include <memory>
 
 #include "base/text.hpp"
-#include "input/retries.hpp"
-#include "input/url.hpp"
+#include "read/bytes/retries.hpp"
+#include "read/bytes/url.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
 #include "rdf/triple_term.hpp"

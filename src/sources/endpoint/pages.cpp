@@ -6,7 +6,7 @@
 
 #include "base/stopwatch.hpp"
 #include "base/text.hpp"
-#include "input/retries.hpp"
+#include "read/bytes/retries.hpp"
 
 namespace rdfsum {
 namespace {

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <memory>
+
+#include "read/bytes/source.hpp"
+
+namespace rdfsum {
+
+/// The content of bzip2 streams, whose blocks are decoded on so many threads.
+std::unique_ptr<Source> decompress_bzip2_blocks(Source& compressed, unsigned jobs);
+
+}  // namespace rdfsum

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <memory>
+
+#include "read/bytes/source.hpp"
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum {
+
+/// The content of a gzip, bzip2, xz or zstd source, through all of its concatenated streams, with
+/// checksums verified. Null if the source begins like none of them. Only bzip2 takes more than one
+/// of the `jobs`.
+std::unique_ptr<Source> decompress(Source& compressed, unsigned jobs);
+
+/// The error for a broken compressed stream or archive.
+Error damaged(const Source& source, std::string_view format, std::string_view detail);
+
+}  // namespace rdfsum

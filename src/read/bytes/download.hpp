@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "read/bytes/http.hpp"
+#include "read/bytes/source.hpp"
+#include "rdfsum/base/observer.hpp"
+#include "rdfsum/rdf/read_options.hpp"
+
+namespace rdfsum {
+
+/// The body of a URL. Where the connection drops, it goes on from there if the file is unchanged.
+class Download final : public Source {
+ public:
+  /// Asks for that syntax, or else for any that can be read.
+  Download(const std::string& url, std::optional<Syntax> syntax, const Observer& observer);
+
+  /// After redirects, and so the base of relative IRIs.
+  [[nodiscard]] const std::string& location() const { return location_; }
+  /// The ETag, or else the time of its last change; empty if the server gives neither.
+  [[nodiscard]] const std::string& version() const { return version_; }
+
+ private:
+  std::size_t produce(std::span<char> out) override;
+  void resume();
+
+  HttpRequest request_;
+  const Observer* observer_;
+  HttpClient client_;
+  std::string location_;
+  std::string version_;
+  std::string length_;
+  std::uint64_t offset_ = 0;
+};
+
+/// Whether the server says that the URL still has the version that a Download found.
+bool is_unchanged(const std::string& url, std::optional<Syntax> syntax, const std::string& version,
+                  const Observer& observer);
+
+}  // namespace rdfsum

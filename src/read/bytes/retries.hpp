@@ -1,0 +1,33 @@
+#pragma once
+
+#include "read/bytes/http.hpp"
+#include "rdfsum/base/observer.hpp"
+
+namespace rdfsum {
+
+/// Spaces out the attempts at one thing, and bounds them.
+class Retries {
+ public:
+  explicit Retries(const Observer& observer) : observer_{&observer} {}
+
+  /// Waits as long as the server asked, or twice as long as last time. Throws an Error instead
+  /// once it has been too often.
+  void after(const TransientError& failure);
+
+  template <class Work>
+  auto run(const Work& work) {
+    for (;;) {
+      try {
+        return work();
+      } catch (const TransientError& failure) {
+        after(failure);
+      }
+    }
+  }
+
+ private:
+  const Observer* observer_;
+  int failures_ = 0;
+};
+
+}  // namespace rdfsum

@@ -1,0 +1,246 @@
+#include "read/bytes/sniff.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "base/text.hpp"
+#include "read/bytes/url.hpp"
+#include "rdf/iri.hpp"
+#include "rdf/syntax_error.hpp"
+
+namespace rdfsum {
+namespace {
+
+constexpr std::string_view spaces = " \t\r\n";
+
+std::string_view from(std::string_view text, std::size_t offset) {
+  return text.substr(std::min(offset, text.size()));
+}
+
+std::string_view trimmed(std::string_view text) {
+  return from(text, text.find_first_not_of(spaces));
+}
+
+std::string_view after_comments(std::string_view text) {
+  text = trimmed(text);
+  while (text.starts_with('#')) text = trimmed(from(text, text.find_first_of("\r\n")));
+  return text;
+}
+
+bool is_control(char c) { return static_cast<unsigned char>(c) < ' ' && spaces.find(c) == nowhere; }
+
+bool begins_statements(std::string_view text) {
+  const std::string start = lower_case(text.substr(0, 200));
+  for (const std::string_view opening :
+       {"_:", "@prefix", "@base", "prefix ", "prefix\t", "base <", "graph <", "[]", "[ <", "<<"}) {
+    if (start.starts_with(opening)) return true;
+  }
+  if (start.starts_with('{')) return trimmed(from(start, 1)).starts_with('<');
+  if (start.starts_with("@version")) return true;
+  if (start.starts_with("version")) {
+    const std::string_view value = trimmed(from(start, 7));
+    return value.starts_with("\"1.") || value.starts_with("'1.");
+  }
+  return start.starts_with('<') && is_absolute(start.substr(1));
+}
+
+bool begins_xml(std::string_view text) {
+  if (text.starts_with("<?xml") || text.starts_with("<!") || text.starts_with("<rdf:RDF")) {
+    return true;
+  }
+  const std::string_view tag = text.substr(0, text.find('>'));
+  // A processing instruction has a space, unlike a relative IRI that is only a query.
+  if (tag.starts_with("<?")) return tag.find_first_of(spaces) != nowhere;
+  return tag.starts_with('<') && tag.find("xmlns", tag.find_first_of(spaces)) != nowhere;
+}
+
+/// Whether it begins with what can be an element's name, and then one of these characters.
+bool begins_tag(std::string_view text, std::string_view followers) {
+  if (text.size() < 2 || text[0] != '<' || !is_letter(text[1])) return false;
+  const std::size_t end = text.find_first_of(" \t\r\n>/?#");
+  return end != nowhere && followers.find(text[end]) != nowhere;
+}
+
+/// XML whose root has no declaration before it and no namespace looks like relative IRIs, up to its
+/// first attribute.
+bool begins_bare_xml(std::string_view text) {
+  const std::size_t quote = text.find_first_of("\"'#");
+  if (!begins_tag(text, " \t\r\n>") || quote == nowhere || text[quote] == '#') return false;
+  const std::string_view tag = from(text.substr(0, quote), text.rfind('<', quote));
+  return begins_tag(tag, spaces) && tag.ends_with('=') && tag.find('>') == nowhere;
+}
+
+bool begins_rdfxml_lines(std::string_view text) {
+  const std::string_view address = leading_address(text);
+  text = trimmed(from(text, address.size()));
+  const std::string_view line = text.substr(0, text.find('\n'));
+  if (!begins_xml(line) || line.find("22-rdf-syntax-ns") == nowhere) return false;
+  if (!address.empty()) return true;
+  const std::string_view next = trimmed(from(text, line.size()));
+  const std::string_view tag = from(line, line.rfind('<'));
+  const bool closes = tag.starts_with("</") && tag.find("RDF>") != nowhere;
+  // One document may end with a comment, or have its rdf:RDF elements a line each inside a root.
+  const std::size_t root = line.starts_with("<?xml") ? line.find('<', 1) : 0;
+  const std::string_view name = from(tag, 2).substr(0, tag.find('>') - 2);
+  return closes && from(line, root == nowhere ? root : root + 1).starts_with(name) &&
+         (next.starts_with("<?xml ") || begins_tag(next, spaces) || !leading_address(next).empty());
+}
+
+std::optional<Content> owl_syntax(std::string_view text) {
+  for (const std::string_view keyword : {"Prefix", "Ontology"}) {
+    if (!text.starts_with(keyword)) continue;
+    const std::string_view rest = text.substr(keyword.size());
+    if (trimmed(rest).starts_with('(')) return Content::owl_functional;
+    // "Prefix: <" is Turtle that declares the empty prefix.
+    if (rest.starts_with(':') &&
+        (keyword != "Prefix" || !trimmed(rest.substr(1)).starts_with('<'))) {
+      return Content::owl_manchester;
+    }
+  }
+  return std::nullopt;
+}
+
+bool is_web_archive(std::string_view head) {
+  if (head.starts_with("bplist")) return head.find("WebMainResource") != nowhere;
+  const std::string start = lower_case(head.substr(0, 4096));
+  if (start.starts_with("<?xml")) {
+    return start.find("<!doctype plist") != nowhere &&
+           start.find("<key>webmainresource") != nowhere;
+  }
+  constexpr std::array<std::string_view, 6> headers{
+      "from:", "mime-version:", "content-type:", "subject:", "date:", "snapshot-content-location:"};
+  return std::any_of(headers.begin(), headers.end(),
+                     [&](std::string_view header) { return start.starts_with(header); }) &&
+         start.find("multipart/related") != nowhere;
+}
+
+bool begins_html(std::string_view text) {
+  while (text.starts_with("<?") || text.starts_with("<!--")) {
+    const std::string_view close = text[1] == '?' ? "?>" : "-->";
+    text = trimmed(from(from(text, text.find(close)), close.size()));
+  }
+  const std::string start = lower_case(text.substr(0, 20));
+  constexpr std::array<std::string_view, 8> openings{
+      "<!doctype html", "<html>", "<html ", "<html\n", "<head>", "<body", "<title>", "<h1>"};
+  return std::any_of(openings.begin(), openings.end(),
+                     [&](std::string_view opening) { return start.starts_with(opening); });
+}
+
+bool begins_json(std::string_view text) {
+  if (text.starts_with('[')) return trimmed(text.substr(1)).starts_with('{');
+  return text.starts_with('{') && trimmed(text.substr(1)).starts_with('"');
+}
+
+/// An empty array or object is also how Turtle and TriG may begin.
+bool begins_empty_json(std::string_view text) {
+  if (!text.starts_with('[') && !text.starts_with('{')) return false;
+  const std::string_view rest = trimmed(text.substr(1));
+  if (!rest.starts_with(text.front() == '[' ? ']' : '}')) return false;
+  const std::string_view next = trimmed(rest.substr(1));
+  return next.empty() || next.starts_with('{') || next.starts_with('[');
+}
+
+}  // namespace
+
+Content sniff(std::string_view head, std::string_view path) {
+  if (head.starts_with("$HDT")) return Content::hdt;
+  const std::string_view text = after_comments(head);
+  if (begins_html(text)) return Content::html;
+  if (is_web_archive(head)) return Content::web_archive;
+  if (begins_rdfxml_lines(trimmed(head))) return Content::rdfxml_lines;
+  if (begins_xml(trimmed(head))) {
+    return head.find("22-rdf-syntax-ns") != nowhere ? Content::rdfxml : Content::other_xml;
+  }
+  if (begins_bare_xml(trimmed(head))) return Content::other_xml;
+  const std::optional<Syntax> claimed = syntax_by_name(path);
+  if (begins_json(text) || (claimed == Syntax::jsonld && begins_empty_json(text))) {
+    return Content::json;
+  }
+  if (const auto owl = owl_syntax(text)) return *owl;
+  if (begins_statements(text)) return Content::statements;
+  if (claimed == Syntax::hdt) return Content::hdt;
+  // One byte in nine of random data is a control character.
+  const auto controls =
+      static_cast<std::size_t>(std::count_if(head.begin(), head.end(), is_control));
+  const std::string_view magic = head.substr(0, 8);
+  const bool binary = controls * 16 > head.size() || head.starts_with("%PDF-") ||
+                      std::any_of(magic.begin(), magic.end(), is_control);
+  return binary ? Content::binary : Content::other_text;
+}
+
+bool is_hdt_index(std::string_view head, std::string_view path) {
+  if (head.starts_with("$HDT\5")) return true;
+  return !head.starts_with("$HDT\1") && plain_name(path).find(".hdt.index") != nowhere &&
+         !syntax_by_name(path);
+}
+
+std::string_view leading_address(std::string_view text) {
+  if (!is_absolute(text)) return {};
+  const auto* const end = std::find_if(text.begin(), text.end(), [](char c) {
+    return static_cast<unsigned char>(c) <= ' ' || c == '<';
+  });
+  return {text.begin(), end};
+}
+
+std::optional<Refusal> unreadable(Content content) {
+  switch (content) {
+    case Content::html:
+      return Refusal{"an HTML page, such as a failed download leaves", what_is_read};
+    case Content::owl_functional: return Refusal{"OWL in functional syntax", converting_owl};
+    case Content::owl_manchester: return Refusal{"OWL in Manchester syntax", converting_owl};
+    case Content::web_archive:
+      return Refusal{"a web archive (MHTML or .webarchive), as a browser saves a page",
+                     "download the data itself, with the browser's \"Save Link As\" or with curl, "
+                     "or give rdfsum its URL"};
+    case Content::binary:
+      return Refusal{"a binary file (or UTF-16 with no byte order mark: see --encoding)",
+                     what_is_read};
+    default: return std::nullopt;
+  }
+}
+
+std::string plain_name(std::string_view path) {
+  if (is_url(path)) {
+    // A member of an archive comes after the URL's query.
+    const std::size_t query = path.find_first_of("?#", path.rfind('/'));
+    path = from(path.substr(0, query), path.substr(0, path.find('/', 8)).rfind('@') + 1);
+  }
+  while (path.ends_with('/')) path.remove_suffix(1);
+  const std::string lower = lower_case(path.substr(path.rfind('/') + 1));
+  std::string_view name = lower;
+  for (const std::string_view wrapping :
+       {".gz", ".bz2", ".xz", ".zst", ".zstd", ".zip", ".tgz", ".tar"}) {
+    if (name.ends_with(wrapping)) name.remove_suffix(wrapping.size());
+  }
+  return std::string{name};
+}
+
+std::optional<Syntax> syntax_by_name(std::string_view path) {
+  constexpr std::array<std::pair<std::string_view, Syntax>, 18> extensions{{
+      {".nt", Syntax::ntriples},
+      {".ntriples", Syntax::ntriples},
+      {".nq", Syntax::nquads},
+      {".nquads", Syntax::nquads},
+      {".ttl", Syntax::turtle},
+      {".turtle", Syntax::turtle},
+      {".n3", Syntax::turtle},
+      {".trig", Syntax::trig},
+      {".rdf", Syntax::rdfxml},
+      {".rdfs", Syntax::rdfxml},
+      {".owl", Syntax::rdfxml},
+      {".nts", Syntax::ntriples},
+      {".ttls", Syntax::turtle},
+      {".trigs", Syntax::trig},
+      {".jsonld", Syntax::jsonld},
+      {".jsonl", Syntax::jsonld},
+      {".ndjson", Syntax::jsonld},
+      {".hdt", Syntax::hdt},
+  }};
+  const std::string name = plain_name(path);
+  for (const auto& [extension, syntax] : extensions) {
+    if (name.ends_with(extension)) return syntax;
+  }
+  return std::nullopt;
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "read/document.hpp"
+#include "read/jsonld/item.hpp"
+#include "read/jsonld/tally.hpp"
+
+namespace rdfsum::jsonld {
+
+/// A term; nothing where the standard drops it, and with it each statement that it is in.
+using MaybeTerm = std::optional<std::string>;
+
+/// The name of the default graph.
+inline MaybeTerm default_graph() { return ""; }
+
+/// Turns expanded objects into triples. Nodes are not merged first, as the store drops repeats.
+class Emitter {
+ public:
+  Emitter(const Document& document, Tally& tally);
+
+  /// Adds an item that is no property's value. Gives its term, if it is a node.
+  MaybeTerm add(const Item& item, const MaybeTerm& graph);
+  /// The term for an IRI or a blank node's label.
+  MaybeTerm resource(const std::string& name, Place place, bool is_property = false);
+  void flush() { batcher_.flush(); }
+
+  /// Whether any triple has been handed on.
+  [[nodiscard]] bool has_delivered() const { return has_delivered_; }
+  [[nodiscard]] std::int64_t in_default_graph() const { return in_default_graph_; }
+
+ private:
+  MaybeTerm node(const Item& item, const MaybeTerm& graph);
+  MaybeTerm object(const Item& item, const MaybeTerm& graph, bool is_linked);
+  MaybeTerm literal(const Item& item);
+  std::string new_blank();
+  void emit(const MaybeTerm& subject, const MaybeTerm& property, const MaybeTerm& object,
+            const MaybeTerm& graph);
+
+  const Document* document_;
+  Tally* tally_;
+  Batcher batcher_;
+  std::string only_graph_;
+  std::uint64_t blanks_ = 0;
+  std::int64_t in_default_graph_ = 0;
+  bool has_delivered_ = false;
+};
+
+}  // namespace rdfsum::jsonld

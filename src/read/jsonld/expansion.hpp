@@ -1,0 +1,20 @@
+#pragma once
+
+#include "read/jsonld/contexts.hpp"
+#include "read/jsonld/item.hpp"
+#include "read/jsonld/tally.hpp"
+
+namespace rdfsum::jsonld {
+
+struct Expanded {
+  Items items;
+  /// What the elements of the record's own `@graph` are read in; null if it has none.
+  ContextPtr in_graph;
+};
+
+/// The standard's expansion of one record. If `has_own_context`, the record's `@context` is part of
+/// `active` already. Throws a Fault.
+Expanded expand(const Json& record, const ContextPtr& active, bool has_own_context,
+                Contexts& contexts, Tally& tally, bool repairs);
+
+}  // namespace rdfsum::jsonld

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "read/jsonld/contexts.hpp"
+#include "read/jsonld/emitter.hpp"
+#include "read/jsonld/expansion.hpp"
+
+namespace rdfsum::jsonld {
+
+/// A top-level object, without the elements of its `@graph`.
+struct Head {
+  struct Member {
+    std::string key;
+    Piece value;
+  };
+
+  std::int64_t line = 1;
+  /// Only an object outside any array can stand for the default graph.
+  bool is_document = false;
+  std::optional<Piece> context = {};
+  std::vector<Member> members = {};
+  /// The key whose elements are read apart; empty if there is none.
+  std::string graph_key = {};
+};
+
+/// What the elements of an array or of a `@graph` are read in.
+struct Frame {
+  ContextPtr context;
+  MaybeTerm graph;
+};
+
+/// Takes one file's records from their text to their triples. A record that throws a Fault of the
+/// kind `record` has added nothing.
+class Records {
+ public:
+  Records(const Document& document, RemoteContexts& remote);
+
+  [[nodiscard]] Frame top() const { return {contexts_.initial(), default_graph()}; }
+  [[nodiscard]] Emitter& emitter() { return emitter_; }
+
+  void add(const Piece& piece, const Frame& frame);
+  /// Gives the frame of its `@graph`.
+  Frame add(const Head& head);
+
+  /// Whether the key is `@graph`, by what the head has so far.
+  bool is_graph_key(const Head& head, const std::string& key);
+  /// The frame that an unfinished head gives its graph, unless a usual key that is still to come
+  /// would change which triples are kept. It adds nothing.
+  std::optional<Frame> foresee(const Head& head);
+
+ private:
+  template <class Work>
+  auto in_record(std::int64_t line, const Work& work);
+  ContextPtr context_of(const Head& head);
+  Expanded expand_head(const Head& head, Json& object, Layout& layout);
+
+  const Document* document_;
+  Contexts contexts_;
+  Tally tally_;
+  Emitter emitter_;
+  /// The last head's context, which is not even parsed again if the next has the same text.
+  Piece last_text_{"", 0};
+  ContextPtr last_context_;
+  std::optional<Fault> last_fault_;
+};
+
+}  // namespace rdfsum::jsonld

@@ -1,0 +1,251 @@
+#include "read/read.hpp"
+
+#include <fmt/core.h>
+
+#include "base/jobs.hpp"
+#include "base/text.hpp"
+#include "read/bytes/archive.hpp"
+#include "read/bytes/decompress.hpp"
+#include "read/bytes/download.hpp"
+#include "read/bytes/input_files.hpp"
+#include "read/bytes/sniff.hpp"
+#include "read/bytes/transcode.hpp"
+#include "read/bytes/url.hpp"
+#include "rdf/iri.hpp"
+#include "rdf/syntax_error.hpp"
+#include "read/document.hpp"
+#include "read/jsonld/reader.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// Where a stream comes from.
+struct Origin {
+  bool named = true;  ///< by the user, so that it has to be RDF
+  /// The base for relative IRIs that a stream's name gives; it may be null.
+  std::function<std::string(const std::string& name)> base = nullptr;
+  int wrappings = 0;
+};
+
+/// Damaged compressed data often turn into bad text before a checksum says so. Reading on for a
+/// while lets the real cause be reported.
+template <class Work>
+void suspecting_damage(Source& source, const Work& work) {
+  try {
+    work();
+  } catch (const SyntaxError&) {
+    constexpr std::size_t patience = std::size_t{128} << 20U;
+    for (std::size_t seen = 0; seen < patience && !source.peek(1).empty();) {
+      seen += source.peek(1).size();
+      source.skip(source.peek(1).size());
+    }
+    throw;
+  }
+}
+
+/// The syntax to try first. The line reader hands on what turns out to be Turtle.
+Syntax syntax_of(Content content) {
+  switch (content) {
+    case Content::rdfxml:
+    case Content::rdfxml_lines:
+    case Content::other_xml: return Syntax::rdfxml;
+    case Content::json: return Syntax::jsonld;
+    case Content::hdt: return Syntax::hdt;
+    default: return Syntax::nquads;
+  }
+}
+
+class Reader {
+ public:
+  Reader(Scope first, const ReadOptions& options, const BatchSink& sink)
+      : next_scope_{static_cast<std::uint64_t>(first)},
+        options_{&options},
+        sink_{[this, &sink](const Batch& batch) {
+          report_.statements += static_cast<std::int64_t>(batch.triples().size());
+          sink(batch);
+        }} {
+    check(options);
+  }
+
+  void read(const std::vector<std::string>& paths, const Observer& observer) {
+    for (const InputFile& file : list_files(paths, report_.passed_over)) {
+      if (is_url(file.path)) {
+        Download source{file.path, options_->syntax, observer};
+        report_.url_versions.push_back(source.version());
+        // The name of an archive's member begins with the archive's.
+        unwrap(source, {true, [&](const std::string& name) {
+                          return source.location() +
+                                 percent_encoded(name.substr(source.name().size()));
+                        }});
+      } else {
+        FileSource source{file.path};
+        unwrap(source, {file.named, file.path != "-" ? file_iri : nullptr});
+      }
+    }
+  }
+
+  void unwrap(Source& source, Origin origin) {
+    constexpr int max_wrappings = 8;
+    if (origin.wrappings++ > max_wrappings) {
+      throw Error{fmt::format("{}: compression and archives are nested over the limit of {} levels",
+                              source.name(), max_wrappings)};
+    }
+    if (const auto content = decompress(source, effective_jobs(options_->jobs))) {
+      suspecting_damage(*content, [&] { unwrap(*content, origin); });
+    } else if (is_archive(source)) {
+      origin.named = false;
+      for_each_member(source, report_.passed_over, [&](Source& member) {
+        suspecting_damage(member, [&] { unwrap(member, origin); });
+      });
+    } else if (is_hdt_index(source.peek(8), source.name())) {
+      report_.passed_over.push_back({source.name(), "an HDT index"});
+    } else if (source.peek(4).starts_with("$HDT")) {
+      read_content(source, origin);
+    } else {
+      const auto converted = transcode(source, options_->encoding);
+      read_content(converted ? *converted : source, origin);
+    }
+  }
+
+  ReadReport finish() {
+    if (report_.files == 0 && !report_.ignored_files.empty()) {
+      throw Error{fmt::format("found no RDF in {}, such as {}",
+                              counted(std::ssize(report_.ignored_files), "file"),
+                              report_.ignored_files.front()),
+                  report_.dropped.empty() ? std::string{what_is_read}
+                                          : "among them are " + report_.dropped.begin()->first};
+    }
+    if (report_.files == 0 && !report_.passed_over.empty()) {
+      const auto& [path, reason] = report_.passed_over.front();
+      throw Error{fmt::format("found no file to read: {} is {}", path, reason)};
+    }
+    if (report_.skipped > 0 && report_.statements + report_.in_other_graphs == 0) {
+      throw Error{fmt::format("no statement is valid, of {}; the first is {}",
+                              with_commas(report_.skipped), report_.first_skipped.front()),
+                  "check the file's --format and --encoding"};
+    }
+    if (!options_->graph.empty() && report_.statements == 0 && report_.in_other_graphs > 0) {
+      throw Error{fmt::format("no statement is in the graph <{}>", options_->graph),
+                  "check the IRI, or leave out --graph to merge all graphs"};
+    }
+    return std::move(report_);
+  }
+
+ private:
+  Document open(Source& text, const Origin& origin) {
+    std::string base = options_->base;
+    if (base.empty() && origin.base) base = origin.base(text.name());
+    return {text, Scope{next_scope_++}, base, *options_, report_, sink_};
+  }
+
+  void read_json(Source& text, const Origin& origin) {
+    if (json_.read(open(text, origin), origin.named)) {
+      ++report_.files;
+    } else {
+      report_.ignored_files.push_back(text.name());
+    }
+  }
+
+  void read_content(Source& text, const Origin& origin) {
+    while (text.peek(utf8_bom.size()).starts_with(utf8_bom)) text.skip(utf8_bom.size());
+    const Content content = sniff(text.peek(sniffed_bytes).substr(0, sniffed_bytes), text.name());
+    const std::optional<Syntax> asked = options_->syntax;
+    if (content != Content::hdt && (asked ? asked == Syntax::jsonld : content == Content::json)) {
+      return read_json(text, origin);
+    }
+    if (!origin.named && !is_meant(content, text.name())) {
+      const bool may_hold_rdf =
+          content == Content::other_xml && asked.value_or(Syntax::rdfxml) == Syntax::rdfxml;
+      if (may_hold_rdf && read_rdfxml_if_any(open(text, origin))) {
+        ++report_.files;
+      } else {
+        report_.ignored_files.push_back(text.name());
+      }
+      return;
+    }
+    check_readable(text, content);
+    ++report_.files;
+    const Document document = open(text, origin);
+    const Syntax syntax = asked.value_or(syntax_of(content));
+    if (syntax == Syntax::hdt) {
+      read_hdt(document);
+    } else if (syntax == Syntax::rdfxml) {
+      read_xml(document, content);
+    } else if (syntax == Syntax::turtle || syntax == Syntax::trig) {
+      read_turtle(document, 0);
+    } else if (const auto lines = read_lines(document)) {
+      read_turtle(document, *lines);
+    }
+  }
+
+  /// Whether a file of a folder or an archive has to load.
+  [[nodiscard]] bool is_meant(Content content, const std::string& name) const {
+    if (content == Content::hdt) return options_->syntax.value_or(Syntax::hdt) == Syntax::hdt;
+    if (content == Content::statements || content == Content::rdfxml ||
+        content == Content::rdfxml_lines) {
+      return true;
+    }
+    // Most JSON is not JSON-LD, whatever it is called.
+    return syntax_by_name(name).value_or(Syntax::jsonld) != Syntax::jsonld;
+  }
+
+  void check_readable(const Source& text, Content content) const {
+    const std::optional<Syntax> asked = options_->syntax;
+    if (const auto refusal = unreadable(content);
+        refusal && (!asked || content != Content::binary)) {
+      throw Error{fmt::format("{} seems to be {}", text.name(), refusal->what),
+                  std::string{refusal->hint}};
+    }
+    if (asked && (content == Content::json || content == Content::hdt) &&
+        asked != syntax_of(content)) {
+      throw Error{
+          fmt::format("{} seems to be {}, not {}", text.name(),
+                      content == Content::hdt ? "HDT" : "JSON or JSON-LD", to_string(*asked)),
+          "leave out --format, and the content decides"};
+    }
+  }
+
+  void read_xml(const Document& document, Content content) const {
+    if (content == Content::rdfxml_lines) return read_rdfxml_lines(document);
+    const auto before = report_.statements + report_.in_other_graphs + report_.skipped;
+    // RDF/XML need not name the RDF namespace, but then it has to say something.
+    if (!read_rdfxml(document) && content == Content::other_xml && !options_->syntax &&
+        report_.statements + report_.in_other_graphs + report_.skipped == before) {
+      throw Error{fmt::format("{} seems to be XML that is not RDF/XML", document.text.name()),
+                  std::string{what_is_read}};
+    }
+  }
+
+  std::uint64_t next_scope_;
+  const ReadOptions* options_;
+  ReadReport report_;
+  BatchSink sink_;
+  JsonLdReader json_;
+};
+
+}  // namespace
+
+void check(const ReadOptions& options) {
+  check_encoding(options.encoding);
+  for (const std::string& iri : {options.base, options.graph}) {
+    if (iri.empty() || (is_absolute(iri) && is_utf8(iri))) continue;
+    throw UsageError{fmt::format("'{}' is not an absolute IRI", iri),
+                     "--base and --graph take one such as http://example.org/data"};
+  }
+}
+
+ReadReport read_files(const std::vector<std::string>& paths, const ReadOptions& options,
+                      const BatchSink& sink, const Observer& observer) {
+  Reader reader{Scope{1}, options, sink};
+  reader.read(paths, observer);
+  return reader.finish();
+}
+
+ReadReport read_source(Source& source, Scope scope, const ReadOptions& options,
+                       const BatchSink& sink) {
+  Reader reader{scope, options, sink};
+  reader.unwrap(source, {});
+  return reader.finish();
+}
+
+}  // namespace rdfsum
