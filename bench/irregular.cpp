@@ -11,7 +11,7 @@
 #include <span>
 #include <string>
 
-#include "graph/builtins.hpp"
+#include "summary/graph/builtins.hpp"
 
 namespace {
 

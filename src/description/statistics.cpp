@@ -6,7 +6,7 @@
 #include <tuple>
 
 #include "base/text.hpp"
-#include "graph/buckets.hpp"
+#include "summary/graph/buckets.hpp"
 #include "rdf/datatypes.hpp"
 #include "rdf/triple_term.hpp"
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "graph/roles.hpp"
+#include "summary/graph/roles.hpp"
 #include "rdfsum/description/description.hpp"
 
 namespace rdfsum {

@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "base/text.hpp"
-#include "graph/builtins.hpp"
+#include "summary/graph/builtins.hpp"
 #include "rdf/term.hpp"
 #include "sparql/tree.hpp"
 

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "graph/buckets.hpp"
+#include "summary/graph/buckets.hpp"
 #include "sparql/query.hpp"
 
 namespace rdfsum {

@@ -8,7 +8,7 @@
 #include <tuple>
 
 #include "base/ranges.hpp"
-#include "graph/buckets.hpp"
+#include "summary/graph/buckets.hpp"
 #include "rdf/datatypes.hpp"
 #include "rdf/term.hpp"
 

@@ -8,9 +8,9 @@
 #include <unordered_map>
 #include <vector>
 
-#include "graph/graph.hpp"
-#include "graph/set_pool.hpp"
-#include "graph/vocabulary.hpp"
+#include "summary/graph/graph.hpp"
+#include "summary/graph/set_pool.hpp"
+#include "summary/graph/vocabulary.hpp"
 #include "rdf/labels.hpp"
 #include "rdfsum/description/description.hpp"
 #include "rdfsum/rdf/read_options.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "graph/builtins.hpp"
+#include "summary/graph/builtins.hpp"
 #include "rdf/escape.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "encoding/digest_map.hpp"
+#include "summary/encoding/digest_map.hpp"
 #include "rdf/term.hpp"
 #include "rdf/triple_term.hpp"
 #include "rdfsum/base/error.hpp"

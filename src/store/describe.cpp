@@ -2,8 +2,8 @@
 
 #include "base/text.hpp"
 #include "description/oddities.hpp"
-#include "plan/respelling.hpp"
-#include "plan/typing.hpp"
+#include "summary/plan/respelling.hpp"
+#include "summary/plan/typing.hpp"
 #include "rdfsum/base/error.hpp"
 #include "store/gather.hpp"
 #include "store/summary_maker.hpp"

@@ -4,7 +4,7 @@
 #include <memory_resource>
 
 #include "base/memory.hpp"
-#include "graph/buckets.hpp"
+#include "summary/graph/buckets.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "store/entailed.hpp"

@@ -1,7 +1,7 @@
 #include "store/entailed.hpp"
 
-#include "graph/roles.hpp"
-#include "reasoning/saturation.hpp"
+#include "summary/graph/roles.hpp"
+#include "summary/reasoning/saturation.hpp"
 #include "tables/triple_tables.hpp"
 
 namespace rdfsum {

@@ -5,7 +5,7 @@
 
 #include <set>
 
-#include "overview/structures.hpp"
+#include "summary/overview/structures.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/base/error.hpp"
 #include "tables/label_tables.hpp"

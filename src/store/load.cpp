@@ -7,7 +7,7 @@
 #include "base/memory.hpp"
 #include "base/text.hpp"
 #include "read/bytes/input_files.hpp"
-#include "plan/typing.hpp"
+#include "summary/plan/typing.hpp"
 #include "sources/file_state.hpp"
 #include "read/read.hpp"
 #include "tables/loads/bulk_load.hpp"

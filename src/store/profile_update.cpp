@@ -5,7 +5,7 @@
 #include <set>
 #include <unordered_map>
 
-#include "summary/grouping.hpp"
+#include "summary/kinds/grouping.hpp"
 #include "tables/member_tables.hpp"
 #include "tables/profile_tables.hpp"
 #include "tables/triple_tables.hpp"

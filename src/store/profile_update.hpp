@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "encoding/term_ids.hpp"
-#include "graph/profiled_graph.hpp"
+#include "summary/encoding/term_ids.hpp"
+#include "summary/graph/profiled_graph.hpp"
 #include "tables/dataset.hpp"
 
 namespace rdfsum {

@@ -5,8 +5,8 @@
 
 #include "base/digest.hpp"
 #include "base/errands.hpp"
-#include "plan/graphs.hpp"
-#include "plan/summarize.hpp"
+#include "summary/plan/graphs.hpp"
+#include "summary/plan/summarize.hpp"
 #include "rdfsum/store/summaries.hpp"
 #include "tables/scans/stored_graph.hpp"
 

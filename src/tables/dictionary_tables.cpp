@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "encoding/encoder.hpp"
+#include "summary/encoding/encoder.hpp"
 #include "postgres/in_parts.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "encoding/term_ids.hpp"
+#include "summary/encoding/term_ids.hpp"
 #include "tables/dataset.hpp"
 
 namespace rdfsum {

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "graph/ids.hpp"
+#include "summary/graph/ids.hpp"
 #include "postgres/in_parts.hpp"
 
 namespace rdfsum {

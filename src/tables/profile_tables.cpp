@@ -1,6 +1,6 @@
 #include "tables/profile_tables.hpp"
 
-#include "graph/buckets.hpp"
+#include "summary/graph/buckets.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "graph/profiled_graph.hpp"
+#include "summary/graph/profiled_graph.hpp"
 #include "postgres/schema.hpp"
 
 namespace rdfsum {

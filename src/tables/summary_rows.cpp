@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "rdfsum/base/error.hpp"
-#include "summary/tidy.hpp"
+#include "summary/kinds/tidy.hpp"
 
 namespace rdfsum {
 namespace {

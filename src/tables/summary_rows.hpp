@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "plan/summarize.hpp"
+#include "summary/plan/summarize.hpp"
 #include "tables/dataset.hpp"
 
 namespace rdfsum {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "plan/summarize.hpp"
+#include "summary/plan/summarize.hpp"
 #include "tables/dataset.hpp"
 
 namespace rdfsum {

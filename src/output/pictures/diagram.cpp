@@ -12,7 +12,7 @@
 #include "base/text.hpp"
 #include "output/pictures/placed_edges.hpp"
 #include "output/pictures/schema_diagram.hpp"
-#include "overview/structures.hpp"
+#include "summary/overview/structures.hpp"
 
 namespace rdfsum {
 namespace {

@@ -3,7 +3,7 @@
 #include <set>
 #include <tuple>
 
-#include "graph/builtins.hpp"
+#include "summary/graph/builtins.hpp"
 
 namespace rdfsum {
 namespace {

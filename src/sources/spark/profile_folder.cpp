@@ -7,8 +7,8 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "encoding/encoder.hpp"
-#include "graph/builtins.hpp"
+#include "summary/encoding/encoder.hpp"
+#include "summary/graph/builtins.hpp"
 #include "postgres/database_error.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"

@@ -7,7 +7,7 @@
 #include <unordered_map>
 
 #include "base/json.hpp"
-#include "graph/profiled_graph.hpp"
+#include "summary/graph/profiled_graph.hpp"
 #include "rdf/labels.hpp"
 #include "rdfsum/base/error.hpp"
 

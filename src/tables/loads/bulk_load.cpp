@@ -6,7 +6,7 @@
 
 #include "base/errands.hpp"
 #include "base/text.hpp"
-#include "encoding/encoder.hpp"
+#include "summary/encoding/encoder.hpp"
 #include "tables/dictionary_tables.hpp"
 #include "tables/memory_check.hpp"
 #include "tables/repair_table.hpp"

@@ -1,7 +1,7 @@
 #include "tables/loads/profile_load.hpp"
 
 #include "base/memory.hpp"
-#include "profiling/profiler.hpp"
+#include "summary/profiling/profiler.hpp"
 #include "tables/dictionary_tables.hpp"
 #include "tables/label_tables.hpp"
 #include "tables/profile_tables.hpp"

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "graph/profiled_graph.hpp"
+#include "summary/graph/profiled_graph.hpp"
 #include "rdf/batch.hpp"
 #include "rdfsum/store/load.hpp"
 #include "tables/loads/new_dataset.hpp"

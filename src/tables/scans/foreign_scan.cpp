@@ -4,7 +4,7 @@
 #include <tsl/robin_map.h>
 
 #include "base/text.hpp"
-#include "encoding/digest_map.hpp"
+#include "summary/encoding/digest_map.hpp"
 #include "postgres/copy_in.hpp"
 #include "postgres/cursor.hpp"
 #include "postgres/database_error.hpp"

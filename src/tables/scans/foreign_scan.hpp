@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "graph/graph.hpp"
+#include "summary/graph/graph.hpp"
 #include "tables/dataset.hpp"
 
 namespace rdfsum {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "encoding/term_ids.hpp"
+#include "summary/encoding/term_ids.hpp"
 #include "tables/dataset.hpp"
 
 namespace rdfsum {

@@ -4,8 +4,8 @@
 #include <functional>
 #include <vector>
 
-#include "encoding/term_ids.hpp"
-#include "graph/vocabulary.hpp"
+#include "summary/encoding/term_ids.hpp"
+#include "summary/graph/vocabulary.hpp"
 #include "tables/dataset.hpp"
 
 namespace rdfsum {

@@ -1,0 +1,42 @@
+#include "summary/graph/graph.hpp"
+
+#include <algorithm>
+
+namespace rdfsum {
+
+Graph::Graph() : literal_{builtin::terms.size(), false} {}
+
+NodeId Graph::add_node(Weight weight) {
+  const NodeId node = literal_.add(false);
+  set_weight(node, weight);
+  return node;
+}
+
+void Graph::set_weight(NodeId node, Weight weight) {
+  literal_[node] = weight.size > 0 && weight.literals == weight.size;
+  if (weight.size == 1 && !weights_.has(node)) return;
+  while (!weights_.has(node)) weights_.add(this->weight(id_at<NodeId>(weights_.size())));
+  weights_[node] = weight;
+}
+
+void Graph::add_edge(Edge edge, Count count) {
+  if (count != 1) {
+    counts_.resize(edges_.size(), 1);
+    counts_.push_back(count);
+  }
+  edges_.push_back(edge);
+}
+
+void Graph::set_edges(std::vector<Edge> edges) {
+  edges_ = std::move(edges);
+  counts_.clear();
+}
+
+void Graph::begin_implied() { first_implied_ = std::min(first_implied_, edges_.size()); }
+
+void keep_distinct(std::vector<Edge>& edges) {
+  std::sort(edges.begin(), edges.end());
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "summary/graph/builtins.hpp"
+#include "summary/graph/ids.hpp"
+
+namespace rdfsum {
+
+using Count = std::int64_t;
+
+/// The count of an edge whose number of triples a quotient cannot tell.
+inline constexpr Count unknown_count = -1;
+
+constexpr Count add_counts(Count a, Count b) {
+  return a == unknown_count || b == unknown_count ? unknown_count : a + b;
+}
+
+struct Edge {
+  NodeId s;
+  NodeId p;
+  NodeId o;
+
+  bool operator==(const Edge&) const = default;
+  bool operator<(const Edge& other) const {
+    if (s != other.s) return s < other.s;
+    return p != other.p ? p < other.p : o < other.o;
+  }
+};
+
+struct EdgeHash {
+  std::size_t operator()(const Edge& edge) const { return hash_ids(edge.s, edge.p, edge.o); }
+};
+
+/// How many RDF nodes a node stands for, and how many of those are literals.
+struct Weight {
+  Count size = 1;
+  Count literals = 0;
+
+  Weight& operator+=(const Weight& other) {
+    size += other.size;
+    literals += other.literals;
+    return *this;
+  }
+};
+
+inline constexpr Weight one_resource{1, 0};
+inline constexpr Weight one_literal{1, 1};
+
+/// Distinct, counted edges: an RDF graph, where all counts are 1, or a quotient of one.
+/// Counts and weights take no memory until one differs from 1.
+class Graph {
+ public:
+  /// Holds the built-ins, and no edge.
+  Graph();
+
+  NodeId add_node(Weight weight);
+  void set_weight(NodeId node, Weight weight);
+  void add_edge(Edge edge, Count count = 1);
+  /// Replaces the edges by these, each of count 1.
+  void set_edges(std::vector<Edge> edges);
+  /// Replaces the count of every edge.
+  void set_counts(std::vector<Count> counts) { counts_ = std::move(counts); }
+  /// Edges added from now on are implied: no explicit triple gives them.
+  void begin_implied();
+
+  [[nodiscard]] std::size_t node_count() const { return literal_.size(); }
+  [[nodiscard]] IdRange<NodeId> nodes() const { return literal_.ids(); }
+  [[nodiscard]] Weight weight(NodeId node) const {
+    if (weights_.has(node)) return weights_[node];
+    return literal_[node] ? one_literal : one_resource;
+  }
+  /// Whether the node stands for literals only.
+  [[nodiscard]] bool is_literal(NodeId node) const { return literal_[node]; }
+
+  [[nodiscard]] std::span<const Edge> edges() const { return edges_; }
+  [[nodiscard]] Count count(std::size_t edge) const {
+    return edge < counts_.size() ? counts_[edge] : 1;
+  }
+  [[nodiscard]] bool is_implied(std::size_t edge) const { return edge >= first_implied_; }
+
+ private:
+  IdVector<NodeId, bool> literal_;
+  IdVector<NodeId, Weight> weights_;
+  std::vector<Edge> edges_;
+  std::vector<Count> counts_;
+  std::size_t first_implied_ = std::numeric_limits<std::size_t>::max();
+};
+
+/// Sorts the edges and drops the repeats.
+void keep_distinct(std::vector<Edge>& edges);
+
+}  // namespace rdfsum

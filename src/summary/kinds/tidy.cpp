@@ -1,0 +1,77 @@
+#include "summary/kinds/tidy.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace rdfsum {
+namespace {
+
+using Index = Summary::Index;
+
+bool precedes(const Summary::Edge& a, const Summary::Edge& b) {
+  return std::tie(a.subject, a.predicate, a.object) < std::tie(b.subject, b.predicate, b.object);
+}
+
+template <class Visit>
+void for_each_position(Summary& summary, const Visit& visit) {
+  for (auto& edge : summary.edges) {
+    for (Index* const node : {&edge.subject, &edge.predicate, &edge.object}) visit(*node);
+  }
+  for (auto& usage : summary.usage) {
+    for (Index* const node : {&usage.group, &usage.property}) visit(*node);
+  }
+  for (auto& instances : summary.classes) {
+    for (Index* const node : {&instances.group, &instances.type}) visit(*node);
+  }
+}
+
+}  // namespace
+
+bool has_edge(const Summary& summary, Index subject, Index predicate, Index object) {
+  return std::binary_search(summary.edges.begin(), summary.edges.end(),
+                            Summary::Edge{subject, predicate, object, {}}, precedes);
+}
+
+void tidy(Assembled& assembled) {
+  Summary& summary = assembled.summary;
+  std::vector<bool> used(summary.nodes.size());
+  for_each_position(summary, [&](Index node) { used[node] = true; });
+  std::vector<Index> order;
+  for (const Index node : IdRange<Index>{used.size()}) {
+    if (used[node] || !summary.nodes[node].schema) order.push_back(node);
+  }
+  std::sort(order.begin(), order.end(),
+            [&](Index a, Index b) { return summary.nodes[a].term < summary.nodes[b].term; });
+  std::vector<Index> positions(used.size());
+  std::vector<Summary::Node> nodes;
+  for (const Index node : order) {
+    positions[node] = static_cast<Index>(nodes.size());
+    nodes.push_back(std::move(summary.nodes[node]));
+  }
+  summary.nodes = std::move(nodes);
+  for_each_position(summary, [&](Index& node) { node = positions[node]; });
+  for (const NodeId part : IdRange<NodeId>{assembled.groups_of.id_count()}) {
+    for (Index& group : assembled.groups_of[part]) group = positions[group];
+  }
+
+  std::sort(summary.edges.begin(), summary.edges.end(), precedes);
+  std::sort(summary.usage.begin(), summary.usage.end(), [](const auto& a, const auto& b) {
+    return std::tie(a.group, a.property, a.incoming) < std::tie(b.group, b.property, b.incoming);
+  });
+  std::sort(summary.classes.begin(), summary.classes.end(), [](const auto& a, const auto& b) {
+    return std::tie(a.group, a.type) < std::tie(b.group, b.type);
+  });
+}
+
+std::vector<Summary::Instances> classes_by_edges(const Summary& summary) {
+  const auto type = find_node(summary, builtin::terms[index_of(builtin::type)]);
+  std::vector<Summary::Instances> classes;
+  for (const Summary::Edge& edge : summary.edges) {
+    if (edge.predicate == type && !summary.nodes[edge.subject].schema) {
+      classes.push_back({edge.subject, edge.object, edge.triples});
+    }
+  }
+  return classes;
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "summary/graph/profiled_graph.hpp"
+#include "summary/overview/taxonomy.hpp"
+
+namespace rdfsum {
+
+/// A yes/no fact about a node.
+struct Feature {
+  enum class Form : std::uint8_t {
+    type,       ///< it has this class, or one below it
+    structure,  ///< it has no class, and plays a part that RDF, OWL or Wikibase defines
+    outgoing,
+    incoming,
+    typed,  ///< it has one of the first two
+  };
+
+  Form form;
+  /// A term; or for a structure, and for a family of properties, what people call it.
+  std::string name;
+
+  [[nodiscard]] bool classifies() const { return form <= Form::structure; }
+  auto operator<=>(const Feature&) const = default;
+};
+
+/// A position among the features, which are sorted, so that it does not depend on ids.
+using FeatureId = std::uint32_t;
+
+/// All nodes with the same features.
+struct Item {
+  std::span<const FeatureId> features;  ///< sorted
+  Count size = 0;
+};
+
+using ItemId = std::uint32_t;
+inline constexpr ItemId no_item = no_id<ItemId>;
+
+/// The nodes of a graph that are not literals, by their features.
+struct Population {
+  std::vector<Feature> features;
+  /// How many nodes have each.
+  std::vector<Count> totals;
+  /// The class of each feature of the form `type`, which come first.
+  NodeSet classes;
+  /// How many nodes have each of those by a triple of their own.
+  std::vector<Count> stated;
+  /// In an order that depends on ids. The first, without features, may have no nodes.
+  std::vector<Item> items;
+  /// `no_item` for literals, and for what is the subject or the object of nothing.
+  IdVector<NodeId, ItemId> item_of;
+  std::vector<FeatureId> storage;
+
+  [[nodiscard]] bool is_typed(const Item& item) const {
+    return !item.features.empty() && features[item.features.front()].classifies();
+  }
+};
+
+Population population_of(const ProfiledGraph& graph, const Taxonomy& taxonomy);
+
+}  // namespace rdfsum

@@ -1,0 +1,336 @@
+#include "summary/overview/titles.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <tuple>
+
+#include "base/text.hpp"
+#include "summary/overview/structures.hpp"
+#include "rdf/term.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Form = Feature::Form;
+using Tally = std::map<FeatureId, Count>;
+
+Title operator+(Title a, const Title& b) {
+  return {a.text.append(b.text), a.identity.append(b.identity)};
+}
+
+Title words(std::string_view text) { return {std::string{text}, std::string{text}}; }
+
+bool nearly_all(Count part, Count whole) { return 10 * part >= 9 * whole; }
+
+Tally tally_of(const std::vector<const Item*>& items) {
+  tsl::robin_map<FeatureId, Count, IdHash> counts;
+  for (const Item* const item : items) {
+    for (const FeatureId feature : item->features) counts[feature] += item->size;
+  }
+  return {counts.begin(), counts.end()};
+}
+
+/// What all titles are made with.
+struct Context {
+  const Population& population;
+  const ProfiledGraph& graph;
+  const Taxonomy& taxonomy;
+  const Names& names;
+  /// The instances of each class, in all groups.
+  tsl::robin_map<NodeId, Count, IdHash> instances;
+  ShortNames well_known{};
+};
+
+class Titler {
+ public:
+  Titler(const Context& context, const GroupFacts& group)
+      : context_{&context}, group_{&group}, tally_{tally_of(group.items)} {}
+
+  [[nodiscard]] Title title() const {
+    if (const auto type = best_class(explicit_classes())) return name(term(*type));
+    for (const auto& [id, members] : tally_) {
+      if (feature(id).form == Form::structure && is_common(id)) return words(feature(id).name);
+    }
+    if (const auto type = best_class(inherited_classes())) {
+      return words("kinds of ") + name(term(*type));
+    }
+    if (2 * count(typed()) > group_->size) {
+      return mixture([](const Feature& f) { return f.classifies(); });
+    }
+
+    const auto source = most_telling(Form::incoming, 1);
+    const auto properties = most_telling(Form::outgoing, 2);
+    if (!source.empty() &&
+        (properties.empty() || precision(source.front()) >= precision(properties.front()))) {
+      return phrase(source.front());
+    }
+    if (properties.size() == 2) {
+      return phrase(properties[0]) + words(" and ") + name(feature(properties[1]).name);
+    }
+    if (!properties.empty()) return phrase(properties.front());
+    if (tally_.empty()) return words("things with no more than a type");
+    return mixture([](const Feature& f) { return f.form != Form::typed; });
+  }
+
+  /// What sets this group apart from others that have the same title.
+  [[nodiscard]] Title distinction(const std::vector<const Titler*>& others) const {
+    Count others_size = 0;
+    Tally theirs;
+    for (const Titler* const other : others) {
+      others_size += other->group_->size;
+      for (const auto& [id, members] : other->tally_) theirs[id] += members;
+    }
+    const auto lead = [&](FeatureId id) {
+      const auto found = theirs.find(id);
+      return share(count(id)) - (found == theirs.end() ? 0 : ratio(found->second, others_size));
+    };
+    // A class that the members are given says more than one far above it.
+    const auto merit = [&](FeatureId id) {
+      const bool implied = feature(id).form == Form::type && stated(id) < count(id);
+      return lead(id) / (implied ? 2 : 1);
+    };
+    std::optional<FeatureId> has;
+    for (const auto& entry : tally_) {
+      if (entry.first != typed() && (!has || merit(entry.first) > merit(*has))) has = entry.first;
+    }
+    std::optional<FeatureId> lacks;
+    for (const auto& entry : theirs) {
+      const bool rare = nearly_all(group_->size - count(entry.first), group_->size);
+      if (entry.first != typed() && rare && (!lacks || lead(entry.first) < lead(*lacks))) {
+        lacks = entry.first;
+      }
+    }
+    if (has && lead(*has) > 0 && (!lacks || 2 * lead(*has) >= -lead(*lacks))) {
+      return words(", ") + clause(*has, true) + (is_common(*has) ? Title{} : percent(count(*has)));
+    }
+    return lacks ? words(", ") + clause(*lacks, false) : Title{};
+  }
+
+ private:
+  static double ratio(Count part, Count whole) {
+    return static_cast<double>(part) / static_cast<double>(whole);
+  }
+  [[nodiscard]] double share(Count members) const { return ratio(members, group_->size); }
+  [[nodiscard]] const Feature& feature(FeatureId id) const {
+    return context_->population.features[id];
+  }
+  [[nodiscard]] FeatureId typed() const {
+    return static_cast<FeatureId>(context_->population.features.size() - 1);
+  }
+  [[nodiscard]] const std::string& term(NodeId node) const {
+    return context_->graph.vocabulary()[node];
+  }
+  [[nodiscard]] Count count(FeatureId id) const {
+    const auto found = tally_.find(id);
+    return found == tally_.end() ? 0 : found->second;
+  }
+  [[nodiscard]] bool is_common(FeatureId id) const { return nearly_all(count(id), group_->size); }
+  /// The share of all who have a feature that are in this group.
+  [[nodiscard]] double precision(FeatureId id) const {
+    return ratio(count(id), context_->population.totals[id]);
+  }
+
+  [[nodiscard]] Title name(const std::string& text) const {
+    return {is_iri(text) || is_literal(text) ? context_->names(text) : text, text};
+  }
+
+  [[nodiscard]] Title percent(Count members) const {
+    const Count rounded = (200 * members + group_->size) / (2 * group_->size);
+    return {rounded == 0 ? " (under 1%)" : fmt::format(" ({}%)", rounded), ""};
+  }
+
+  /// The members that have a feature, as a noun.
+  [[nodiscard]] Title phrase(FeatureId id) const {
+    const auto& [form, text] = feature(id);
+    if (form == Form::outgoing) return words("things with ") + name(text);
+    if (form == Form::incoming) return words("values of ") + name(text);
+    return words(form == Form::type && stated(id) < count(id) ? "kinds of " : "") + name(text);
+  }
+
+  [[nodiscard]] Title clause(FeatureId id, bool has) const {
+    if (feature(id).form == Form::outgoing) {
+      return words(has ? "with " : "without ") + name(feature(id).name);
+    }
+    return words(has ? "also " : "not ") + phrase(id);
+  }
+
+  /// The members that have a feature's class by a triple of their own.
+  [[nodiscard]] Count stated(FeatureId id) const {
+    const auto found = group_->classes.find(context_->population.classes[id]);
+    return found == group_->classes.end() ? 0 : found->second;
+  }
+
+  /// Classes, each with its instances in the whole graph.
+  using Candidates = std::vector<std::pair<NodeId, Count>>;
+
+  [[nodiscard]] Candidates explicit_classes() const {
+    Candidates candidates;
+    for (const auto& [type, members] : group_->classes) {
+      if (nearly_all(members, group_->size) && !is_blank(term(type)) && !says_nothing(term(type))) {
+        candidates.emplace_back(type, context_->instances.at(type));
+      }
+    }
+    return candidates;
+  }
+
+  [[nodiscard]] Candidates inherited_classes() const {
+    Candidates candidates;
+    for (const auto& [id, members] : tally_) {
+      if (feature(id).form == Form::type && is_common(id)) {
+        candidates.emplace_back(context_->population.classes[id], context_->population.totals[id]);
+      }
+    }
+    return candidates;
+  }
+
+  [[nodiscard]] bool is_below(NodeId type, NodeId other) const {
+    const auto above = context_->taxonomy.main_above(type);
+    return std::binary_search(above.begin(), above.end(), other);
+  }
+
+  /// Lower for a name that says more: it has a label or no number, and then a known prefix.
+  [[nodiscard]] std::pair<bool, bool> opacity(const std::string& text) const {
+    const std::string_view local = is_iri(text) ? local_name(text) : std::string_view{};
+    return {
+        context_->names.label(text).empty() && std::any_of(local.begin(), local.end(), is_digit),
+        !context_->well_known.prefixed(text)};
+  }
+
+  /// The most specific: none of the others is below it, and it has the fewest instances. Among near
+  /// equals, the best named.
+  [[nodiscard]] std::optional<NodeId> best_class(const Candidates& all) const {
+    Candidates lowest;
+    for (const auto& candidate : all) {
+      const auto is_lower = [&](const auto& other) {
+        return is_below(other.first, candidate.first) && !is_below(candidate.first, other.first);
+      };
+      if (std::none_of(all.begin(), all.end(), is_lower)) lowest.push_back(candidate);
+    }
+    Count fewest = std::numeric_limits<Count>::max();
+    for (const auto& candidate : lowest) fewest = std::min(fewest, candidate.second);
+    std::erase_if(lowest,
+                  [&](const auto& candidate) { return !nearly_all(fewest, candidate.second); });
+    const auto rank = [&](const auto& candidate) {
+      return std::tuple{opacity(term(candidate.first)), candidate.second,
+                        std::string_view{term(candidate.first)}};
+    };
+    const auto best =
+        std::min_element(lowest.begin(), lowest.end(),
+                         [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+    return best == lowest.end() ? std::nullopt : std::optional{best->first};
+  }
+
+  /// Features of a form that nearly all members have, and that fewest others have.
+  [[nodiscard]] std::vector<FeatureId> most_telling(Form form, std::size_t most) const {
+    std::vector<FeatureId> found;
+    for (const auto& entry : tally_) {
+      if (feature(entry.first).form == form && is_common(entry.first)) found.push_back(entry.first);
+    }
+    std::stable_sort(found.begin(), found.end(),
+                     [&](FeatureId a, FeatureId b) { return precision(a) > precision(b); });
+    found.resize(std::min(found.size(), most));
+    // "a and b" has to be true of nearly all as well.
+    if (found.size() == 2 &&
+        !nearly_all(count(found[0]) + count(found[1]) - group_->size, group_->size)) {
+      found.pop_back();
+    }
+    return found;
+  }
+
+  /// A few features that between them cover the most members, each with its share.
+  template <class Usable>
+  [[nodiscard]] Title mixture(const Usable& usable) const {
+    constexpr int most_parts = 3;
+    Title title;
+    std::vector<const Item*> left = group_->items;
+    Count left_size = group_->size;
+    Form last = Form::typed;
+    for (int part = 0; part < most_parts && !nearly_all(group_->size - left_size, group_->size);
+         ++part) {
+      std::optional<std::tuple<Count, std::pair<bool, bool>, Count, FeatureId>> best;
+      for (const auto& [id, members] : tally_of(left)) {
+        if (!usable(feature(id)) || (best && -members > std::get<0>(*best))) continue;
+        const Count implicit = feature(id).form == Form::type ? count(id) - stated(id) : 0;
+        const std::tuple rank{-members, opacity(feature(id).name), implicit, id};
+        if (!best || rank < *best) best = rank;
+      }
+      if (!best) break;
+      const FeatureId id = std::get<3>(*best);
+      const bool goes_on =
+          std::exchange(last, feature(id).form) == feature(id).form && !feature(id).classifies();
+      Title next = goes_on ? name(feature(id).name) : phrase(id);
+      // With the shares, the opaque names would make it too long to read.
+      if (!context_->names.label(feature(id).name).empty() && next.text.ends_with(')')) {
+        next.text.resize(next.text.rfind(" ("));
+      }
+      if (part == 0 && 3 * count(id) < group_->size) title = words("various: ");
+      title = title + words(part > 0 ? ", " : "") + next + percent(count(id));
+      left_size += std::get<0>(*best);
+      std::erase_if(left, [&](const Item* item) {
+        return std::binary_search(item->features.begin(), item->features.end(), id);
+      });
+    }
+    return nearly_all(group_->size - left_size, group_->size) || title.text.starts_with("various")
+               ? title
+               : title + words(" and others");
+  }
+
+  const Context* context_;
+  const GroupFacts* group_;
+  Tally tally_;
+};
+
+/// The positions of the groups that share a title, for each title that several have.
+std::vector<std::vector<std::size_t>> namesakes(const std::vector<Title>& titles,
+                                                std::string Title::* key) {
+  std::map<std::string, std::vector<std::size_t>> by_title;
+  for (std::size_t i = 0; i < titles.size(); ++i) by_title[titles[i].*key].push_back(i);
+  std::vector<std::vector<std::size_t>> sets;
+  for (auto& entry : by_title) {
+    if (entry.second.size() > 1) sets.push_back(std::move(entry.second));
+  }
+  return sets;
+}
+
+}  // namespace
+
+std::vector<Title> titles_of(const std::vector<GroupFacts>& groups, const Population& population,
+                             const ProfiledGraph& graph, const Taxonomy& taxonomy,
+                             const Names& names) {
+  Context context{population, graph, taxonomy, names, {}};
+  for (const GroupFacts& group : groups) {
+    for (const auto& [type, members] : group.classes) context.instances[type] += members;
+  }
+  std::vector<Titler> titlers;
+  std::vector<Title> titles;
+  titles.reserve(groups.size());
+  for (const GroupFacts& group : groups) {
+    titles.push_back(titlers.emplace_back(context, group).title());
+  }
+
+  constexpr int most_distinctions = 2;
+  for (int round = 0; round < most_distinctions; ++round) {
+    for (const auto& set : namesakes(titles, &Title::identity)) {
+      for (const std::size_t group : set) {
+        std::vector<const Titler*> others;
+        for (const std::size_t other : set) {
+          if (other != group) others.push_back(&titlers[other]);
+        }
+        titles[group] = titles[group] + titlers[group].distinction(others);
+      }
+    }
+  }
+  for (const auto key : {&Title::identity, &Title::text}) {
+    for (const auto& set : namesakes(titles, key)) {
+      for (std::size_t i = 0; i < set.size(); ++i) {
+        titles[set[i]].*key += fmt::format(" #{}", i + 1);
+      }
+    }
+  }
+  return titles;
+}
+
+}  // namespace rdfsum

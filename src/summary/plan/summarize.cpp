@@ -1,0 +1,234 @@
+#include "summary/plan/summarize.hpp"
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+#include "base/text.hpp"
+#include "summary/overview/overview.hpp"
+#include "summary/plan/generic.hpp"
+#include "summary/plan/labels.hpp"
+#include "summary/plan/respelling.hpp"
+#include "summary/plan/typing.hpp"
+#include "rdfsum/base/error.hpp"
+#include "summary/reasoning/shortcut.hpp"
+#include "summary/kinds/equivalence.hpp"
+#include "summary/kinds/one_pass.hpp"
+#include "summary/kinds/usage.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Family = Kind::Family;
+using Terms = std::vector<std::string>;
+using LazyNames = std::function<const Names&()>;
+
+Grouped run(const ProfiledGraph& graph, const Kind& kind, const Terms& generic_terms,
+            Algorithm algorithm) {
+  const Generic generic{graph.vocabulary().find(generic_terms)};
+  if (algorithm == Algorithm::incremental) {
+    OnePass pass{graph, kind, generic};
+    for (std::size_t i = 0; i < graph.graph().edges().size(); ++i) pass.add_next(graph.graph());
+    return pass.read(graph.graph());
+  }
+  Grouping grouping = group(graph, kind, generic);
+  Quotient result = quotient(graph.graph(), graph.roles(), grouping.partition);
+  return {std::move(grouping), std::move(result)};
+}
+
+/// A range types a node only if it is no literal, so a quotient to be saturated keeps them apart.
+Partition with_literals_apart(const ProfiledGraph& graph, Partition partition) {
+  for (const NodeId node : graph.data_nodes()) {
+    const std::size_t literal = graph.graph().is_literal(node) ? 1 : 0;
+    partition[node] = id_at<PartId>(2 * index_of(partition[node]) + literal);
+  }
+  return partition;
+}
+
+/// One request, on its way to a summary.
+class Plan {
+ public:
+  Plan(Graphs& graphs, const Request& request, Terms generic, LazyNames names, SizeCheck check_size)
+      : graphs_{&graphs},
+        request_{&request},
+        kind_{request.kind},
+        generic_{std::move(generic)},
+        names_{std::move(names)},
+        check_size_{std::move(check_size)} {}
+
+  Summarized follow() {
+    if (!request_->saturate) {
+      return on_profiles() ? directly(graphs_->profiles(), {Algorithm::profile}, true)
+                           : directly(graphs_->triples(), {on_triples()}, false);
+    }
+    if (request_->via == Route::saturation) return by_saturation();
+    const bool insisted = request_->via.has_value();
+    if (on_profiles() || (insisted && needs_profiles_for_shortcut())) {
+      const Obstacle obstacle = profile_shortcut_obstacle(graphs_->profiles());
+      if (!obstacle) {
+        return directly(graphs_->saturated_profiles(), {Algorithm::profile, Route::shortcut}, true);
+      }
+      if (!insisted) return by_saturation();
+      throw inexact(
+          fmt::format("a property in use has a built-in as a super-property ({})", *obstacle));
+    }
+    // A deep bisimulation is nearly as large as its graph, so computing it twice saves nothing.
+    if (!insisted && !comes_from_profiles(kind_)) return by_saturation();
+    if (const Obstacle obstacle = papers_obstacle()) {
+      if (insisted) throw inexact(*obstacle);
+      return by_saturation();
+    }
+    return {papers_shortcut(graphs_->triples(), kind_, generic_, on_triples()),
+            {on_triples(), Route::shortcut},
+            false};
+  }
+
+ private:
+  bool on_profiles() {
+    if (!comes_from_profiles(kind_)) return false;
+    return request_->algorithm ? request_->algorithm == Algorithm::profile
+                               : graphs_->profiles_pay();
+  }
+
+  [[nodiscard]] bool needs_profiles_for_shortcut() const {
+    return kind_.family == Family::profile || (!request_->algorithm && comes_from_profiles(kind_));
+  }
+
+  [[nodiscard]] Algorithm on_triples() const {
+    const bool incremental = request_->algorithm == Algorithm::incremental && uses_cliques(kind_);
+    return incremental ? Algorithm::incremental : Algorithm::global;
+  }
+
+  Obstacle papers_obstacle() {
+    if (kind_.family == Family::type) {
+      return "saturation can type a node, and `type` keeps each untyped node apart";
+    }
+    if (kind_.family != Family::weak && kind_.family != Family::strong && !is_bisimulation(kind_)) {
+      return fmt::format(
+          "--algorithm {} saturates the summary itself, as the papers do, which is wrong for the "
+          "typed kinds; the shortcut of --algorithm profile is exact for them",
+          to_string(on_triples()));
+    }
+    const ProfiledGraph& graph = graphs_->triples();
+    const Obstacle triple = summary_shortcut_obstacle(graph, graph.vocabulary().find(generic_));
+    if (!triple) return std::nullopt;
+    return fmt::format("a built-in or a generic property is in a sub-property triple ({})",
+                       *triple);
+  }
+
+  Summarized by_saturation() {
+    const ProfiledGraph& saturated = graphs_->saturated_triples();
+    if (request_->algorithm != Algorithm::profile || !comes_from_profiles(kind_)) {
+      return directly(saturated, {on_triples(), Route::saturation}, false);
+    }
+    auto [profiles, image] = profile_graph(saturated, by_profiles(saturated).partition);
+    Summarized result = directly(profiles, {Algorithm::profile, Route::saturation}, false);
+    result.assembled.part_of = compose(std::move(image), result.assembled.part_of);
+    return result;
+  }
+
+  [[nodiscard]] Summarized directly(const ProfiledGraph& graph, Method method,
+                                    bool from_profiles) const {
+    if (kind_.family == Family::overview) {
+      return {overview(graph, request_->groups, names_()), method, from_profiles};
+    }
+    Grouped grouped = run(graph, kind_, generic_, method.algorithm);
+    if (check_size_) check_size_(graph.graph(), grouped.quotient.graph);
+    Assembled assembled = assemble(graph.naming(), kind_, std::move(grouped));
+    add_usage(assembled, graph);
+    return {std::move(assembled), method, from_profiles};
+  }
+
+  [[nodiscard]] Error inexact(std::string_view reason) const {
+    return Error{fmt::format("the shortcut is not exact for {} here: {}", to_string(kind_), reason),
+                 "use --via saturation, or leave out --via"};
+  }
+
+  Graphs* graphs_;
+  const Request* request_;
+  Kind kind_;
+  Terms generic_;
+  LazyNames names_;
+  SizeCheck check_size_;
+};
+
+/// Whether any triple has one of the properties. Only the profile graph is read, if one is stored.
+bool is_used(Graphs& graphs, const Typing& typing) {
+  if (typing.empty()) return false;
+  const Vocabulary& vocabulary = graphs.at_hand().vocabulary();
+  return !vocabulary.find(typing.type_properties).empty() ||
+         !vocabulary.find(typing.subclass_properties).empty();
+}
+
+Summarized follow_respelled(Graphs& graphs, const Request& request, const Terms& generic,
+                            const Typing& typing, const LazyNames& names,
+                            const SizeCheck& check_size) {
+  const bool whole = graphs.has_triples();
+  if (!whole && !keeps(graphs.profiles(), typing)) {
+    throw Error{"this typing needs the triples, and the dataset has only their profile graph",
+                "give the same typing properties when loading with --profile-only"};
+  }
+  const Respelling respelling{whole ? graphs.triples() : graphs.profiles(), typing, request};
+  const Graphs::Read read = [&] { return respelling.respelled(); };
+  const Graphs::Read refuse = [&]() -> ProfiledGraph {
+    graphs.triples();
+    throw std::logic_error{"a dataset without triples has given some"};
+  };
+  Graphs respelled = whole ? Graphs{read} : Graphs{refuse, read};
+  Summarized result = Plan{respelled, request, generic, names, check_size}.follow();
+  Assembled& assembled = result.assembled;
+  if (whole && std::exchange(result.from_profiles, false)) {
+    assembled.part_of = compose(*respelled.profile_of(), assembled.part_of);
+  }
+  add_labels(assembled.summary, names());
+  respelling.restore(
+      assembled, whole ? respelled.triples() : respelled.profiles(), [&]() -> const Graph& {
+        return (whole ? respelled.saturated_triples() : respelled.saturated_profiles()).graph();
+      });
+  name_schema_nodes(assembled.summary, names());
+  return result;
+}
+
+}  // namespace
+
+Assembled papers_shortcut(const ProfiledGraph& graph, const Kind& kind, const Terms& generic,
+                          Algorithm algorithm) {
+  Partition first = algorithm == Algorithm::incremental
+                        ? run(graph, kind, generic, algorithm).grouping.partition
+                        : group(graph, kind, {graph.vocabulary().find(generic)}).partition;
+  Quotient summary =
+      quotient(graph.graph(), graph.roles(), with_literals_apart(graph, std::move(first)));
+  const ProfiledGraph saturated = saturate_quotient(
+      profile_quotient(std::move(summary.graph), summary.origin, graph), Members::equivalent);
+  Assembled result =
+      assemble(saturated.naming(), kind, run(saturated, kind, generic, Algorithm::global));
+  result.part_of = compose(std::move(summary.image), result.part_of);
+  return result;
+}
+
+Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& short_names,
+                     const LabelSource& labels, const SizeCheck& check_size) {
+  check(request);
+  const Terms generic = generic_terms(request, short_names);
+  const Typing typing = typing_terms(request.typing, short_names);
+  std::optional<Names> known;
+  const LazyNames names = [&]() -> const Names& {
+    if (known) return *known;
+    return known.emplace(short_names,
+                         labels ? labels(typing, lower_case(request.language)) : Labels{});
+  };
+  const bool respells = is_used(graphs, typing);
+  Summarized result = respells
+                          ? follow_respelled(graphs, request, generic, typing, names, check_size)
+                          : Plan{graphs, request, generic, names, check_size}.follow();
+  Summary& summary = result.assembled.summary;
+  if (!respells) add_labels(summary, names());
+  summary.name = summary_name(request);
+  summary.saturated = request.saturate;
+  summary.generic = generic;
+  summary.typing = typing;
+  if (typing.empty()) result.suggested = plain_typing(property_counts(summary), names());
+  return result;
+}
+
+}  // namespace rdfsum

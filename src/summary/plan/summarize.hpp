@@ -1,0 +1,36 @@
+#pragma once
+
+#include "summary/plan/graphs.hpp"
+#include "rdf/names.hpp"
+#include "rdfsum/plan/request.hpp"
+#include "summary/kinds/assemble.hpp"
+
+namespace rdfsum {
+
+struct Summarized {
+  Assembled assembled;
+  Method method;
+  /// Whether `assembled.part_of` starts from the profile graph's nodes, or from the triples'.
+  bool from_profiles;
+  /// Properties that the graph is plainly typed by, and that the request did not name.
+  Typing suggested = {};
+};
+
+/// Gives the labels of the classes and properties, under a typing and in a language. It is called
+/// only once the graph has been read.
+using LabelSource = std::function<Labels(const Typing& typing, const std::string& language)>;
+
+/// Hears of a graph and its quotient before the summary is spelled out, which is what takes memory.
+/// It may throw.
+using SizeCheck = std::function<void(const Graph& graph, const Graph& quotient)>;
+
+/// Chooses an algorithm and a route where the request leaves them open, and runs them.
+Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& names,
+                     const LabelSource& labels = {}, const SizeCheck& check_size = {});
+
+/// The papers' shortcut: summarizes, saturates the summary, and summarizes that. It does not ask
+/// whether this is exact for the kind and the graph; `summarize` does.
+Assembled papers_shortcut(const ProfiledGraph& graph, const Kind& kind,
+                          const std::vector<std::string>& generic, Algorithm algorithm);
+
+}  // namespace rdfsum

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <tsl/robin_map.h>
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "summary/profiling/key.hpp"
+#include "summary/profiling/spill.hpp"
+#include "rdf/batch.hpp"
+#include "rdf/labels.hpp"
+
+namespace rdfsum {
+
+/// Keeps all labels until it is known which terms are classes and properties.
+class LabelSpill {
+ public:
+  explicit LabelSpill(Blocks& blocks) : bytes_{blocks} {}
+
+  /// Whether a property's triples are to be offered.
+  static bool concerns(std::string_view property);
+  void offer(const Batch& batch, Batch::Triple triple);
+
+  /// The triples that give labels to these terms, and to those that are declared as classes or
+  /// properties.
+  std::vector<LabelTriple> finish(tsl::robin_map<Key, std::string, KeyHash> terms);
+
+ private:
+  struct Head {
+    Key subject;
+    std::uint32_t property = 0;
+    std::uint32_t size = 0;
+  };
+
+  Spill<char> bytes_;
+  tsl::robin_map<Key, std::string, KeyHash> wanted_;
+  std::vector<LabelTriple> links_;
+};
+
+}  // namespace rdfsum

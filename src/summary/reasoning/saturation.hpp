@@ -1,0 +1,12 @@
+#pragma once
+
+#include "summary/graph/graph.hpp"
+#include "summary/graph/vocabulary.hpp"
+
+namespace rdfsum {
+
+/// Adds to a graph what the ten RDFS rules derive from it, as implied edges of count 1, up to the
+/// fixpoint. The vocabulary tells which super-properties are IRIs, and learns those it lacks.
+Graph saturate(Graph graph, Vocabulary& vocabulary);
+
+}  // namespace rdfsum

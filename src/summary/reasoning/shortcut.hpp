@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "summary/graph/profiled_graph.hpp"
+
+namespace rdfsum {
+
+/// What the members of each node of a quotient are known to share.
+enum class Members {
+  same_profile,  ///< the profile graph
+  equivalent,    ///< a summary, with its literals set apart
+};
+
+/// A triple of the closed schema that keeps a shortcut from being exact, in N-Triples.
+using Obstacle = std::optional<std::string>;
+
+/// For the profile graph: a property in use under a built-in, whose triples would give members
+/// of one profile different types or a different schema.
+Obstacle profile_shortcut_obstacle(const ProfiledGraph& profiles);
+
+/// For the papers' shortcut: a built-in or one of these properties in a sub-property triple.
+Obstacle summary_shortcut_obstacle(const ProfiledGraph& graph, const NodeSet& generic);
+
+/// Saturates a quotient that has no obstacle. Each count is exact, or `unknown_count`.
+ProfiledGraph saturate_quotient(const ProfiledGraph& quotient, Members members);
+
+}  // namespace rdfsum
