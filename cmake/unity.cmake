@@ -15,5 +15,5 @@ function(compile_by_folder target)
     endif()
   endforeach()
   # These instantiate PEGTL and CLI11, which is slow, and which no neighbour shares.
-  set_source_files_properties(src/sparql/tree.cpp src/cli/parse.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  set_source_files_properties(src/query/sparql/tree.cpp src/cli/parse.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

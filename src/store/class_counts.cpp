@@ -1,6 +1,6 @@
 #include "rdfsum/store/class_counts.hpp"
 
-#include "shapes/census.hpp"
+#include "analysis/shapes/census.hpp"
 #include "tables/label_tables.hpp"
 #include "tables/scans/stored_graph.hpp"
 #include "tables/summary_tables.hpp"

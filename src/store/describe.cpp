@@ -1,7 +1,7 @@
 #include "rdfsum/store/describe.hpp"
 
 #include "base/text.hpp"
-#include "description/oddities.hpp"
+#include "analysis/oddities.hpp"
 #include "summary/plan/respelling.hpp"
 #include "summary/plan/typing.hpp"
 #include "rdfsum/base/error.hpp"

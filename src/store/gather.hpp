@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "description/statistics.hpp"
+#include "analysis/statistics.hpp"
 #include "tables/scans/stored_graph.hpp"
 
 namespace rdfsum {

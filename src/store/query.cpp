@@ -6,7 +6,7 @@
 
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/summaries.hpp"
-#include "sparql/query.hpp"
+#include "query/sparql/query.hpp"
 #include "store/summary_maker.hpp"
 #include "store/upgrade.hpp"
 #include "tables/dictionary_tables.hpp"

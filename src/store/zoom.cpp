@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "description/totals.hpp"
+#include "analysis/totals.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/describe.hpp"
 #include "store/gather.hpp"

@@ -1,0 +1,115 @@
+#include "analysis/case_lists.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "rdf/term.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// It means the same whatever standard_conforming_strings is, and holds nothing that a terminal
+/// would not show.
+std::string sql_text(std::string_view text) {
+  const std::string doubled = replace_all(std::string{text}, "'", "''");
+  if (text.find('\\') == std::string_view::npos && printable(text) == text) {
+    return "'" + doubled + "'";
+  }
+  return "E'" + printable(replace_all(doubled, "\\", "\\\\")) + "'";
+}
+
+std::string sql_list(const std::vector<std::string>& texts) {
+  std::string list;
+  for (const std::string& text : texts) append_item(list, sql_text(text));
+  return "(" + list + ")";
+}
+
+/// A pattern for LIKE that matches the text itself.
+std::string literally(std::string_view text) {
+  return replace_all(replace_all(replace_all(std::string{text}, "\\", "\\\\"), "%", "\\%"), "_",
+                     "\\_");
+}
+
+std::string has_datatype(std::string_view datatype) {
+  if (datatype == rdf_lang_string) return R"(object ~ '"@(-?[a-z0-9])+$')";
+  if (datatype == rdf_dir_lang_string) return R"(object ~ '"@[a-z0-9-]+--(ltr|rtl)$')";
+  return "object LIKE " + sql_text(datatype == xsd_string ? "%\"" : "%\"^^" + literally(datatype));
+}
+
+}  // namespace
+
+std::string CaseLists::with_property(const std::string& property) const {
+  const bool any_position = summary_->kind.family == Kind::Family::overview &&
+                            property == "<http://www.w3.org/2000/01/rdf-schema#member>";
+  return fmt::format(
+      "FROM {}.triples_text WHERE {}", schema_,
+      any_position ? fmt::format("(predicate = '{}' OR predicate ~ "
+                                 "'^<http://www.w3.org/1999/02/22-rdf-syntax-ns#_[1-9][0-9]*>$')",
+                                 property)
+                   : "predicate = " + sql_text(property));
+}
+
+std::string CaseLists::members(const std::string& group) const {
+  return fmt::format("SELECT member FROM {}.summary_members WHERE summary = {} AND node = {}",
+                     schema_, sql_text(summary_->name), sql_text(group));
+}
+
+std::string CaseLists::names(bool classes, const std::vector<std::string>& conditions) const {
+  const std::string column = classes ? "object" : "predicate";
+  std::vector<std::string> types = summary_->typing.type_properties;
+  types.emplace_back(rdf_type);
+  std::string where = classes ? "predicate IN " + sql_list(types) : "";
+  for (const std::string& condition : conditions) {
+    append_item(where, fmt::format("{} {}", column, condition), " AND ");
+  }
+  return fmt::format("SELECT {}, count(*) FROM {}.triples_text WHERE {} GROUP BY 1", column,
+                     schema_, where);
+}
+
+std::string CaseLists::ill_formed(const std::string& property, std::string_view datatype) const {
+  return fmt::format("SELECT * {} AND {} AND object IN (SELECT term FROM {}.ill_formed_literals)",
+                     with_property(property), has_datatype(datatype), schema_);
+}
+
+std::string CaseLists::other_datatypes(const std::string& property,
+                                       std::string_view datatype) const {
+  return fmt::format("{} AND NOT {}", of_kind(property, true), has_datatype(datatype));
+}
+
+std::string CaseLists::of_kind(const std::string& property, bool literals) const {
+  return fmt::format(R"(SELECT * {} AND object {}LIKE '"%')", with_property(property),
+                     literals ? "" : "NOT ");
+}
+
+std::string CaseLists::lacking(const std::string& group, const std::string& property) const {
+  return fmt::format("{} EXCEPT SELECT subject {}", members(group), with_property(property));
+}
+
+std::string CaseLists::repeating(const std::string& group, const std::string& property) const {
+  return fmt::format(
+      "SELECT subject, count(*) {} AND subject IN ({}) GROUP BY 1 HAVING count(*) > 1",
+      with_property(property), members(group));
+}
+
+std::string CaseLists::uses(const std::vector<std::string>& terms, bool classes) const {
+  return names(classes, {"IN " + sql_list(terms)});
+}
+
+std::string CaseLists::undeclared(std::string_view space, bool classes) const {
+  const std::string start = literally(space);
+  return names(classes, {"LIKE " + sql_text(start + "%"),
+                         fmt::format("!~ '^.{{{}}}.*[#/:]'",
+                                     std::min<std::size_t>(count_characters(space), 255)),
+                         fmt::format("NOT IN (SELECT term FROM {}.declared_terms)", schema_)});
+}
+
+std::string CaseLists::scheme_twins() const {
+  return fmt::format(
+      "SELECT term FROM {0}.dictionary WHERE term LIKE '<https:%' AND '<http' || substr(term, 7) "
+      "IN (SELECT term FROM {0}.dictionary)",
+      schema_);
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,245 @@
+#include "analysis/shapes/inference.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/shapes/shapes.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// A longer list tells a reader nothing, and a validator tries each class on each value.
+constexpr std::size_t most_classes = 8;
+
+using Habits = std::vector<const Cohort::Habit*>;
+/// How many instances have a value of each sort.
+using Weights = std::map<SortId, Count>;
+
+class Inference {
+ public:
+  Inference(const Census& census, Instances instances, double confidence)
+      : census_{&census}, instances_{instances}, confidence_{confidence} {
+    for (const auto& [set, cohort] : census.cohorts) {
+      for (const NodeId node : classes_of(set)) {
+        if (!census.has_name(node)) continue;
+        Extent& extent = extents_[node];
+        extent.size += cohort.size;
+        extent.cohorts.push_back(&cohort);
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<NodeId> classes() const { return keys_by_term(extents_); }
+
+  [[nodiscard]] Shape shape(NodeId node) const {
+    const Extent& extent = extents_.at(node);
+    std::map<NodeId, Habits> habits;
+    for (const Cohort* const cohort : extent.cohorts) {
+      for (const Cohort::Habit& habit : cohort->habits) habits[habit.property].push_back(&habit);
+    }
+    Shape shape{node, extent.size};
+    for (const NodeId property : keys_by_term(habits)) {
+      PropertyShape& added = shape.properties.emplace_back(PropertyShape{property});
+      add_counts(added, habits[property], extent.size);
+      add_values(added, habits[property], extent.size);
+    }
+    return shape;
+  }
+
+ private:
+  struct Extent {
+    Count size = 0;
+    std::vector<const Cohort*> cohorts;
+  };
+
+  template <class Value>
+  [[nodiscard]] std::vector<NodeId> keys_by_term(const std::map<NodeId, Value>& map) const {
+    std::vector<NodeId> nodes;
+    nodes.reserve(map.size());
+    for (const auto& [node, value] : map) nodes.push_back(node);
+    std::sort(nodes.begin(), nodes.end(),
+              [&](NodeId a, NodeId b) { return census_->terms.at(a) < census_->terms.at(b); });
+    return nodes;
+  }
+
+  [[nodiscard]] std::span<const NodeId> classes_of(SetId set) const {
+    const bool as_stated = instances_ == Instances::stated || set == empty_set;
+    return census_->sets[as_stated ? set : census_->cohorts.at(set).inherited];
+  }
+
+  /// By division, which makes 99 of 100 exactly 0.99.
+  [[nodiscard]] bool is_enough(Count support, Count instances) const {
+    return static_cast<double>(support) / static_cast<double>(instances) >= confidence_;
+  }
+
+  void add_counts(PropertyShape& shape, const Habits& habits, Count instances) const {
+    std::map<Count, Count> nodes_with;
+    Count without = instances;
+    for (const Cohort::Habit* const habit : habits) {
+      nodes_with[habit->values] += habit->nodes;
+      without -= habit->nodes;
+    }
+    if (without > 0) nodes_with[0] = without;
+    shape.certain.least = nodes_with.begin()->first;
+    shape.certain.most = nodes_with.rbegin()->first;
+
+    Count support = 0;
+    for (auto step = nodes_with.rbegin(); !is_enough(support, instances); ++step) {
+      support += step->second;
+      if (support < instances && is_enough(support, instances)) {
+        shape.likely.push_back({{step->first}, support});
+      }
+    }
+    support = 0;
+    for (const auto& [values, nodes] : nodes_with) {
+      support += nodes;
+      // A rare property is not thereby a wrong one.
+      if (values == 0 || !is_enough(support, instances)) continue;
+      if (support < instances) shape.likely.push_back({{0, values}, support});
+      break;
+    }
+  }
+
+  [[nodiscard]] bool allows(const Alternative& alternative, SortId id) const {
+    const Sort& sort = census_->sorts[id];
+    if (alternative.of_class) {
+      const auto classes = classes_of(sort.classes);
+      return std::binary_search(classes.begin(), classes.end(), *alternative.of_class);
+    }
+    if (alternative.datatype.empty()) return alternative.kind == sort.kind;
+    return sort.well_formed && sort.datatype == alternative.datatype;
+  }
+
+  /// The class of most of these values; of equals, the narrowest.
+  [[nodiscard]] std::optional<std::pair<NodeId, Count>> commonest_class(const Weights& left) const {
+    std::map<NodeId, Count> weights;
+    for (const auto& [sort, weight] : left) {
+      for (const NodeId node : classes_of(census_->sorts[sort].classes)) weights[node] += weight;
+    }
+    std::erase_if(weights, [&](const auto& entry) { return !extents_.contains(entry.first); });
+    if (weights.empty()) return std::nullopt;
+    const auto rank = [&](const auto& entry) {
+      return std::tuple{-entry.second, extents_.at(entry.first).size,
+                        std::string_view{census_->terms.at(entry.first)}};
+    };
+    return *std::min_element(weights.begin(), weights.end(),
+                             [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+  }
+
+  /// Alternatives that together allow all these sorts, the commonest first. With `kinds_only`,
+  /// none is a class or a datatype.
+  [[nodiscard]] std::vector<Alternative> cover(Weights left, bool kinds_only) const {
+    std::vector<std::pair<Alternative, Count>> found;
+    while (!kinds_only && found.size() < most_classes) {
+      const auto best = commonest_class(left);
+      if (!best) break;
+      found.emplace_back(Alternative{best->first}, best->second);
+      std::erase_if(left, [&](const auto& sort) { return allows(found.back().first, sort.first); });
+    }
+    std::map<std::pair<TermKind, std::string>, Count> rest;
+    for (const auto& [id, weight] : left) {
+      const Sort& sort = census_->sorts[id];
+      rest[{sort.kind, sort.well_formed && !kinds_only ? sort.datatype : ""}] += weight;
+    }
+    for (const auto& [key, weight] : rest) {
+      found.emplace_back(Alternative{std::nullopt, key.second, key.first}, weight);
+    }
+    std::stable_sort(found.begin(), found.end(),
+                     [](const auto& a, const auto& b) { return a.second > b.second; });
+    std::vector<Alternative> alternatives;
+    alternatives.reserve(found.size());
+    for (auto& [alternative, weight] : found) alternatives.push_back(std::move(alternative));
+    return alternatives;
+  }
+
+  /// Drops the last alternatives, as long as one is left and enough instances do without them.
+  /// Gives the number of those.
+  Count trim(std::vector<Alternative>& alternatives, const Habits& habits, Count instances) const {
+    std::vector<Count> needing(alternatives.size());
+    for (const Cohort::Habit* const habit : habits) {
+      std::size_t last = 0;
+      for (const SortId sort : census_->sets[habit->sorts]) {
+        std::size_t first = 0;
+        while (!allows(alternatives[first], sort)) ++first;
+        last = std::max(last, first);
+      }
+      needing[last] += habit->nodes;
+    }
+    Count support = instances;
+    while (alternatives.size() > 1 &&
+           is_enough(support - needing[alternatives.size() - 1], instances)) {
+      alternatives.pop_back();
+      support -= needing[alternatives.size()];
+    }
+    return support;
+  }
+
+  /// Neither language has a word for a triple term, nor needs one for all three other kinds.
+  static std::set<TermKind> kinds_among(const std::vector<Alternative>& alternatives) {
+    std::set<TermKind> kinds;
+    for (const Alternative& alternative : alternatives) kinds.insert(alternative.kind);
+    if (kinds.contains(TermKind::triple) || kinds.size() == 3) kinds.clear();
+    return kinds;
+  }
+
+  /// In an order that stays when the counts change. None if they say no more than the kinds.
+  [[nodiscard]] std::vector<Alternative> to_write(std::vector<Alternative> alternatives) const {
+    const auto is_kind = [](const Alternative& a) { return !a.of_class && a.datatype.empty(); };
+    const auto is_triple = [](const Alternative& a) { return a.kind == TermKind::triple; };
+    if (std::all_of(alternatives.begin(), alternatives.end(), is_kind) ||
+        std::any_of(alternatives.begin(), alternatives.end(), is_triple)) {
+      return {};
+    }
+    const auto rank = [&](const Alternative& a) {
+      const std::string_view term = a.of_class ? census_->terms.at(*a.of_class) : a.datatype;
+      return std::tuple{is_kind(a), a.kind, term};
+    };
+    std::sort(alternatives.begin(), alternatives.end(),
+              [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+    return alternatives;
+  }
+
+  void add_values(PropertyShape& shape, const Habits& habits, Count instances) const {
+    Weights weights;
+    for (const Cohort::Habit* const habit : habits) {
+      for (const SortId sort : census_->sets[habit->sorts]) weights[sort] += habit->nodes;
+    }
+    std::vector<Alternative> kinds = cover(weights, true);
+    std::vector<Alternative> alternatives = cover(weights, false);
+    shape.certain.kinds = kinds_among(kinds);
+    shape.certain.alternatives = to_write(alternatives);
+    if (confidence_ >= 1) return;
+
+    const Count kinds_support = trim(kinds, habits, instances);
+    if (kinds_support < instances && !kinds_among(kinds).empty()) {
+      shape.likely.push_back({{0, std::nullopt, kinds_among(kinds)}, kinds_support});
+    }
+    const Count support = trim(alternatives, habits, instances);
+    alternatives = to_write(std::move(alternatives));
+    if (support < instances && !alternatives.empty()) {
+      shape.likely.push_back({{0, std::nullopt, {}, std::move(alternatives)}, support});
+    }
+  }
+
+  const Census* census_;
+  Instances instances_;
+  double confidence_;
+  /// Of the classes that have a name.
+  std::map<NodeId, Extent> extents_;
+};
+
+}  // namespace
+
+void infer_shapes(const Census& census, Instances instances, double confidence,
+                  const std::function<void(const Shape&)>& visit) {
+  if (!is_confidence(confidence)) {
+    throw UsageError{fmt::format("a confidence is above 0 and at most 1, not {}", confidence)};
+  }
+  const Inference inference{census, instances, confidence};
+  for (const NodeId node : inference.classes()) visit(inference.shape(node));
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,148 @@
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "rdf/term.hpp"
+#include "rdfsum/shapes/shapes.hpp"
+#include "analysis/shapes/inference.hpp"
+#include "analysis/shapes/wording.hpp"
+
+namespace rdfsum {
+namespace {
+
+std::string node_kind(const std::set<TermKind>& kinds) {
+  std::string name;
+  if (kinds.contains(TermKind::blank)) append_item(name, "BlankNode", "Or");
+  if (kinds.contains(TermKind::iri)) append_item(name, "IRI", "Or");
+  if (kinds.contains(TermKind::literal)) append_item(name, "Literal", "Or");
+  return "sh:nodeKind sh:" + name;
+}
+
+class ShaclWriter {
+ public:
+  explicit ShaclWriter(const Census& census)
+      : census_{&census},
+        words_{census, {{"sh", "http://www.w3.org/ns/shacl#"}, {"shape", shape_namespace}}} {}
+
+  void add(const Shape& shape) {
+    const NodeId node = shape.of_class;
+    body_ += fmt::format("\n# {}\nshape:{} a sh:NodeShape", counted(shape.instances, "instance"),
+                         words_.shape_name(node));
+    if (const std::string label = words_.label(node); !label.empty()) {
+      body_ += " ;\n  sh:name " + literal_term(label, "", "");
+    }
+    if (is_visible(node)) {
+      body_ += fmt::format(" ;\n  sh:targetClass {}{} .\n", words_(node), properties(shape, "  "));
+      return;
+    }
+    // To target the subjects of the typing property would test every node against every shape.
+    has_paths_ = true;
+    body_ += fmt::format(
+        " ;\n  sh:targetNode {} ;\n  sh:property [\n"
+        "    sh:path ( [ sh:zeroOrMorePath [ sh:inversePath {} ] ]\n"
+        "              [ sh:inversePath {} ] ){} ] .\n",
+        words_(node), subclass_path(), type_path(), properties(shape, "    "));
+  }
+
+  std::string finish(double confidence) {
+    add_class_tests();
+    std::string notes = words_.shapes_note(confidence) + words_.typing_note();
+    if (has_paths_) {
+      notes +=
+          "# Where sh:targetClass and sh:class cannot see a class's instances, its shape targets "
+          "the\n"
+          "# class itself and reaches them by a path, and a value's class is tested by a path "
+          "too.\n";
+    }
+    return fmt::format("{}\n{}{}", notes, words_.declarations("@prefix", " ."), body_);
+  }
+
+ private:
+  /// To sh:targetClass and sh:class, which take IRIs and know only the built-in properties.
+  [[nodiscard]] bool is_visible(NodeId node) const {
+    return is_iri(census_->terms.at(node)) && census_->classes.at(node).plainly_typed;
+  }
+
+  std::string path(NodeId built_in, const std::vector<std::string>& others) {
+    std::string list = words_(builtin::terms.at(index_of(built_in)));
+    for (const std::string& term : others) list += " " + words_(term);
+    return others.empty() ? list : fmt::format("[ sh:alternativePath ( {} ) ]", list);
+  }
+  std::string type_path() { return path(builtin::type, census_->typing.type_properties); }
+  std::string subclass_path() {
+    return path(builtin::sub_class_of, census_->typing.subclass_properties);
+  }
+
+  std::string test(const Alternative& alternative) {
+    if (!alternative.of_class) {
+      return alternative.datatype.empty() ? node_kind({alternative.kind})
+                                          : "sh:datatype " + words_(alternative.datatype);
+    }
+    const NodeId node = *alternative.of_class;
+    if (is_visible(node)) return "sh:class " + words_(node);
+    tested_.emplace(words_.shape_name(node), node);
+    return fmt::format("sh:node shape:is-a-{}", words_.shape_name(node));
+  }
+
+  std::vector<std::string> parts(const Constraint& constraint, const std::string& indent) {
+    std::vector<std::string> parts;
+    if (constraint.least > 0) parts.push_back(fmt::format("sh:minCount {}", constraint.least));
+    if (constraint.most) parts.push_back(fmt::format("sh:maxCount {}", *constraint.most));
+    if (!constraint.kinds.empty()) parts.push_back(node_kind(constraint.kinds));
+    if (constraint.alternatives.size() == 1) {
+      parts.push_back(test(constraint.alternatives.front()));
+    } else if (!constraint.alternatives.empty()) {
+      std::string list;
+      for (const Alternative& each : constraint.alternatives) {
+        list += fmt::format("\n{}    [ {} ]", indent, test(each));
+      }
+      parts.push_back(fmt::format("sh:or ({} )", list));
+    }
+    return parts;
+  }
+
+  std::string properties(const Shape& shape, const std::string& indent) {
+    const std::string next = fmt::format(" ;\n{}  ", indent);
+    std::string text;
+    for (const PropertyShape& property : shape.properties) {
+      std::string start =
+          fmt::format(" ;\n{}sh:property [ sh:path {}", indent, words_(property.property));
+      if (const std::string label = words_.label(property.property); !label.empty()) {
+        start += " ; sh:name " + literal_term(label, "", "");
+      }
+      text += fmt::format("{}{}{} ]", start, next, joined(parts(property.certain, indent), " ; "));
+      for (const auto& [constraint, support] : property.likely) {
+        text += fmt::format("{0}{1}{2}{1}sh:severity sh:Warning ; sh:description \"{3}\" ]", start,
+                            next, joined(parts(constraint, indent), " ; "),
+                            support_text(support, shape.instances));
+      }
+    }
+    return text;
+  }
+
+  void add_class_tests() {
+    for (const auto& [name, node] : tested_) {
+      body_ += fmt::format(
+          "\nshape:is-a-{} a sh:NodeShape ;\n  sh:property [ sh:hasValue {} ;\n"
+          "    sh:path ( {} [ sh:zeroOrMorePath {} ] ) ] .\n",
+          name, words_(node), type_path(), subclass_path());
+    }
+  }
+
+  const Census* census_;
+  Wording words_;
+  std::string body_;
+  bool has_paths_ = false;
+  /// The classes of values that need a path, by their shapes' names.
+  std::map<std::string, NodeId> tested_;
+};
+
+}  // namespace
+
+std::string ClassCounts::to_shacl(double confidence) const {
+  ShaclWriter writer{*census_};
+  infer_shapes(*census_, Instances::inherited, confidence,
+               [&](const Shape& shape) { writer.add(shape); });
+  return writer.finish(confidence);
+}
+
+}  // namespace rdfsum

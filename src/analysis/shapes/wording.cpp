@@ -1,0 +1,99 @@
+#include "analysis/shapes/wording.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/digest.hpp"
+#include "base/text.hpp"
+#include "rdf/names.hpp"
+#include "rdf/term.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// rudof, a validator, puts a slash after a namespace that ends in neither that nor a hash.
+Prefixes merged(Prefixes fixed, const Prefixes& own) {
+  for (const auto& [prefix, iri] : own) {
+    if (iri.ends_with('/') || iri.ends_with('#')) fixed.emplace(prefix, iri);
+  }
+  return fixed;
+}
+
+std::string plain_name(std::string_view term) {
+  constexpr std::size_t longest = 60;
+  std::string name{
+      (is_literal(term) ? split_literal(term).escaped : local_name(term)).substr(0, longest)};
+  std::replace_if(
+      name.begin(), name.end(), [](char c) { return !is_letter(c) && !is_digit(c); }, '_');
+  return name.empty() ? "_" : name;
+}
+
+}  // namespace
+
+Wording::Wording(const Census& census, const Prefixes& fixed)
+    : census_{&census}, names_{merged(fixed, census.prefixes)} {
+  for (const auto& [prefix, iri] : fixed) used_.insert(prefix);
+  std::unordered_map<std::string, int> bearers;
+  for (const auto& [node, facts] : census.classes) {
+    if (census.has_name(node)) ++bearers[shape_names_[node] = plain_name(census.terms.at(node))];
+  }
+  // A number would change when another class comes or goes.
+  for (auto& [node, name] : shape_names_) {
+    if (bearers[name] > 1) name += "-" + to_hex(digest(census.terms.at(node))).substr(0, 12);
+  }
+}
+
+std::string Wording::operator()(std::string_view term) {
+  const TermKind kind = kind_of(term);
+  if (kind == TermKind::blank || kind == TermKind::triple) return "[]";
+  const auto name = names_.prefixed(term);
+  if (!name) return std::string{term};
+  used_.insert(name->substr(0, name->find(':')));
+  return *name;
+}
+
+std::string Wording::label(NodeId node) const {
+  constexpr std::size_t longest = 120;
+  const auto found = census_->labels.find(census_->terms.at(node));
+  return found == census_->labels.end() ? "" : one_line(found->second, longest);
+}
+
+std::string Wording::declarations(std::string_view keyword, std::string_view end) const {
+  std::string text;
+  for (const std::string& prefix : used_) {
+    text += fmt::format("{} {}: <{}>{}\n", keyword, prefix, names_.prefixes().at(prefix), end);
+  }
+  return text;
+}
+
+std::string Wording::typing_note() {
+  std::string text;
+  for (const std::string& term : census_->typing.type_properties) {
+    text += fmt::format("# {} is read as rdf:type.\n", (*this)(term));
+  }
+  for (const std::string& term : census_->typing.subclass_properties) {
+    text += fmt::format("# {} is read as rdfs:subClassOf.\n", (*this)(term));
+  }
+  return text;
+}
+
+std::string Wording::shapes_note(double confidence) const {
+  std::string text = confidence < 1 ? fmt::format(
+                                          "# A constraint that gives its support has exceptions, "
+                                          "and holds of at least {} of the\n"
+                                          "# class's instances. The others hold of all the data.\n",
+                                          confidence)
+                                    : "# Every constraint holds of all the data.\n";
+  if (const std::size_t nameless = census_->classes.size() - shape_names_.size(); nameless > 0) {
+    text += fmt::format("# Classes without a shape, since they have no name to refer to: {}.\n",
+                        nameless);
+  }
+  return text;
+}
+
+std::string support_text(Count support, Count instances) {
+  return fmt::format("holds of {} of {} instances", support, instances);
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "query/check/solver.hpp"
+
+namespace rdfsum {
+
+/// Fills in the `conflict`, `unknown` and `tight` of a query that is empty.
+void explain_emptiness(Verdict& verdict, const Query& query, const Model& model,
+                       const Solver& solver, Work work);
+
+}  // namespace rdfsum

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <set>
+#include <string>
+#include <vector>
+
+#include "query/sparql/tree.hpp"
+
+namespace rdfsum {
+
+/// The variables in scope, by section 18.2.1 of SPARQL 1.1.
+class VariableScope {
+ public:
+  /// Those of a variable, a pattern or a subquery.
+  void add(const Tree& tree);
+  /// Those of a query's WHERE and final VALUES, which its `*` stands for.
+  void add_body(const Tree& query);
+
+  [[nodiscard]] bool contains(const Tree& variable) const;
+  /// Such as `?x`, in the order of the text.
+  [[nodiscard]] const std::vector<std::string>& variables() const { return variables_; }
+
+ private:
+  std::set<std::string_view> names_;
+  std::vector<std::string> variables_;
+};
+
+}  // namespace rdfsum
