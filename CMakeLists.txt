@@ -32,7 +32,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(tsl-robin-map REQUIRED)
 
 file(GLOB embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  sql/*.sql src/output/explorer/page/* src/manual/*.in src/manual/*.roff)
+  sql/*.sql src/output/explorer/page/* src/cli/manual/*.in src/cli/manual/*.roff)
 add_custom_command(
   OUTPUT embedded.cpp
   COMMAND ${CMAKE_COMMAND} "-DROOT=${PROJECT_SOURCE_DIR}" "-DFILES=${embedded_files}"
@@ -41,10 +41,10 @@ add_custom_command(
   VERBATIM)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER library_sources EXCLUDE REGEX "/src/(cli|cli/commands|manual)/[^/]*$")
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/(commands/|manual/)?[^/]*$")
 file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-list(FILTER command_sources EXCLUDE REGEX "/main.cpp$")
-file(GLOB manual_sources CONFIGURE_DEPENDS src/manual/*.cpp)
+list(FILTER command_sources EXCLUDE REGEX "/(main|manual/[^/]*)\\.cpp$")
+file(GLOB manual_sources CONFIGURE_DEPENDS src/cli/manual/*.cpp)
 
 # What the project's own targets need in order to include the library's private headers.
 add_library(rdfsum_private INTERFACE)

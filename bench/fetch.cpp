@@ -4,9 +4,9 @@
 #include <iostream>
 #include <span>
 
-#include "postgres/cursor.hpp"
-#include "tables/dataset.hpp"
-#include "tables/scans/stored_graph.hpp"
+#include "database/postgres/cursor.hpp"
+#include "database/storage/dataset.hpp"
+#include "database/storage/scans/stored_graph.hpp"
 
 int main(int argc, char** argv) try {
   using namespace rdfsum;

@@ -6,7 +6,7 @@
 #include <thread>
 
 #include "base/stopwatch.hpp"
-#include "postgres/database_error.hpp"
+#include "database/postgres/database_error.hpp"
 #include "rdfsum/store/embedded_server.hpp"
 #include "support/catch.hpp"
 

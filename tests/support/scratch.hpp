@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/process.hpp"
-#include "postgres/connection.hpp"
+#include "database/postgres/connection.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/load.hpp"
 #include "rdfsum/store/summaries.hpp"

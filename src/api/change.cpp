@@ -1,0 +1,188 @@
+#include "rdfsum/store/change.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "summary/encoding/digest_map.hpp"
+#include "rdf/term.hpp"
+#include "rdf/triple_term.hpp"
+#include "rdfsum/base/error.hpp"
+#include "api/profile_update.hpp"
+#include "api/summary_maker.hpp"
+#include "api/upgrade.hpp"
+#include "read/read.hpp"
+#include "database/storage/label_tables.hpp"
+#include "database/storage/member_tables.hpp"
+#include "database/storage/repair_table.hpp"
+#include "database/storage/summary_tables.hpp"
+#include "database/storage/triple_tables.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// The distinct triples of some files, over their own list of terms.
+struct Patch {
+  std::vector<std::string> terms;
+  std::vector<Batch::Triple> triples;
+};
+
+Patch read_patch(Change change, const std::vector<std::string>& paths, const ReadOptions& options,
+                 const Observer& observer, ReadReport& report) {
+  Patch patch;
+  DigestMap<Batch::Index> positions;
+  const auto take = [&](const Batch& batch) {
+    std::vector<Batch::Index> local;
+    local.reserve(batch.term_count());
+    // To add, each blank node is new, and gets a label that no other file has. To remove, a label
+    // means the same in every file.
+    const auto spelled = [&](std::string_view term) {
+      if (change == Change::remove) return std::string{term};
+      if (is_blank(term)) return fmt::format("_:[{}]", patch.terms.size());
+      return with_blanks_replaced(
+          term, [&](std::string_view blank) { return patch.terms[local[batch.index_of(blank)]]; });
+    };
+    for (Batch::Index i = 0; i < batch.term_count(); ++i) {
+      local.push_back(positions.find_or_add(
+          change == Change::add ? batch.identity(i) : digest(batch.term(i)), [&] {
+            patch.terms.push_back(spelled(batch.term(i)));
+            return static_cast<Batch::Index>(patch.terms.size() - 1);
+          }));
+    }
+    for (const auto& [s, p, o] : batch.triples()) {
+      patch.triples.push_back({local[s], local[p], local[o]});
+    }
+  };
+  report = read_files(paths, options, take, observer);
+  std::sort(patch.triples.begin(), patch.triples.end());
+  patch.triples.erase(std::unique(patch.triples.begin(), patch.triples.end()), patch.triples.end());
+  return patch;
+}
+
+void give_ids_to_new_terms(Dataset& dataset, const Patch& patch,
+                           std::vector<std::optional<TermId>>& ids) {
+  std::vector<std::string> terms;
+  std::vector<std::size_t> positions;
+  for (std::size_t i = 0; i < ids.size(); ++i) {
+    if (ids[i]) continue;
+    terms.push_back(patch.terms[i]);
+    positions.push_back(i);
+  }
+  const TermIds fresh = insert_terms(dataset, terms);
+  for (std::size_t i = 0; i < fresh.size(); ++i) ids[positions[i]] = fresh[i];
+}
+
+/// Writes the patch to the tables, and gives the sorted triples that made a difference.
+std::vector<Triple> apply(Dataset& dataset, Change change, const Patch& patch) {
+  auto ids = look_up_terms(dataset, patch.terms);
+  if (change == Change::add) give_ids_to_new_terms(dataset, patch, ids);
+  std::vector<Triple> triples;
+  std::set<TermId> subjects;
+  for (const auto& triple : patch.triples) {
+    const auto s = ids[triple[0]];
+    const auto p = ids[triple[1]];
+    const auto o = ids[triple[2]];
+    if (!s || !p || !o) continue;
+    triples.push_back({*s, *p, *o});
+    subjects.insert(*s);
+  }
+  const std::vector<Triple> present =
+      triples_with(dataset, 's', {subjects.begin(), subjects.end()});
+  std::erase_if(triples, [&](Triple t) {
+    return std::binary_search(present.begin(), present.end(), t) == (change == Change::add);
+  });
+  std::sort(triples.begin(), triples.end());
+  (change == Change::add ? insert_triples : delete_triples)(dataset, triples);
+  if (change == Change::remove) {
+    std::set<TermId> terms;
+    for (const auto [s, p, o] : triples) terms.insert({s, p, o});
+    delete_unused_terms(dataset, {terms.begin(), terms.end()});
+  }
+  return triples;
+}
+
+std::vector<SummaryChange> remake_summaries(Dataset& dataset,
+                                            std::optional<ProfiledGraph> profiles) {
+  std::vector<SummaryChange> changes;
+  std::vector<Request> requests;
+  std::vector<Summary> before;
+  for (const SummaryInfo& info : list_summaries(dataset)) {
+    changes.push_back({info.name, !comes_from_profiles(info.kind)});
+    if (changes.back().stale) continue;
+    requests.push_back(request_for(info));
+    before.push_back(read_summary(dataset, info));
+  }
+  const auto after = SummaryMaker{dataset, std::move(profiles)}.make(requests, before);
+  std::size_t next = 0;
+  for (SummaryChange& change : changes) {
+    if (change.stale) continue;
+    change.appeared = only_in(after[next].summary, before[next]);
+    change.vanished = only_in(before[next], after[next].summary);
+    ++next;
+  }
+  refresh_labels(dataset);
+  delete_unused_partitions(dataset);
+  return changes;
+}
+
+ChangeReport change_triples(const Database& database, const std::string& name, Change change,
+                            const std::vector<std::string>& paths, ReadOptions options) {
+  ChangeReport report;
+  if (options.jobs == 0) options.jobs = database.jobs;
+  database.observer.progress("reading", 0);
+  const Patch patch = read_patch(change, paths, options, database.observer, report.read);
+
+  Dataset dataset{database, name, Access::change};
+  dataset.require_triples("a change");
+  if (dataset.state().origin == Origin::attached) {
+    throw Error{fmt::format("the dataset {} is attached, and rdfsum only reads its store", name),
+                "change the store itself, and summarize again"};
+  }
+  upgrade(dataset);
+  const DatasetState before = dataset.state();
+  database.observer.progress("changing", std::ssize(patch.triples));
+  const std::int64_t triples_before = dataset.triples();
+  insist_on_indexes(dataset, true);
+  const std::vector<Triple> triples = apply(dataset, change, patch);
+  report.changed = std::ssize(triples);
+  report.ignored = std::ssize(patch.triples) - report.changed;
+  report.triples = triples_before + (change == Change::add ? report.changed : -report.changed);
+  if (triples.empty()) {
+    for (const SummaryInfo& info : list_summaries(dataset)) {
+      report.summaries.push_back({info.name, info.stale});
+    }
+    report.entailed_stale = before.entailed_revision && before.entailed_revision != before.revision;
+    return report;
+  }
+
+  dataset.advance_revision();
+  dataset.update("triples = $1, counted_revision = $2", {report.triples, dataset.state().revision});
+  store_prefixes(dataset.schema(), report.read.prefixes);
+  store_repairs(dataset.schema(), report.read.repairs);
+  std::optional<ProfiledGraph> profiles;
+  // After writes by SQL, an id's sign no longer tells a literal.
+  if (before.has_current_profiles() && !before.written_by_sql) {
+    profiles = update_profiles(dataset, change, triples);
+    dataset.update("profile_revision = $1", {dataset.state().revision});
+  }
+  insist_on_indexes(dataset, false);
+  report.summaries = remake_summaries(dataset, std::move(profiles));
+  report.entailed_stale = before.entailed_revision.has_value();
+  dataset.commit();
+  return report;
+}
+
+}  // namespace
+
+ChangeReport add_triples(const Database& database, const std::string& dataset,
+                         const std::vector<std::string>& paths, const ReadOptions& options) {
+  return change_triples(database, dataset, Change::add, paths, options);
+}
+
+ChangeReport remove_triples(const Database& database, const std::string& dataset,
+                            const std::vector<std::string>& paths, const ReadOptions& options) {
+  return change_triples(database, dataset, Change::remove, paths, options);
+}
+
+}  // namespace rdfsum

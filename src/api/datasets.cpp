@@ -1,0 +1,65 @@
+#include "rdfsum/store/datasets.hpp"
+
+#include "api/entailed.hpp"
+#include "api/upgrade.hpp"
+#include "database/storage/dataset.hpp"
+#include "database/storage/objects.hpp"
+#include "database/storage/repair_table.hpp"
+#include "database/storage/summary_tables.hpp"
+#include "database/storage/triple_tables.hpp"
+
+namespace rdfsum {
+
+std::string_view to_string(Origin origin) {
+  switch (origin) {
+    case Origin::files: return "files";
+    case Origin::sql: return "sql";
+    case Origin::attached: return "attached";
+    case Origin::endpoint: return "endpoint";
+    case Origin::profile: break;
+  }
+  return "profile";
+}
+
+std::vector<std::string> dataset_names(const Database& database) {
+  Connection connection = open_session(database);
+  connection.begin();
+  return find_datasets(connection);
+}
+
+void drop_dataset(const Database& database, const std::string& dataset) {
+  Dataset open{database, dataset, Access::alter};
+  drop_schema(open.schema(), dataset);
+  open.commit();
+}
+
+std::int64_t saturate(const Database& database, const std::string& dataset) {
+  Dataset open{database, dataset, Access::derive};
+  open.require_triples("storing entailed triples");
+  upgrade(open);
+  const std::int64_t entailed = store_entailed(open);
+  open.commit();
+  return entailed;
+}
+
+DatasetInfo dataset_info(const Database& database, const std::string& dataset) {
+  Dataset open{database, dataset, Access::read};
+  const DatasetState& state = open.state();
+  std::optional<std::int64_t> entailed;
+  if (state.entailed_revision) entailed = count_entailed(open);
+  return {dataset,
+          state.origin,
+          state.source,
+          state.loaded_at,
+          open.triples(),
+          state.skipped_lines,
+          state.revision > 0 && state.origin != Origin::attached,
+          entailed,
+          state.entailed_revision && state.entailed_revision != state.revision,
+          open.prefixes(),
+          list_summaries(open),
+          read_repairs(open),
+          state.origin != Origin::profile || state.profile_partition.has_value()};
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,145 @@
+#include "rdfsum/store/load.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "base/jobs.hpp"
+#include "base/memory.hpp"
+#include "base/text.hpp"
+#include "read/bytes/input_files.hpp"
+#include "summary/plan/typing.hpp"
+#include "database/sources/file_state.hpp"
+#include "read/read.hpp"
+#include "database/storage/loads/bulk_load.hpp"
+#include "database/storage/loads/profile_load.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// Ends a `source_state` if something was left out that `--repair` might have kept.
+constexpr std::string_view unrepaired = "\nunrepaired";
+
+/// The terms that a profile graph is made fine enough for; none for a load of the triples.
+using ProfileOnly = std::optional<Typing>;
+
+Typing with_wikidata(const Typing& written) {
+  Typing typing = typing_terms(written, ShortNames{});
+  typing.type_properties.emplace_back(wikidata_typing[0]);
+  typing.subclass_properties.emplace_back(wikidata_typing[1]);
+  return typing;
+}
+
+/// Their lines in `source_state`.
+std::vector<std::string> lines_of(const Typing& typing) {
+  std::vector<std::string> lines;
+  lines.reserve(typing.type_properties.size() + typing.subclass_properties.size());
+  for (const std::string& term : typing.type_properties) lines.push_back("\ntype " + term);
+  for (const std::string& term : typing.subclass_properties) lines.push_back("\nsubclass " + term);
+  return lines;
+}
+
+bool serves(const DatasetState& old, const ProfileOnly& wanted) {
+  return old.origin != Origin::profile ||
+         (wanted && std::ranges::all_of(lines_of(*wanted), [&](const std::string& line) {
+            return old.source_state.find(line) != std::string::npos;
+          }));
+}
+
+/// Only the reading will tell, so this goes by the size of files that are not compressed.
+void warn_of_size(const Database& database, const std::vector<std::string>& paths) {
+  constexpr std::uint64_t usual_share = 8;
+  std::uint64_t needed = base_memory;
+  for (const InputFile& file : list_files(paths)) {
+    std::error_code unknown;
+    const std::uint64_t size = std::filesystem::file_size(file.path, unknown);
+    if (!unknown) needed += size / usual_share;
+  }
+  if (const std::uint64_t limit = effective_memory(database.memory); needed > limit) {
+    database.observer.notice(needs_memory("by the files' size, loading", needed, limit) +
+                             "; --profile-only takes far less");
+  }
+}
+
+LoadReport load_files(NewDataset& dataset, DatasetState state,
+                      const std::vector<std::string>& paths, ReadOptions options,
+                      const ProfileOnly& profile_only, bool replace) {
+  const Database& database = dataset.database();
+  dataset.create(replace, profile_only ? "profile_only" : "triples");
+  if (options.jobs == 0) options.jobs = database.jobs;
+  // Each thread has its chunks and their batches.
+  constexpr std::uint64_t memory_a_job = 32'000'000;
+  options.jobs = static_cast<unsigned>(std::clamp<std::uint64_t>(
+      effective_memory(database.memory) / memory_a_job, 1, effective_jobs(options.jobs)));
+  if (profile_only) {
+    state.source_state += joined(lines_of(*profile_only), "");
+  } else {
+    warn_of_size(database, paths);
+  }
+  const auto read = [&](const BatchSink& sink) {
+    ReadReport report = read_files(paths, options, sink, database.observer);
+    state.source_state += state_of_urls(paths, report);
+    if (!options.repair && (report.skipped > 0 || !report.dropped.empty())) {
+      state.source_state += unrepaired;
+    }
+    return report;
+  };
+  return profile_only ? profile_load(dataset, state, *profile_only, read)
+                      : bulk_load(dataset, state, read);
+}
+
+LoadReport load_anew(const Database& database, const std::string& dataset,
+                     const std::vector<std::string>& paths, const ReadOptions& options,
+                     const ProfileOnly& profile_only, bool replace) {
+  const DatasetState files = describe_files(paths, options);
+  NewDataset target{database, dataset};
+  return load_files(target, files, paths, options, profile_only, replace);
+}
+
+std::optional<LoadReport> load_unless_current(const Database& database, const std::string& dataset,
+                                              const std::vector<std::string>& paths,
+                                              const ReadOptions& options,
+                                              const ProfileOnly& profile_only) {
+  const DatasetState files = describe_files(paths, options);
+  NewDataset target{database, dataset};
+  target.require_same_source(files);
+  if (const auto& old = target.existing()) {
+    const bool same_options =
+        files.source_options.empty() || files.source_options == old->source_options;
+    const bool would_repair = options.repair && old->source_state.ends_with(unrepaired) &&
+                              (options.skip_invalid || old->skipped_lines == 0);
+    if (same_options && !would_repair && serves(*old, profile_only) &&
+        are_unchanged(old->source_state, files, paths, options, database.observer)) {
+      return std::nullopt;
+    }
+  }
+  return load_files(target, files, paths, options, profile_only, true);
+}
+
+}  // namespace
+
+LoadReport load(const Database& database, const std::string& dataset,
+                const std::vector<std::string>& paths, const ReadOptions& options, bool replace) {
+  return load_anew(database, dataset, paths, options, std::nullopt, replace);
+}
+
+std::optional<LoadReport> load_if_changed(const Database& database, const std::string& dataset,
+                                          const std::vector<std::string>& paths,
+                                          const ReadOptions& options) {
+  return load_unless_current(database, dataset, paths, options, std::nullopt);
+}
+
+LoadReport load_profile_only(const Database& database, const std::string& dataset,
+                             const std::vector<std::string>& paths, const ReadOptions& options,
+                             const Typing& typing, bool replace) {
+  return load_anew(database, dataset, paths, options, with_wikidata(typing), replace);
+}
+
+std::optional<LoadReport> load_profile_only_if_changed(const Database& database,
+                                                       const std::string& dataset,
+                                                       const std::vector<std::string>& paths,
+                                                       const ReadOptions& options,
+                                                       const Typing& typing) {
+  return load_unless_current(database, dataset, paths, options, with_wikidata(typing));
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "summary/encoding/term_ids.hpp"
+#include "summary/graph/profiled_graph.hpp"
+#include "database/storage/dataset.hpp"
+
+namespace rdfsum {
+
+enum class Change { add, remove };
+
+/// Brings the stored profile graph and its members up to date with triples that have just been
+/// added to or removed from the tables, and gives it. They are sorted, and were all absent, or all
+/// present, before.
+///
+/// A profile is local, so only the ends of those triples can get another one. Each that does takes
+/// its edges along to its new node; nothing else is read.
+ProfiledGraph update_profiles(Dataset& dataset, Change change, const std::vector<Triple>& triples);
+
+}  // namespace rdfsum

@@ -1,0 +1,133 @@
+#include "rdfsum/store/query.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/store/summaries.hpp"
+#include "query/sparql/query.hpp"
+#include "api/summary_maker.hpp"
+#include "api/upgrade.hpp"
+#include "database/storage/dictionary_tables.hpp"
+#include "database/storage/scans/foreign_scan.hpp"
+#include "database/storage/summary_tables.hpp"
+
+namespace rdfsum {
+namespace {
+
+std::optional<SummaryInfo> choose_summary(Dataset& dataset, const std::string& name) {
+  if (!name.empty()) return find_summary(dataset, name);
+  const std::vector<SummaryInfo> all = list_summaries(dataset);
+  const auto found = std::find_if(all.rbegin(), all.rend(), [](const SummaryInfo& info) {
+    return info.saturated && !info.stale && info.kind.family != Kind::Family::refined &&
+           info.kind.family != Kind::Family::overview && info.typing.empty();
+  });
+  return found == all.rend() ? std::nullopt : std::optional{*found};
+}
+
+void withdraw_proof(Verdict& verdict) {
+  Verdict open;
+  open.undecided =
+      "the store has row security, so other roles may see triples that this scan did not";
+  open.relaxed = verdict.relaxed;
+  open.unfolding = verdict.unfolding;
+  if (open.unfolding) open.unfolding->partial = true;
+  verdict = std::move(open);
+}
+
+void require_current(const SummaryInfo& info) {
+  if (!info.stale) return;
+  throw Error{
+      fmt::format("the summary {} is stale, so it proves nothing about the triples as they are now",
+                  info.name),
+      "summarize again, or leave out --summary"};
+}
+
+/// After writes by SQL, the dictionary may have a term in a spelling that no look-up finds.
+GroupsOf minding_spellings(Dataset& dataset, const GroupsOf& groups_of) {
+  const DatasetState& state = dataset.state();
+  if (state.watched && !state.written_by_sql) return groups_of;
+  return [respelled = respelled_terms(dataset), groups_of](const std::string& term) {
+    return respelled.contains(term) ? std::nullopt : groups_of(term);
+  };
+}
+
+QueryReport check_stored(Dataset& dataset, const SummaryInfo& info, std::string_view sparql,
+                         const QueryOptions& options) {
+  require_current(info);
+  QueryReport report{read_summary(dataset, info), {}};
+  const DatasetState& state = dataset.state();
+  const GroupsOf groups_of = [&](const std::string& term) -> GroupsOf::result_type {
+    if (state.origin == Origin::profile && !state.profile_partition) return std::nullopt;
+    std::vector<Summary::Index> groups;
+    for (const std::string& node : groups_with_member(dataset, info.name, term)) {
+      if (const auto group = find_node(report.summary, node)) groups.push_back(*group);
+    }
+    return groups;
+  };
+  report.verdict =
+      check_query(sparql, report.summary, minding_spellings(dataset, groups_of), options);
+  return report;
+}
+
+/// For a role that cannot upgrade a dataset whose triggers may have missed a write.
+QueryReport check_afresh(Dataset& dataset, const SummaryInfo& info, std::string_view sparql,
+                         const QueryOptions& options) {
+  require_current(info);
+  dataset.observer().notice(fmt::format(
+      "reading all triples, since format {0} can miss replicated writes; once its owner "
+      "has run `rdfsum summarize {1}`, the stored summary is enough",
+      dataset.state().format, dataset.name()));
+  SummaryMaker maker{dataset};
+  const Assembled made = maker.make_in_memory(request_for(info)).assembled;
+  const GroupsOf groups_of = [&](const std::string& term) {
+    std::vector<Summary::Index> groups;
+    const std::optional<TermId> id = look_up_terms(dataset, {term}).front();
+    for (const NodeId node : made.part_of.ids()) {
+      if (!id || maker.keys()[node] != value_of(*id) || made.part_of[node] == no_id<NodeId>) {
+        continue;
+      }
+      const auto found = made.groups_of[made.part_of[node]];
+      groups.assign(found.begin(), found.end());
+    }
+    return groups;
+  };
+  return {made.summary,
+          check_query(sparql, made.summary, minding_spellings(dataset, groups_of), options)};
+}
+
+}  // namespace
+
+QueryReport check_query(const Database& database, const std::string& dataset,
+                        std::string_view sparql, const std::string& summary, QueryOptions options) {
+  Dataset open{database, dataset, Access::read};
+  options.known_prefixes = open.prefixes();
+  const bool attached = open.state().origin == Origin::attached;
+  std::optional<SummaryInfo> info = choose_summary(open, summary);
+  if (info && !attached && open.state().watched) return check_stored(open, *info, sparql, options);
+  // A query that will be refused is not worth a summary.
+  parse_query(sparql, options);
+  if (info && !attached && !open.owned()) return check_afresh(open, *info, sparql, options);
+
+  open.reopen(Access::derive);
+  upgrade(open);
+  info = choose_summary(open, summary);
+  const Request request = info ? request_for(*info) : Request{{}, true};
+  if (!info) {
+    database.observer.notice(fmt::format(
+        "making the summary {}, since there is no current saturated one", summary_name(request)));
+  }
+  if (!info || attached) {
+    SummaryMaker{open}.make(request);
+    tidy_summaries(open);
+  }
+  // In the snapshot that the summary was made in, since an attached store may change at any time.
+  QueryReport report =
+      check_stored(open, find_summary(open, summary_name(request)), sparql, options);
+  if (store_hides_rows(open)) withdraw_proof(report.verdict);
+  open.commit();
+  return report;
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "base/digest.hpp"
+#include "base/errands.hpp"
+#include "summary/plan/graphs.hpp"
+#include "summary/plan/summarize.hpp"
+#include "rdfsum/store/summaries.hpp"
+#include "database/storage/scans/stored_graph.hpp"
+
+namespace rdfsum {
+
+/// The request that makes a stored summary again.
+Request request_for(const SummaryInfo& info);
+
+/// Makes summaries of a dataset that is open for writing, and stores them with their members.
+/// It scans the triples only if the stored profile graph is stale or is not enough.
+class SummaryMaker {
+ public:
+  /// `profiles`, if given, is the stored profile graph, which then need not be read.
+  explicit SummaryMaker(Dataset& dataset, std::optional<ProfiledGraph> profiles = std::nullopt);
+
+  /// Each is stored while the next is made. `before` is empty, or has what each request had stored.
+  std::vector<StoredSummary> make(std::span<const Request> requests,
+                                  std::span<const Summary> before = {});
+  StoredSummary make(const Request& request) { return std::move(make({&request, 1}).front()); }
+
+  /// Stores nothing, and is for a dataset whose stored profile graph is not to be trusted. Its
+  /// parts are those of the scanned nodes, whose ids `keys` has.
+  Summarized make_in_memory(const Request& request);
+  [[nodiscard]] const NodeKeys& keys() const { return triples_.keys(); }
+
+  /// As in Summarized, for the summaries so far.
+  [[nodiscard]] const Typing& suggested() const { return suggested_; }
+  [[nodiscard]] bool has_scanned() const { return has_scanned_; }
+
+ private:
+  /// Waits until nothing is being stored, so that the connection is free.
+  Dataset& idle_dataset();
+  Graphs::Read profile_reader();
+  ProfiledGraph scan();
+  const Labels& labels(const Typing& typing, const std::string& language);
+  Summarized summarize_checked(const Request& request);
+
+  // These are errands.
+  StoredSummary store(const Request& request, Summarized summarized, const Summary* before);
+  /// Stores the profile graph, unless it is stored, and gives its partition.
+  std::int64_t profile_partition();
+  /// Kinds often agree, as `weak` and `typed-weak` do where nothing is typed, and then share it.
+  std::int64_t own_partition(Assembled& assembled);
+  std::int64_t store_partition(const NodeMap& part_of);
+
+  Dataset* dataset_;
+  StoredGraph triples_;
+  std::optional<ProfiledGraph> given_profiles_;
+  Graphs graphs_;
+  Prefixes prefixes_;
+  Typing suggested_;
+  std::string making_ = "a summary";
+  std::uint64_t made_bytes_ = 0;  ///< of the summaries so far, which the caller keeps
+  bool has_scanned_ = false;
+  bool profiles_stored_ = false;
+  /// The last ones read, and what for.
+  std::optional<std::pair<Typing, std::string>> labelled_;
+  Labels labels_;
+  std::vector<std::pair<Digest, std::int64_t>> partitions_;
+  std::vector<StoredSummary> stored_;
+  Errands storing_;
+};
+
+}  // namespace rdfsum

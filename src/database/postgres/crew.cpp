@@ -1,0 +1,49 @@
+#include "database/postgres/crew.hpp"
+
+#include <atomic>
+#include <exception>
+#include <thread>
+
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum {
+
+Crew::Crew(Connection& first, std::size_t size, const Task& prepare) : first_{&first} {
+  while (this->size() < size) {
+    std::optional<Connection> other = first.another();
+    if (!other) return;
+    try {
+      if (prepare) prepare(*other);
+    } catch (const Error&) {
+      return;
+    }
+    others_.push_back(std::move(*other));
+  }
+}
+
+void Crew::run(const std::vector<Task>& tasks) {
+  std::atomic<std::size_t> next{0};
+  std::atomic<bool> failed{false};
+  std::exception_ptr failure;
+  const auto work = [&](Connection& connection) {
+    try {
+      for (std::size_t task = next++; task < tasks.size() && !failed; task = next++) {
+        tasks[task](connection);
+      }
+    } catch (...) {
+      if (failed.exchange(true)) return;
+      failure = std::current_exception();
+      first_->cancel();
+      for (const Connection& other : others_) other.cancel();
+    }
+  };
+  {
+    std::vector<std::jthread> threads;
+    threads.reserve(others_.size());
+    for (Connection& other : others_) threads.emplace_back(work, std::ref(other));
+    work(*first_);
+  }
+  if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace rdfsum

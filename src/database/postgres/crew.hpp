@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "database/postgres/connection.hpp"
+
+namespace rdfsum {
+
+/// A connection and some more, to run tasks side by side.
+class Crew {
+ public:
+  using Task = std::function<void(Connection&)>;
+
+  /// Up to `size` in all, on one server. `prepare` runs on each added one. One that cannot be had
+  /// or prepared only makes the work slower.
+  Crew(Connection& first, std::size_t size, const Task& prepare = {});
+
+  [[nodiscard]] std::size_t size() const { return others_.size() + 1; }
+
+  /// Starts the tasks in order. The first failure cancels the others, and is thrown.
+  void run(const std::vector<Task>& tasks);
+
+ private:
+  Connection* first_;
+  std::vector<Connection> others_;
+};
+
+}  // namespace rdfsum

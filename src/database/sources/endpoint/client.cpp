@@ -1,0 +1,112 @@
+#include "database/sources/endpoint/client.hpp"
+
+#include <fmt/core.h>
+
+#include "base/json.hpp"
+#include "base/text.hpp"
+#include "read/bytes/retries.hpp"
+#include "read/bytes/sniff.hpp"
+#include "read/bytes/url.hpp"
+#include "rdf/iri.hpp"
+#include "read/read.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Cause = TransientError::Cause;
+
+/// The hashes of the lines that are neither empty nor comments.
+std::vector<std::uint64_t> hash_lines(std::string_view text) {
+  std::vector<std::uint64_t> hashes;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    if (line.starts_with('<') || line.starts_with('_')) hashes.push_back(digest(line).low);
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+  }
+  return hashes;
+}
+
+std::vector<std::uint64_t> hash_triples(const std::vector<Batch>& batches) {
+  std::vector<std::uint64_t> hashes;
+  for (const Batch& batch : batches) {
+    for (const auto& [s, p, o] : batch.triples()) {
+      hashes.push_back(
+          digest(fmt::format("{} {} {}", batch.term(s), batch.term(p), batch.term(o))).low);
+    }
+  }
+  return hashes;
+}
+
+}  // namespace
+
+SparqlClient::SparqlClient(std::string url, const Observer& observer)
+    : url_{std::move(url)}, name_{without_secrets(url_)}, observer_{&observer} {}
+
+std::string SparqlClient::ask(const std::string& query, std::string_view accept) {
+  // A form, since Virtuoso hangs on a query that is posted as it is, and caches keep GETs.
+  client_.send(
+      {url_, {fmt::format("Accept: {}", accept)}, "query=" + percent_encoded(query), true});
+  std::string body = client_.read_all();
+  if (!client_.header("X-SQL-State").empty()) {
+    throw TransientError{fmt::format("{} ran out of time, and gave a partial answer", name_),
+                         Cause::timeout};
+  }
+  if (sniff(std::string_view{body}.substr(0, sniffed_bytes)) == Content::html) {
+    throw Error{fmt::format("{} answers a query with an HTML page", name_),
+                "check that this is the URL of a SPARQL endpoint"};
+  }
+  return body;
+}
+
+std::vector<std::string> SparqlClient::select(const std::string& query) {
+  const std::string body = ask(query, "application/sparql-results+json, application/json;q=0.5");
+  try {
+    std::vector<std::string> values;
+    const Json results = Json::parse(body).at("results").at("bindings");
+    for (const Json& row : results) values.push_back(row.at("n").at("value"));
+    return values;
+  } catch (const Json::exception&) {
+    const std::string text =
+        fmt::format("{} does not answer with whole SPARQL results in JSON, but with '{}'", name_,
+                    printable(shorten(body.substr(0, body.find('\n', 1)), 80)));
+    if (body.find_first_not_of(" \r\n") == body.find('{')) throw TransientError{text};
+    throw Error{text, "check that this is the URL of a SPARQL endpoint"};
+  }
+}
+
+std::int64_t SparqlClient::count(const std::string& query) {
+  const auto values = Retries{*observer_}.run([&] { return select(query); });
+  // Some servers give no row for a count of nothing.
+  const std::string text = values.empty() ? "0" : values.front();
+  const std::int64_t number = parse_number<std::int64_t>(text).value_or(-1);
+  if (number < 0) {
+    throw Error{fmt::format("{} gives '{}' as a count", name_, printable(shorten(text, 80)))};
+  }
+  return number;
+}
+
+Answer SparqlClient::construct(const std::string& query) {
+  const std::string body =
+      ask(query,
+          "application/n-triples, text/plain;q=0.9, text/turtle;q=0.5, application/rdf+xml;q=0.2");
+  TextSource source{"its answer", body};
+  Answer answer;
+  try {
+    read_source(source, Scope{1}, {.jobs = 1},
+                [&](const Batch& batch) { answer.batches.push_back(batch); });
+  } catch (const Error& error) {
+    throw TransientError{
+        fmt::format("{} gives an answer that is cut short or broken: {}", name_, error.what()),
+        Cause::timeout};
+  }
+  std::size_t triples = 0;
+  for (const Batch& batch : answer.batches) triples += batch.triples().size();
+  const std::string type = client_.header("Content-Type");
+  if (type.starts_with("application/n-triples") || type.starts_with("text/plain")) {
+    answer.hashes = hash_lines(body);
+  }
+  if (answer.hashes.size() != triples) answer.hashes = hash_triples(answer.batches);
+  return answer;
+}
+
+}  // namespace rdfsum

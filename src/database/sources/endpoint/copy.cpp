@@ -1,0 +1,265 @@
+#include "database/sources/endpoint/copy.hpp"
+
+#include <fmt/core.h>
+#include <tsl/robin_set.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "base/text.hpp"
+#include "read/bytes/retries.hpp"
+#include "read/bytes/url.hpp"
+#include "rdf/iri.hpp"
+#include "rdf/term.hpp"
+#include "rdf/triple_term.hpp"
+#include "database/sources/endpoint/pages.hpp"
+#include "database/sources/spool.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Hashes = std::vector<std::uint64_t>;
+
+constexpr std::int64_t huge = 1'000'000;
+constexpr std::string_view use_a_dump = "if the dataset has a dump, load that instead";
+
+std::int64_t count_distinct(Hashes& hashes) {
+  std::sort(hashes.begin(), hashes.end());
+  hashes.erase(std::unique(hashes.begin(), hashes.end()), hashes.end());
+  return std::ssize(hashes);
+}
+
+/// Calls `visit(terms, hash, has_blank)`.
+template <class Visit>
+void for_each_triple(const Answer& answer, const Visit& visit) {
+  auto hash = answer.hashes.begin();
+  std::string scratch;
+  for (const Batch& batch : answer.batches) {
+    for (const auto& [s, p, o] : batch.triples()) {
+      const std::array terms{batch.term(s), batch.term(p),
+                             with_own_datatype(batch.term(o), scratch)};
+      visit(terms, *hash++,
+            is_blank(terms[0]) || is_blank(terms[2]) || !blanks_inside(terms[2]).empty());
+    }
+  }
+}
+
+/// Triples with blank nodes, which wait until it is known that their labels can be trusted.
+struct BlankTriples {
+  Spool spool;
+  Hashes hashes = {};
+  tsl::robin_set<std::uint64_t> labels = {};
+  /// The offset and size of each page that had some.
+  std::vector<std::pair<std::int64_t, std::int64_t>> pages = {};
+
+  void add(const std::array<std::string_view, 3>& terms, std::uint64_t hash) {
+    spool.add({std::string{terms[0]}, std::string{terms[1]}, std::string{terms[2]}});
+    hashes.push_back(hash);
+    for (const std::string_view term : terms) {
+      if (is_blank(term)) labels.insert(digest(term).low);
+    }
+  }
+};
+
+/// Triples without blank nodes go to the sink as they come, since each is true whatever else
+/// happens.
+class Copy {
+ public:
+  Copy(const Endpoint& endpoint, const Observer& observer, const BatchSink& sink)
+      : observer_{&observer},
+        client_{endpoint.url, observer},
+        queries_{endpoint.graph},
+        pages_{client_, queries_, observer},
+        batcher_{Scope{1}, sink} {}
+
+  ReadReport run() {
+    observer_->progress("counting", 0);
+    count();
+    if (!read_all()) {
+      observer_->notice("the pages did not add up to the count; reading them again, in order");
+      queries_.ordered = true;
+      queries_.distinct = expected_ != rows_;
+      if (!read_all()) refuse();
+    }
+    check_count_holds();
+    blank_->spool.replay(
+        [&](const Spool::Terms& terms) { batcher_.add(terms[0], terms[1], terms[2]); });
+    batcher_.flush();
+    if (has_virtuosos_own_ && queries_.graph.empty()) {
+      observer_->notice(
+          "the copy includes Virtuoso's own triples, some 2,500, as its default graph "
+          "merges all graphs; --graph picks one");
+    }
+    ReadReport report;
+    report.statements = expected_;
+    return report;
+  }
+
+ private:
+  void count() {
+    try {
+      rows_ = expected_ = client_.count(queries_.count());
+    } catch (const UsageError&) {
+      throw;
+    } catch (const Error& error) {
+      throw Error{fmt::format("cannot count the triples: {}", error.what()), error.hint()};
+    }
+    const std::string other = queries_.graph.empty() || expected_ == 0 ? named_graph() : "";
+    if (expected_ == 0) {
+      throw Error{fmt::format("{} has no triple in {}", client_.name(),
+                              queries_.graph.empty() ? "its default graph"
+                                                     : fmt::format("<{}>", queries_.graph)),
+                  other.empty() ? "" : fmt::format("--graph picks a graph, such as <{}>", other)};
+    }
+    if (expected_ >= huge) {
+      observer_->notice(
+          fmt::format("the graph has {}; a dump of it would load sooner, and spare "
+                      "the server",
+                      counted(expected_, "triple")));
+    }
+    if (other.empty()) return;
+    observer_->notice(
+        fmt::format("this copies the default graph, which need not hold the named "
+                    "ones, such as <{}>; --graph picks one",
+                    other));
+    expected_ = client_.count(EndpointQueries{.graph = "", .distinct = true}.count());
+  }
+
+  /// A store of triples alone may refuse the question.
+  std::string named_graph() {
+    try {
+      const auto names = Retries{*observer_}.run([&] {
+        try {
+          return client_.select(std::string{some_named_graph});
+        } catch (const TransientError& failure) {
+          if (failure.cause == TransientError::Cause::asked_to_wait) throw;
+          return std::vector<std::string>{};
+        }
+      });
+      return names.empty() ? "" : printable(shorten(names.front(), 200));
+    } catch (const Error&) {
+      return "";
+    }
+  }
+
+  /// Whether the distinct triples reach the count.
+  bool read_all() {
+    blank_ = std::make_unique<BlankTriples>();
+    BlankTriples& blank = *blank_;
+    const std::int64_t rows = queries_.distinct ? expected_ : rows_;
+    pages_.read(rows, rows - expected_, [&](const Answer& answer, std::int64_t offset) {
+      const std::size_t before = blank.hashes.size();
+      for_each_triple(answer, [&](const auto& terms, std::uint64_t hash, bool has_blank) {
+        if (has_blank) return blank.add(terms, hash);
+        has_virtuosos_own_ |= terms[1].starts_with("<http://www.openlinksw.com/schemas/virtrdf#qm");
+        batcher_.add(terms[0], terms[1], terms[2]);
+        ground_.push_back(hash);
+      });
+      if (blank.hashes.size() > before) blank.pages.emplace_back(offset, answer.size());
+    });
+    if (blank.pages.size() > 1 && !labels_hold(blank) && !read_blank_triples_at_once()) {
+      return false;
+    }
+    got_ = count_distinct(ground_) + count_distinct(blank_->hashes);
+    if (got_ > expected_) refuse();
+    return got_ == expected_;
+  }
+
+  /// Labels that are new in each answer are too many. Those that are numbered in each answer are
+  /// too few, or else change when a page begins elsewhere.
+  bool labels_hold(BlankTriples& blank) {
+    observer_->progress("checking blank nodes", 0);
+    if (client_.count(queries_.count_blank_nodes()) != std::ssize(blank.labels)) return false;
+    count_distinct(blank.hashes);
+    constexpr std::size_t probes = 4;
+    const std::size_t step = (blank.pages.size() + probes - 1) / probes;
+    bool seen = false;
+    bool known = true;
+    for (std::size_t page = 0; page < blank.pages.size() && known; page += step) {
+      const std::int64_t size = blank.pages[page].second;
+      const std::int64_t offset = blank.pages[page].first + size / 3 + 1;
+      // Short windows do where they meet a blank node.
+      for (const std::int64_t limit : {std::int64_t{200}, size}) {
+        const Answer answer = Retries{*observer_}.run([&] {
+          return client_.construct(queries_.page(offset, std::min(limit, pages_.size())));
+        });
+        for_each_triple(answer, [&](const auto&, std::uint64_t hash, bool has_blank) {
+          seen = seen || has_blank;
+          known = known && (!has_blank || std::ranges::binary_search(blank.hashes, hash));
+        });
+        if (seen) break;
+      }
+    }
+    return seen && known;
+  }
+
+  /// Within one answer, labels are always right.
+  bool read_blank_triples_at_once() {
+    const std::int64_t wanted =
+        client_.count(EndpointQueries{queries_.graph, expected_ != rows_}.count_blank_triples());
+    const Answer answer =
+        Retries{*observer_}.run([&] { return client_.construct(queries_.blank_triples()); });
+    if (answer.size() < wanted) {
+      if (!queries_.ordered) return false;
+      throw Error{
+          fmt::format("{} labels blank nodes anew in each answer, and gives only {} of the "
+                      "{} that have one at a time, so they cannot be joined",
+                      client_.name(), with_commas(answer.size()), counted(wanted, "triple")),
+          std::string{use_a_dump}};
+    }
+    blank_ = std::make_unique<BlankTriples>();
+    BlankTriples& blank = *blank_;
+    for_each_triple(answer,
+                    [&](const auto& terms, std::uint64_t hash, bool) { blank.add(terms, hash); });
+    return true;
+  }
+
+  void check_count_holds() {
+    if (const std::int64_t now = client_.count(EndpointQueries{queries_.graph}.count());
+        now != rows_) {
+      throw Error{fmt::format("the graph changed while it was copied: it had {}, and has {}",
+                              counted(rows_, "triple"), with_commas(now))};
+    }
+  }
+
+  [[noreturn]] void refuse() {
+    check_count_holds();
+    throw Error{
+        fmt::format("the copy cannot be shown complete: {} counts {}, but gave {}", client_.name(),
+                    counted(expected_, "triple"), got_ > expected_ ? "more" : with_commas(got_)),
+        std::string{use_a_dump}};
+  }
+
+  const Observer* observer_;
+  SparqlClient client_;
+  EndpointQueries queries_;
+  Pages pages_;
+  Batcher batcher_;
+  /// As the server counts them, and without repeats.
+  std::int64_t rows_ = 0;
+  std::int64_t expected_ = 0;
+  std::int64_t got_ = 0;
+  Hashes ground_;
+  std::unique_ptr<BlankTriples> blank_;
+  bool has_virtuosos_own_ = false;
+};
+
+}  // namespace
+
+void check(const Endpoint& endpoint) {
+  if (!is_url(endpoint.url)) {
+    throw UsageError{fmt::format("the endpoint '{}' is not an http or https URL",
+                                 without_secrets(endpoint.url))};
+  }
+  const std::string& graph = endpoint.graph;
+  if (!graph.empty() && !(is_absolute(graph) && std::ranges::all_of(graph, fits_in_iri))) {
+    throw UsageError{fmt::format("the graph '{}' is not an absolute IRI", graph)};
+  }
+}
+
+ReadReport copy_graph(const Endpoint& endpoint, const Observer& observer, const BatchSink& sink) {
+  check(endpoint);
+  return Copy{endpoint, observer, sink}.run();
+}
+
+}  // namespace rdfsum

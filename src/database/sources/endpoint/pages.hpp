@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+#include "database/sources/endpoint/client.hpp"
+#include "database/sources/endpoint/queries.hpp"
+
+namespace rdfsum {
+
+/// Reads a graph page by page, and learns how large a page the server gives whole.
+class Pages {
+ public:
+  Pages(SparqlClient& client, EndpointQueries& queries, const Observer& observer)
+      : client_{&client}, queries_{&queries}, observer_{&observer} {}
+
+  /// Goes on until the server has no more, so that a count which is too low shows. An answer lists
+  /// a triple once, so it may be short by as many as the rows have `repeats`.
+  void read(std::int64_t expected, std::int64_t repeats,
+            const std::function<void(const Answer&, std::int64_t offset)>& take);
+
+  [[nodiscard]] std::int64_t size() const { return size_; }
+
+ private:
+  Answer fetch(std::int64_t offset, std::int64_t left, std::int64_t repeats);
+  void tell(std::int64_t done, std::int64_t expected, double seconds);
+
+  SparqlClient* client_;
+  EndpointQueries* queries_;
+  const Observer* observer_;
+  /// The commonest cap.
+  std::int64_t size_ = 10'000;
+  bool may_grow_ = true;
+  bool estimated_ = false;
+};
+
+}  // namespace rdfsum

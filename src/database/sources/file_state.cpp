@@ -1,0 +1,114 @@
+#include "database/sources/file_state.hpp"
+
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <set>
+
+#include "base/text.hpp"
+#include "read/bytes/download.hpp"
+#include "read/bytes/input_files.hpp"
+#include "read/bytes/url.hpp"
+#include "rdfsum/base/error.hpp"
+#include "read/read.hpp"
+
+namespace rdfsum {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string digest_of(const std::set<std::string>& lines) {
+  std::string text;
+  for (const std::string& line : lines) text.append(line).push_back('\0');
+  return to_hex(digest(text));
+}
+
+std::string identity_of(const std::string& path) {
+  return is_url(path) ? without_secrets(path) : fs::canonical(path).string();
+}
+
+/// None for what is no regular file.
+std::optional<std::string> state_of(const std::string& path) {
+  struct stat status{};
+  if (path == "-" || ::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) {
+    return std::nullopt;
+  }
+  // The change time moves even when a tool restores the modification time.
+  return fmt::format("{} {} {}.{} {}.{}", fs::canonical(path).string(), status.st_size,
+                     status.st_mtim.tv_sec, status.st_mtim.tv_nsec, status.st_ctim.tv_sec,
+                     status.st_ctim.tv_nsec);
+}
+
+/// A URL's line in `source_state`, up to its version. They follow the state of the files on disk.
+std::string heading_of(const std::string& url) {
+  return fmt::format("\n{} ", to_hex(digest(without_secrets(url))));
+}
+
+}  // namespace
+
+DatasetState describe_files(const std::vector<std::string>& paths, const ReadOptions& options) {
+  check(options);
+  if (paths.empty()) throw UsageError{"there are no files to load"};
+  bool repeatable = true;
+  std::set<std::string> states;
+  for (const InputFile& file : list_files(paths)) {
+    if (is_url(file.path)) continue;
+    const auto state = state_of(file.path);
+    repeatable = state.has_value();
+    if (!repeatable) break;
+    states.insert(*state);
+  }
+  DatasetState state;
+  const std::string& first = paths.front();
+  state.source = printable(is_url(first) ? without_secrets(first)
+                                         : fs::absolute(first).lexically_normal().string());
+  if (first == "-") state.source = "stdin";
+  if (paths.size() > 1) state.source += fmt::format(" and {} more", paths.size() - 1);
+  if (!options.graph.empty()) state.source += fmt::format(", graph <{}>", printable(options.graph));
+  if (!repeatable) return state;
+
+  std::set<std::string> names{options.graph};
+  for (const std::string& path : paths) names.insert(identity_of(path));
+  state.source_identity = digest_of(names);
+  state.source_state = digest_of(states);
+  if (options.syntax || !options.base.empty() || !options.encoding.empty()) {
+    state.source_options =
+        fmt::format("{} {} {}", options.syntax ? to_string(*options.syntax) : "-", options.encoding,
+                    printable(options.base));
+  }
+  if (!options.contexts.empty()) {
+    std::set<std::string> contexts;
+    for (const auto& [url, file] : options.contexts) {
+      contexts.insert(url + " " + state_of(file).value_or(file));
+    }
+    state.source_options += " " + digest_of(contexts);
+  }
+  return state;
+}
+
+std::string state_of_urls(const std::vector<std::string>& paths, const ReadReport& report) {
+  std::string state;
+  auto version = report.url_versions.begin();
+  for (const std::string& path : paths) {
+    if (is_url(path)) state += heading_of(path) + printable(*version++);
+  }
+  return state;
+}
+
+bool are_unchanged(const std::string& old_state, const DatasetState& files,
+                   const std::vector<std::string>& paths, const ReadOptions& options,
+                   const Observer& observer) {
+  return old_state.starts_with(files.source_state) &&
+         std::ranges::all_of(paths, [&](const std::string& path) {
+           if (!is_url(path)) return true;
+           const std::string heading = heading_of(path);
+           const std::size_t line = old_state.find(heading);
+           if (line == std::string::npos) return false;
+           const std::string rest = old_state.substr(line + heading.size());
+           return is_unchanged(path, options.syntax, rest.substr(0, rest.find('\n')), observer);
+         });
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,160 @@
+#include "database/storage/label_tables.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "base/text.hpp"
+#include "database/postgres/in_parts.hpp"
+#include "rdf/term_scanner.hpp"
+#include "database/storage/summary_tables.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Ids = std::vector<std::int64_t>;
+
+template <class Terms>
+Ids ids_of(const Schema& schema, const Terms& terms) {
+  Ids ids;
+  in_parts(std::vector<std::string>{terms.begin(), terms.end()},
+           [&](const auto& part, std::size_t) {
+             for (const Row& row : schema.query(
+                      "SELECT id FROM {schema}.dictionary WHERE term = ANY ($1::text[])", {part})) {
+               ids.push_back(row.integer(0));
+             }
+           });
+  return ids;
+}
+
+enum class End { subject, object };
+
+/// Shows `choice` the triples that have one of the properties, and one of the ids at that end, and
+/// gives their subjects.
+Ids offer_triples(const Schema& schema, Ids ids, End end, const Ids& properties,
+                  LabelChoice& choice) {
+  constexpr std::size_t most_looked_up = 30'000;
+  if (ids.empty() || properties.empty()) return {};
+  std::sort(ids.begin(), ids.end());
+  const auto array = [](const Ids& values) {
+    return quote_text(Parameter{values}.text.value_or(""));
+  };
+  std::string query = fill(statement("labels", "triples"), {{"properties", array(properties)}});
+  // Past that, one pass over all labels is faster than the look-ups.
+  if (ids.size() <= most_looked_up) {
+    query +=
+        fmt::format(" AND t.{} = ANY ({}::bigint[])", end == End::subject ? 's' : 'o', array(ids));
+  }
+  Ids subjects;
+  schema.for_each_row(query, {}, [&](const Row& row) {
+    if (!std::binary_search(ids.begin(), ids.end(), row.integer(end == End::subject ? 0 : 1))) {
+      return;
+    }
+    choice.offer(row.bytes(2), row.bytes(3), spell_term(row.bytes(4)).term);
+    subjects.push_back(row.integer(0));
+  });
+  return subjects;
+}
+
+Labels labels_of(const Schema& schema, const Ids& ids, const std::string& language) {
+  LabelChoice choice{language};
+  Ids subjects = offer_triples(schema, ids, End::object, ids_of(schema, wikibase_links), choice);
+  subjects.insert(subjects.end(), ids.begin(), ids.end());
+  offer_triples(schema, std::move(subjects), End::subject, ids_of(schema, label_properties),
+                choice);
+  return choice.labels();
+}
+
+Ids classes_and_properties(const Schema& schema, Origin origin, const Typing& typing) {
+  const std::string query = fmt::format(
+      "{}\n{}", statement("labels", origin == Origin::attached ? "used_by_scan" : "used_by_index"),
+      statement("labels", "named"));
+  Ids ids;
+  for (const Row& row : schema.query(query, {ids_of(schema, typing.type_properties),
+                                             ids_of(schema, typing.subclass_properties)})) {
+    ids.push_back(row.integer(0));
+  }
+  return ids;
+}
+
+Labels labels_without_triples(const Schema& schema, const std::string& language) {
+  LabelChoice choice{language};
+  schema.for_each_row("TABLE {schema}.stored_labels", {}, [&](const Row& row) {
+    choice.offer(row.bytes(0), row.bytes(1), row.bytes(2));
+  });
+  return choice.labels();
+}
+
+Labels store_labels(const Schema& schema, Origin origin, const Typing& typing,
+                    const std::string& language) {
+  Labels labels = origin == Origin::profile
+                      ? labels_without_triples(schema, language)
+                      : labels_of(schema, classes_and_properties(schema, origin, typing), language);
+  schema.query("DELETE FROM {schema}.labels");
+  schema.copy_into("labels", [&](CopyIn& copy) {
+    for (const auto& [term, label] : labels) copy.row(term, label);
+  });
+  return labels;
+}
+
+std::string labelled_for(std::int64_t revision, const Typing& typing, const std::string& language) {
+  return fmt::format("{}|{}|{}|{}", revision, language, joined(typing.type_properties, " "),
+                     joined(typing.subclass_properties, " "));
+}
+
+}  // namespace
+
+Labels find_labels(Dataset& dataset, const std::vector<std::string>& terms,
+                   const std::string& language) {
+  if (dataset.state().origin == Origin::profile) {
+    return dataset.state().format == 1 ? Labels{}
+                                       : labels_without_triples(dataset.schema(), language);
+  }
+  return labels_of(dataset.schema(), ids_of(dataset.schema(), terms), language);
+}
+
+void store_label_triples(const Schema& schema, const std::vector<LabelTriple>& triples) {
+  schema.copy_into("stored_labels", [&](CopyIn& copy) {
+    for (const auto& [subject, property, object] : triples) copy.row(subject, property, object);
+  });
+}
+
+void store_first_labels(const Schema& schema, Origin origin) {
+  const std::string language = Request{}.language;
+  store_labels(schema, origin, {}, language);
+  schema.query("UPDATE {schema}.rdfsum_dataset SET labelled = $1", {labelled_for(0, {}, language)});
+}
+
+Labels refresh_labels(Dataset& dataset, const Typing& typing, const std::string& language) {
+  std::set<std::string> types{typing.type_properties.begin(), typing.type_properties.end()};
+  std::set<std::string> subclasses{typing.subclass_properties.begin(),
+                                   typing.subclass_properties.end()};
+  for (const SummaryInfo& info : list_summaries(dataset)) {
+    types.insert(info.typing.type_properties.begin(), info.typing.type_properties.end());
+    subclasses.insert(info.typing.subclass_properties.begin(),
+                      info.typing.subclass_properties.end());
+  }
+  const Typing all{{types.begin(), types.end()}, {subclasses.begin(), subclasses.end()}};
+  const std::string wanted = labelled_for(dataset.state().revision, all, language);
+  if (!dataset.query("SELECT FROM {schema}.rdfsum_dataset WHERE labelled = $1", {wanted}).empty()) {
+    return read_labels(dataset);
+  }
+  dataset.update("labelled = $1", {wanted});
+  return store_labels(dataset.schema(), dataset.state().origin, all, language);
+}
+
+void refresh_labels(Dataset& dataset) {
+  const std::vector<SummaryInfo> summaries = list_summaries(dataset);
+  refresh_labels(dataset, {}, summaries.empty() ? Request{}.language : summaries.back().language);
+}
+
+Labels read_labels(Dataset& dataset) {
+  Labels labels;
+  if (dataset.state().format == 1) return labels;
+  dataset.schema().for_each_row("SELECT term, label FROM {schema}.labels", {},
+                                [&](const Row& row) { labels.emplace(row.text(0), row.text(1)); });
+  return labels;
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "rdf/labels.hpp"
+#include "database/storage/dataset.hpp"
+
+namespace rdfsum {
+
+/// The labels of these terms, and maybe of some others, from the triples.
+Labels find_labels(Dataset& dataset, const std::vector<std::string>& terms,
+                   const std::string& language);
+
+/// For a dataset without triples, before it is published.
+void store_label_triples(const Schema& schema, const std::vector<LabelTriple>& triples);
+
+/// Fills `labels` for a dataset that is being loaded.
+void store_first_labels(const Schema& schema, Origin origin);
+
+/// Brings `labels` up to date, in this language, and gives its rows. Its classes are also those
+/// under this typing, and under the stored summaries'.
+Labels refresh_labels(Dataset& dataset, const Typing& typing, const std::string& language);
+/// The same in the language of the newest summary.
+void refresh_labels(Dataset& dataset);
+
+/// The rows of `labels`; none in format 1.
+Labels read_labels(Dataset& dataset);
+
+}  // namespace rdfsum

@@ -1,0 +1,134 @@
+#include "database/storage/loads/bulk_load.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/errands.hpp"
+#include "base/text.hpp"
+#include "summary/encoding/encoder.hpp"
+#include "database/storage/dictionary_tables.hpp"
+#include "database/storage/memory_check.hpp"
+#include "database/storage/repair_table.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// Below this many triples, more connections cost more than they save.
+constexpr std::size_t worth_sharing = 50'000;
+
+/// Terms go to the server as they are met, so their text is never all in memory. The table is new
+/// in this transaction, which lets COPY freeze its rows and, on a server without replicas, skip the
+/// write-ahead log.
+std::vector<Triple> read_and_copy_terms(NewDataset& dataset, LoadReport& report,
+                                        const std::function<ReadReport(const BatchSink&)>& read) {
+  std::vector<Triple> triples;
+  const auto copy_terms = [&](CopyIn& copy) {
+    Encoder encoder{[&](TermId id, std::string_view term) { copy.row(value_of(id), term); }};
+    const auto terms = [&] { return encoder.counts().resources + encoder.counts().literals; };
+    bool fits = true;
+    report.read = read([&](const Batch& batch) {
+      // A vector that grows is there twice for a moment.
+      const std::size_t size = triples.size() + batch.triples().size();
+      const std::size_t held = size + (size > triples.capacity() ? triples.size() : 0);
+      fits = fits &&
+             check_memory(dataset.database(),
+                          "loading the first " + counted(static_cast<std::int64_t>(size), "triple"),
+                          held * sizeof(Triple) + 50 * static_cast<std::uint64_t>(terms()));
+      encoder.encode(batch, triples);
+      dataset.database().observer.progress("reading", std::ssize(triples));
+    });
+    report.terms = terms();
+  };
+  dataset.schema().query(statement("triples", "copy_settings"));
+  dataset.schema().copy_into("dictionary", copy_terms, true);
+  return triples;
+}
+
+/// In order of property, which brings each part together, and spares PostgreSQL its slowest sort:
+/// that of an index on a column with few values. Then of object, which halves the sort on (o, p).
+void sort_distinct(std::vector<Triple>& triples) {
+  std::sort(triples.begin(), triples.end(), [](const Triple& a, const Triple& b) {
+    return std::tie(a.p, a.o, a.s) < std::tie(b.p, b.o, b.s);
+  });
+  triples.erase(std::unique(triples.begin(), triples.end()), triples.end());
+}
+
+void copy_triples(const Schema& schema, std::vector<Triple> triples, LoadReport& report) {
+  schema.query(statement("triples", "copy_settings"));
+  auto next = triples.begin();
+  const auto copy_up_to = [&](std::string_view table, TermId last_property) {
+    const auto first = next;
+    const auto copy_part = [&](CopyIn& copy) {
+      for (; next != triples.end() && next->p <= last_property; ++next) {
+        copy.row(value_of(next->s), value_of(next->p), value_of(next->o));
+      }
+    };
+    // That makes it new in this transaction too.
+    schema.query(fmt::format("TRUNCATE {{schema}}.{}", table));
+    schema.copy_into(table, copy_part, true);
+    return next - first;
+  };
+  report.type_triples = copy_up_to("type_triples", type_id);
+  report.schema_triples = copy_up_to("schema_triples", last_builtin_id);
+  report.data_triples =
+      copy_up_to("data_triples", TermId{std::numeric_limits<std::int32_t>::max()});
+}
+
+NewDataset::Task with_index_settings(std::string_view sql) {
+  return [text = std::string{statement("triples", "index_settings")}.append(sql)](
+             const Schema& schema) { schema.query(text); };
+}
+
+void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, LoadReport& report) {
+  constexpr std::size_t most_useful = 5;
+  const std::size_t connections =
+      triples.size() < worth_sharing
+          ? 1
+          : std::min(connections_to_use(dataset.database(), dataset.schema().connection()),
+                     most_useful);
+  Errands sorting{dataset.database().jobs};
+  sorting.add([&] { sort_distinct(triples); });
+  // A hash index is sized by the estimate of its rows, which would else be several times too high.
+  with_index_settings("ANALYZE {schema}.dictionary")(dataset.schema());
+
+  std::vector<NewDataset::Step> steps{{[&](const Schema& schema) {
+    sorting.finish();
+    copy_triples(schema, std::move(triples), report);
+  }}};
+  for (const std::string_view index : dictionary_indexes()) {
+    steps.push_back({with_index_settings(index)});
+  }
+  for (const char* const table : {"data_triples", "type_triples"}) {
+    for (const char* const column : {"o, p", "s", "p"}) {
+      steps.push_back(
+          {with_index_settings(fmt::format("CREATE INDEX ON {{schema}}.{} ({})", table, column)),
+           true});
+    }
+  }
+  dataset.run_shared(steps, connections);
+  with_index_settings(statement("triples", "finish"))(dataset.schema());
+}
+
+}  // namespace
+
+LoadReport bulk_load(NewDataset& dataset, const DatasetState& source,
+                     const std::function<ReadReport(const BatchSink&)>& read) {
+  LoadReport report;
+  report.replaced = dataset.existing().has_value();
+  dataset.database().observer.progress("reading", 0);
+  std::vector<Triple> triples = read_and_copy_terms(dataset, report, read);
+
+  dataset.database().observer.progress("storing and indexing", std::ssize(triples));
+  copy_triples_and_index(dataset, std::move(triples), report);
+  store_prefixes(dataset.schema(), report.read.prefixes);
+  store_repairs(dataset.schema(), report.read.repairs);
+
+  DatasetState state = source;
+  state.triples = report.triples();
+  state.skipped_lines = report.read.skipped;
+  dataset.publish(state);
+  return report;
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,86 @@
+#include "database/storage/member_tables.hpp"
+
+#include <tsl/robin_set.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "summary/graph/ids.hpp"
+#include "database/postgres/in_parts.hpp"
+
+namespace rdfsum {
+
+void MemberWriter::finish() {
+  write_block();
+  copy_.finish();
+}
+
+void MemberWriter::write_block() {
+  std::sort(block_.begin(), block_.end(),
+            [](Member a, Member b) { return std::tie(a.part, a.id) < std::tie(b.part, b.id); });
+  for (auto member = block_.begin(); member != block_.end();) {
+    const std::int32_t part = member->part;
+    ids_.clear();
+    for (; member != block_.end() && member->part == part; ++member) ids_.push_back(member->id);
+    copy_.row(partition_, part, ids_.front() >> block_bits, std::span<const std::int64_t>{ids_});
+  }
+  block_.clear();
+}
+
+std::vector<Member> find_members(Dataset& dataset, std::int64_t partition,
+                                 const std::vector<std::int64_t>& ids) {
+  std::vector<Member> members;
+  in_parts(ids, [&](const std::vector<std::int64_t>& some, std::size_t /*offset*/) {
+    for (const Row& row :
+         dataset.query(statement("members", "find"), {partition, some, block_bits})) {
+      members.push_back({row.integer(0), static_cast<std::int32_t>(row.integer(1))});
+    }
+  });
+  return members;
+}
+
+void move_members(Dataset& dataset, std::int64_t partition, const std::vector<Member>& leaving,
+                  const std::vector<Member>& joining) {
+  std::vector<Member> staying;
+  const auto take_out = [&](const std::vector<Member>& members, std::size_t /*offset*/) {
+    std::vector<std::int64_t> blocks;
+    std::vector<std::int64_t> parts;
+    for (const auto [id, part] : members) {
+      blocks.push_back(id >> block_bits);
+      parts.push_back(part);
+    }
+    for (const Row& row :
+         dataset.query(statement("members", "take_out"), {partition, blocks, parts})) {
+      const auto part = static_cast<std::int32_t>(row.integer(1));
+      for (std::string_view ids = row.bytes(0); !ids.empty();) {
+        const std::string_view id = ids.substr(0, ids.find(' '));
+        staying.push_back({parse_number<std::int64_t>(id).value_or(0), part});
+        ids.remove_prefix(std::min(id.size() + 1, ids.size()));
+      }
+    }
+  };
+  in_parts(leaving, take_out);
+  in_parts(joining, take_out);
+  tsl::robin_set<std::int64_t, IdHash> moved;
+  for (const Member member : leaving) moved.insert(member.id);
+  std::erase_if(staying, [&](Member member) { return moved.contains(member.id); });
+  staying.insert(staying.end(), joining.begin(), joining.end());
+  std::ranges::stable_sort(staying, {}, &Member::id);
+  MemberWriter writer{dataset.schema(), partition};
+  for (const Member member : staying) writer.add(member);
+  writer.finish();
+}
+
+void analyze_members(const Schema& schema) { schema.query(statement("members", "analyze")); }
+
+std::int64_t new_partition(Dataset& dataset) {
+  return dataset.query(statement("members", "new_partition")).front().integer(0);
+}
+
+void delete_unused_partitions(Dataset& dataset) {
+  for (const Row& row : dataset.query(statement("members", "unused_partitions"))) {
+    dataset.query("DELETE FROM {schema}.member_blocks WHERE partition = $1", {row.integer(0)});
+  }
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,59 @@
+#include "database/storage/migration.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/ranges.hpp"
+#include "rdfsum/base/error.hpp"
+#include "database/storage/objects.hpp"
+
+namespace rdfsum {
+namespace {
+
+void require_owner(Dataset& dataset) {
+  if (dataset.owned()) return;
+  throw Error{fmt::format("permission denied: the dataset {} {}, and only its owner can mend that",
+                          dataset.name(),
+                          dataset.state().format < format_version ? "is in an older format"
+                                                                  : "has a trigger turned off"),
+              fmt::format("the owner runs `rdfsum summarize {}` once; reading it works meanwhile",
+                          dataset.name())};
+}
+
+void change_format(Dataset& dataset) {
+  const Schema& schema = dataset.schema();
+  const std::vector<std::string> before = relations_in(schema);
+  for (auto format = dataset.state().format; format < format_version; ++format) {
+    schema.query(fill(statement("upgrade", fmt::format("from_{}", format)),
+                      {{"descriptions", std::string{statement("create_descriptions")}}}));
+  }
+  std::vector<std::string> added = relations_in(schema);
+  std::erase_if(added, [&](const std::string& name) { return contains(before, name); });
+  hand_on(schema, schema.name(), added);
+
+  std::vector<std::string> own = added;
+  for (const Row& row : schema.query("SELECT unnest(relations) FROM {schema}.rdfsum_dataset")) {
+    own.push_back(row.text(0));
+  }
+  give_replica_identities(schema, own);
+  dataset.update("format_version = $1, relations = $2", {format_version, own});
+}
+
+}  // namespace
+
+void migrate(Dataset& dataset) {
+  require_owner(dataset);
+  const DatasetState found = dataset.state();
+  // This waits for those who are writing triples, and keeps out others until we are done.
+  if (found.holds_triples()) watch_writes(dataset.schema());
+  if (found.format < format_version) change_format(dataset);
+  if (found.watched) return;
+  if (found.format > 1 || !(dataset.state().written_by_sql ||
+                            dataset.query(statement("watch", "as_written")).front().boolean(0))) {
+    dataset.query("UPDATE {schema}.revision SET number = number + 1, written_by_sql = true");
+  }
+  dataset.update("profile_revision = NULL");
+}
+
+}  // namespace rdfsum

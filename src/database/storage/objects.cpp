@@ -1,0 +1,67 @@
+#include "database/storage/objects.hpp"
+
+#include <fmt/core.h>
+
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum {
+namespace {
+
+std::string about_own(std::string_view name) {
+  return fmt::format("{}\n{}", statement("objects", "own"), statement("objects", name));
+}
+
+void require_none(const Rows& objects, const std::string& dataset, const std::string& hint) {
+  if (objects.empty()) return;
+  std::string list;
+  for (const Row& row : objects) list += fmt::format("\n  {}", row.bytes(0));
+  throw Error{fmt::format("these are not rdfsum's, and would be lost with the dataset {}:{}",
+                          dataset, list),
+              hint};
+}
+
+void require_no_foreign_objects(const Schema& schema, const std::string& dataset) {
+  require_none(schema.query(about_own("foreign")), dataset,
+               "drop them or move them to another schema first, or use another name");
+}
+
+}  // namespace
+
+std::vector<std::string> relations_in(const Schema& schema) {
+  std::vector<std::string> names;
+  for (const Row& row : schema.query(statement("datasets", "relations"))) {
+    names.push_back(row.text(0));
+  }
+  return names;
+}
+
+void give_replica_identities(const Schema& schema, const std::vector<std::string>& relations) {
+  schema.run_each(statement("datasets", "replica_identities"), {relations});
+}
+
+void watch_writes(const Schema& schema) {
+  schema.query(statement("watch", "function"));
+  schema.run_each(statement("watch", "missing_triggers"));
+}
+
+void require_replaceable(const Schema& schema, const std::string& dataset,
+                         const std::string& replacement) {
+  require_no_foreign_objects(schema, dataset);
+  require_none(schema.query(about_own("additions"), {replacement}), dataset,
+               "a load makes new tables with new ids: remove these first and make them again "
+               "afterwards, use another name, or change the triples with `add` and `remove`");
+}
+
+void hand_on(const Schema& schema, const std::string& heir,
+             const std::vector<std::string>& relations) {
+  schema.run_each(about_own("hand_on"), {heir, relations});
+}
+
+void drop_schema(const Schema& schema, const std::string& dataset) {
+  // rdfsum's readers lock this table first, so taking it first cannot deadlock with them.
+  schema.query("LOCK {schema}.rdfsum_dataset");
+  require_no_foreign_objects(schema, dataset);
+  schema.run_each(about_own("drop"));
+}
+
+}  // namespace rdfsum

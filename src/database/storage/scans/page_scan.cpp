@@ -1,0 +1,112 @@
+#include "database/storage/scans/page_scan.hpp"
+
+#include <fmt/core.h>
+
+#include <atomic>
+
+#include "database/postgres/crew.hpp"
+#include "database/postgres/cursor.hpp"
+#include "database/postgres/wire.hpp"
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum {
+namespace {
+
+constexpr std::size_t pages_a_row = 128;
+constexpr std::int64_t worth_scanning_in_parts = 200'000;
+
+/// Where the connections put what they read.
+class Edges {
+ public:
+  Edges(const Dataset& dataset, const TermCounts& counts)
+      : dataset_{&dataset},
+        counts_{counts},
+        edges_(static_cast<std::size_t>(dataset.state().triples)) {}
+
+  /// Takes a row of the statement scan_pages, and gives the number of triples so far.
+  std::int64_t unpack(const Row& row) {
+    const std::string_view ends = row.bytes(0);
+    const std::string_view properties = row.bytes(1);
+    const std::size_t count = properties.size() / sizeof(std::int32_t);
+    const std::size_t first = filled_.fetch_add(count);
+    if (first + count > edges_.size()) throw unnoticed_write();
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto both = read_wire<std::int64_t>(ends, i);
+      const auto o = static_cast<std::int32_t>(both);
+      edges_[first + i] = {node((both - o) >> 32), node(read_wire<std::int32_t>(properties, i)),
+                           node(o)};
+    }
+    return static_cast<std::int64_t>(first + count);
+  }
+
+  std::vector<Edge> finish() {
+    if (filled_ != edges_.size()) throw unnoticed_write();
+    return std::move(edges_);
+  }
+
+ private:
+  [[nodiscard]] NodeId node(std::int64_t id) const {
+    if (!counts_.has(id)) throw unnoticed_write();
+    return counts_.node(static_cast<TermId>(id));
+  }
+
+  [[nodiscard]] Error unnoticed_write() const {
+    return Error{
+        fmt::format("the triples of {} were changed while its triggers were off", dataset_->name()),
+        fmt::format("to have rdfsum take note, run: DELETE FROM {}.triples WHERE false",
+                    schema_name(dataset_->name()))};
+  }
+
+  const Dataset* dataset_;
+  TermCounts counts_;
+  std::vector<Edge> edges_;
+  std::atomic<std::size_t> filled_{0};
+};
+
+}  // namespace
+
+std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts) {
+  const Database& database = dataset.database();
+  // Another session would not see what this transaction has written.
+  const Rows facts =
+      dataset.query("SELECT pg_export_snapshot(), pg_current_xact_id_if_assigned() IS NULL");
+  const bool shared =
+      dataset.state().triples >= worth_scanning_in_parts && facts.front().boolean(1);
+  // A request for an exclusive lock waits for ours, and all later requests wait behind it. So ours
+  // takes its locks first, and another that does not get them at once stays out.
+  dataset.query(statement("triples", "lock_for_scan"));
+  Crew crew{dataset.connection(), shared ? connections_to_use(database, dataset.connection()) : 1,
+            [&](Connection& other) {
+              other.begin(one_snapshot);
+              other.query(
+                  "SET LOCAL lock_timeout = '100ms'; SET LOCAL row_security = off;"
+                  "SET TRANSACTION SNAPSHOT " +
+                  quote_text(facts.front().bytes(0)));
+              other.query(dataset.schema().sql(statement("triples", "lock_for_scan")));
+            }};
+
+  Edges edges{dataset, counts};
+  std::vector<Crew::Task> tasks;
+  for (const char* const table : {"data_triples", "type_triples", "schema_triples"}) {
+    for (std::size_t share = 0; share < crew.size(); ++share) {
+      const std::string query =
+          dataset.schema().sql(statement("triples", "scan_pages"),
+                               {{"table", table},
+                                {"pages", std::to_string(pages_a_row)},
+                                {"first", std::to_string(share * pages_a_row)},
+                                {"stride", std::to_string(crew.size() * pages_a_row)}});
+      tasks.emplace_back([&, query](Connection& connection) {
+        connection.query("SET LOCAL enable_seqscan = off; SET LOCAL enable_tidscan = on");
+        for_each_row(connection, query, {4, true}, [&](const Row& row) {
+          const std::int64_t done = edges.unpack(row);
+          if (&connection == &dataset.connection()) database.observer.progress("scanning", done);
+        });
+        connection.query("SET LOCAL enable_seqscan TO DEFAULT");
+      });
+    }
+  }
+  crew.run(tasks);
+  return edges.finish();
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "summary/encoding/term_ids.hpp"
+#include "summary/graph/vocabulary.hpp"
+#include "database/storage/dataset.hpp"
+
+namespace rdfsum {
+
+/// The id in the dictionary of each node of a scanned graph.
+class NodeKeys {
+ public:
+  NodeKeys() = default;
+  /// For ids that rdfsum gave, which need no table.
+  explicit NodeKeys(const TermCounts& counts) : counts_{counts} {}
+  explicit NodeKeys(IdVector<NodeId, std::int64_t> keys) : keys_{std::move(keys)} {}
+
+  std::int64_t operator[](NodeId node) const {
+    return keys_.has(node) ? keys_[node] : value_of(counts_.id(node));
+  }
+
+  [[nodiscard]] bool are_foreign() const { return keys_.size() > 0; }
+  /// The way back, which gives `no_id` for an id that no node has.
+  [[nodiscard]] std::function<NodeId(std::int64_t)> nodes() const;
+
+ private:
+  TermCounts counts_;
+  IdVector<NodeId, std::int64_t> keys_;
+};
+
+/// A dataset's triples, streamed into memory when they are first needed: 12 bytes each.
+class StoredGraph {
+ public:
+  explicit StoredGraph(Dataset& dataset) : dataset_{&dataset} {}
+
+  /// Reads them, under the dataset's snapshot. A writer also records their number, and notices if
+  /// an attached store has changed.
+  Graph scan();
+
+  /// The rest are valid after `scan`, for as long as this is.
+  [[nodiscard]] const NodeKeys& keys() const { return keys_; }
+  Vocabulary vocabulary();
+  std::vector<std::string> terms(std::span<const NodeId> nodes);
+  /// Streams the canonical term of each node once, in no order, and holds none of them.
+  void for_each_term(const std::function<void(NodeId, std::string_view)>& visit);
+
+ private:
+  Dataset* dataset_;
+  NodeKeys keys_;
+  std::size_t node_count_ = 0;
+};
+
+}  // namespace rdfsum

@@ -1,0 +1,102 @@
+#include "database/storage/triple_tables.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "database/postgres/in_parts.hpp"
+
+namespace rdfsum {
+namespace {
+
+std::vector<Parameter> as_columns(const std::vector<Triple>& triples) {
+  std::vector<Parameter> columns;
+  for (const auto column : {&Triple::s, &Triple::p, &Triple::o}) {
+    std::vector<std::int64_t> ids;
+    ids.reserve(triples.size());
+    for (const Triple& triple : triples) ids.push_back(value_of(triple.*column));
+    columns.emplace_back(ids);
+  }
+  return columns;
+}
+
+void append_triples(std::vector<Triple>& triples, const Rows& rows) {
+  for (const Row& row : rows) {
+    triples.push_back({static_cast<TermId>(row.integer(0)), static_cast<TermId>(row.integer(1)),
+                       static_cast<TermId>(row.integer(2))});
+  }
+}
+
+}  // namespace
+
+void insist_on_indexes(Dataset& dataset, bool insist) {
+  dataset.query(fmt::format("SET LOCAL enable_seqscan TO {0}; SET LOCAL enable_bitmapscan TO {0}",
+                            insist ? "off" : "DEFAULT"));
+}
+
+void for_each_text_triple(Dataset& dataset, bool saturated,
+                          const std::function<void(const Row&)>& visit) {
+  dataset.schema().for_each_row(
+      fmt::format("SELECT subject, predicate, object FROM {{schema}}.{}triples_text",
+                  saturated ? "saturated_" : ""),
+      {5'000, true}, visit);
+}
+
+std::int64_t count_entailed(Dataset& dataset) {
+  return dataset.query("SELECT count(*) FROM {schema}.entailed_triples").front().integer(0);
+}
+
+void write_entailed(Dataset& dataset, std::span<const Edge> edges,
+                    const std::function<std::int64_t(NodeId)>& key) {
+  // Not TRUNCATE, which would show readers with an older snapshot an empty table.
+  dataset.query("DELETE FROM {schema}.entailed_triples");
+  const auto narrow = [&](NodeId node) { return static_cast<std::int32_t>(key(node)); };
+  dataset.schema().copy_into("entailed_triples", [&](CopyIn& copy) {
+    for (const auto [s, p, o] : edges) {
+      if (dataset.state().origin == Origin::attached) {
+        copy.row(key(s), key(p), key(o));
+      } else {
+        copy.row(narrow(s), narrow(p), narrow(o));
+      }
+    }
+  });
+  dataset.query(statement("triples", "index_entailed"));
+  dataset.update("entailed_revision = $1", {dataset.state().revision});
+}
+
+std::vector<Triple> triples_with(Dataset& dataset, char column, const TermIds& ids) {
+  std::vector<Triple> triples;
+  in_parts(ids, [&](const TermIds& part, std::size_t /*offset*/) {
+    append_triples(
+        triples,
+        dataset.query(
+            fmt::format("SELECT s, p, o FROM {{schema}}.triples WHERE {} = ANY ($1::integer[])",
+                        column),
+            {as_numbers(part)}));
+  });
+  std::sort(triples.begin(), triples.end());
+  return triples;
+}
+
+std::vector<Triple> with_some_subject(Dataset& dataset, const std::vector<Triple>& triples) {
+  std::vector<Triple> found;
+  in_parts(triples, [&](const std::vector<Triple>& part, std::size_t /*offset*/) {
+    append_triples(found,
+                   dataset.query(statement("triples", "with_some_subject"), as_columns(part)));
+  });
+  return found;
+}
+
+void insert_triples(Dataset& dataset, const std::vector<Triple>& triples) {
+  dataset.schema().copy_into("triples", [&](CopyIn& copy) {
+    for (const auto [s, p, o] : triples) copy.row(value_of(s), value_of(p), value_of(o));
+  });
+}
+
+void delete_triples(Dataset& dataset, const std::vector<Triple>& triples) {
+  in_parts(triples, [&](const std::vector<Triple>& part, std::size_t /*offset*/) {
+    dataset.query(statement("triples", "delete"), as_columns(part));
+  });
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "database/storage/dictionary_tables.hpp"
+
+/// Reads and writes of a dataset's triples, other than a load and a scan.
+
+namespace rdfsum {
+
+/// Has the planner use indexes wherever it can, or choose freely again. A hub can make a scan seem
+/// to end early.
+void insist_on_indexes(Dataset& dataset, bool insist);
+
+/// Streams the decoded rows, with the stored entailed ones if `saturated`.
+void for_each_text_triple(Dataset& dataset, bool saturated,
+                          const std::function<void(const Row&)>& visit);
+
+std::int64_t count_entailed(Dataset& dataset);
+
+/// Replaces the entailed triples. `key` gives a node's id in the dictionary.
+void write_entailed(Dataset& dataset, std::span<const Edge> edges,
+                    const std::function<std::int64_t(NodeId)>& key);
+
+/// The sorted triples whose column `s` or `o` is one of the ids.
+std::vector<Triple> triples_with(Dataset& dataset, char column, const TermIds& ids);
+
+/// Those of the triples for whose property and object the dataset has any subject.
+std::vector<Triple> with_some_subject(Dataset& dataset, const std::vector<Triple>& triples);
+
+void insert_triples(Dataset& dataset, const std::vector<Triple>& triples);
+void delete_triples(Dataset& dataset, const std::vector<Triple>& triples);
+
+}  // namespace rdfsum
