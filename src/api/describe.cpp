@@ -2,7 +2,7 @@
 
 #include "base/text.hpp"
 #include "analysis/oddities.hpp"
-#include "summary/plan/respelling.hpp"
+#include "summary/plan/typing_rewrite.hpp"
 #include "summary/plan/typing.hpp"
 #include "rdfsum/base/error.hpp"
 #include "api/gather.hpp"

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "base/digest.hpp"
-#include "base/errands.hpp"
+#include "base/task_queue.hpp"
 #include "summary/plan/graphs.hpp"
 #include "summary/plan/summarize.hpp"
 #include "rdfsum/store/summaries.hpp"
@@ -44,7 +44,7 @@ class SummaryMaker {
   const Labels& labels(const Typing& typing, const std::string& language);
   Summarized summarize_checked(const Request& request);
 
-  // These are errands.
+  // These run on the storing thread.
   StoredSummary store(const Request& request, Summarized summarized, const Summary* before);
   /// Stores the profile graph, unless it is stored, and gives its partition.
   std::int64_t profile_partition();
@@ -67,7 +67,7 @@ class SummaryMaker {
   Labels labels_;
   std::vector<std::pair<Digest, std::int64_t>> partitions_;
   std::vector<StoredSummary> stored_;
-  Errands storing_;
+  TaskQueue storing_;
 };
 
 }  // namespace rdfsum

@@ -14,20 +14,20 @@ namespace {
 /// A longer list tells a reader nothing, and a validator tries each class on each value.
 constexpr std::size_t most_classes = 8;
 
-using Habits = std::vector<const Cohort::Habit*>;
+using Cardinalities = std::vector<const TypeSet::Cardinality*>;
 /// How many instances have a value of each sort.
 using Weights = std::map<SortId, Count>;
 
 class Inference {
  public:
-  Inference(const Census& census, Instances instances, double confidence)
-      : census_{&census}, instances_{instances}, confidence_{confidence} {
-    for (const auto& [set, cohort] : census.cohorts) {
+  Inference(const ClassStatistics& statistics, Instances instances, double confidence)
+      : statistics_{&statistics}, instances_{instances}, confidence_{confidence} {
+    for (const auto& [set, type_set] : statistics.type_sets) {
       for (const NodeId node : classes_of(set)) {
-        if (!census.has_name(node)) continue;
+        if (!statistics.has_name(node)) continue;
         Extent& extent = extents_[node];
-        extent.size += cohort.size;
-        extent.cohorts.push_back(&cohort);
+        extent.size += type_set.size;
+        extent.type_sets.push_back(&type_set);
       }
     }
   }
@@ -36,15 +36,15 @@ class Inference {
 
   [[nodiscard]] Shape shape(NodeId node) const {
     const Extent& extent = extents_.at(node);
-    std::map<NodeId, Habits> habits;
-    for (const Cohort* const cohort : extent.cohorts) {
-      for (const Cohort::Habit& habit : cohort->habits) habits[habit.property].push_back(&habit);
+    std::map<NodeId, Cardinalities> cardinalities;
+    for (const TypeSet* const type_set : extent.type_sets) {
+      for (const TypeSet::Cardinality& cardinality : type_set->cardinalities) cardinalities[cardinality.property].push_back(&cardinality);
     }
     Shape shape{node, extent.size};
-    for (const NodeId property : keys_by_term(habits)) {
+    for (const NodeId property : keys_by_term(cardinalities)) {
       PropertyShape& added = shape.properties.emplace_back(PropertyShape{property});
-      add_counts(added, habits[property], extent.size);
-      add_values(added, habits[property], extent.size);
+      add_counts(added, cardinalities[property], extent.size);
+      add_values(added, cardinalities[property], extent.size);
     }
     return shape;
   }
@@ -52,7 +52,7 @@ class Inference {
  private:
   struct Extent {
     Count size = 0;
-    std::vector<const Cohort*> cohorts;
+    std::vector<const TypeSet*> type_sets;
   };
 
   template <class Value>
@@ -61,13 +61,13 @@ class Inference {
     nodes.reserve(map.size());
     for (const auto& [node, value] : map) nodes.push_back(node);
     std::sort(nodes.begin(), nodes.end(),
-              [&](NodeId a, NodeId b) { return census_->terms.at(a) < census_->terms.at(b); });
+              [&](NodeId a, NodeId b) { return statistics_->terms.at(a) < statistics_->terms.at(b); });
     return nodes;
   }
 
   [[nodiscard]] std::span<const NodeId> classes_of(SetId set) const {
     const bool as_stated = instances_ == Instances::stated || set == empty_set;
-    return census_->sets[as_stated ? set : census_->cohorts.at(set).inherited];
+    return statistics_->sets[as_stated ? set : statistics_->type_sets.at(set).inherited];
   }
 
   /// By division, which makes 99 of 100 exactly 0.99.
@@ -75,12 +75,12 @@ class Inference {
     return static_cast<double>(support) / static_cast<double>(instances) >= confidence_;
   }
 
-  void add_counts(PropertyShape& shape, const Habits& habits, Count instances) const {
+  void add_counts(PropertyShape& shape, const Cardinalities& cardinalities, Count instances) const {
     std::map<Count, Count> nodes_with;
     Count without = instances;
-    for (const Cohort::Habit* const habit : habits) {
-      nodes_with[habit->values] += habit->nodes;
-      without -= habit->nodes;
+    for (const TypeSet::Cardinality* const cardinality : cardinalities) {
+      nodes_with[cardinality->values] += cardinality->nodes;
+      without -= cardinality->nodes;
     }
     if (without > 0) nodes_with[0] = without;
     shape.certain.least = nodes_with.begin()->first;
@@ -104,7 +104,7 @@ class Inference {
   }
 
   [[nodiscard]] bool allows(const Alternative& alternative, SortId id) const {
-    const Sort& sort = census_->sorts[id];
+    const Sort& sort = statistics_->sorts[id];
     if (alternative.of_class) {
       const auto classes = classes_of(sort.classes);
       return std::binary_search(classes.begin(), classes.end(), *alternative.of_class);
@@ -117,13 +117,13 @@ class Inference {
   [[nodiscard]] std::optional<std::pair<NodeId, Count>> commonest_class(const Weights& left) const {
     std::map<NodeId, Count> weights;
     for (const auto& [sort, weight] : left) {
-      for (const NodeId node : classes_of(census_->sorts[sort].classes)) weights[node] += weight;
+      for (const NodeId node : classes_of(statistics_->sorts[sort].classes)) weights[node] += weight;
     }
     std::erase_if(weights, [&](const auto& entry) { return !extents_.contains(entry.first); });
     if (weights.empty()) return std::nullopt;
     const auto rank = [&](const auto& entry) {
       return std::tuple{-entry.second, extents_.at(entry.first).size,
-                        std::string_view{census_->terms.at(entry.first)}};
+                        std::string_view{statistics_->terms.at(entry.first)}};
     };
     return *std::min_element(weights.begin(), weights.end(),
                              [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
@@ -141,7 +141,7 @@ class Inference {
     }
     std::map<std::pair<TermKind, std::string>, Count> rest;
     for (const auto& [id, weight] : left) {
-      const Sort& sort = census_->sorts[id];
+      const Sort& sort = statistics_->sorts[id];
       rest[{sort.kind, sort.well_formed && !kinds_only ? sort.datatype : ""}] += weight;
     }
     for (const auto& [key, weight] : rest) {
@@ -157,16 +157,16 @@ class Inference {
 
   /// Drops the last alternatives, as long as one is left and enough instances do without them.
   /// Gives the number of those.
-  Count trim(std::vector<Alternative>& alternatives, const Habits& habits, Count instances) const {
+  Count trim(std::vector<Alternative>& alternatives, const Cardinalities& cardinalities, Count instances) const {
     std::vector<Count> needing(alternatives.size());
-    for (const Cohort::Habit* const habit : habits) {
+    for (const TypeSet::Cardinality* const cardinality : cardinalities) {
       std::size_t last = 0;
-      for (const SortId sort : census_->sets[habit->sorts]) {
+      for (const SortId sort : statistics_->sets[cardinality->sorts]) {
         std::size_t first = 0;
         while (!allows(alternatives[first], sort)) ++first;
         last = std::max(last, first);
       }
-      needing[last] += habit->nodes;
+      needing[last] += cardinality->nodes;
     }
     Count support = instances;
     while (alternatives.size() > 1 &&
@@ -194,7 +194,7 @@ class Inference {
       return {};
     }
     const auto rank = [&](const Alternative& a) {
-      const std::string_view term = a.of_class ? census_->terms.at(*a.of_class) : a.datatype;
+      const std::string_view term = a.of_class ? statistics_->terms.at(*a.of_class) : a.datatype;
       return std::tuple{is_kind(a), a.kind, term};
     };
     std::sort(alternatives.begin(), alternatives.end(),
@@ -202,10 +202,10 @@ class Inference {
     return alternatives;
   }
 
-  void add_values(PropertyShape& shape, const Habits& habits, Count instances) const {
+  void add_values(PropertyShape& shape, const Cardinalities& cardinalities, Count instances) const {
     Weights weights;
-    for (const Cohort::Habit* const habit : habits) {
-      for (const SortId sort : census_->sets[habit->sorts]) weights[sort] += habit->nodes;
+    for (const TypeSet::Cardinality* const cardinality : cardinalities) {
+      for (const SortId sort : statistics_->sets[cardinality->sorts]) weights[sort] += cardinality->nodes;
     }
     std::vector<Alternative> kinds = cover(weights, true);
     std::vector<Alternative> alternatives = cover(weights, false);
@@ -213,18 +213,18 @@ class Inference {
     shape.certain.alternatives = to_write(alternatives);
     if (confidence_ >= 1) return;
 
-    const Count kinds_support = trim(kinds, habits, instances);
+    const Count kinds_support = trim(kinds, cardinalities, instances);
     if (kinds_support < instances && !kinds_among(kinds).empty()) {
       shape.likely.push_back({{0, std::nullopt, kinds_among(kinds)}, kinds_support});
     }
-    const Count support = trim(alternatives, habits, instances);
+    const Count support = trim(alternatives, cardinalities, instances);
     alternatives = to_write(std::move(alternatives));
     if (support < instances && !alternatives.empty()) {
       shape.likely.push_back({{0, std::nullopt, {}, std::move(alternatives)}, support});
     }
   }
 
-  const Census* census_;
+  const ClassStatistics* statistics_;
   Instances instances_;
   double confidence_;
   /// Of the classes that have a name.
@@ -233,12 +233,12 @@ class Inference {
 
 }  // namespace
 
-void infer_shapes(const Census& census, Instances instances, double confidence,
+void infer_shapes(const ClassStatistics& statistics, Instances instances, double confidence,
                   const std::function<void(const Shape&)>& visit) {
   if (!is_confidence(confidence)) {
     throw UsageError{fmt::format("a confidence is above 0 and at most 1, not {}", confidence)};
   }
-  const Inference inference{census, instances, confidence};
+  const Inference inference{statistics, instances, confidence};
   for (const NodeId node : inference.classes()) visit(inference.shape(node));
 }
 

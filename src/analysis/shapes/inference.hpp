@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "analysis/shapes/census.hpp"
+#include "analysis/shapes/class_statistics.hpp"
 
 namespace rdfsum {
 
@@ -47,7 +47,7 @@ struct Shape {
 enum class Instances { stated, inherited };
 
 /// Visits a shape for each class that has a name. Classes and properties are in their terms' order.
-void infer_shapes(const Census& census, Instances instances, double confidence,
+void infer_shapes(const ClassStatistics& statistics, Instances instances, double confidence,
                   const std::function<void(const Shape&)>& visit);
 
 }  // namespace rdfsum

@@ -19,9 +19,9 @@ std::string node_kind(const std::set<TermKind>& kinds) {
 
 class ShaclWriter {
  public:
-  explicit ShaclWriter(const Census& census)
-      : census_{&census},
-        words_{census, {{"sh", "http://www.w3.org/ns/shacl#"}, {"shape", shape_namespace}}} {}
+  explicit ShaclWriter(const ClassStatistics& statistics)
+      : statistics_{&statistics},
+        words_{statistics, {{"sh", "http://www.w3.org/ns/shacl#"}, {"shape", shape_namespace}}} {}
 
   void add(const Shape& shape) {
     const NodeId node = shape.of_class;
@@ -59,7 +59,7 @@ class ShaclWriter {
  private:
   /// To sh:targetClass and sh:class, which take IRIs and know only the built-in properties.
   [[nodiscard]] bool is_visible(NodeId node) const {
-    return is_iri(census_->terms.at(node)) && census_->classes.at(node).plainly_typed;
+    return is_iri(statistics_->terms.at(node)) && statistics_->classes.at(node).plainly_typed;
   }
 
   std::string path(NodeId built_in, const std::vector<std::string>& others) {
@@ -67,9 +67,9 @@ class ShaclWriter {
     for (const std::string& term : others) list += " " + words_(term);
     return others.empty() ? list : fmt::format("[ sh:alternativePath ( {} ) ]", list);
   }
-  std::string type_path() { return path(builtin::type, census_->typing.type_properties); }
+  std::string type_path() { return path(builtin::type, statistics_->typing.type_properties); }
   std::string subclass_path() {
-    return path(builtin::sub_class_of, census_->typing.subclass_properties);
+    return path(builtin::sub_class_of, statistics_->typing.subclass_properties);
   }
 
   std::string test(const Alternative& alternative) {
@@ -128,7 +128,7 @@ class ShaclWriter {
     }
   }
 
-  const Census* census_;
+  const ClassStatistics* statistics_;
   Wording words_;
   std::string body_;
   bool has_paths_ = false;
@@ -139,8 +139,8 @@ class ShaclWriter {
 }  // namespace
 
 std::string ClassCounts::to_shacl(double confidence) const {
-  ShaclWriter writer{*census_};
-  infer_shapes(*census_, Instances::inherited, confidence,
+  ShaclWriter writer{*statistics_};
+  infer_shapes(*statistics_, Instances::inherited, confidence,
                [&](const Shape& shape) { writer.add(shape); });
   return writer.finish(confidence);
 }

@@ -30,16 +30,16 @@ std::string cardinality(const Constraint& constraint) {
 
 class ShexWriter {
  public:
-  explicit ShexWriter(const Census& census)
-      : census_{&census}, words_{census, {{"shape", shape_namespace}}} {}
+  explicit ShexWriter(const ClassStatistics& statistics)
+      : statistics_{&statistics}, words_{statistics, {{"shape", shape_namespace}}} {}
 
   void add(const Shape& shape) {
     const NodeId node = shape.of_class;
     const std::string& name = words_.shape_name(node);
     body_ += fmt::format("\n# {}{}\n", counted(shape.instances, "instance"), comment(node, " of "));
     // A shape map cannot declare prefixes.
-    for (const std::string& property : census_->classes.at(node).given_by) {
-      body_ += fmt::format("#map {{FOCUS {} {}}}@<{}{}>\n", property, census_->terms.at(node),
+    for (const std::string& property : statistics_->classes.at(node).given_by) {
+      body_ += fmt::format("#map {{FOCUS {} {}}}@<{}{}>\n", property, statistics_->terms.at(node),
                            shape_namespace, name);
     }
     body_ += fmt::format("shape:{} {{\n", name);
@@ -60,7 +60,7 @@ class ShexWriter {
     if (!tested_.empty()) body_ += '\n';
     for (const auto& [name, node] : tested_) {
       std::string tests;
-      for (const std::string& property : census_->classes.at(node).given_by) {
+      for (const std::string& property : statistics_->classes.at(node).given_by) {
         append_item(tests,
                     fmt::format("EXTRA {0} {{ {0} [ {1} ] }}", words_(property), words_(node)),
                     " OR ");
@@ -107,7 +107,7 @@ class ShexWriter {
                        cardinality(constraint));
   }
 
-  const Census* census_;
+  const ClassStatistics* statistics_;
   Wording words_;
   std::string body_;
   /// The classes of values, by their shapes' names.
@@ -117,8 +117,8 @@ class ShexWriter {
 }  // namespace
 
 std::string ClassCounts::to_shex(double confidence) const {
-  ShexWriter writer{*census_};
-  infer_shapes(*census_, Instances::stated, confidence,
+  ShexWriter writer{*statistics_};
+  infer_shapes(*statistics_, Instances::stated, confidence,
                [&](const Shape& shape) { writer.add(shape); });
   return writer.finish(confidence);
 }

@@ -38,17 +38,17 @@ std::string property_partition(Wording& words, NodeId property, const Values& va
                      words(property), values.triples, in_order(std::move(parts)));
 }
 
-std::string class_partition(const Census& census, Wording& words, NodeId node,
-                            const std::vector<const Cohort*>& cohorts) {
+std::string class_partition(const ClassStatistics& statistics, Wording& words, NodeId node,
+                            const std::vector<const TypeSet*>& type_sets) {
   Count entities = 0;
   std::map<NodeId, Values> properties;
-  for (const Cohort* const cohort : cohorts) {
-    entities += cohort->size;
-    for (const auto& [property, id, triples] : cohort->links) {
-      const Sort& sort = census.sorts[id];
+  for (const TypeSet* const type_set : type_sets) {
+    entities += type_set->size;
+    for (const auto& [property, id, triples] : type_set->links) {
+      const Sort& sort = statistics.sorts[id];
       Values& values = properties[property];
       values.triples += triples;
-      for (const NodeId of_value : census.sets[sort.classes]) values.by_class[of_value] += triples;
+      for (const NodeId of_value : statistics.sets[sort.classes]) values.by_class[of_value] += triples;
       if (sort.kind == TermKind::literal) values.by_datatype[sort.datatype] += triples;
     }
   }
@@ -65,25 +65,25 @@ std::string class_partition(const Census& census, Wording& words, NodeId node,
 }  // namespace
 
 std::string ClassCounts::to_void() const {
-  const Census& census = *census_;
-  Wording words{census, {{"void", "http://rdfs.org/ns/void#"}, {"ext", "http://ldf.fi/void-ext#"}}};
+  const ClassStatistics& statistics = *statistics_;
+  Wording words{statistics, {{"void", "http://rdfs.org/ns/void#"}, {"ext", "http://ldf.fi/void-ext#"}}};
   Count entities = 0;
-  std::map<NodeId, std::vector<const Cohort*>> extents;
-  for (const auto& [set, cohort] : census.cohorts) {
-    entities += cohort.size;
-    for (const NodeId node : census.sets[set]) extents[node].push_back(&cohort);
+  std::map<NodeId, std::vector<const TypeSet*>> extents;
+  for (const auto& [set, type_set] : statistics.type_sets) {
+    entities += type_set.size;
+    for (const NodeId node : statistics.sets[set]) extents[node].push_back(&type_set);
   }
   std::vector<std::string> properties;
-  properties.reserve(census.properties.size());
-  for (const auto& [property, triples] : census.properties) {
+  properties.reserve(statistics.properties.size());
+  for (const auto& [property, triples] : statistics.properties) {
     properties.push_back(
         fmt::format(" ;\n  void:propertyPartition [ void:property {} ; void:triples {} ]",
                     words(property), triples));
   }
   std::vector<std::string> classes;
   classes.reserve(extents.size());
-  for (const auto& [node, cohorts] : extents) {
-    classes.push_back(class_partition(census, words, node, cohorts));
+  for (const auto& [node, type_sets] : extents) {
+    classes.push_back(class_partition(statistics, words, node, type_sets));
   }
   const std::string note = words.typing_note();
   return fmt::format(
@@ -91,8 +91,8 @@ std::string ClassCounts::to_void() const {
       "{}\n{}\n[] a void:Dataset ;\n  void:triples {} ;\n  void:entities {} ;\n  void:classes {} "
       ";\n"
       "  void:properties {} ;\n  void:distinctSubjects {} ;\n  void:distinctObjects {}{}{} .\n",
-      note, words.declarations("@prefix", " ."), census.triples, entities, census.classes.size(),
-      census.properties.size(), census.subjects, census.objects, in_order(std::move(properties)),
+      note, words.declarations("@prefix", " ."), statistics.triples, entities, statistics.classes.size(),
+      statistics.properties.size(), statistics.subjects, statistics.objects, in_order(std::move(properties)),
       in_order(std::move(classes)));
 }
 

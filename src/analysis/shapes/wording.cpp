@@ -31,16 +31,16 @@ std::string plain_name(std::string_view term) {
 
 }  // namespace
 
-Wording::Wording(const Census& census, const Prefixes& fixed)
-    : census_{&census}, names_{merged(fixed, census.prefixes)} {
+Wording::Wording(const ClassStatistics& statistics, const Prefixes& fixed)
+    : statistics_{&statistics}, names_{merged(fixed, statistics.prefixes)} {
   for (const auto& [prefix, iri] : fixed) used_.insert(prefix);
   std::unordered_map<std::string, int> bearers;
-  for (const auto& [node, facts] : census.classes) {
-    if (census.has_name(node)) ++bearers[shape_names_[node] = plain_name(census.terms.at(node))];
+  for (const auto& [node, facts] : statistics.classes) {
+    if (statistics.has_name(node)) ++bearers[shape_names_[node] = plain_name(statistics.terms.at(node))];
   }
   // A number would change when another class comes or goes.
   for (auto& [node, name] : shape_names_) {
-    if (bearers[name] > 1) name += "-" + to_hex(digest(census.terms.at(node))).substr(0, 12);
+    if (bearers[name] > 1) name += "-" + to_hex(digest(statistics.terms.at(node))).substr(0, 12);
   }
 }
 
@@ -55,8 +55,8 @@ std::string Wording::operator()(std::string_view term) {
 
 std::string Wording::label(NodeId node) const {
   constexpr std::size_t longest = 120;
-  const auto found = census_->labels.find(census_->terms.at(node));
-  return found == census_->labels.end() ? "" : one_line(found->second, longest);
+  const auto found = statistics_->labels.find(statistics_->terms.at(node));
+  return found == statistics_->labels.end() ? "" : one_line(found->second, longest);
 }
 
 std::string Wording::declarations(std::string_view keyword, std::string_view end) const {
@@ -69,10 +69,10 @@ std::string Wording::declarations(std::string_view keyword, std::string_view end
 
 std::string Wording::typing_note() {
   std::string text;
-  for (const std::string& term : census_->typing.type_properties) {
+  for (const std::string& term : statistics_->typing.type_properties) {
     text += fmt::format("# {} is read as rdf:type.\n", (*this)(term));
   }
-  for (const std::string& term : census_->typing.subclass_properties) {
+  for (const std::string& term : statistics_->typing.subclass_properties) {
     text += fmt::format("# {} is read as rdfs:subClassOf.\n", (*this)(term));
   }
   return text;
@@ -85,7 +85,7 @@ std::string Wording::shapes_note(double confidence) const {
                                           "# class's instances. The others hold of all the data.\n",
                                           confidence)
                                     : "# Every constraint holds of all the data.\n";
-  if (const std::size_t nameless = census_->classes.size() - shape_names_.size(); nameless > 0) {
+  if (const std::size_t nameless = statistics_->classes.size() - shape_names_.size(); nameless > 0) {
     text += fmt::format("# Classes without a shape, since they have no name to refer to: {}.\n",
                         nameless);
   }

@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "rdf/short_names.hpp"
-#include "analysis/shapes/census.hpp"
+#include "analysis/shapes/class_statistics.hpp"
 
 namespace rdfsum {
 
@@ -13,11 +13,11 @@ namespace rdfsum {
 class Wording {
  public:
   /// `fixed` are the prefixes that the writer spells out. They win over the dataset's.
-  Wording(const Census& census, const Prefixes& fixed);
+  Wording(const ClassStatistics& statistics, const Prefixes& fixed);
 
   /// A term as Turtle and ShExC write it. A class without a name is `[]`.
   std::string operator()(std::string_view term);
-  std::string operator()(NodeId node) { return (*this)(census_->terms.at(node)); }
+  std::string operator()(NodeId node) { return (*this)(statistics_->terms.at(node)); }
 
   /// One printable line; empty if there is none.
   [[nodiscard]] std::string label(NodeId node) const;
@@ -32,7 +32,7 @@ class Wording {
   [[nodiscard]] std::string shapes_note(double confidence) const;
 
  private:
-  const Census* census_;
+  const ClassStatistics* statistics_;
   ShortNames names_;
   std::set<std::string> used_;
   std::unordered_map<NodeId, std::string> shape_names_;

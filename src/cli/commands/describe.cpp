@@ -4,7 +4,7 @@
 
 #include "base/text.hpp"
 #include "cli/inputs.hpp"
-#include "cli/meaning.hpp"
+#include "cli/grouping_options.hpp"
 #include "cli/read_reports.hpp"
 #include "cli/reports.hpp"
 #include "cli/writing.hpp"
@@ -55,7 +55,7 @@ struct Describe {
   std::string summary;
   bool strict = false;
   Inputs inputs;
-  Meaning meaning;
+  GroupingOptions grouping;
   Writing writing{Writing::Endings::compound};
 
   Options options() {
@@ -64,12 +64,12 @@ struct Describe {
                     "Describe this stored summary, and make no overview"},
                    {"--strict", &strict, "",
                     "Refuse the faults that --repair mends; default: mend them"}} +
-           meaning.options() + writing.options() + inputs.reading_options();
+           grouping.options() + writing.options() + inputs.reading_options();
   }
 
   [[nodiscard]] DescribeOptions wanted() const {
     if (!summary.empty() &&
-        (meaning.has_groups() || meaning.has_typing() || meaning.has_language())) {
+        (grouping.has_groups() || grouping.has_typing() || grouping.has_language())) {
       throw UsageError{"--summary names a summary that is made already",
                        "give --groups, --language and the typing properties to `summarize`, or "
                        "leave out --summary"};
@@ -78,7 +78,7 @@ struct Describe {
       throw UsageError{"--strict and --repair contradict each other"};
     }
     DescribeOptions options{summary};
-    meaning.apply(options);
+    grouping.apply(options);
     return options;
   }
 
@@ -90,16 +90,16 @@ struct Describe {
       all.emplace_back("to repair the input; --strict refuses its faults instead");
     }
     if (!summary.empty()) return all;
-    if (!meaning.has_typing() && !made.typing.empty()) {
+    if (!grouping.has_typing() && !made.typing.empty()) {
       all.push_back(
           fmt::format("{}, since this is Wikibase's data; --type-property rdf:type turns that off",
                       flags_for(made.typing, prefixes)));
     }
-    if (!meaning.has_groups()) {
+    if (!grouping.has_groups()) {
       all.push_back(counted(static_cast<std::int64_t>(count_groups(made)), "group") +
                     "; --groups N gives more or fewer");
     }
-    if (!meaning.has_language()) {
+    if (!grouping.has_language()) {
       all.emplace_back("labels in English where there are any; --language TAG picks another");
     }
     return all;
@@ -110,7 +110,7 @@ struct Describe {
     writing.check(console);
     writing.keep_off(inputs.paths());
     if (writing.has_any_by_class()) inputs.require_triples(console);
-    const auto [dataset, from_files, loaded] = inputs.open(console, meaning.typing(), !strict);
+    const auto [dataset, from_files, loaded] = inputs.open(console, grouping.typing(), !strict);
     if (strict && !loaded && !dataset_info(console.database(), dataset).repairs.empty()) {
       throw Error{
           fmt::format("the dataset {} was repaired on loading, which --strict refuses", dataset),

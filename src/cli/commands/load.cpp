@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "cli/meaning.hpp"
+#include "cli/grouping_options.hpp"
 #include "cli/read_reports.hpp"
 #include "cli/reading.hpp"
 #include "cli/reports.hpp"

@@ -5,7 +5,7 @@
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "cli/inputs.hpp"
-#include "cli/meaning.hpp"
+#include "cli/grouping_options.hpp"
 #include "cli/read_reports.hpp"
 #include "cli/reports.hpp"
 #include "cli/summary_reports.hpp"
@@ -29,7 +29,7 @@ struct Summarize {
   std::string as, via, algorithm;
   bool saturate = false;
   Inputs inputs;
-  Meaning meaning;
+  GroupingOptions grouping;
   Writing writing;
 
   Options options() {
@@ -52,7 +52,7 @@ struct Summarize {
                {"--generic", &generic, "IRI|common",
                 "A property that joins no clique, such as rdfs:label; may be repeated", "common"},
            } +
-           meaning.options() + writing.options() + inputs.reading_options();
+           grouping.options() + writing.options() + inputs.reading_options();
   }
 
   [[nodiscard]] std::vector<Request> requests() const {
@@ -75,8 +75,8 @@ struct Summarize {
       throw UsageError{"--as names one summary, and --kind asks for several"};
     }
     if (all.empty()) all.push_back(request);
-    for (Request& each : all) meaning.apply(each);
-    if (meaning.has_groups() && std::none_of(all.begin(), all.end(), [](const Request& r) {
+    for (Request& each : all) grouping.apply(each);
+    if (grouping.has_groups() && std::none_of(all.begin(), all.end(), [](const Request& r) {
           return r.groups.has_value();
         })) {
       throw UsageError{"--groups sets the size of an overview", "add --kind overview"};
@@ -97,7 +97,7 @@ struct Summarize {
     writing.check(console);
     writing.keep_off(inputs.paths());
     if (writing.has_any_by_class()) inputs.require_triples(console);
-    const auto [dataset, from_files, loaded] = inputs.open(console, meaning.typing());
+    const auto [dataset, from_files, loaded] = inputs.open(console, grouping.typing());
     SummarizeReport made = summarize(console.database(), dataset, wanted);
     const std::int64_t triples = made.triples;
     warn_of_unused_generic(console, made.summaries.front().summary);

@@ -21,10 +21,10 @@ class Schema {
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] Connection& connection() const { return *connection_; }
 
-  /// The text to send, with these blanks filled in too.
-  [[nodiscard]] std::string sql(std::string_view text, Blanks blanks = {}) const {
-    blanks.emplace_back("schema", name_);
-    return fill(text, blanks);
+  /// The text to send, with these placeholders filled in too.
+  [[nodiscard]] std::string sql(std::string_view text, Placeholders placeholders = {}) const {
+    placeholders.emplace_back("schema", name_);
+    return fill(text, placeholders);
   }
 
   // NOLINTNEXTLINE(modernize-use-nodiscard): many statements give no rows

@@ -20,18 +20,18 @@ std::string_view statement(std::string_view file, std::string_view name) {
   return text.substr(0, text.find("\n-- ["));
 }
 
-std::string fill(std::string_view sql, const Blanks& blanks) {
+std::string fill(std::string_view sql, const Placeholders& placeholders) {
   std::string text;
   for (std::size_t open = 0; (open = sql.find('{')) != std::string_view::npos;) {
     text += sql.substr(0, open);
     sql.remove_prefix(open + 1);
     const std::string_view name = sql.substr(0, sql.find('}'));
-    const auto blank = std::find_if(blanks.begin(), blanks.end(),
+    const auto placeholder = std::find_if(placeholders.begin(), placeholders.end(),
                                     [&](const auto& entry) { return entry.first == name; });
-    if (blank == blanks.end() || name.size() == sql.size()) {
+    if (placeholder == placeholders.end() || name.size() == sql.size()) {
       text += '{';
     } else {
-      text += blank->second;
+      text += placeholder->second;
       sql.remove_prefix(name.size() + 1);
     }
   }

@@ -11,9 +11,9 @@ namespace rdfsum {
 std::string_view statement(std::string_view file, std::string_view name = {});
 
 /// Pieces of SQL by the names that stand for them.
-using Blanks = std::vector<std::pair<std::string_view, std::string>>;
+using Placeholders = std::vector<std::pair<std::string_view, std::string>>;
 
 /// Replaces each `{name}`. Other braces stay, and so do those in what is filled in.
-std::string fill(std::string_view sql, const Blanks& blanks);
+std::string fill(std::string_view sql, const Placeholders& placeholders);
 
 }  // namespace rdfsum

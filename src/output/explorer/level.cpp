@@ -94,11 +94,11 @@ Level::Level(const Summary& summary, const Statistics* statistics, const Example
 }
 
 void Level::tally() {
-  using Uses = std::map<std::pair<Index, Index>, Use>;
+  using Uses = std::map<std::pair<Index, Index>, PropertyUsage>;
   Uses classes;
   Uses outgoing;
   Uses incoming;
-  const auto add = [](Use& use, const Summary::Edge& edge) {
+  const auto add = [](PropertyUsage& use, const Summary::Edge& edge) {
     use.triples =
         use.triples && edge.triples ? std::optional{*use.triples + *edge.triples} : std::nullopt;
     use.implied = use.implied && edge.implied;
@@ -106,7 +106,7 @@ void Level::tally() {
   for (const Summary::Edge& edge : summary_->edges) {
     groups_[edge.subject].weight += edge.triples.value_or(1);
     if (summary_->nodes[edge.object].schema && is_type_property(*summary_, edge.predicate)) {
-      Use& use = classes[{edge.subject, edge.object}];
+      PropertyUsage& use = classes[{edge.subject, edge.object}];
       add(use, edge);
       use.members = use.triples;
     } else {
@@ -117,7 +117,7 @@ void Level::tally() {
   }
   for (const Summary::Instances& row : summary_->classes) {
     // An overview has no edge to a class, which would tell whether it is implied.
-    const auto entry = classes.try_emplace({row.group, row.type}, Use{.implied = false}).first;
+    const auto entry = classes.try_emplace({row.group, row.type}, PropertyUsage{.implied = false}).first;
     entry->second.members = row.members;
   }
   if (statistics_ != nullptr) {
@@ -133,14 +133,14 @@ void Level::tally() {
     const auto found = uses.find({row.group, row.property});
     if (found != uses.end()) found->second.members = row.members;
   }
-  const auto share_out = [&](Uses& uses, std::vector<Use> Group::* list) {
+  const auto share_out = [&](Uses& uses, std::vector<PropertyUsage> Group::* list) {
     for (auto& [key, use] : uses) {
       use.term = key.second;
       (groups_[key.first].*list).push_back(use);
     }
     for (auto& entry : groups_) {
-      std::vector<Use>& own = entry.second.*list;
-      std::stable_sort(own.begin(), own.end(), [](const Use& a, const Use& b) {
+      std::vector<PropertyUsage>& own = entry.second.*list;
+      std::stable_sort(own.begin(), own.end(), [](const PropertyUsage& a, const PropertyUsage& b) {
         return std::pair{a.members, a.triples} > std::pair{b.members, b.triples};
       });
     }
@@ -175,9 +175,9 @@ std::optional<std::size_t> Level::place(Index node, const Limits& limits) const 
 }
 
 Json Level::write_group(Index node, const Limits& limits, const Names& names, Terms& terms) const {
-  const auto write_uses = [&](const std::vector<Use>& uses, std::size_t most) {
+  const auto write_uses = [&](const std::vector<PropertyUsage>& uses, std::size_t most) {
     Json rows = Json::array();
-    for (const Use& use : up_to(most, uses)) {
+    for (const PropertyUsage& use : up_to(most, uses)) {
       Json row = Json::array({terms.number(summary_->nodes[use.term]), or_null(use.members),
                               or_null(use.triples), use.implied ? 1 : 0});
       if (use.cardinality != nullptr) {

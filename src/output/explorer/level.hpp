@@ -55,7 +55,7 @@ class Level {
 
  private:
   /// A class or a property of a group.
-  struct Use {
+  struct PropertyUsage {
     Index term = 0;
     std::optional<std::int64_t> triples = 0;
     std::optional<std::int64_t> members = std::nullopt;
@@ -64,9 +64,9 @@ class Level {
   };
 
   struct Group {
-    std::vector<Use> classes;
-    std::vector<Use> outgoing;
-    std::vector<Use> incoming;
+    std::vector<PropertyUsage> classes;
+    std::vector<PropertyUsage> outgoing;
+    std::vector<PropertyUsage> incoming;
     /// The triples that it is the subject of, where they are known, and else their edges.
     std::int64_t weight = 0;
   };

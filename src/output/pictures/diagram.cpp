@@ -20,11 +20,11 @@ namespace {
 using Index = Summary::Index;
 using Shape = Diagram::Box::Shape;
 
-using Ranked = std::vector<std::pair<Index, Tally>>;
+using Ranked = std::vector<std::pair<Index, EdgeBundle>>;
 
-std::int64_t total(const Tallies& tallies) {
+std::int64_t total(const EdgeBundles& bundles) {
   std::int64_t sum = 0;
-  for (const auto& entry : tallies) sum += entry.second.weight;
+  for (const auto& entry : bundles) sum += entry.second.weight;
   return sum;
 }
 
@@ -54,8 +54,8 @@ class Drawing {
   [[nodiscard]] const Summary::Node& node(Index index) const { return summary_->nodes[index]; }
 
   /// Heaviest first, explicit before implied, and without those under the minimum.
-  Ranked rank(const Tallies& tallies, std::int64_t minimum) {
-    Ranked ranked{tallies.begin(), tallies.end()};
+  Ranked rank(const EdgeBundles& bundles, std::int64_t minimum) {
+    Ranked ranked{bundles.begin(), bundles.end()};
     lines_left_out_ += static_cast<std::int64_t>(
         std::erase_if(ranked, [&](const auto& entry) { return entry.second.weight < minimum; }));
     std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) {
@@ -69,11 +69,11 @@ class Drawing {
   void add_lines(std::vector<Diagram::Line>& lines, const Ranked& ranked, std::size_t limit,
                  std::string_view noun, const Text& text) {
     const std::size_t shown = ranked.size() > limit ? limit - 1 : ranked.size();
-    for (const auto& [term, tally] : std::span{ranked}.first(shown)) {
-      lines.push_back({shorten(text(term, tally), 72),
-                       tally.exact ? with_commas(tally.weight) : "?", tally.implied});
-      has_implied_ = has_implied_ || tally.implied;
-      has_unknown_ = has_unknown_ || !tally.exact;
+    for (const auto& [term, bundle] : std::span{ranked}.first(shown)) {
+      lines.push_back({shorten(text(term, bundle), 72),
+                       bundle.exact ? with_commas(bundle.weight) : "?", bundle.implied});
+      has_implied_ = has_implied_ || bundle.implied;
+      has_unknown_ = has_unknown_ || !bundle.exact;
     }
     if (shown < ranked.size()) {
       lines.push_back({fmt::format("… {} more {}", ranked.size() - shown, noun), ""});
@@ -110,7 +110,7 @@ class Drawing {
       } else if (options_->plain || from_schema) {
         lines_left_out_ += std::ssize(link->second);
       } else {
-        for (const auto& [property, tally] : link->second) placed_.rows[from][property].add(tally);
+        for (const auto& [property, bundle] : link->second) placed_.rows[from][property].add(bundle);
       }
     }
   }
@@ -125,7 +125,7 @@ class Drawing {
                            node(selection_.boxes[to].front()).schema,
                            prominence(some.front().second.weight, heaviest)};
       add_lines(arrow.labels, some, 4, "properties",
-                [&](Index property, const Tally&) { return node(property).label; });
+                [&](Index property, const EdgeBundle&) { return node(property).label; });
       if (node(selection_.boxes[from].front()).schema) {
         for (auto& label : arrow.labels) label.count.clear();
       }
@@ -145,8 +145,8 @@ class Drawing {
   /// The name that a stack's groups share, and another type if nearly all their members have it.
   [[nodiscard]] std::string stack_title(std::size_t box) const {
     std::string title = leading_name(node(selection_.boxes[box].front()).label);
-    for (const auto& [type, tally] : placed_.types[box]) {
-      const bool nearly_all = !tally.implied && 100 * tally.weight >= 99 * size_of(box);
+    for (const auto& [type, bundle] : placed_.types[box]) {
+      const bool nearly_all = !bundle.implied && 100 * bundle.weight >= 99 * size_of(box);
       if (nearly_all && node(type).label != title && !says_nothing(node(type).term)) {
         return title + ", " + node(type).label;
       }
@@ -184,16 +184,16 @@ class Drawing {
       return named && entry.second.weight == size_of(index) && !entry.second.implied;
     });
     add_lines(box.rows, rank(placed_.types[index], options_->min_count), 4, "types",
-              [&](Index type, const Tally&) { return "a " + node(type).label; });
+              [&](Index type, const EdgeBundle&) { return "a " + node(type).label; });
     const bool roomy = selection_.boxes.size() <= 12 || !options_->focus.empty();
     add_lines(box.rows, rank(placed_.rows[index], options_->min_count), roomy ? 20 : 9,
-              "properties", [&](Index property, const Tally& tally) {
-                if (!tally.target || 2 * tally.linked_weight < tally.weight) {
+              "properties", [&](Index property, const EdgeBundle& bundle) {
+                if (!bundle.target || 2 * bundle.linked_weight < bundle.weight) {
                   return node(property).label;
                 }
                 return fmt::format("{} → {}{}", node(property).label,
-                                   leading_name(node(*tally.target).label),
-                                   tally.target_weight < tally.weight ? ", …" : "");
+                                   leading_name(node(*bundle.target).label),
+                                   bundle.target_weight < bundle.weight ? ", …" : "");
               });
     diagram_.boxes.push_back(std::move(box));
   }

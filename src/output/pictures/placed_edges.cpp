@@ -3,7 +3,7 @@
 namespace rdfsum {
 
 PlacedEdges place_edges(const Summary& summary, const Selection& selection, bool plain) {
-  const std::vector<Tallies> none(selection.boxes.size());
+  const std::vector<EdgeBundles> none(selection.boxes.size());
   PlacedEdges placed{none, none};
   // An overview's type edges lead to groups, as its other edges do.
   const bool overview = summary.kind.family == Kind::Family::overview;
@@ -16,28 +16,28 @@ PlacedEdges place_edges(const Summary& summary, const Selection& selection, bool
   for (const auto& edge : summary.edges) {
     const auto from = selection.box_of[edge.subject];
     const auto to = selection.box_of[edge.object];
-    Tally tally{weight_of(summary, edge), edge.triples.has_value(), edge.implied, std::nullopt};
-    placed.all_triples += tally.weight;
+    EdgeBundle bundle{weight_of(summary, edge), edge.triples.has_value(), edge.implied, std::nullopt};
+    placed.all_triples += bundle.weight;
     if (summary.nodes[edge.subject].schema) {
       const bool drawn = from && to && (is_schema_edge(summary, edge) ? selection.schema : plain);
-      if (drawn) placed.links[{*from, *to}][edge.predicate].add(tally);
-      placed.schema_triples_left_out += drawn ? 0 : tally.weight;
+      if (drawn) placed.links[{*from, *to}][edge.predicate].add(bundle);
+      placed.schema_triples_left_out += drawn ? 0 : bundle.weight;
       continue;
     }
     if (!from || (plain && !to)) {
-      placed.triples_left_out += tally.weight;
+      placed.triples_left_out += bundle.weight;
       continue;
     }
     if (!selection.is_leaf[edge.object] && !summary.nodes[edge.object].schema) {
-      tally.target = edge.object;
-      tally.target_weight = tally.linked_weight = tally.weight;
+      bundle.target = edge.object;
+      bundle.target_weight = bundle.linked_weight = bundle.weight;
     }
     if (to) {
-      placed.links[{*from, *to}][edge.predicate].add(tally);
+      placed.links[{*from, *to}][edge.predicate].add(bundle);
     } else {
       (!overview && is_type_property(summary, edge.predicate) ? placed.types[*from][edge.object]
                                                               : placed.rows[*from][edge.predicate])
-          .add(tally);
+          .add(bundle);
     }
   }
   return placed;

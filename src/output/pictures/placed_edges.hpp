@@ -10,7 +10,7 @@
 namespace rdfsum {
 
 /// Several edges that are shown as one line.
-struct Tally {
+struct EdgeBundle {
   std::int64_t weight = 0;
   bool exact = true;
   bool implied = true;
@@ -20,7 +20,7 @@ struct Tally {
   /// The weight of all such objects.
   std::int64_t linked_weight = 0;
 
-  void add(const Tally& other) {
+  void add(const EdgeBundle& other) {
     weight += other.weight;
     linked_weight += other.linked_weight;
     exact = exact && other.exact;
@@ -32,15 +32,15 @@ struct Tally {
 };
 
 /// By property, or for types by class.
-using Tallies = std::map<Summary::Index, Tally>;
+using EdgeBundles = std::map<Summary::Index, EdgeBundle>;
 
 /// Where in a picture each edge of a summary goes.
 struct PlacedEdges {
-  using Links = std::map<std::pair<std::size_t, std::size_t>, Tallies>;
+  using Links = std::map<std::pair<std::size_t, std::size_t>, EdgeBundles>;
 
   /// For each box, its edges to what has no box.
-  std::vector<Tallies> rows;
-  std::vector<Tallies> types;
+  std::vector<EdgeBundles> rows;
+  std::vector<EdgeBundles> types;
   /// The edges between two boxes.
   Links links = {};
   std::int64_t all_triples = 0;

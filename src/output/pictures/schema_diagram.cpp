@@ -23,7 +23,7 @@ constexpr std::size_t most_columns = 4;
 constexpr std::size_t labels_an_arrow = 2;
 
 /// One property of one box.
-struct Use {
+struct PropertyUsage {
   const Cardinality* counts = nullptr;
   std::int64_t triples = 0;
   /// The group that most of its triples lead to, and their number.
@@ -85,7 +85,7 @@ class SchemaDrawing {
     for (const Summary::Edge& edge : summary_->edges) {
       const auto box = selection_.box_of[edge.subject];
       if (!box || edge.implied || !uses_[*box].contains(edge.predicate)) continue;
-      Use& use = uses_[*box][edge.predicate];
+      PropertyUsage& use = uses_[*box][edge.predicate];
       const std::int64_t triples = weight_of(*summary_, edge);
       use.triples += triples;
       if (triples > use.to_target) {
@@ -155,13 +155,13 @@ class SchemaDrawing {
         break;
       }
       labels.push_back({node(property).label, with_commas(-triples)});
-      Use& use = uses_[link.from][property];
+      PropertyUsage& use = uses_[link.from][property];
       use.drawn = use.drawn || selection_.box_of[use.target] == link.to;
     }
     return labels;
   }
 
-  [[nodiscard]] std::string values_text(const Use& use) const {
+  [[nodiscard]] std::string values_text(const PropertyUsage& use) const {
     const Summary::Node& target = node(use.target);
     if (use.target == use.counts->node) return "→ itself";
     if (target.literals == 0) {
@@ -185,7 +185,7 @@ class SchemaDrawing {
 
   void add_box(std::size_t box) {
     const Summary::Node& own = group(box);
-    std::vector<const Use*> rows;
+    std::vector<const PropertyUsage*> rows;
     std::int64_t undrawn = 0;
     for (const auto& [property, use] : uses_[box]) {
       if (use.drawn) continue;
@@ -196,16 +196,16 @@ class SchemaDrawing {
       }
     }
     // What every box has, as a label, says less than what only this one has.
-    const auto merit = [&](const Use* use) {
+    const auto merit = [&](const PropertyUsage* use) {
       return static_cast<double>(use->counts->members) /
              std::pow(sharers_.at(use->counts->property), 0.25);
     };
     std::stable_sort(rows.begin(), rows.end(),
-                     [&](const Use* a, const Use* b) { return merit(a) > merit(b); });
+                     [&](const PropertyUsage* a, const PropertyUsage* b) { return merit(a) > merit(b); });
     // The boxes are by falling weight, and the fewer they are, the more room each has.
     const std::size_t room = std::clamp<std::size_t>(75 / selection_.boxes.size(), 3, 8);
     rows.resize(std::min(rows.size(), box < 3 ? room + 3 : room));
-    std::stable_sort(rows.begin(), rows.end(), [](const Use* a, const Use* b) {
+    std::stable_sort(rows.begin(), rows.end(), [](const PropertyUsage* a, const PropertyUsage* b) {
       return a->counts->members > b->counts->members;
     });
 
@@ -216,7 +216,7 @@ class SchemaDrawing {
     Diagram::Box drawn{Diagram::Box::Shape::group,    own.label,
                        with_commas(own.size),         {},
                        prominence(own.size, largest), selection_.boxes[box]};
-    for (const Use* const use : rows) {
+    for (const PropertyUsage* const use : rows) {
       drawn.rows.push_back({node(use->counts->property).label,
                             percent(use->counts->members, own.size), false, values_text(*use)});
     }
@@ -262,7 +262,7 @@ class SchemaDrawing {
   Names names_;
   Selection selection_;
   /// By box, and then by property.
-  std::vector<std::map<Index, Use>> uses_;
+  std::vector<std::map<Index, PropertyUsage>> uses_;
   /// How many boxes have each property.
   std::map<Index, int> sharers_;
   Diagram diagram_;

@@ -51,9 +51,9 @@ std::string within_limit(std::string term, Place place) {
 
 }  // namespace
 
-Emitter::Emitter(const Document& document, Tally& tally)
+Emitter::Emitter(const Document& document, PendingReport& pending)
     : document_{&document},
-      tally_{&tally},
+      pending_{&pending},
       batcher_{document.scope,
                [this](const Batch& batch) {
                  has_delivered_ = true;
@@ -65,7 +65,7 @@ MaybeTerm Emitter::add(const Item& item, const MaybeTerm& graph) {
   if (item.kind == Item::Kind::node && (item.is_graph || item.is_described())) {
     return node(item, graph);
   }
-  if (item.text || item.kind == Item::Kind::list) tally_->drop(dropped::free_floating, item.place);
+  if (item.text || item.kind == Item::Kind::list) pending_->drop(dropped::free_floating, item.place);
   return std::nullopt;
 }
 
@@ -75,18 +75,18 @@ std::string Emitter::new_blank() { return fmt::format("_:[b{}]", ++blanks_); }
 MaybeTerm Emitter::resource(const std::string& name, Place place, bool is_property) {
   if (is_blank_label(name)) {
     if (!is_property) return within_limit("_:" + percent_encoded(name.substr(2)), place);
-    tally_->drop(dropped::blank_property, place);
+    pending_->drop(dropped::blank_property, place);
   } else if (!is_absolute(name)) {
-    tally_->drop(is_keyword(name) ? dropped::no_iri : dropped::relative_iri, place);
+    pending_->drop(is_keyword(name) ? dropped::no_iri : dropped::relative_iri, place);
   } else if (is_well_formed(name)) {
     return within_limit(iri_term(name), place);
   } else if (document_->options.repair) {
-    tally_->mend(repair::iri_characters, place);
+    pending_->mend(repair::iri_characters, place);
     return within_limit(iri_term(mended(name)), place);
   } else if (is_property) {
-    tally_->drop(dropped::bad_property, place, name);
+    pending_->drop(dropped::bad_property, place, name);
   } else {
-    tally_->drop(dropped::bad_iri, place);
+    pending_->drop(dropped::bad_iri, place);
   }
   return std::nullopt;
 }
@@ -97,11 +97,11 @@ MaybeTerm Emitter::literal(const Item& item) {
     std::replace(language.begin(), language.end(), '_', '-');
     const bool can_mend = is_language_tag(language);
     if (!can_mend || !document_->options.repair) {
-      tally_->drop(can_mend ? dropped::underscore : dropped::bad_language, item.place,
+      pending_->drop(can_mend ? dropped::underscore : dropped::bad_language, item.place,
                    *item.language);
       return std::nullopt;
     }
-    tally_->mend(repair::language, item.place);
+    pending_->mend(repair::language, item.place);
   }
   const MaybeTerm datatype = item.types.empty() ? "" : resource(item.types.front(), item.place);
   if (!datatype || !item.text) return std::nullopt;

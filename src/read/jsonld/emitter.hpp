@@ -6,7 +6,7 @@
 
 #include "read/document.hpp"
 #include "read/jsonld/item.hpp"
-#include "read/jsonld/tally.hpp"
+#include "read/jsonld/pending_report.hpp"
 
 namespace rdfsum::jsonld {
 
@@ -19,7 +19,7 @@ inline MaybeTerm default_graph() { return ""; }
 /// Turns expanded objects into triples. Nodes are not merged first, as the store drops repeats.
 class Emitter {
  public:
-  Emitter(const Document& document, Tally& tally);
+  Emitter(const Document& document, PendingReport& pending);
 
   /// Adds an item that is no property's value. Gives its term, if it is a node.
   MaybeTerm add(const Item& item, const MaybeTerm& graph);
@@ -40,7 +40,7 @@ class Emitter {
             const MaybeTerm& graph);
 
   const Document* document_;
-  Tally* tally_;
+  PendingReport* pending_;
   Batcher batcher_;
   std::string only_graph_;
   std::uint64_t blanks_ = 0;

@@ -89,8 +89,8 @@ struct Draft {
 
 class Expander {
  public:
-  Expander(const Json& record, Contexts& contexts, Tally& tally, bool repairs)
-      : record_{&record}, contexts_{&contexts}, tally_{&tally}, repairs_{repairs} {}
+  Expander(const Json& record, Contexts& contexts, PendingReport& pending, bool repairs)
+      : record_{&record}, contexts_{&contexts}, pending_{&pending}, repairs_{repairs} {}
 
   [[nodiscard]] const ContextPtr& in_graph() const { return in_graph_; }
 
@@ -150,7 +150,7 @@ class Expander {
 
   void note_direction(const Context& context, const Definition* term, Place place) {
     if (term != nullptr && term->direction ? *term->direction : context.direction) {
-      tally_->drop(dropped::direction, place);
+      pending_->drop(dropped::direction, place);
     }
   }
 
@@ -247,7 +247,7 @@ class Expander {
         refuse("invalid @nest value", shown(key) + " takes objects of properties", &value);
       }
       if (const Json* const local = member(nested, "@context")) {
-        tally_->drop(dropped::misplaced_keyword, local, "@context");
+        pending_->drop(dropped::misplaced_keyword, local, "@context");
       }
       read_members(active, {key, &value}, nested, draft);
     }
@@ -266,7 +266,7 @@ class Expander {
         "@direction", "@index", "@list",  "@set",      "@reverse"};
     const auto* const lasting = std::find(meaningful.begin(), meaningful.end(), keyword);
     if (lasting == meaningful.end()) {
-      tally_->drop(dropped::misplaced_keyword, &value, keyword);
+      pending_->drop(dropped::misplaced_keyword, &value, keyword);
       return false;
     }
     if (!draft.has(keyword)) {
@@ -322,10 +322,10 @@ class Expander {
       item.language = string_for(keyword, value, "invalid language-tagged string");
     } else if (keyword == "@direction") {
       check_direction(value);
-      tally_->drop(dropped::direction, &value);
+      pending_->drop(dropped::direction, &value);
     } else {
       string_for(keyword, value, "invalid @index value");
-      tally_->drop(dropped::index, &value);
+      pending_->drop(dropped::index, &value);
     }
   }
 
@@ -345,7 +345,7 @@ class Expander {
     const Definition* const term = active->find(key);
     Property property{iri(*active, key, Relative::to_vocabulary, &value), false, &value, {}};
     if (property.iri.find(':') == std::string::npos) {
-      return tally_->drop(term != nullptr ? dropped::null_key : dropped::unmapped_key, &value, key);
+      return pending_->drop(term != nullptr ? dropped::null_key : dropped::unmapped_key, &value, key);
     }
     const Container container = term != nullptr ? term->container : Container{};
     Items& values = property.values;
@@ -419,7 +419,7 @@ class Expander {
     } else if (is_node && term.container.id && !item.text) {
       item.text = iri(active, index, Relative::to_base, place);
     } else if (!term.container.id || item.text != active.expand(index, Relative::to_base)) {
-      tally_->drop(dropped::index, place);
+      pending_->drop(dropped::index, place);
     }
   }
 
@@ -437,7 +437,7 @@ class Expander {
       }
       item.kind = Item::Kind::list;
     } else if (item.language) {
-      tally_->drop(dropped::misplaced_keyword, item.place, "@language");
+      pending_->drop(dropped::misplaced_keyword, item.place, "@language");
       if (draft.has_only({"@language"})) return Shape::nothing;
     }
     out.push_back(std::move(item));
@@ -482,7 +482,7 @@ class Expander {
 
   const Json* record_;
   Contexts* contexts_;
-  Tally* tally_;
+  PendingReport* pending_;
   bool repairs_;
   ContextPtr in_graph_;
   std::size_t size_ = 0;
@@ -491,8 +491,8 @@ class Expander {
 }  // namespace
 
 Expanded expand(const Json& record, const ContextPtr& active, bool has_own_context,
-                Contexts& contexts, Tally& tally, bool repairs) {
-  Expander expander{record, contexts, tally, repairs};
+                Contexts& contexts, PendingReport& pending, bool repairs) {
+  Expander expander{record, contexts, pending, repairs};
   Items items;
   expander.expand(active, {"", nullptr, has_own_context}, record, items);
   return {std::move(items), expander.in_graph()};

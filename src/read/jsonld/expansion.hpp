@@ -2,7 +2,7 @@
 
 #include "read/jsonld/contexts.hpp"
 #include "read/jsonld/item.hpp"
-#include "read/jsonld/tally.hpp"
+#include "read/jsonld/pending_report.hpp"
 
 namespace rdfsum::jsonld {
 
@@ -15,6 +15,6 @@ struct Expanded {
 /// The standard's expansion of one record. If `has_own_context`, the record's `@context` is part of
 /// `active` already. Throws a Fault.
 Expanded expand(const Json& record, const ContextPtr& active, bool has_own_context,
-                Contexts& contexts, Tally& tally, bool repairs);
+                Contexts& contexts, PendingReport& pending, bool repairs);
 
 }  // namespace rdfsum::jsonld

@@ -20,7 +20,7 @@ using Place = const Json*;
 struct Fault : std::runtime_error {
   enum class Kind {
     record,      ///< the next record can be read
-    outline,     ///< it is not clear where the next record begins
+    structure,   ///< it is not clear where the next record begins
     fatal,       ///< leaving out records is no remedy
     no_context,  ///< a context is neither in a file nor to be fetched
   };

@@ -53,14 +53,14 @@ class Builder {
                  (start == 0 ? piece_->column : 1) + count_characters(before.substr(start)),
                  ends ? std::string{cut_short} : cause_in(error.what()),
                  excerpt_around(line, std::min(before.size() - start, line.size()))},
-                piece_->whole ? Fault::Kind::record : Fault::Kind::outline};
+                piece_->whole ? Fault::Kind::record : Fault::Kind::structure};
   }
 
  private:
   bool put(Json value) {
     if (++layout_->values > max_values) {
       throw Fault{{line_, 0, "a record is over the limit of 5,000,000 values", ""},
-                  piece_->whole ? Fault::Kind::record : Fault::Kind::outline};
+                  piece_->whole ? Fault::Kind::record : Fault::Kind::structure};
     }
     if (!open_.empty() && open_.back()->is_array()) slot_ = &open_.back()->emplace_back();
     *slot_ = std::move(value);

@@ -5,20 +5,20 @@
 #include <tuple>
 
 #include "read/bytes/sniff.hpp"
-#include "read/jsonld/outline.hpp"
-#include "read/jsonld/signs.hpp"
+#include "read/jsonld/record_splitter.hpp"
+#include "read/jsonld/detection.hpp"
 
 namespace rdfsum {
 namespace {
 
-using jsonld::Signs;
+using jsonld::Evidence;
 
 bool is_jsonld(const Document& document, bool named) {
   if (named && document.options.syntax) return true;
   const bool by_name = plain_name(document.text.name()).ends_with(".jsonld");
-  const Signs enough = named || by_name || document.options.syntax ? Signs::weak : Signs::clear;
+  const Evidence enough = named || by_name || document.options.syntax ? Evidence::weak : Evidence::clear;
   for (const std::size_t size : {std::size_t{1} << 16U, std::size_t{16} << 20U}) {
-    if (jsonld::signs_of_jsonld(document.text.peek(size).substr(0, size)) >= enough) return true;
+    if (jsonld::evidence_of_jsonld(document.text.peek(size).substr(0, size)) >= enough) return true;
   }
   return false;
 }
@@ -53,7 +53,7 @@ bool JsonLdReader::read(const Document& document, bool named) {
 
   jsonld::Records records{document, remote_};
   try {
-    jsonld::Outline{document, records}.read();
+    jsonld::RecordSplitter{document, records}.read();
   } catch (const jsonld::Fault& fault) {
     if (named || fault.kind != jsonld::Fault::Kind::no_context ||
         records.emitter().has_delivered()) {

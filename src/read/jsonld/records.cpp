@@ -7,8 +7,8 @@ namespace rdfsum::jsonld {
 Records::Records(const Document& document, RemoteContexts& remote)
     : document_{&document},
       contexts_{document, remote},
-      tally_{document},
-      emitter_{document, tally_} {}
+      pending_{document},
+      emitter_{document, pending_} {}
 
 /// Gives the work room for a record, and its faults their lines.
 template <class Work>
@@ -16,7 +16,7 @@ auto Records::in_record(std::int64_t line, const Work& work) {
   Json json;
   Layout layout{line};
   contexts_.begin_record();
-  tally_.discard();
+  pending_.discard();
   try {
     return work(json, layout);
   } catch (Fault& fault) {
@@ -29,9 +29,9 @@ void Records::add(const Piece& piece, const Frame& frame) {
   in_record(piece.line, [&](Json& json, Layout& layout) {
     parse(piece, json, layout);
     const Expanded expanded =
-        expand(json, frame.context, false, contexts_, tally_, document_->options.repair);
+        expand(json, frame.context, false, contexts_, pending_, document_->options.repair);
     for (const Item& item : expanded.items) emitter_.add(item, frame.graph);
-    tally_.commit(layout);
+    pending_.commit(layout);
   });
 }
 
@@ -51,7 +51,7 @@ ContextPtr Records::context_of(const Head& head) {
     return last_context_ = in_record(piece.line, [&](Json& json, Layout& layout) {
              parse(piece, json, layout);
              ContextPtr context = contexts_.with_local(contexts_.initial(), json);
-             tally_.commit(layout);
+             pending_.commit(layout);
              return context;
            });
   } catch (const Fault& fault) {
@@ -77,7 +77,7 @@ Expanded Records::expand_head(const Head& head, Json& object, Layout& layout) {
     parse(value, layout.add_key(object, key, value.line), layout);
   }
   if (!head.graph_key.empty()) object.emplace(head.graph_key, Json::array());
-  Expanded expanded = expand(object, context, true, contexts_, tally_, document_->options.repair);
+  Expanded expanded = expand(object, context, true, contexts_, pending_, document_->options.repair);
   if (!head.graph_key.empty() && !expanded.in_graph) {
     throw Fault{shown(head.graph_key) + " stands for @graph, and then for something else"};
   }
@@ -95,7 +95,7 @@ Frame Records::add(const Head& head) {
         frame.graph = emitter_.add(item, default_graph());
       }
     }
-    tally_.commit(layout);
+    pending_.commit(layout);
     return frame;
   });
 }

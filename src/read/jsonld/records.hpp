@@ -59,7 +59,7 @@ class Records {
 
   const Document* document_;
   Contexts contexts_;
-  Tally tally_;
+  PendingReport pending_;
   Emitter emitter_;
   /// The last head's context, which is not even parsed again if the next has the same text.
   Piece last_text_{"", 0};

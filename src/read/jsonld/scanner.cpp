@@ -80,13 +80,13 @@ Piece Scanner::cut(int depth, int open) {
     take(bytes);
     if (piece.text.size() > max_record_size) {
       throw Fault{{piece.line, piece.column, std::string{record_too_long}, ""},
-                  Fault::Kind::outline};
+                  Fault::Kind::structure};
     }
   }
   if (extent.open > extent.most_open) {
-    throw Fault{{line_, column_ - 1, std::string{nested_too_deep}, ""}, Fault::Kind::outline};
+    throw Fault{{line_, column_ - 1, std::string{nested_too_deep}, ""}, Fault::Kind::structure};
   }
-  if (piece.text.empty()) throw expected("a value", Fault::Kind::outline);
+  if (piece.text.empty()) throw expected("a value", Fault::Kind::structure);
   piece.whole = !extent.in_string && extent.open == 0;
   return piece;
 }

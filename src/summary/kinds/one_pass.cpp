@@ -46,7 +46,7 @@ void OnePass::add_next(const Graph& graph) {
       if (next != place) move(graph, node, next);
     }
   }
-  tally(graph, taken_, 1);
+  count(graph, taken_, 1);
   const auto link = [&](NodeId node) {
     if (!can_move(node)) return;
     first_link_[node] = links_.add({static_cast<std::uint32_t>(taken_), first_link_[node]});
@@ -74,7 +74,7 @@ Grouped OnePass::read(const Graph& graph) {
     image_of_place[id_at<NodeId>(index_of(place_of_[node]))] = quotient.image[node];
   }
   EdgeCounter counter;
-  for (const auto& [edge, sum] : tallies_) {
+  for (const auto& [edge, sum] : counts_) {
     counter.add({image_of_place[edge.s], quotient.image[edge.p], image_of_place[edge.o]},
                 sum.triples, sum.explicit_edges == 0);
   }
@@ -128,7 +128,7 @@ bool OnePass::can_move(NodeId node) const {
 void OnePass::move(const Graph& graph, NodeId node, const Place& to) {
   const auto tally_all = [&](Count sign) {
     for (LinkId link = first_link_[node]; link != no_id<LinkId>; link = links_[link].next) {
-      tally(graph, links_[link].edge, sign);
+      count(graph, links_[link].edge, sign);
     }
   };
   tally_all(-1);
@@ -136,14 +136,14 @@ void OnePass::move(const Graph& graph, NodeId node, const Place& to) {
   tally_all(1);
 }
 
-void OnePass::tally(const Graph& graph, std::size_t edge, Count sign) {
+void OnePass::count(const Graph& graph, std::size_t edge, Count sign) {
   const auto [s, p, o] = graph.edges()[edge];
   const auto place = [&](NodeId node) { return id_at<NodeId>(index_of(place_of_[node])); };
-  const auto entry = tallies_.try_emplace({place(s), p, place(o)}).first;
-  Tally& sum = entry.value();
+  const auto entry = counts_.try_emplace({place(s), p, place(o)}).first;
+  EdgeCount& sum = entry.value();
   sum.triples += sign * graph.count(edge);
   if (!graph.is_implied(edge)) sum.explicit_edges += sign;
-  if (sum.triples == 0) tallies_.erase(entry);
+  if (sum.triples == 0) counts_.erase(entry);
 }
 
 }  // namespace rdfsum

@@ -58,7 +58,7 @@ class OnePass {
     std::uint32_t edge;
     LinkId next;
   };
-  struct Tally {
+  struct EdgeCount {
     Count triples = 0;
     Count explicit_edges = 0;
   };
@@ -68,7 +68,7 @@ class OnePass {
   Place after_edge(Place place, NodeId property, Side side);
   [[nodiscard]] bool can_move(NodeId node) const;
   void move(const Graph& graph, NodeId node, const Place& to);
-  void tally(const Graph& graph, std::size_t edge, Count sign);
+  void count(const Graph& graph, std::size_t edge, Count sign);
 
   SetPool* sets_;
   Basis basis_;
@@ -83,7 +83,7 @@ class OnePass {
   IdVector<NodeId, LinkId> first_link_;
   IdVector<LinkId, Link> links_;
   /// The ends of these edges are places.
-  tsl::robin_map<Edge, Tally, EdgeHash> tallies_;
+  tsl::robin_map<Edge, EdgeCount, EdgeHash> counts_;
   std::size_t taken_ = 0;
 };
 

@@ -34,7 +34,7 @@ class Catalogue {
     for (const bool numbered : {false, true}) {
       for (const NodeId property : properties) {
         for (const bool incoming : {false, true}) {
-          const Use use = use_of(property, incoming);
+          const PropertyFeatures use = use_of(property, incoming);
           if (numbered) uses_[{property, incoming}] = use;
         }
       }
@@ -62,9 +62,9 @@ class Catalogue {
       for (const NodeId above : taxonomy_->main_above(type)) add(of_class_.at(above));
     }
     const bool classified = !features.empty();
-    Use best;
+    PropertyFeatures best;
     const auto add_use = [&](NodeId property, bool incoming) {
-      const Use& use = uses_.at({property, incoming});
+      const PropertyFeatures& use = uses_.at({property, incoming});
       add(use.feature);
       if (use.rank < best.rank) best = use;
     };
@@ -78,21 +78,21 @@ class Catalogue {
         }
       }
     }
-    const bool structured = best.rank != Use{}.rank;
+    const bool structured = best.rank != PropertyFeatures{}.rank;
     if (!classified && (structured || has_class)) add(structured ? best.structure : other_);
     if (classified || structured || has_class) add(static_cast<FeatureId>(ids_.size() - 1));
   }
 
  private:
-  struct Use {
+  struct PropertyFeatures {
     FeatureId feature = 0;
     FeatureId structure = 0;
     std::size_t rank = std::numeric_limits<std::size_t>::max();
   };
 
-  Use use_of(NodeId property, bool incoming) {
+  PropertyFeatures use_of(NodeId property, bool incoming) {
     const std::string_view family = family_of(graph_->vocabulary()[property]);
-    Use use{ids_[{incoming ? Form::incoming : Form::outgoing, std::string{family}}]};
+    PropertyFeatures use{ids_[{incoming ? Form::incoming : Form::outgoing, std::string{family}}]};
     if (const auto structure = structure_of(family, incoming)) {
       use.structure = ids_[{Form::structure, std::string{structure->name}}];
       use.rank = structure->rank;
@@ -103,7 +103,7 @@ class Catalogue {
   const ProfiledGraph* graph_;
   const Taxonomy* taxonomy_;
   std::map<Feature, FeatureId> ids_;
-  tsl::robin_map<std::pair<NodeId, bool>, Use, IdHash> uses_;
+  tsl::robin_map<std::pair<NodeId, bool>, PropertyFeatures, IdHash> uses_;
   tsl::robin_map<NodeId, FeatureId, IdHash> of_class_;
   FeatureId other_ = 0;
 };

@@ -15,7 +15,7 @@ namespace rdfsum {
 namespace {
 
 using Form = Feature::Form;
-using Tally = std::map<FeatureId, Count>;
+using FeatureCounts = std::map<FeatureId, Count>;
 
 Title operator+(Title a, const Title& b) {
   return {a.text.append(b.text), a.identity.append(b.identity)};
@@ -25,7 +25,7 @@ Title words(std::string_view text) { return {std::string{text}, std::string{text
 
 bool nearly_all(Count part, Count whole) { return 10 * part >= 9 * whole; }
 
-Tally tally_of(const std::vector<const Item*>& items) {
+FeatureCounts count_features(const std::vector<const Item*>& items) {
   tsl::robin_map<FeatureId, Count, IdHash> counts;
   for (const Item* const item : items) {
     for (const FeatureId feature : item->features) counts[feature] += item->size;
@@ -47,11 +47,11 @@ struct Context {
 class Titler {
  public:
   Titler(const Context& context, const GroupFacts& group)
-      : context_{&context}, group_{&group}, tally_{tally_of(group.items)} {}
+      : context_{&context}, group_{&group}, counts_{count_features(group.items)} {}
 
   [[nodiscard]] Title title() const {
     if (const auto type = best_class(explicit_classes())) return name(term(*type));
-    for (const auto& [id, members] : tally_) {
+    for (const auto& [id, members] : counts_) {
       if (feature(id).form == Form::structure && is_common(id)) return words(feature(id).name);
     }
     if (const auto type = best_class(inherited_classes())) {
@@ -71,17 +71,17 @@ class Titler {
       return phrase(properties[0]) + words(" and ") + name(feature(properties[1]).name);
     }
     if (!properties.empty()) return phrase(properties.front());
-    if (tally_.empty()) return words("things with no more than a type");
+    if (counts_.empty()) return words("things with no more than a type");
     return mixture([](const Feature& f) { return f.form != Form::typed; });
   }
 
   /// What sets this group apart from others that have the same title.
   [[nodiscard]] Title distinction(const std::vector<const Titler*>& others) const {
     Count others_size = 0;
-    Tally theirs;
+    FeatureCounts theirs;
     for (const Titler* const other : others) {
       others_size += other->group_->size;
-      for (const auto& [id, members] : other->tally_) theirs[id] += members;
+      for (const auto& [id, members] : other->counts_) theirs[id] += members;
     }
     const auto lead = [&](FeatureId id) {
       const auto found = theirs.find(id);
@@ -93,7 +93,7 @@ class Titler {
       return lead(id) / (implied ? 2 : 1);
     };
     std::optional<FeatureId> has;
-    for (const auto& entry : tally_) {
+    for (const auto& entry : counts_) {
       if (entry.first != typed() && (!has || merit(entry.first) > merit(*has))) has = entry.first;
     }
     std::optional<FeatureId> lacks;
@@ -124,8 +124,8 @@ class Titler {
     return context_->graph.vocabulary()[node];
   }
   [[nodiscard]] Count count(FeatureId id) const {
-    const auto found = tally_.find(id);
-    return found == tally_.end() ? 0 : found->second;
+    const auto found = counts_.find(id);
+    return found == counts_.end() ? 0 : found->second;
   }
   [[nodiscard]] bool is_common(FeatureId id) const { return nearly_all(count(id), group_->size); }
   /// The share of all who have a feature that are in this group.
@@ -178,7 +178,7 @@ class Titler {
 
   [[nodiscard]] Candidates inherited_classes() const {
     Candidates candidates;
-    for (const auto& [id, members] : tally_) {
+    for (const auto& [id, members] : counts_) {
       if (feature(id).form == Form::type && is_common(id)) {
         candidates.emplace_back(context_->population.classes[id], context_->population.totals[id]);
       }
@@ -226,7 +226,7 @@ class Titler {
   /// Features of a form that nearly all members have, and that fewest others have.
   [[nodiscard]] std::vector<FeatureId> most_telling(Form form, std::size_t most) const {
     std::vector<FeatureId> found;
-    for (const auto& entry : tally_) {
+    for (const auto& entry : counts_) {
       if (feature(entry.first).form == form && is_common(entry.first)) found.push_back(entry.first);
     }
     std::stable_sort(found.begin(), found.end(),
@@ -251,7 +251,7 @@ class Titler {
     for (int part = 0; part < most_parts && !nearly_all(group_->size - left_size, group_->size);
          ++part) {
       std::optional<std::tuple<Count, std::pair<bool, bool>, Count, FeatureId>> best;
-      for (const auto& [id, members] : tally_of(left)) {
+      for (const auto& [id, members] : count_features(left)) {
         if (!usable(feature(id)) || (best && -members > std::get<0>(*best))) continue;
         const Count implicit = feature(id).form == Form::type ? count(id) - stated(id) : 0;
         const std::tuple rank{-members, opacity(feature(id).name), implicit, id};
@@ -280,7 +280,7 @@ class Titler {
 
   const Context* context_;
   const GroupFacts* group_;
-  Tally tally_;
+  FeatureCounts counts_;
 };
 
 /// The positions of the groups that share a title, for each title that several have.

@@ -8,7 +8,7 @@
 #include "summary/overview/overview.hpp"
 #include "summary/plan/generic.hpp"
 #include "summary/plan/labels.hpp"
-#include "summary/plan/respelling.hpp"
+#include "summary/plan/typing_rewrite.hpp"
 #include "summary/plan/typing.hpp"
 #include "rdfsum/base/error.hpp"
 #include "summary/reasoning/shortcut.hpp"
@@ -160,7 +160,7 @@ bool is_used(Graphs& graphs, const Typing& typing) {
          !vocabulary.find(typing.subclass_properties).empty();
 }
 
-Summarized follow_respelled(Graphs& graphs, const Request& request, const Terms& generic,
+Summarized follow_rewritten(Graphs& graphs, const Request& request, const Terms& generic,
                             const Typing& typing, const LazyNames& names,
                             const SizeCheck& check_size) {
   const bool whole = graphs.has_triples();
@@ -168,22 +168,22 @@ Summarized follow_respelled(Graphs& graphs, const Request& request, const Terms&
     throw Error{"this typing needs the triples, and the dataset has only their profile graph",
                 "give the same typing properties when loading with --profile-only"};
   }
-  const Respelling respelling{whole ? graphs.triples() : graphs.profiles(), typing, request};
-  const Graphs::Read read = [&] { return respelling.respelled(); };
+  const TypingRewrite rewrite{whole ? graphs.triples() : graphs.profiles(), typing, request};
+  const Graphs::Read read = [&] { return rewrite.rewritten(); };
   const Graphs::Read refuse = [&]() -> ProfiledGraph {
     graphs.triples();
     throw std::logic_error{"a dataset without triples has given some"};
   };
-  Graphs respelled = whole ? Graphs{read} : Graphs{refuse, read};
-  Summarized result = Plan{respelled, request, generic, names, check_size}.follow();
+  Graphs rewritten = whole ? Graphs{read} : Graphs{refuse, read};
+  Summarized result = Plan{rewritten, request, generic, names, check_size}.follow();
   Assembled& assembled = result.assembled;
   if (whole && std::exchange(result.from_profiles, false)) {
-    assembled.part_of = compose(*respelled.profile_of(), assembled.part_of);
+    assembled.part_of = compose(*rewritten.profile_of(), assembled.part_of);
   }
   add_labels(assembled.summary, names());
-  respelling.restore(
-      assembled, whole ? respelled.triples() : respelled.profiles(), [&]() -> const Graph& {
-        return (whole ? respelled.saturated_triples() : respelled.saturated_profiles()).graph();
+  rewrite.restore(
+      assembled, whole ? rewritten.triples() : rewritten.profiles(), [&]() -> const Graph& {
+        return (whole ? rewritten.saturated_triples() : rewritten.saturated_profiles()).graph();
       });
   name_schema_nodes(assembled.summary, names());
   return result;
@@ -217,12 +217,12 @@ Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& s
     return known.emplace(short_names,
                          labels ? labels(typing, lower_case(request.language)) : Labels{});
   };
-  const bool respells = is_used(graphs, typing);
-  Summarized result = respells
-                          ? follow_respelled(graphs, request, generic, typing, names, check_size)
+  const bool rewrites = is_used(graphs, typing);
+  Summarized result = rewrites
+                          ? follow_rewritten(graphs, request, generic, typing, names, check_size)
                           : Plan{graphs, request, generic, names, check_size}.follow();
   Summary& summary = result.assembled.summary;
-  if (!respells) add_labels(summary, names());
+  if (!rewrites) add_labels(summary, names());
   summary.name = summary_name(request);
   summary.saturated = request.saturate;
   summary.generic = generic;

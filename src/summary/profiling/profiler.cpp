@@ -150,7 +150,7 @@ NodeId Profiler::name(const Key& key, std::string_view term) {
   return node;
 }
 
-Profiler::Use Profiler::use_of(NodeId property) {
+Profiler::PropertyRole Profiler::use_of(NodeId property) {
   if (uses_[property].known) return uses_[property];
   const std::string& term = terms_[property];
   return uses_[property] = {
@@ -172,7 +172,7 @@ void Profiler::add(const Batch& batch) {
   for (const Batch::Triple& triple : batch.triples()) {
     const auto [s, p, o] = triple;
     const NodeId property = named(p);
-    const Use use = use_of(property);
+    const PropertyRole use = use_of(property);
     if (use.orders) named(s);
     if (use.orders || use.classifies) named(o);
     if (use.labels) labels_.offer(batch, triple);

@@ -60,7 +60,7 @@ class Profiler {
     Spill<Arrival> arrivals;
   };
   /// What a property makes of its triples' ends.
-  struct Use {
+  struct PropertyRole {
     bool known = false;
     bool classifies = false;
     bool orders = false;  ///< both ends stand for themselves
@@ -69,7 +69,7 @@ class Profiler {
   class Round;
 
   NodeId name(const Key& key, std::string_view term);
-  Use use_of(NodeId property);
+  PropertyRole use_of(NodeId property);
   Bucket& bucket_of(const Key& key) { return buckets_[key.bucket(buckets_.size())]; }
   [[nodiscard]] std::size_t rounds_for(std::uint64_t records) const;
   NodeId node_for(const Key& key, const std::vector<NodeId>& profile);
@@ -86,7 +86,7 @@ class Profiler {
   /// The terms that stand for themselves. They come first among the nodes.
   tsl::robin_map<Key, NodeId, KeyHash> named_;
   IdVector<NodeId, std::string> terms_;
-  IdVector<NodeId, Use> uses_;
+  IdVector<NodeId, PropertyRole> uses_;
   std::uint64_t term_bytes_ = 0;
 
   tsl::robin_map<Digest, NodeId, DigestHash> profiles_;

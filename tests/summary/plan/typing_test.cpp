@@ -55,18 +55,18 @@ void check_edges(const MemorySummary& made, const Triples& triples) {
 
 }  // namespace
 
-TEST_CASE("other typing properties give the groups of the respelled graph, and keep their edges") {
+TEST_CASE("other typing properties give the groups of the rewritten graph, and keep their edges") {
   Strings kinds = all_kinds();
   kinds.emplace_back("overview");
   for (unsigned seed = 0; seed < 24; ++seed) {
     RandomGraphs random{seed, false};
     const Triples plain = random.graph();
     const Triples spelled = spell_otherwise(plain, random);
-    const MemoryGraph respelled = MemoryGraph::from_text(to_ntriples(plain));
+    const MemoryGraph rewritten = MemoryGraph::from_text(to_ntriples(plain));
     const MemoryGraph graph = MemoryGraph::from_text(to_ntriples(spelled));
     const bool saturate = seed % 2 == 1;
     Triples all = spelled;
-    for (const TextTriple& triple : triples_of(respelled, saturate)) {
+    for (const TextTriple& triple : triples_of(rewritten, saturate)) {
       if (!plain.contains(triple)) all.insert(triple);
     }
     for (const std::string& kind : kinds) {
@@ -74,7 +74,7 @@ TEST_CASE("other typing properties give the groups of the respelled graph, and k
            {Algorithm::profile, Algorithm::global, Algorithm::incremental}) {
         CAPTURE(seed, kind, to_string(algorithm));
         Request request{parse_kind(kind), saturate, {}, std::nullopt, algorithm};
-        const MemorySummary expected = respelled.summarize(request);
+        const MemorySummary expected = rewritten.summarize(request);
         request.typing = typing;
         const MemorySummary made = graph.summarize(request);
         CHECK(groups_in(made) == groups_in(expected));

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/errands.hpp"
+#include "base/task_queue.hpp"
 #include "base/text.hpp"
 #include "summary/encoding/encoder.hpp"
 #include "database/storage/dictionary_tables.hpp"
@@ -87,7 +87,7 @@ void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, Lo
           ? 1
           : std::min(connections_to_use(dataset.database(), dataset.schema().connection()),
                      most_useful);
-  Errands sorting{dataset.database().jobs};
+  TaskQueue sorting{dataset.database().jobs};
   sorting.add([&] { sort_distinct(triples); });
   // A hash index is sized by the estimate of its rows, which would else be several times too high.
   with_index_settings("ANALYZE {schema}.dictionary")(dataset.schema());

@@ -4,7 +4,7 @@
 
 #include <future>
 
-#include "database/postgres/crew.hpp"
+#include "database/postgres/connection_pool.hpp"
 #include "rdfsum/base/error.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/objects.hpp"
@@ -90,13 +90,13 @@ void NewDataset::check(bool replace) {
   if (existing_) require_replaceable(final_, name_, loading_.name());
 }
 
-void NewDataset::create(bool replace, std::string_view origin, Blanks blanks) {
+void NewDataset::create(bool replace, std::string_view origin, Placeholders placeholders) {
   check(replace);
   drop_loading_schema(connection_, name_);
   loading_.query("CREATE SCHEMA {schema}; COMMENT ON SCHEMA {schema} IS " +
                  quote_text(loading_comment));
   loading_.query(statement("create_dataset"));
-  connection_.query(loading_.sql(statement(fmt::format("create_{}", origin)), std::move(blanks)));
+  connection_.query(loading_.sql(statement(fmt::format("create_{}", origin)), std::move(placeholders)));
   loading_.query(statement("create_descriptions"));
   loading_.query(statement("create_triple_views"));
   loading_.query(statement("create_member_view"));
@@ -104,8 +104,8 @@ void NewDataset::create(bool replace, std::string_view origin, Blanks blanks) {
 }
 
 void NewDataset::run_shared(const std::vector<Step>& steps, std::size_t connections) {
-  Crew crew{connection_, connections};
-  if (crew.size() == 1) {
+  ConnectionPool pool{connection_, connections};
+  if (pool.size() == 1) {
     for (const Step& step : steps) step.task(loading_);
     return;
   }
@@ -122,7 +122,7 @@ void NewDataset::run_shared(const std::vector<Step>& steps, std::size_t connecti
   std::packaged_task<void(Connection&)> first{
       [&](Connection& connection) { run(steps.front(), connection); }};
   const std::shared_future<void> first_done = first.get_future().share();
-  std::vector<Crew::Task> tasks{[&first, first_done](Connection& connection) {
+  std::vector<ConnectionPool::Task> tasks{[&first, first_done](Connection& connection) {
     first(connection);
     first_done.get();
   }};
@@ -132,7 +132,7 @@ void NewDataset::run_shared(const std::vector<Step>& steps, std::size_t connecti
       run(step, connection);
     });
   }
-  crew.run(tasks);
+  pool.run(tasks);
   connection_.begin();
 }
 

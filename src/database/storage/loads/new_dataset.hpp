@@ -29,7 +29,7 @@ class NewDataset {
   /// Throws an Error if the name is taken by a dataset from another source, or by an edited one.
   void require_same_source(const DatasetState& state) const;
   /// Checks, and makes the relations that every dataset has, and those of sql/create_<origin>.sql.
-  void create(bool replace, std::string_view origin, Blanks blanks = {});
+  void create(bool replace, std::string_view origin, Placeholders placeholders = {});
 
   [[nodiscard]] const Database& database() const { return *database_; }
   [[nodiscard]] const std::string& name() const { return name_; }

@@ -4,7 +4,7 @@
 
 #include <atomic>
 
-#include "database/postgres/crew.hpp"
+#include "database/postgres/connection_pool.hpp"
 #include "database/postgres/cursor.hpp"
 #include "database/postgres/wire.hpp"
 #include "rdfsum/base/error.hpp"
@@ -75,7 +75,7 @@ std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts) {
   // A request for an exclusive lock waits for ours, and all later requests wait behind it. So ours
   // takes its locks first, and another that does not get them at once stays out.
   dataset.query(statement("triples", "lock_for_scan"));
-  Crew crew{dataset.connection(), shared ? connections_to_use(database, dataset.connection()) : 1,
+  ConnectionPool pool{dataset.connection(), shared ? connections_to_use(database, dataset.connection()) : 1,
             [&](Connection& other) {
               other.begin(one_snapshot);
               other.query(
@@ -86,15 +86,15 @@ std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts) {
             }};
 
   Edges edges{dataset, counts};
-  std::vector<Crew::Task> tasks;
+  std::vector<ConnectionPool::Task> tasks;
   for (const char* const table : {"data_triples", "type_triples", "schema_triples"}) {
-    for (std::size_t share = 0; share < crew.size(); ++share) {
+    for (std::size_t share = 0; share < pool.size(); ++share) {
       const std::string query =
           dataset.schema().sql(statement("triples", "scan_pages"),
                                {{"table", table},
                                 {"pages", std::to_string(pages_a_row)},
                                 {"first", std::to_string(share * pages_a_row)},
-                                {"stride", std::to_string(crew.size() * pages_a_row)}});
+                                {"stride", std::to_string(pool.size() * pages_a_row)}});
       tasks.emplace_back([&, query](Connection& connection) {
         connection.query("SET LOCAL enable_seqscan = off; SET LOCAL enable_tidscan = on");
         for_each_row(connection, query, {4, true}, [&](const Row& row) {
@@ -105,7 +105,7 @@ std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts) {
       });
     }
   }
-  crew.run(tasks);
+  pool.run(tasks);
   return edges.finish();
 }
 

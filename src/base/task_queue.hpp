@@ -9,10 +9,10 @@ namespace rdfsum {
 
 /// Runs tasks one after another, while the caller goes on. After one that fails, none runs.
 /// Going out of scope waits for them, so it is declared after all that they use.
-class Errands {
+class TaskQueue {
  public:
   /// With one job, each task runs at once, on the caller's thread.
-  explicit Errands(unsigned jobs) : aside_{effective_jobs(jobs) > 1} {}
+  explicit TaskQueue(unsigned jobs) : aside_{effective_jobs(jobs) > 1} {}
 
   template <class Task>
   void add(Task task) {

@@ -10,17 +10,17 @@ namespace rdfsum {
 
 /// Summarizes with other typing properties, by way of a graph that has the built-ins in their
 /// place. That graph has the same nodes, so every algorithm and route works on it unchanged.
-class Respelling {
+class TypingRewrite {
  public:
   /// `typing` has terms. The triples, or a quotient of them that `keeps` the typing, must outlive
   /// this.
-  Respelling(const ProfiledGraph& triples, const Typing& typing, const Request& request);
+  TypingRewrite(const ProfiledGraph& triples, const Typing& typing, const Request& request);
 
-  [[nodiscard]] ProfiledGraph respelled() const;
+  [[nodiscard]] ProfiledGraph rewritten() const;
 
-  /// Gives the edges of a summary of `respelled` the data's own spelling again. Its parts must be
+  /// Gives the edges of a summary of `rewritten` the data's own spelling again. Its parts must be
   /// those of the triples' nodes. `saturated` is asked only where a count is unknown.
-  void restore(Assembled& assembled, const ProfiledGraph& respelled,
+  void restore(Assembled& assembled, const ProfiledGraph& rewritten,
                const std::function<const Graph&()>& saturated) const;
 
  private:

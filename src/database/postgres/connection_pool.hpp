@@ -8,13 +8,13 @@
 namespace rdfsum {
 
 /// A connection and some more, to run tasks side by side.
-class Crew {
+class ConnectionPool {
  public:
   using Task = std::function<void(Connection&)>;
 
   /// Up to `size` in all, on one server. `prepare` runs on each added one. One that cannot be had
   /// or prepared only makes the work slower.
-  Crew(Connection& first, std::size_t size, const Task& prepare = {});
+  ConnectionPool(Connection& first, std::size_t size, const Task& prepare = {});
 
   [[nodiscard]] std::size_t size() const { return others_.size() + 1; }
 

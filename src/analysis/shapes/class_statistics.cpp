@@ -1,4 +1,4 @@
-#include "analysis/shapes/census.hpp"
+#include "analysis/shapes/class_statistics.hpp"
 
 #include <tsl/robin_map.h>
 #include <tsl/robin_set.h>
@@ -37,8 +37,8 @@ struct TupleHash {
 
 class Counter {
  public:
-  Counter(Census& census, std::size_t nodes)
-      : census_{&census}, sort_of_{nodes, add_sort(Sort{})} {}
+  Counter(ClassStatistics& statistics, std::size_t nodes)
+      : statistics_{&statistics}, sort_of_{nodes, add_sort(Sort{})} {}
 
   /// Sorts a node by its term alone.
   void read_term(NodeId node, std::string_view term) {
@@ -47,8 +47,8 @@ class Counter {
       const auto among = [&](const std::vector<std::string>& terms) {
         return contains(terms, term);
       };
-      if (among(census_->typing.type_properties)) type_properties_.emplace(node, term);
-      if (among(census_->typing.subclass_properties)) subclass_properties_.insert(node);
+      if (among(statistics_->typing.type_properties)) type_properties_.emplace(node, term);
+      if (among(statistics_->typing.subclass_properties)) subclass_properties_.insert(node);
       return;
     }
     const Literal literal = kind == TermKind::literal ? split_literal(term) : Literal{};
@@ -71,67 +71,67 @@ class Counter {
       for (const auto& [p, o] : arcs[node]) {
         if (const auto typing = type_properties_.find(p); typing != type_properties_.end()) {
           classes.push_back(o);
-          census_->classes[o].given_by.insert(typing->second);
+          statistics_->classes[o].given_by.insert(typing->second);
           if (p != builtin::type) reached_otherwise_.push_back(o);
         } else if (p != builtin::sub_class_of && subclass_properties_.contains(p)) {
           reached_otherwise_.push_back(o);
         }
       }
       if (classes.empty()) continue;
-      const SetId set = census_->sets.intern(classes);
+      const SetId set = statistics_->sets.intern(classes);
       const auto [sort, fresh] = typed.try_emplace({sort_of_[node], set});
-      if (fresh) sort->second = add_sort({census_->sorts[sort_of_[node]].kind, {}, true, set});
+      if (fresh) sort->second = add_sort({statistics_->sorts[sort_of_[node]].kind, {}, true, set});
       sort_of_[node] = sort->second;
-      ++census_->cohorts[set].size;
+      ++statistics_->type_sets[set].size;
     }
   }
 
   void follow_subclasses(const Arcs& arcs) {
-    for (auto& [set, cohort] : census_->cohorts) {
-      const auto own = census_->sets[set];
+    for (auto& [set, type_set] : statistics_->type_sets) {
+      const auto own = statistics_->sets[set];
       std::vector<NodeId> classes = classes_from(arcs, {own.begin(), own.end()});
-      cohort.inherited = census_->sets.intern(classes);
+      type_set.inherited = statistics_->sets.intern(classes);
     }
     for (const NodeId node : classes_from(arcs, std::move(reached_otherwise_))) {
-      census_->classes.at(node).plainly_typed = false;
+      statistics_->classes.at(node).plainly_typed = false;
     }
   }
 
   void count(const Arcs& arcs) {
-    tsl::robin_map<std::tuple<SetId, NodeId, SetId, std::uint32_t>, Count, TupleHash> habits;
+    tsl::robin_map<std::tuple<SetId, NodeId, SetId, std::uint32_t>, Count, TupleHash> cardinalities;
     tsl::robin_map<std::tuple<SetId, NodeId, SortId>, Count, TupleHash> links;
     IdVector<NodeId, bool> is_object{sort_of_.size()};
     std::vector<SortId> sorts;
     for (const NodeId node : sort_of_.ids()) {
-      const SetId classes = census_->sorts[sort_of_[node]].classes;
+      const SetId classes = statistics_->sorts[sort_of_[node]].classes;
       const auto own = arcs[node];
-      census_->subjects += own.empty() ? 0 : 1;
+      statistics_->subjects += own.empty() ? 0 : 1;
       for (auto arc = own.begin(); arc != own.end();) {
         const NodeId property = arc->first;
         for (sorts.clear(); arc != own.end() && arc->first == property; ++arc) {
           is_object[arc->second] = true;
           sorts.push_back(sort_of_[arc->second]);
         }
-        census_->properties[property] += std::ssize(sorts);
+        statistics_->properties[property] += std::ssize(sorts);
         if (classes == empty_set) continue;
         for (const SortId sort : sorts) ++links[{classes, property, sort}];
         const auto values = static_cast<std::uint32_t>(sorts.size());
-        ++habits[{classes, property, census_->sets.intern(sorts), values}];
+        ++cardinalities[{classes, property, statistics_->sets.intern(sorts), values}];
       }
     }
-    for (const NodeId node : is_object.ids()) census_->objects += is_object[node] ? 1 : 0;
-    for (const auto& [key, nodes] : habits) {
+    for (const NodeId node : is_object.ids()) statistics_->objects += is_object[node] ? 1 : 0;
+    for (const auto& [key, nodes] : cardinalities) {
       const auto [classes, property, set, values] = key;
-      census_->cohorts.at(classes).habits.push_back({property, set, values, nodes});
+      statistics_->type_sets.at(classes).cardinalities.push_back({property, set, values, nodes});
     }
     for (const auto& [key, triples] : links) {
       const auto [classes, property, sort] = key;
-      census_->cohorts.at(classes).links.push_back({property, sort, triples});
+      statistics_->type_sets.at(classes).links.push_back({property, sort, triples});
     }
   }
 
  private:
-  SortId add_sort(Sort sort) { return census_->sorts.add(std::move(sort)); }
+  SortId add_sort(Sort sort) { return statistics_->sorts.add(std::move(sort)); }
 
   /// The classes with explicit instances that are among these nodes, or above them. One walk,
   /// since the closure of a large taxonomy would take more memory than its triples.
@@ -143,7 +143,7 @@ class Counter {
       const NodeId node = pending.back();
       pending.pop_back();
       if (!seen.insert(node).second) continue;
-      if (census_->classes.contains(node)) classes.push_back(node);
+      if (statistics_->classes.contains(node)) classes.push_back(node);
       for (const auto& [p, o] : arcs[node]) {
         if (subclass_properties_.contains(p)) pending.push_back(o);
       }
@@ -151,7 +151,7 @@ class Counter {
     return classes;
   }
 
-  Census* census_;
+  ClassStatistics* statistics_;
   IdVector<NodeId, SortId> sort_of_;
   std::map<std::tuple<TermKind, bool, std::string>, SortId, std::less<>> untyped_;
   std::map<NodeId, std::string> type_properties_{{builtin::type, std::string{builtin::terms[0]}}};
@@ -167,13 +167,13 @@ TermKind kind_of(std::string_view term) {
   return is_triple_term(term) ? TermKind::triple : TermKind::iri;
 }
 
-std::unique_ptr<Census> take_census(Graph graph, const Typing& typing,
+std::unique_ptr<ClassStatistics> count_by_class(Graph graph, const Typing& typing,
                                     const std::function<void(const TermVisit&)>& for_each_term,
                                     const Vocabulary::Source& terms) {
-  auto census = std::make_unique<Census>();
-  census->typing = typing;
-  census->triples = std::ssize(graph.edges());
-  Counter counter{*census, graph.node_count()};
+  auto statistics = std::make_unique<ClassStatistics>();
+  statistics->typing = typing;
+  statistics->triples = std::ssize(graph.edges());
+  Counter counter{*statistics, graph.node_count()};
   // Reading the terms is mostly waiting for them.
   auto sorting = std::async(std::launch::async, [&] { return arcs_of(std::move(graph)); });
   for_each_term([&](NodeId node, std::string_view term) { counter.read_term(node, term); });
@@ -183,12 +183,12 @@ std::unique_ptr<Census> take_census(Graph graph, const Typing& typing,
   counter.count(arcs);
 
   std::vector<NodeId> named;
-  for (const auto& [node, triples] : census->properties) named.push_back(node);
-  for (const auto& [node, facts] : census->classes) named.push_back(node);
+  for (const auto& [node, triples] : statistics->properties) named.push_back(node);
+  for (const auto& [node, facts] : statistics->classes) named.push_back(node);
   Vocabulary vocabulary{terms};
   vocabulary.learn(named);
-  for (const NodeId node : named) census->terms.emplace(node, vocabulary[node]);
-  return census;
+  for (const NodeId node : named) statistics->terms.emplace(node, vocabulary[node]);
+  return statistics;
 }
 
 }  // namespace rdfsum

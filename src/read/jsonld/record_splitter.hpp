@@ -10,9 +10,9 @@ namespace rdfsum::jsonld {
 
 /// Finds the records of a file: its top-level values, the elements of those that are arrays, and
 /// the elements of the `@graph` of either. Only one record is in memory at a time.
-class Outline {
+class RecordSplitter {
  public:
-  Outline(const Document& document, Records& records);
+  RecordSplitter(const Document& document, Records& records);
 
   /// Throws a Fault that has its line and its hint.
   void read();

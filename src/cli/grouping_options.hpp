@@ -13,7 +13,7 @@ namespace rdfsum::cli {
 Options typing_options(Typing& typing);
 
 /// The options that say what the data means, and how finely to group it.
-class Meaning {
+class GroupingOptions {
  public:
   Options options();
 

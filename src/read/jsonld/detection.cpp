@@ -1,4 +1,4 @@
-#include "read/jsonld/signs.hpp"
+#include "read/jsonld/detection.hpp"
 
 #include <algorithm>
 
@@ -47,9 +47,9 @@ bool begins_with_node_name(std::string_view value) {
 
 }  // namespace
 
-Signs signs_of_jsonld(std::string_view head) {
+Evidence evidence_of_jsonld(std::string_view head) {
   head = trimmed(head);
-  if (!head.starts_with('[') && !head.starts_with('{')) return Signs::none;
+  if (!head.starts_with('[') && !head.starts_with('{')) return Evidence::none;
   const int top = head.starts_with('[') ? 2 : 1;
   bool keyword_on_top = false;
   bool keyword = false;
@@ -64,16 +64,16 @@ Signs signs_of_jsonld(std::string_view head) {
     if (!trimmed(head).starts_with(':')) continue;
     keyword = keyword || is_keyword(key);
     if (depth == top) {
-      if (key == "@context" || key == "@graph") return Signs::clear;
+      if (key == "@context" || key == "@graph") return Evidence::clear;
       if (key == "@id" && begins_with_node_name(trimmed(trimmed(head).substr(1)))) {
-        return Signs::clear;
+        return Evidence::clear;
       }
       keyword_on_top = keyword_on_top || is_keyword(key);
       url = url || is_url_key(key);
     }
-    if (url && keyword) return Signs::clear;
+    if (url && keyword) return Evidence::clear;
   }
-  return url || keyword_on_top ? Signs::weak : Signs::none;
+  return url || keyword_on_top ? Evidence::weak : Evidence::none;
 }
 
 bool is_closed(std::string_view line) {

@@ -1,4 +1,4 @@
-#include "summary/plan/respelling.hpp"
+#include "summary/plan/typing_rewrite.hpp"
 
 #include <algorithm>
 #include <array>
@@ -15,11 +15,11 @@ bool is_typing(NodeId property) {
 }
 
 /// Counts triples by the summary's edge that they fall on.
-class Tally {
+class EdgeSums {
  public:
   using Key = std::array<Index, 3>;
 
-  Tally(const Assembled& assembled, const IdVector<NodeId, Index>& positions)
+  EdgeSums(const Assembled& assembled, const IdVector<NodeId, Index>& positions)
       : assembled_{&assembled}, positions_{&positions} {}
 
   /// `read` is the triple's property as the summary has it so far.
@@ -57,7 +57,7 @@ class Tally {
 
 }  // namespace
 
-Respelling::Respelling(const ProfiledGraph& triples, const Typing& typing, const Request& request)
+TypingRewrite::TypingRewrite(const ProfiledGraph& triples, const Typing& typing, const Request& request)
     : triples_{&triples},
       saturates_{request.saturate},
       keeps_schema_apart_{request.kind.family != Kind::Family::overview} {
@@ -69,13 +69,13 @@ Respelling::Respelling(const ProfiledGraph& triples, const Typing& typing, const
   }
 }
 
-NodeId Respelling::meaning(NodeId node) const {
+NodeId TypingRewrite::meaning(NodeId node) const {
   const auto found = meanings_.find(node);
   return found == meanings_.end() ? node : found->second;
 }
 
 /// Without its triples a property would be a data node, or none. This keeps it a schema node.
-std::vector<Edge> Respelling::markers() const {
+std::vector<Edge> TypingRewrite::markers() const {
   std::vector<Edge> edges;
   for (const auto& entry : meanings_) {
     if (keeps_schema_apart_) edges.push_back({entry.first, builtin::sub_property_of, entry.first});
@@ -86,7 +86,7 @@ std::vector<Edge> Respelling::markers() const {
   return edges;
 }
 
-ProfiledGraph Respelling::respelled() const {
+ProfiledGraph TypingRewrite::rewritten() const {
   std::vector<Edge> edges = markers();
   std::vector<Edge> typing;
   std::vector<Edge> about_properties;
@@ -128,12 +128,12 @@ ProfiledGraph Respelling::respelled() const {
   return {std::move(graph), std::move(vocabulary)};
 }
 
-void Respelling::restore(Assembled& assembled, const ProfiledGraph& respelled,
+void TypingRewrite::restore(Assembled& assembled, const ProfiledGraph& rewritten,
                          const std::function<const Graph&()>& saturated) const {
   Summary& summary = assembled.summary;
-  IdVector<NodeId, Index> positions{respelled.graph().node_count(), no_id<Index>};
-  for (const NodeId node : nodes_with(respelled.roles(), Role::schema)) {
-    positions[node] = find_node(summary, respelled.vocabulary()[node]).value_or(no_id<Index>);
+  IdVector<NodeId, Index> positions{rewritten.graph().node_count(), no_id<Index>};
+  for (const NodeId node : nodes_with(rewritten.roles(), Role::schema)) {
+    positions[node] = find_node(summary, rewritten.vocabulary()[node]).value_or(no_id<Index>);
   }
   for (const auto& entry : meanings_) {
     if (positions[entry.first] != no_id<Index>) continue;
@@ -148,15 +148,15 @@ void Respelling::restore(Assembled& assembled, const ProfiledGraph& respelled,
   const bool known = std::all_of(summary.edges.begin(), summary.edges.end(), [&](const auto& edge) {
     return edge.triples || !is_affected(edge);
   });
-  Tally spelled{assembled, positions};
+  EdgeSums spelled{assembled, positions};
   for (const Edge edge : triples_->graph().edges()) {
     if (is_typing(meaning(edge.p))) {
       spelled.add(edge, meaning(edge.p), triples_->graph().weight(edge.s).size);
     }
   }
   // The explicit triples, or where they cannot be taken from a known total, the derived ones.
-  Tally read{assembled, positions};
-  const Graph& graph = known ? respelled.graph() : saturated();
+  EdgeSums read{assembled, positions};
+  const Graph& graph = known ? rewritten.graph() : saturated();
   for (std::size_t i = 0; i < graph.edges().size(); ++i) {
     const Edge edge = graph.edges()[i];
     if (is_typing(edge.p) && graph.is_implied(i) != known) read.add(edge, edge.p, graph.count(i));

@@ -32,9 +32,9 @@ struct Sort {
 using SortId = NodeId;
 
 /// The nodes that have exactly the same explicit classes.
-struct Cohort {
+struct TypeSet {
   /// So many of them have so many values of a property, of just these sorts.
-  struct Habit {
+  struct Cardinality {
     NodeId property;
     SetId sorts;
     Count values;
@@ -49,13 +49,13 @@ struct Cohort {
   Count size = 0;
   /// Their classes, and those above them that have explicit instances too.
   SetId inherited = empty_set;
-  std::vector<Habit> habits;
+  std::vector<Cardinality> cardinalities;
   std::vector<Link> links;
 };
 
 /// A graph, counted by class. Its ids and orders depend on how the graph was loaded, so a writer
 /// sorts by text.
-struct Census {
+struct ClassStatistics {
   struct Class {
     /// The properties that give it its explicit instances.
     std::set<std::string> given_by;
@@ -71,7 +71,7 @@ struct Census {
   /// Those with explicit instances.
   std::map<NodeId, Class> classes;
   /// By their classes. Untyped nodes are in none.
-  std::map<SetId, Cohort> cohorts;
+  std::map<SetId, TypeSet> type_sets;
   IdVector<SortId, Sort> sorts;
   SetPool sets;
 
@@ -92,7 +92,7 @@ using TermVisit = std::function<void(NodeId, std::string_view)>;
 
 /// Fills in all but the labels and the prefixes. `for_each_term` streams every node's term, and
 /// `terms` is asked for those of the properties and classes.
-std::unique_ptr<Census> take_census(Graph graph, const Typing& typing,
+std::unique_ptr<ClassStatistics> count_by_class(Graph graph, const Typing& typing,
                                     const std::function<void(const TermVisit&)>& for_each_term,
                                     const Vocabulary::Source& terms);
 

@@ -6,14 +6,14 @@
 
 namespace rdfsum::jsonld {
 
-enum class Signs {
+enum class Evidence {
   none,
   weak,   ///< a key such as `@type` or a URL, which other JSON has too
   clear,  ///< a context, a graph, or a node in expanded form
 };
 
 /// Looks at the keys of the top-level objects, and of those in a top-level array.
-Signs signs_of_jsonld(std::string_view head);
+Evidence evidence_of_jsonld(std::string_view head);
 
 /// Whether the line is an object or an array, with all its strings and brackets closed.
 bool is_closed(std::string_view line);

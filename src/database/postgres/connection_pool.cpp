@@ -1,4 +1,4 @@
-#include "database/postgres/crew.hpp"
+#include "database/postgres/connection_pool.hpp"
 
 #include <atomic>
 #include <exception>
@@ -8,7 +8,7 @@
 
 namespace rdfsum {
 
-Crew::Crew(Connection& first, std::size_t size, const Task& prepare) : first_{&first} {
+ConnectionPool::ConnectionPool(Connection& first, std::size_t size, const Task& prepare) : first_{&first} {
   while (this->size() < size) {
     std::optional<Connection> other = first.another();
     if (!other) return;
@@ -21,7 +21,7 @@ Crew::Crew(Connection& first, std::size_t size, const Task& prepare) : first_{&f
   }
 }
 
-void Crew::run(const std::vector<Task>& tasks) {
+void ConnectionPool::run(const std::vector<Task>& tasks) {
   std::atomic<std::size_t> next{0};
   std::atomic<bool> failed{false};
   std::exception_ptr failure;

@@ -1,27 +1,27 @@
-#include "read/jsonld/outline.hpp"
+#include "read/jsonld/record_splitter.hpp"
 
 #include <fmt/core.h>
 
-#include "read/jsonld/signs.hpp"
+#include "read/jsonld/detection.hpp"
 
 namespace rdfsum::jsonld {
 
 using Kind = Fault::Kind;
 
-Outline::Outline(const Document& document, Records& records)
+RecordSplitter::RecordSplitter(const Document& document, Records& records)
     : document_{&document}, records_{&records}, scanner_{document.text} {
   constexpr std::size_t enough = std::size_t{1} << 20U;
   const std::string_view head = document.text.peek(enough);
   has_lines_ = has_a_record_a_line(head.substr(0, enough), head.size() < enough);
 }
 
-void Outline::read() {
+void RecordSplitter::read() {
   while (scanner_.peek() != Scanner::end) {
     const std::int64_t line = scanner_.line();
     try {
       read_top_value();
     } catch (Fault& fault) {
-      if (fault.kind != Kind::outline || !in_line_) throw;
+      if (fault.kind != Kind::structure || !in_line_) throw;
       fault.kind = Kind::record;
       skip(fault);
       if (scanner_.line() == line) scanner_.skip_line();
@@ -29,7 +29,7 @@ void Outline::read() {
   }
 }
 
-void Outline::skip(Fault fault) {
+void RecordSplitter::skip(Fault fault) {
   if (fault.kind == Kind::record && document_->options.skip_invalid) {
     return count_skipped(document_->report, document_->text.name(), fault.mistake);
   }
@@ -39,15 +39,15 @@ void Outline::skip(Fault fault) {
   throw Fault{std::move(fault)};
 }
 
-void Outline::read_top_value() {
+void RecordSplitter::read_top_value() {
   if (has_lines_ && std::exchange(checked_line_, scanner_.line()) != scanner_.line()) check_line();
   if (scanner_.peek() == '{') return read_object(0);
-  if (!scanner_.accept('[')) throw scanner_.expected("an object or an array", Kind::outline);
+  if (!scanner_.accept('[')) throw scanner_.expected("an object or an array", Kind::structure);
   read_elements([&] { scanner_.peek() == '{' ? read_object(1) : add(cut(1), records_->top()); });
 }
 
 /// A line that is cut short must not take the records after it along.
-void Outline::check_line() {
+void RecordSplitter::check_line() {
   const std::string_view ahead = scanner_.line_ahead(max_record_size);
   const std::string_view line = ahead.substr(0, ahead.find('\n'));
   in_line_ = is_closed(line);
@@ -58,25 +58,25 @@ void Outline::check_line() {
   if (opens && goes_on) return;
   in_line_ = true;
   throw Fault{{scanner_.line(), 0, "this line is not a whole JSON object", excerpt_around(line, 0)},
-              Kind::outline};
+              Kind::structure};
 }
 
-void Outline::read_elements(const std::function<void()>& read_element) {
+void RecordSplitter::read_elements(const std::function<void()>& read_element) {
   if (scanner_.accept(']')) return;
   do {
     read_element();
   } while (scanner_.accept(','));
-  if (!scanner_.accept(']')) throw scanner_.expected("',' or ']'", Kind::outline);
+  if (!scanner_.accept(']')) throw scanner_.expected("',' or ']'", Kind::structure);
 }
 
-Piece Outline::cut(int depth) {
+Piece RecordSplitter::cut(int depth) {
   Piece piece = scanner_.cut(depth);
   // The parser says best what went wrong.
   if (!piece.whole) parse(piece);
   return piece;
 }
 
-void Outline::add(const Piece& piece, const Frame& frame) {
+void RecordSplitter::add(const Piece& piece, const Frame& frame) {
   try {
     records_->add(piece, frame);
   } catch (const Fault& fault) {
@@ -84,7 +84,7 @@ void Outline::add(const Piece& piece, const Frame& frame) {
   }
 }
 
-void Outline::read_object(int depth) {
+void RecordSplitter::read_object(int depth) {
   Object object{{scanner_.line(), depth == 0}};
   scanner_.accept('{');
   try {
@@ -97,14 +97,14 @@ void Outline::read_object(int depth) {
   } catch (Fault& fault) {
     if (fault.kind != Kind::record || object.foreseen) throw;
     if (scanner_.peek() == Scanner::end || !scanner_.cut(depth, 1).whole) {
-      fault.kind = Kind::outline;
+      fault.kind = Kind::structure;
     }
     return skip(fault);
   }
   finish(object);
 }
 
-void Outline::read_member(Object& object, int depth) {
+void RecordSplitter::read_member(Object& object, int depth) {
   Head& head = object.head;
   if (scanner_.peek() != '"') throw scanner_.expected("a key in double quotes", Kind::record);
   std::string key = parse_string(scanner_.cut(depth));
@@ -118,7 +118,7 @@ void Outline::read_member(Object& object, int depth) {
   Piece value = cut(depth);
   object.size += sizeof(Head::Member) + key.size() + value.text.size();
   if (object.size > max_record_size) {
-    throw Fault{{head.line, 0, std::string{record_too_long}, ""}, Kind::outline};
+    throw Fault{{head.line, 0, std::string{record_too_long}, ""}, Kind::structure};
   }
   if (key != "@context") return head.members.push_back({std::move(key), std::move(value)});
   if (head.context) {
@@ -130,7 +130,7 @@ void Outline::read_member(Object& object, int depth) {
 
 /// A later key can change what the elements mean, so they wait for the object's end. Those of a
 /// large graph whose context is known go ahead, which `finish` checks.
-void Outline::read_graph(Object& object, int depth) {
+void RecordSplitter::read_graph(Object& object, int depth) {
   scanner_.accept('[');
   const std::int64_t before = records_->emitter().in_default_graph();
   bool has_tried = false;
@@ -152,7 +152,7 @@ void Outline::read_graph(Object& object, int depth) {
   object.in_default_graph = records_->emitter().in_default_graph() - before;
 }
 
-void Outline::finish(Object& object) {
+void RecordSplitter::finish(Object& object) {
   Frame frame;
   try {
     frame = records_->add(object.head);

@@ -1,4 +1,4 @@
-#include "cli/meaning.hpp"
+#include "cli/grouping_options.hpp"
 
 #include "base/text.hpp"
 #include "rdf/short_names.hpp"
@@ -12,7 +12,7 @@ Options typing_options(Typing& typing) {
            "A property to read as rdfs:subClassOf; may be repeated"}};
 }
 
-Options Meaning::options() {
+Options GroupingOptions::options() {
   return Options{{"--groups", &groups_, "N",
                   "The most groups of an overview besides that of literals, up to 1,000; "
                   "default: up to 30"}} +
@@ -20,14 +20,14 @@ Options Meaning::options() {
          Options{{"--language", &language_, "TAG", "The language of labels; default: en"}};
 }
 
-void Meaning::apply(Request& request) const {
+void GroupingOptions::apply(Request& request) const {
   request.typing = typing_;
   request.groups = request.kind.family == Kind::Family::overview ? groups_ : std::nullopt;
   if (has_language()) request.language = language_;
   check(request);
 }
 
-void Meaning::apply(DescribeOptions& options) const {
+void GroupingOptions::apply(DescribeOptions& options) const {
   Request request{{Kind::Family::overview}};
   apply(request);
   if (has_typing()) options.typing = request.typing;

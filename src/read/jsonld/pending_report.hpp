@@ -31,9 +31,9 @@ inline constexpr std::string_view index = "indexes";
 inline constexpr std::size_t max_named_kinds = 30;
 
 /// Counts what is dropped or mended in a record, for the report if the record is kept.
-class Tally {
+class PendingReport {
  public:
-  explicit Tally(const Document& document) : document_{&document} {}
+  explicit PendingReport(const Document& document) : document_{&document} {}
 
   /// Each name is a kind of its own, until the report has many.
   void drop(std::string_view kind, Place place, std::string_view name = {});

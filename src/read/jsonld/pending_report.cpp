@@ -1,10 +1,10 @@
-#include "read/jsonld/tally.hpp"
+#include "read/jsonld/pending_report.hpp"
 
 #include <algorithm>
 
 namespace rdfsum::jsonld {
 
-void Tally::drop(std::string_view kind, Place place, std::string_view name) {
+void PendingReport::drop(std::string_view kind, Place place, std::string_view name) {
   const Occurrences& known = document_->report.dropped;
   std::string what{kind};
   if (!name.empty()) {
@@ -21,11 +21,11 @@ void Tally::drop(std::string_view kind, Place place, std::string_view name) {
   ++dropped_.try_emplace(std::move(what), Count{place}).first->second.times;
 }
 
-void Tally::mend(std::string_view kind, Place place) {
+void PendingReport::mend(std::string_view kind, Place place) {
   ++mended_.try_emplace(std::string{kind}, Count{place}).first->second.times;
 }
 
-void Tally::commit(const Layout& layout) {
+void PendingReport::commit(const Layout& layout) {
   for (const auto& [place, key] : layout.repeated) drop(dropped::repeated_key, place, key);
   const auto add = [&](const Counts& counts, Occurrences& occurrences) {
     for (const auto& [what, count] : counts) {
@@ -39,7 +39,7 @@ void Tally::commit(const Layout& layout) {
   discard();
 }
 
-void Tally::discard() {
+void PendingReport::discard() {
   dropped_.clear();
   mended_.clear();
 }
