@@ -8,9 +8,9 @@
 #include <set>
 #include <span>
 
+#include "analysis/case_lists.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
-#include "analysis/case_lists.hpp"
 #include "rdf/names.hpp"
 #include "rdf/term.hpp"
 

@@ -6,9 +6,9 @@
 #include <tuple>
 
 #include "base/text.hpp"
-#include "summary/graph/buckets.hpp"
 #include "rdf/datatypes.hpp"
 #include "rdf/triple_term.hpp"
+#include "summary/graph/buckets.hpp"
 
 namespace rdfsum {
 namespace {

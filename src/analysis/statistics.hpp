@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "summary/graph/roles.hpp"
 #include "rdfsum/description/description.hpp"
+#include "summary/graph/roles.hpp"
 
 namespace rdfsum {
 

@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "rdf/term.hpp"
-#include "rdfsum/store/existing_stores.hpp"
 #include "database/sources/sql/foreign_table.hpp"
 #include "database/storage/loads/new_dataset.hpp"
 #include "database/storage/scans/foreign_scan.hpp"
+#include "rdf/term.hpp"
+#include "rdfsum/store/existing_stores.hpp"
 
 namespace rdfsum {
 namespace {

@@ -5,19 +5,19 @@
 #include <algorithm>
 #include <set>
 
-#include "summary/encoding/digest_map.hpp"
-#include "rdf/term.hpp"
-#include "rdf/triple_term.hpp"
-#include "rdfsum/base/error.hpp"
 #include "api/profile_update.hpp"
 #include "api/summary_maker.hpp"
 #include "api/upgrade.hpp"
-#include "read/read.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/member_tables.hpp"
 #include "database/storage/repair_table.hpp"
 #include "database/storage/summary_tables.hpp"
 #include "database/storage/triple_tables.hpp"
+#include "rdf/term.hpp"
+#include "rdf/triple_term.hpp"
+#include "rdfsum/base/error.hpp"
+#include "read/read.hpp"
+#include "summary/encoding/digest_map.hpp"
 
 namespace rdfsum {
 namespace {

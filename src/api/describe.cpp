@@ -1,17 +1,17 @@
 #include "rdfsum/store/describe.hpp"
 
-#include "base/text.hpp"
 #include "analysis/oddities.hpp"
-#include "summary/plan/typing_rewrite.hpp"
-#include "summary/plan/typing.hpp"
-#include "rdfsum/base/error.hpp"
 #include "api/gather.hpp"
 #include "api/summary_maker.hpp"
 #include "api/upgrade.hpp"
+#include "base/text.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/profile_tables.hpp"
 #include "database/storage/statistics_tables.hpp"
 #include "database/storage/summary_tables.hpp"
+#include "rdfsum/base/error.hpp"
+#include "summary/plan/typing.hpp"
+#include "summary/plan/typing_rewrite.hpp"
 
 namespace rdfsum {
 namespace {

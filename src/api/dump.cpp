@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <memory_resource>
 
-#include "base/memory.hpp"
-#include "summary/graph/buckets.hpp"
-#include "rdfsum/base/error.hpp"
-#include "rdfsum/store/datasets.hpp"
 #include "api/entailed.hpp"
+#include "base/memory.hpp"
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/scans/page_scan.hpp"
 #include "database/storage/triple_tables.hpp"
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/store/datasets.hpp"
+#include "summary/graph/buckets.hpp"
 
 namespace rdfsum {
 namespace {

@@ -1,8 +1,8 @@
 #include "api/entailed.hpp"
 
+#include "database/storage/triple_tables.hpp"
 #include "summary/graph/roles.hpp"
 #include "summary/reasoning/saturation.hpp"
-#include "database/storage/triple_tables.hpp"
 
 namespace rdfsum {
 

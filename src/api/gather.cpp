@@ -5,11 +5,11 @@
 
 #include <set>
 
-#include "summary/overview/structures.hpp"
-#include "rdf/term.hpp"
-#include "rdfsum/base/error.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/statistics_tables.hpp"
+#include "rdf/term.hpp"
+#include "rdfsum/base/error.hpp"
+#include "summary/overview/structures.hpp"
 
 namespace rdfsum {
 

@@ -6,12 +6,12 @@
 #include "base/jobs.hpp"
 #include "base/memory.hpp"
 #include "base/text.hpp"
-#include "read/bytes/input_files.hpp"
-#include "summary/plan/typing.hpp"
 #include "database/sources/file_state.hpp"
-#include "read/read.hpp"
 #include "database/storage/loads/bulk_load.hpp"
 #include "database/storage/loads/profile_load.hpp"
+#include "read/bytes/input_files.hpp"
+#include "read/read.hpp"
+#include "summary/plan/typing.hpp"
 
 namespace rdfsum {
 namespace {

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "read/bytes/url.hpp"
 #include "database/sources/endpoint/copy.hpp"
 #include "database/storage/loads/bulk_load.hpp"
+#include "read/bytes/url.hpp"
 
 namespace rdfsum {
 namespace {

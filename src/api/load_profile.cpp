@@ -1,14 +1,14 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "rdf/term.hpp"
-#include "rdfsum/store/load.hpp"
 #include "database/sources/spark/profile_folder.hpp"
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/loads/new_dataset.hpp"
 #include "database/storage/loads/profile_load.hpp"
 #include "database/storage/member_tables.hpp"
+#include "rdf/term.hpp"
+#include "rdfsum/store/load.hpp"
 
 namespace rdfsum {
 namespace {

@@ -2,15 +2,15 @@
 
 #include "base/text.hpp"
 #include "database/postgres/cursor.hpp"
-#include "rdf/term.hpp"
-#include "rdf/term_scanner.hpp"
-#include "rdfsum/base/error.hpp"
-#include "rdfsum/store/existing_stores.hpp"
 #include "database/sources/spool.hpp"
 #include "database/sources/sql/foreign_table.hpp"
 #include "database/sources/sql/plain_terms.hpp"
 #include "database/sources/sql/program_stores.hpp"
 #include "database/storage/loads/bulk_load.hpp"
+#include "rdf/term.hpp"
+#include "rdf/term_scanner.hpp"
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/store/existing_stores.hpp"
 
 namespace rdfsum {
 namespace {

@@ -5,10 +5,10 @@
 #include <set>
 #include <unordered_map>
 
-#include "summary/kinds/grouping.hpp"
 #include "database/storage/member_tables.hpp"
 #include "database/storage/profile_tables.hpp"
 #include "database/storage/triple_tables.hpp"
+#include "summary/kinds/grouping.hpp"
 
 namespace rdfsum {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <vector>
 
+#include "database/storage/dataset.hpp"
 #include "summary/encoding/term_ids.hpp"
 #include "summary/graph/profiled_graph.hpp"
-#include "database/storage/dataset.hpp"
 
 namespace rdfsum {
 

@@ -9,10 +9,10 @@
 #include "base/ranges.hpp"
 #include "database/postgres/conninfo.hpp"
 #include "database/postgres/script.hpp"
-#include "rdfsum/base/error.hpp"
-#include "rdfsum/store/database.hpp"
 #include "database/server/server_programs.hpp"
 #include "database/storage/dataset.hpp"
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/store/database.hpp"
 
 namespace rdfsum {
 namespace {

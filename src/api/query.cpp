@@ -4,14 +4,14 @@
 
 #include <algorithm>
 
-#include "rdfsum/base/error.hpp"
-#include "rdfsum/store/summaries.hpp"
-#include "query/sparql/query.hpp"
 #include "api/summary_maker.hpp"
 #include "api/upgrade.hpp"
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/scans/foreign_scan.hpp"
 #include "database/storage/summary_tables.hpp"
+#include "query/sparql/query.hpp"
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/store/summaries.hpp"
 
 namespace rdfsum {
 namespace {

@@ -1,9 +1,9 @@
 #include "rdfsum/store/summaries.hpp"
 
-#include "rdfsum/base/error.hpp"
 #include "api/summary_maker.hpp"
 #include "api/upgrade.hpp"
 #include "database/storage/summary_tables.hpp"
+#include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
 

@@ -5,10 +5,10 @@
 
 #include "base/digest.hpp"
 #include "base/task_queue.hpp"
+#include "database/storage/scans/stored_graph.hpp"
+#include "rdfsum/store/summaries.hpp"
 #include "summary/plan/graphs.hpp"
 #include "summary/plan/summarize.hpp"
-#include "rdfsum/store/summaries.hpp"
-#include "database/storage/scans/stored_graph.hpp"
 
 namespace rdfsum {
 

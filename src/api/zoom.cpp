@@ -3,13 +3,13 @@
 #include <array>
 
 #include "analysis/totals.hpp"
-#include "rdfsum/base/error.hpp"
-#include "rdfsum/store/describe.hpp"
 #include "api/gather.hpp"
 #include "api/summary_maker.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/profile_tables.hpp"
 #include "database/storage/summary_tables.hpp"
+#include "rdfsum/base/error.hpp"
+#include "rdfsum/store/describe.hpp"
 
 namespace rdfsum {
 namespace {

@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "read/bytes/source.hpp"
 #include "rdf/batch.hpp"
 #include "rdfsum/rdf/read_options.hpp"
+#include "read/bytes/source.hpp"
 
 namespace rdfsum {
 

@@ -4,6 +4,8 @@
 
 #include "base/jobs.hpp"
 #include "base/text.hpp"
+#include "rdf/iri.hpp"
+#include "rdf/syntax_error.hpp"
 #include "read/bytes/archive.hpp"
 #include "read/bytes/decompress.hpp"
 #include "read/bytes/download.hpp"
@@ -11,8 +13,6 @@
 #include "read/bytes/sniff.hpp"
 #include "read/bytes/transcode.hpp"
 #include "read/bytes/url.hpp"
-#include "rdf/iri.hpp"
-#include "rdf/syntax_error.hpp"
 #include "read/document.hpp"
 #include "read/jsonld/reader.hpp"
 

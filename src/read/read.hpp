@@ -3,10 +3,10 @@
 #include <string>
 #include <vector>
 
-#include "read/bytes/source.hpp"
 #include "rdf/batch.hpp"
 #include "rdfsum/base/observer.hpp"
 #include "rdfsum/rdf/read_options.hpp"
+#include "read/bytes/source.hpp"
 
 namespace rdfsum {
 

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "rdfsum/store/embedded_server.hpp"
 #include "database/server/server_programs.hpp"
+#include "rdfsum/store/embedded_server.hpp"
 #include "support/catch.hpp"
 #include "support/scratch.hpp"
 

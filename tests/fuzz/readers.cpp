@@ -7,11 +7,11 @@
 #include <optional>
 
 #include "base/text.hpp"
-#include "read/bytes/sniff.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
 #include "rdf/triple_term.hpp"
 #include "rdfsum/base/error.hpp"
+#include "read/bytes/sniff.hpp"
 #include "read/read.hpp"
 #include "read/turtle/reader.hpp"
 

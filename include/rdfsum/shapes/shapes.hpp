@@ -12,7 +12,8 @@ constexpr bool is_confidence(double share) { return share > 0 && share <= 1; }
 /// What the instances of each class of a graph have. Copies share it, and it never changes.
 class ClassCounts {
  public:
-  explicit ClassCounts(std::shared_ptr<const ClassStatistics> statistics) : statistics_{std::move(statistics)} {}
+  explicit ClassCounts(std::shared_ptr<const ClassStatistics> statistics)
+      : statistics_{std::move(statistics)} {}
 
   /// VoID statistics, in Turtle.
   [[nodiscard]] std::string to_void() const;

@@ -8,9 +8,9 @@
 #include <tuple>
 
 #include "base/ranges.hpp"
-#include "summary/graph/buckets.hpp"
 #include "rdf/datatypes.hpp"
 #include "rdf/term.hpp"
+#include "summary/graph/buckets.hpp"
 
 namespace rdfsum {
 namespace {
@@ -167,9 +167,9 @@ TermKind kind_of(std::string_view term) {
   return is_triple_term(term) ? TermKind::triple : TermKind::iri;
 }
 
-std::unique_ptr<ClassStatistics> count_by_class(Graph graph, const Typing& typing,
-                                    const std::function<void(const TermVisit&)>& for_each_term,
-                                    const Vocabulary::Source& terms) {
+std::unique_ptr<ClassStatistics> count_by_class(
+    Graph graph, const Typing& typing, const std::function<void(const TermVisit&)>& for_each_term,
+    const Vocabulary::Source& terms) {
   auto statistics = std::make_unique<ClassStatistics>();
   statistics->typing = typing;
   statistics->triples = std::ssize(graph.edges());

@@ -8,13 +8,13 @@
 #include <unordered_map>
 #include <vector>
 
-#include "summary/graph/graph.hpp"
-#include "summary/graph/set_pool.hpp"
-#include "summary/graph/vocabulary.hpp"
 #include "rdf/labels.hpp"
 #include "rdfsum/description/description.hpp"
 #include "rdfsum/rdf/read_options.hpp"
 #include "rdfsum/summary/summary.hpp"
+#include "summary/graph/graph.hpp"
+#include "summary/graph/set_pool.hpp"
+#include "summary/graph/vocabulary.hpp"
 
 namespace rdfsum {
 
@@ -92,8 +92,8 @@ using TermVisit = std::function<void(NodeId, std::string_view)>;
 
 /// Fills in all but the labels and the prefixes. `for_each_term` streams every node's term, and
 /// `terms` is asked for those of the properties and classes.
-std::unique_ptr<ClassStatistics> count_by_class(Graph graph, const Typing& typing,
-                                    const std::function<void(const TermVisit&)>& for_each_term,
-                                    const Vocabulary::Source& terms);
+std::unique_ptr<ClassStatistics> count_by_class(
+    Graph graph, const Typing& typing, const std::function<void(const TermVisit&)>& for_each_term,
+    const Vocabulary::Source& terms);
 
 }  // namespace rdfsum

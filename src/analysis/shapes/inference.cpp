@@ -38,7 +38,8 @@ class Inference {
     const Extent& extent = extents_.at(node);
     std::map<NodeId, Cardinalities> cardinalities;
     for (const TypeSet* const type_set : extent.type_sets) {
-      for (const TypeSet::Cardinality& cardinality : type_set->cardinalities) cardinalities[cardinality.property].push_back(&cardinality);
+      for (const TypeSet::Cardinality& cardinality : type_set->cardinalities)
+        cardinalities[cardinality.property].push_back(&cardinality);
     }
     Shape shape{node, extent.size};
     for (const NodeId property : keys_by_term(cardinalities)) {
@@ -60,8 +61,9 @@ class Inference {
     std::vector<NodeId> nodes;
     nodes.reserve(map.size());
     for (const auto& [node, value] : map) nodes.push_back(node);
-    std::sort(nodes.begin(), nodes.end(),
-              [&](NodeId a, NodeId b) { return statistics_->terms.at(a) < statistics_->terms.at(b); });
+    std::sort(nodes.begin(), nodes.end(), [&](NodeId a, NodeId b) {
+      return statistics_->terms.at(a) < statistics_->terms.at(b);
+    });
     return nodes;
   }
 
@@ -117,7 +119,8 @@ class Inference {
   [[nodiscard]] std::optional<std::pair<NodeId, Count>> commonest_class(const Weights& left) const {
     std::map<NodeId, Count> weights;
     for (const auto& [sort, weight] : left) {
-      for (const NodeId node : classes_of(statistics_->sorts[sort].classes)) weights[node] += weight;
+      for (const NodeId node : classes_of(statistics_->sorts[sort].classes))
+        weights[node] += weight;
     }
     std::erase_if(weights, [&](const auto& entry) { return !extents_.contains(entry.first); });
     if (weights.empty()) return std::nullopt;
@@ -157,7 +160,8 @@ class Inference {
 
   /// Drops the last alternatives, as long as one is left and enough instances do without them.
   /// Gives the number of those.
-  Count trim(std::vector<Alternative>& alternatives, const Cardinalities& cardinalities, Count instances) const {
+  Count trim(std::vector<Alternative>& alternatives, const Cardinalities& cardinalities,
+             Count instances) const {
     std::vector<Count> needing(alternatives.size());
     for (const TypeSet::Cardinality* const cardinality : cardinalities) {
       std::size_t last = 0;
@@ -205,7 +209,8 @@ class Inference {
   void add_values(PropertyShape& shape, const Cardinalities& cardinalities, Count instances) const {
     Weights weights;
     for (const TypeSet::Cardinality* const cardinality : cardinalities) {
-      for (const SortId sort : statistics_->sets[cardinality->sorts]) weights[sort] += cardinality->nodes;
+      for (const SortId sort : statistics_->sets[cardinality->sorts])
+        weights[sort] += cardinality->nodes;
     }
     std::vector<Alternative> kinds = cover(weights, true);
     std::vector<Alternative> alternatives = cover(weights, false);

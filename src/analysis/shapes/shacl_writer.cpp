@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
+#include "analysis/shapes/inference.hpp"
+#include "analysis/shapes/wording.hpp"
 #include "base/text.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/shapes/shapes.hpp"
-#include "analysis/shapes/inference.hpp"
-#include "analysis/shapes/wording.hpp"
 
 namespace rdfsum {
 namespace {

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
-#include "base/text.hpp"
-#include "rdfsum/shapes/shapes.hpp"
 #include "analysis/shapes/inference.hpp"
 #include "analysis/shapes/wording.hpp"
+#include "base/text.hpp"
+#include "rdfsum/shapes/shapes.hpp"
 
 namespace rdfsum {
 namespace {

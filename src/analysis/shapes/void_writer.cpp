@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "rdfsum/shapes/shapes.hpp"
 #include "analysis/shapes/wording.hpp"
+#include "rdfsum/shapes/shapes.hpp"
 
 namespace rdfsum {
 namespace {
@@ -48,7 +48,8 @@ std::string class_partition(const ClassStatistics& statistics, Wording& words, N
       const Sort& sort = statistics.sorts[id];
       Values& values = properties[property];
       values.triples += triples;
-      for (const NodeId of_value : statistics.sets[sort.classes]) values.by_class[of_value] += triples;
+      for (const NodeId of_value : statistics.sets[sort.classes])
+        values.by_class[of_value] += triples;
       if (sort.kind == TermKind::literal) values.by_datatype[sort.datatype] += triples;
     }
   }
@@ -66,7 +67,8 @@ std::string class_partition(const ClassStatistics& statistics, Wording& words, N
 
 std::string ClassCounts::to_void() const {
   const ClassStatistics& statistics = *statistics_;
-  Wording words{statistics, {{"void", "http://rdfs.org/ns/void#"}, {"ext", "http://ldf.fi/void-ext#"}}};
+  Wording words{statistics,
+                {{"void", "http://rdfs.org/ns/void#"}, {"ext", "http://ldf.fi/void-ext#"}}};
   Count entities = 0;
   std::map<NodeId, std::vector<const TypeSet*>> extents;
   for (const auto& [set, type_set] : statistics.type_sets) {
@@ -91,9 +93,9 @@ std::string ClassCounts::to_void() const {
       "{}\n{}\n[] a void:Dataset ;\n  void:triples {} ;\n  void:entities {} ;\n  void:classes {} "
       ";\n"
       "  void:properties {} ;\n  void:distinctSubjects {} ;\n  void:distinctObjects {}{}{} .\n",
-      note, words.declarations("@prefix", " ."), statistics.triples, entities, statistics.classes.size(),
-      statistics.properties.size(), statistics.subjects, statistics.objects, in_order(std::move(properties)),
-      in_order(std::move(classes)));
+      note, words.declarations("@prefix", " ."), statistics.triples, entities,
+      statistics.classes.size(), statistics.properties.size(), statistics.subjects,
+      statistics.objects, in_order(std::move(properties)), in_order(std::move(classes)));
 }
 
 }  // namespace rdfsum

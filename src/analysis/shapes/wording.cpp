@@ -36,7 +36,8 @@ Wording::Wording(const ClassStatistics& statistics, const Prefixes& fixed)
   for (const auto& [prefix, iri] : fixed) used_.insert(prefix);
   std::unordered_map<std::string, int> bearers;
   for (const auto& [node, facts] : statistics.classes) {
-    if (statistics.has_name(node)) ++bearers[shape_names_[node] = plain_name(statistics.terms.at(node))];
+    if (statistics.has_name(node))
+      ++bearers[shape_names_[node] = plain_name(statistics.terms.at(node))];
   }
   // A number would change when another class comes or goes.
   for (auto& [node, name] : shape_names_) {
@@ -85,7 +86,8 @@ std::string Wording::shapes_note(double confidence) const {
                                           "# class's instances. The others hold of all the data.\n",
                                           confidence)
                                     : "# Every constraint holds of all the data.\n";
-  if (const std::size_t nameless = statistics_->classes.size() - shape_names_.size(); nameless > 0) {
+  if (const std::size_t nameless = statistics_->classes.size() - shape_names_.size();
+      nameless > 0) {
     text += fmt::format("# Classes without a shape, since they have no name to refer to: {}.\n",
                         nameless);
   }

@@ -4,8 +4,8 @@
 #include <string>
 #include <unordered_map>
 
-#include "rdf/short_names.hpp"
 #include "analysis/shapes/class_statistics.hpp"
+#include "rdf/short_names.hpp"
 
 namespace rdfsum {
 

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "cli/inputs.hpp"
 #include "cli/grouping_options.hpp"
+#include "cli/inputs.hpp"
 #include "cli/read_reports.hpp"
 #include "cli/reports.hpp"
 #include "cli/writing.hpp"

@@ -8,9 +8,9 @@
 #include "base/text.hpp"
 #include "cli/command.hpp"
 #include "cli/reports.hpp"
-#include "read/bytes/source.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
+#include "read/bytes/source.hpp"
 
 namespace rdfsum::cli {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "base/ranges.hpp"
 #include "base/text.hpp"
-#include "cli/inputs.hpp"
 #include "cli/grouping_options.hpp"
+#include "cli/inputs.hpp"
 #include "cli/read_reports.hpp"
 #include "cli/reports.hpp"
 #include "cli/summary_reports.hpp"

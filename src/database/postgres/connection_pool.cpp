@@ -8,7 +8,8 @@
 
 namespace rdfsum {
 
-ConnectionPool::ConnectionPool(Connection& first, std::size_t size, const Task& prepare) : first_{&first} {
+ConnectionPool::ConnectionPool(Connection& first, std::size_t size, const Task& prepare)
+    : first_{&first} {
   while (this->size() < size) {
     std::optional<Connection> other = first.another();
     if (!other) return;

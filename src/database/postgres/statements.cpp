@@ -27,7 +27,7 @@ std::string fill(std::string_view sql, const Placeholders& placeholders) {
     sql.remove_prefix(open + 1);
     const std::string_view name = sql.substr(0, sql.find('}'));
     const auto placeholder = std::find_if(placeholders.begin(), placeholders.end(),
-                                    [&](const auto& entry) { return entry.first == name; });
+                                          [&](const auto& entry) { return entry.first == name; });
     if (placeholder == placeholders.end() || name.size() == sql.size()) {
       text += '{';
     } else {

@@ -9,10 +9,10 @@
 #include <thread>
 
 #include "base/stopwatch.hpp"
-#include "rdf/iri.hpp"
-#include "rdfsum/base/error.hpp"
 #include "database/server/server_home.hpp"
 #include "database/server/server_programs.hpp"
+#include "rdf/iri.hpp"
+#include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
 namespace {

@@ -8,10 +8,10 @@
 #include <set>
 
 #include "base/text.hpp"
+#include "rdfsum/base/error.hpp"
 #include "read/bytes/download.hpp"
 #include "read/bytes/input_files.hpp"
 #include "read/bytes/url.hpp"
-#include "rdfsum/base/error.hpp"
 #include "read/read.hpp"
 
 namespace rdfsum {

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "database/postgres/schema.hpp"
+#include "database/storage/session.hpp"
 #include "rdfsum/rdf/read_options.hpp"
 #include "rdfsum/store/datasets.hpp"
-#include "database/storage/session.hpp"
 
 namespace rdfsum {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "read/bytes/sniff.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
+#include "read/bytes/sniff.hpp"
 
 namespace rdfsum {
 namespace {

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <map>
 
-#include "summary/encoding/encoder.hpp"
 #include "database/postgres/in_parts.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
 #include "rdf/triple_term.hpp"
 #include "rdfsum/base/error.hpp"
+#include "summary/encoding/encoder.hpp"
 
 namespace rdfsum {
 namespace {

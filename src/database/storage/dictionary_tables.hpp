@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "summary/encoding/term_ids.hpp"
 #include "database/storage/dataset.hpp"
+#include "summary/encoding/term_ids.hpp"
 
 namespace rdfsum {
 

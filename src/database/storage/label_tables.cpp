@@ -7,8 +7,8 @@
 
 #include "base/text.hpp"
 #include "database/postgres/in_parts.hpp"
-#include "rdf/term_scanner.hpp"
 #include "database/storage/summary_tables.hpp"
+#include "rdf/term_scanner.hpp"
 
 namespace rdfsum {
 namespace {

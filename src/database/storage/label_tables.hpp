@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "rdf/labels.hpp"
 #include "database/storage/dataset.hpp"
+#include "rdf/labels.hpp"
 
 namespace rdfsum {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "summary/graph/ids.hpp"
 #include "database/postgres/in_parts.hpp"
+#include "summary/graph/ids.hpp"
 
 namespace rdfsum {
 

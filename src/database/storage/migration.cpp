@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "base/ranges.hpp"
-#include "rdfsum/base/error.hpp"
 #include "database/storage/objects.hpp"
+#include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
 namespace {

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <optional>
 
-#include "summary/graph/profiled_graph.hpp"
 #include "database/postgres/schema.hpp"
+#include "summary/graph/profiled_graph.hpp"
 
 namespace rdfsum {
 

@@ -6,8 +6,8 @@
 #include "base/jobs.hpp"
 #include "database/postgres/database_error.hpp"
 #include "database/postgres/statements.hpp"
-#include "rdfsum/store/datasets.hpp"
 #include "database/server/server_programs.hpp"
+#include "rdfsum/store/datasets.hpp"
 
 namespace rdfsum {
 namespace {

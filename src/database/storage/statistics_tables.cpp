@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "rdfsum/base/error.hpp"
 #include "database/storage/summary_tables.hpp"
+#include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "rdfsum/description/description.hpp"
 #include "database/storage/dataset.hpp"
+#include "rdfsum/description/description.hpp"
 
 namespace rdfsum {
 

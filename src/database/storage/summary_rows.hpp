@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "summary/plan/summarize.hpp"
 #include "database/storage/dataset.hpp"
+#include "summary/plan/summarize.hpp"
 
 namespace rdfsum {
 

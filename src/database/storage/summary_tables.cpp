@@ -6,9 +6,9 @@
 #include <sstream>
 
 #include "base/text.hpp"
-#include "rdfsum/base/error.hpp"
 #include "database/storage/member_tables.hpp"
 #include "database/storage/summary_rows.hpp"
+#include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
 namespace {

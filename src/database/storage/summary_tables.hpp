@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "summary/plan/summarize.hpp"
 #include "database/storage/dataset.hpp"
+#include "summary/plan/summarize.hpp"
 
 namespace rdfsum {
 

@@ -117,7 +117,8 @@ void Level::tally() {
   }
   for (const Summary::Instances& row : summary_->classes) {
     // An overview has no edge to a class, which would tell whether it is implied.
-    const auto entry = classes.try_emplace({row.group, row.type}, PropertyUsage{.implied = false}).first;
+    const auto entry =
+        classes.try_emplace({row.group, row.type}, PropertyUsage{.implied = false}).first;
     entry->second.members = row.members;
   }
   if (statistics_ != nullptr) {

@@ -16,7 +16,8 @@ PlacedEdges place_edges(const Summary& summary, const Selection& selection, bool
   for (const auto& edge : summary.edges) {
     const auto from = selection.box_of[edge.subject];
     const auto to = selection.box_of[edge.object];
-    EdgeBundle bundle{weight_of(summary, edge), edge.triples.has_value(), edge.implied, std::nullopt};
+    EdgeBundle bundle{weight_of(summary, edge), edge.triples.has_value(), edge.implied,
+                      std::nullopt};
     placed.all_triples += bundle.weight;
     if (summary.nodes[edge.subject].schema) {
       const bool drawn = from && to && (is_schema_edge(summary, edge) ? selection.schema : plain);

@@ -200,8 +200,9 @@ class SchemaDrawing {
       return static_cast<double>(use->counts->members) /
              std::pow(sharers_.at(use->counts->property), 0.25);
     };
-    std::stable_sort(rows.begin(), rows.end(),
-                     [&](const PropertyUsage* a, const PropertyUsage* b) { return merit(a) > merit(b); });
+    std::stable_sort(rows.begin(), rows.end(), [&](const PropertyUsage* a, const PropertyUsage* b) {
+      return merit(a) > merit(b);
+    });
     // The boxes are by falling weight, and the fewer they are, the more room each has.
     const std::size_t room = std::clamp<std::size_t>(75 / selection_.boxes.size(), 3, 8);
     rows.resize(std::min(rows.size(), box < 3 ? room + 3 : room));

@@ -8,9 +8,9 @@
 
 #include "base/ranges.hpp"
 #include "base/text.hpp"
-#include "summary/graph/builtins.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/base/error.hpp"
+#include "summary/graph/builtins.hpp"
 #include "summary/kinds/tidy.hpp"
 
 namespace rdfsum {

@@ -6,9 +6,9 @@
 #include <numeric>
 
 #include "base/text.hpp"
-#include "summary/graph/builtins.hpp"
-#include "rdf/term.hpp"
 #include "query/sparql/tree.hpp"
+#include "rdf/term.hpp"
+#include "summary/graph/builtins.hpp"
 
 namespace rdfsum {
 namespace {

@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "summary/graph/buckets.hpp"
 #include "query/sparql/query.hpp"
+#include "summary/graph/buckets.hpp"
 
 namespace rdfsum {
 

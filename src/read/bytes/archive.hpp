@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "read/bytes/source.hpp"
 #include "rdfsum/rdf/read_options.hpp"
+#include "read/bytes/source.hpp"
 
 namespace rdfsum {
 

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "read/bytes/source.hpp"
 #include "rdfsum/base/error.hpp"
+#include "read/bytes/source.hpp"
 
 namespace rdfsum {
 

@@ -4,10 +4,10 @@
 #include <optional>
 #include <string>
 
-#include "read/bytes/http.hpp"
-#include "read/bytes/source.hpp"
 #include "rdfsum/base/observer.hpp"
 #include "rdfsum/rdf/read_options.hpp"
+#include "read/bytes/http.hpp"
+#include "read/bytes/source.hpp"
 
 namespace rdfsum {
 

@@ -7,8 +7,8 @@
 #include <filesystem>
 #include <set>
 
-#include "read/bytes/url.hpp"
 #include "rdfsum/base/error.hpp"
+#include "read/bytes/url.hpp"
 
 namespace rdfsum {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "read/bytes/http.hpp"
 #include "rdfsum/base/observer.hpp"
+#include "read/bytes/http.hpp"
 
 namespace rdfsum {
 

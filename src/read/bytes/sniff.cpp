@@ -4,9 +4,9 @@
 #include <array>
 
 #include "base/text.hpp"
-#include "read/bytes/url.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/syntax_error.hpp"
+#include "read/bytes/url.hpp"
 
 namespace rdfsum {
 namespace {

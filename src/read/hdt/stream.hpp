@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "read/bytes/source.hpp"
 #include "rdfsum/base/error.hpp"
+#include "read/bytes/source.hpp"
 
 namespace rdfsum::hdt {
 

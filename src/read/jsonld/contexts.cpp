@@ -1,8 +1,8 @@
 #include "read/jsonld/contexts.hpp"
 
-#include "read/bytes/url.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
+#include "read/bytes/url.hpp"
 #include "read/jsonld/canonical.hpp"
 #include "read/jsonld/definitions.hpp"
 #include "read/jsonld/json.hpp"

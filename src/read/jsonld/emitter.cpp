@@ -65,7 +65,8 @@ MaybeTerm Emitter::add(const Item& item, const MaybeTerm& graph) {
   if (item.kind == Item::Kind::node && (item.is_graph || item.is_described())) {
     return node(item, graph);
   }
-  if (item.text || item.kind == Item::Kind::list) pending_->drop(dropped::free_floating, item.place);
+  if (item.text || item.kind == Item::Kind::list)
+    pending_->drop(dropped::free_floating, item.place);
   return std::nullopt;
 }
 
@@ -98,7 +99,7 @@ MaybeTerm Emitter::literal(const Item& item) {
     const bool can_mend = is_language_tag(language);
     if (!can_mend || !document_->options.repair) {
       pending_->drop(can_mend ? dropped::underscore : dropped::bad_language, item.place,
-                   *item.language);
+                     *item.language);
       return std::nullopt;
     }
     pending_->mend(repair::language, item.place);

@@ -345,7 +345,8 @@ class Expander {
     const Definition* const term = active->find(key);
     Property property{iri(*active, key, Relative::to_vocabulary, &value), false, &value, {}};
     if (property.iri.find(':') == std::string::npos) {
-      return pending_->drop(term != nullptr ? dropped::null_key : dropped::unmapped_key, &value, key);
+      return pending_->drop(term != nullptr ? dropped::null_key : dropped::unmapped_key, &value,
+                            key);
     }
     const Container container = term != nullptr ? term->container : Container{};
     Items& values = property.values;

@@ -5,8 +5,8 @@
 #include <tuple>
 
 #include "read/bytes/sniff.hpp"
-#include "read/jsonld/record_splitter.hpp"
 #include "read/jsonld/detection.hpp"
+#include "read/jsonld/record_splitter.hpp"
 
 namespace rdfsum {
 namespace {
@@ -16,7 +16,8 @@ using jsonld::Evidence;
 bool is_jsonld(const Document& document, bool named) {
   if (named && document.options.syntax) return true;
   const bool by_name = plain_name(document.text.name()).ends_with(".jsonld");
-  const Evidence enough = named || by_name || document.options.syntax ? Evidence::weak : Evidence::clear;
+  const Evidence enough =
+      named || by_name || document.options.syntax ? Evidence::weak : Evidence::clear;
   for (const std::size_t size : {std::size_t{1} << 16U, std::size_t{16} << 20U}) {
     if (jsonld::evidence_of_jsonld(document.text.peek(size).substr(0, size)) >= enough) return true;
   }

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "rdf/iri.hpp"
 #include "read/bytes/retries.hpp"
 #include "read/bytes/source.hpp"
 #include "read/bytes/url.hpp"
-#include "rdf/iri.hpp"
 #include "read/jsonld/json.hpp"
 
 namespace rdfsum::jsonld {

@@ -4,8 +4,8 @@
 #include <memory>
 #include <string>
 
-#include "read/bytes/http.hpp"
 #include "rdfsum/rdf/read_options.hpp"
+#include "read/bytes/http.hpp"
 #include "read/jsonld/fault.hpp"
 
 namespace rdfsum::jsonld {

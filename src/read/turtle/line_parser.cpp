@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "read/bytes/sniff.hpp"
-#include "read/bytes/transcode.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
 #include "rdf/triple_term.hpp"
+#include "read/bytes/sniff.hpp"
+#include "read/bytes/transcode.hpp"
 #include "read/turtle/reader.hpp"
 
 namespace rdfsum {

@@ -10,8 +10,8 @@
 
 #include "base/jobs.hpp"
 #include "base/text.hpp"
-#include "read/bytes/sniff.hpp"
 #include "rdf/term.hpp"
+#include "read/bytes/sniff.hpp"
 #include "read/turtle/parser.hpp"
 
 namespace rdfsum::turtle {

@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "base/text.hpp"
+#include "rdf/term.hpp"
 #include "read/bytes/sniff.hpp"
 #include "read/bytes/transcode.hpp"
-#include "rdf/term.hpp"
 #include "read/document.hpp"
 #include "read/xml/xml_finder.hpp"
 

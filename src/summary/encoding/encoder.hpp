@@ -5,9 +5,9 @@
 #include <string_view>
 #include <vector>
 
+#include "rdf/batch.hpp"
 #include "summary/encoding/digest_map.hpp"
 #include "summary/encoding/term_ids.hpp"
-#include "rdf/batch.hpp"
 
 namespace rdfsum {
 

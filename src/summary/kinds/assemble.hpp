@@ -1,7 +1,7 @@
 #pragma once
 
-#include "summary/graph/buckets.hpp"
 #include "rdfsum/summary/summary.hpp"
+#include "summary/graph/buckets.hpp"
 #include "summary/kinds/grouping.hpp"
 
 namespace rdfsum {

@@ -6,10 +6,10 @@
 
 #include "base/digest.hpp"
 #include "summary/graph/edge_counter.hpp"
+#include "summary/kinds/tidy.hpp"
 #include "summary/overview/merging.hpp"
 #include "summary/overview/structures.hpp"
 #include "summary/overview/titles.hpp"
-#include "summary/kinds/tidy.hpp"
 
 namespace rdfsum {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "summary/graph/builtins.hpp"
 #include "rdf/term.hpp"
+#include "summary/graph/builtins.hpp"
 
 namespace rdfsum {
 namespace {

@@ -8,8 +8,8 @@
 #include <tuple>
 
 #include "base/text.hpp"
-#include "summary/overview/structures.hpp"
 #include "rdf/term.hpp"
+#include "summary/overview/structures.hpp"
 
 namespace rdfsum {
 namespace {

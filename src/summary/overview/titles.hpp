@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "summary/overview/features.hpp"
 #include "rdf/names.hpp"
+#include "summary/overview/features.hpp"
 
 namespace rdfsum {
 

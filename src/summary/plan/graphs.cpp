@@ -2,9 +2,9 @@
 
 #include <tsl/robin_set.h>
 
+#include "summary/kinds/equivalence.hpp"
 #include "summary/reasoning/saturation.hpp"
 #include "summary/reasoning/shortcut.hpp"
-#include "summary/kinds/equivalence.hpp"
 
 namespace rdfsum {
 namespace {

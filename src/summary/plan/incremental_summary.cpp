@@ -3,14 +3,14 @@
 #include <fmt/core.h>
 #include <tsl/robin_set.h>
 
-#include "summary/encoding/digest_map.hpp"
-#include "summary/plan/generic.hpp"
-#include "summary/plan/labels.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
 #include "rdfsum/base/error.hpp"
+#include "summary/encoding/digest_map.hpp"
 #include "summary/kinds/assemble.hpp"
 #include "summary/kinds/one_pass.hpp"
+#include "summary/plan/generic.hpp"
+#include "summary/plan/labels.hpp"
 
 namespace rdfsum {
 

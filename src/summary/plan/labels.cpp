@@ -9,11 +9,11 @@
 #include "base/digest.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
+#include "rdf/term.hpp"
 #include "summary/graph/buckets.hpp"
 #include "summary/graph/builtins.hpp"
-#include "summary/overview/structures.hpp"
-#include "rdf/term.hpp"
 #include "summary/kinds/tidy.hpp"
+#include "summary/overview/structures.hpp"
 
 namespace rdfsum {
 namespace {

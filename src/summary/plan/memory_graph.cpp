@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "read/read.hpp"
 #include "summary/encoding/encoder.hpp"
 #include "summary/plan/summarize.hpp"
-#include "read/read.hpp"
 
 namespace rdfsum {
 

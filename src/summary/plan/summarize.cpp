@@ -5,16 +5,16 @@
 #include <stdexcept>
 
 #include "base/text.hpp"
-#include "summary/overview/overview.hpp"
-#include "summary/plan/generic.hpp"
-#include "summary/plan/labels.hpp"
-#include "summary/plan/typing_rewrite.hpp"
-#include "summary/plan/typing.hpp"
 #include "rdfsum/base/error.hpp"
-#include "summary/reasoning/shortcut.hpp"
 #include "summary/kinds/equivalence.hpp"
 #include "summary/kinds/one_pass.hpp"
 #include "summary/kinds/usage.hpp"
+#include "summary/overview/overview.hpp"
+#include "summary/plan/generic.hpp"
+#include "summary/plan/labels.hpp"
+#include "summary/plan/typing.hpp"
+#include "summary/plan/typing_rewrite.hpp"
+#include "summary/reasoning/shortcut.hpp"
 
 namespace rdfsum {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "summary/plan/graphs.hpp"
 #include "rdf/names.hpp"
 #include "rdfsum/plan/request.hpp"
 #include "summary/kinds/assemble.hpp"
+#include "summary/plan/graphs.hpp"
 
 namespace rdfsum {
 

@@ -7,9 +7,9 @@
 
 #include "base/ranges.hpp"
 #include "base/text.hpp"
-#include "summary/graph/builtins.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/base/error.hpp"
+#include "summary/graph/builtins.hpp"
 
 namespace rdfsum {
 namespace {

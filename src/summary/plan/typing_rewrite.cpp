@@ -57,7 +57,8 @@ class EdgeSums {
 
 }  // namespace
 
-TypingRewrite::TypingRewrite(const ProfiledGraph& triples, const Typing& typing, const Request& request)
+TypingRewrite::TypingRewrite(const ProfiledGraph& triples, const Typing& typing,
+                             const Request& request)
     : triples_{&triples},
       saturates_{request.saturate},
       keeps_schema_apart_{request.kind.family != Kind::Family::overview} {
@@ -129,7 +130,7 @@ ProfiledGraph TypingRewrite::rewritten() const {
 }
 
 void TypingRewrite::restore(Assembled& assembled, const ProfiledGraph& rewritten,
-                         const std::function<const Graph&()>& saturated) const {
+                            const std::function<const Graph&()>& saturated) const {
   Summary& summary = assembled.summary;
   IdVector<NodeId, Index> positions{rewritten.graph().node_count(), no_id<Index>};
   for (const NodeId node : nodes_with(rewritten.roles(), Role::schema)) {

@@ -7,10 +7,10 @@
 #include <string_view>
 #include <vector>
 
-#include "summary/profiling/key.hpp"
-#include "summary/profiling/spill.hpp"
 #include "rdf/batch.hpp"
 #include "rdf/labels.hpp"
+#include "summary/profiling/key.hpp"
+#include "summary/profiling/spill.hpp"
 
 namespace rdfsum {
 

@@ -6,10 +6,10 @@
 
 #include "base/memory.hpp"
 #include "base/ranges.hpp"
-#include "summary/encoding/encoder.hpp"
-#include "summary/graph/buckets.hpp"
 #include "rdf/term.hpp"
 #include "rdf/triple_term.hpp"
+#include "summary/encoding/encoder.hpp"
+#include "summary/graph/buckets.hpp"
 
 namespace rdfsum {
 namespace {

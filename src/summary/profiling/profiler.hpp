@@ -7,11 +7,11 @@
 #include <string>
 #include <vector>
 
+#include "rdfsum/summary/summary.hpp"
 #include "summary/graph/edge_counter.hpp"
 #include "summary/graph/profiled_graph.hpp"
 #include "summary/profiling/key.hpp"
 #include "summary/profiling/label_spill.hpp"
-#include "rdfsum/summary/summary.hpp"
 
 namespace rdfsum {
 

@@ -1,12 +1,12 @@
 // Each released format has a dump in tests/formats, which never changes. Every later release has to
 // open it, whole.
 
+#include "database/storage/dataset.hpp"
 #include "rdfsum/store/change.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/summaries.hpp"
 #include "support/catch.hpp"
 #include "support/scratch.hpp"
-#include "database/storage/dataset.hpp"
 
 namespace rdfsum::test {
 namespace {

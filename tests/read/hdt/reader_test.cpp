@@ -2,10 +2,10 @@
 
 #include "rdf/syntax_error.hpp"
 #include "rdf/term.hpp"
-#include "support/hdt_writer.hpp"
-#include "support/reading.hpp"
 #include "read/hdt/checksums.hpp"
 #include "read/read.hpp"
+#include "support/hdt_writer.hpp"
+#include "support/reading.hpp"
 
 namespace rdfsum::test {
 namespace {

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "support/reading.hpp"
 #include "read/jsonld/remote_contexts.hpp"
 #include "read/read.hpp"
+#include "support/reading.hpp"
 
 namespace rdfsum::test {
 namespace {

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "support/reading.hpp"
 #include "read/turtle/reader.hpp"
+#include "support/reading.hpp"
 
 namespace rdfsum::test {
 namespace {

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "support/reading.hpp"
 #include "read/document.hpp"
+#include "support/reading.hpp"
 
 namespace rdfsum::test {
 namespace {

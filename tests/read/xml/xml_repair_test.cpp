@@ -1,6 +1,6 @@
 #include "rdf/syntax_error.hpp"
-#include "support/reading.hpp"
 #include "read/xml/xml_controls.hpp"
+#include "support/reading.hpp"
 
 namespace rdfsum::test {
 namespace {

@@ -4,10 +4,10 @@
 
 #include "base/json.hpp"
 #include "base/text.hpp"
+#include "rdf/iri.hpp"
 #include "read/bytes/retries.hpp"
 #include "read/bytes/sniff.hpp"
 #include "read/bytes/url.hpp"
-#include "rdf/iri.hpp"
 #include "read/read.hpp"
 
 namespace rdfsum {

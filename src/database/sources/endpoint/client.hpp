@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "read/bytes/http.hpp"
 #include "rdf/batch.hpp"
 #include "rdfsum/base/observer.hpp"
+#include "read/bytes/http.hpp"
 
 namespace rdfsum {
 

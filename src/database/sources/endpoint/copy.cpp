@@ -7,13 +7,13 @@
 #include <memory>
 
 #include "base/text.hpp"
-#include "read/bytes/retries.hpp"
-#include "read/bytes/url.hpp"
+#include "database/sources/endpoint/pages.hpp"
+#include "database/sources/spool.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
 #include "rdf/triple_term.hpp"
-#include "database/sources/endpoint/pages.hpp"
-#include "database/sources/spool.hpp"
+#include "read/bytes/retries.hpp"
+#include "read/bytes/url.hpp"
 
 namespace rdfsum {
 namespace {

@@ -7,12 +7,12 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "summary/encoding/encoder.hpp"
-#include "summary/graph/builtins.hpp"
 #include "database/postgres/database_error.hpp"
+#include "database/sources/spark/profile_check.hpp"
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
-#include "database/sources/spark/profile_check.hpp"
+#include "summary/encoding/encoder.hpp"
+#include "summary/graph/builtins.hpp"
 
 namespace rdfsum {
 namespace {

@@ -7,9 +7,9 @@
 #include <unordered_map>
 
 #include "base/json.hpp"
-#include "summary/graph/profiled_graph.hpp"
 #include "rdf/labels.hpp"
 #include "rdfsum/base/error.hpp"
+#include "summary/graph/profiled_graph.hpp"
 
 namespace rdfsum {
 

@@ -6,10 +6,10 @@
 
 #include "base/task_queue.hpp"
 #include "base/text.hpp"
-#include "summary/encoding/encoder.hpp"
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/memory_check.hpp"
 #include "database/storage/repair_table.hpp"
+#include "summary/encoding/encoder.hpp"
 
 namespace rdfsum {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <functional>
 
+#include "database/storage/loads/new_dataset.hpp"
 #include "rdf/batch.hpp"
 #include "rdfsum/store/load.hpp"
-#include "database/storage/loads/new_dataset.hpp"
 
 namespace rdfsum {
 

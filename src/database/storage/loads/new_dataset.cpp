@@ -5,9 +5,9 @@
 #include <future>
 
 #include "database/postgres/connection_pool.hpp"
-#include "rdfsum/base/error.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/objects.hpp"
+#include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
 namespace {
@@ -96,7 +96,8 @@ void NewDataset::create(bool replace, std::string_view origin, Placeholders plac
   loading_.query("CREATE SCHEMA {schema}; COMMENT ON SCHEMA {schema} IS " +
                  quote_text(loading_comment));
   loading_.query(statement("create_dataset"));
-  connection_.query(loading_.sql(statement(fmt::format("create_{}", origin)), std::move(placeholders)));
+  connection_.query(
+      loading_.sql(statement(fmt::format("create_{}", origin)), std::move(placeholders)));
   loading_.query(statement("create_descriptions"));
   loading_.query(statement("create_triple_views"));
   loading_.query(statement("create_member_view"));

@@ -1,11 +1,11 @@
 #include "database/storage/loads/profile_load.hpp"
 
 #include "base/memory.hpp"
-#include "summary/profiling/profiler.hpp"
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/profile_tables.hpp"
 #include "database/storage/repair_table.hpp"
+#include "summary/profiling/profiler.hpp"
 
 namespace rdfsum {
 namespace {

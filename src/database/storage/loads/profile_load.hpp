@@ -2,10 +2,10 @@
 
 #include <functional>
 
-#include "summary/graph/profiled_graph.hpp"
+#include "database/storage/loads/new_dataset.hpp"
 #include "rdf/batch.hpp"
 #include "rdfsum/store/load.hpp"
-#include "database/storage/loads/new_dataset.hpp"
+#include "summary/graph/profiled_graph.hpp"
 
 namespace rdfsum {
 

@@ -4,7 +4,6 @@
 #include <tsl/robin_map.h>
 
 #include "base/text.hpp"
-#include "summary/encoding/digest_map.hpp"
 #include "database/postgres/copy_in.hpp"
 #include "database/postgres/cursor.hpp"
 #include "database/postgres/database_error.hpp"
@@ -12,6 +11,7 @@
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
 #include "rdfsum/base/error.hpp"
+#include "summary/encoding/digest_map.hpp"
 
 namespace rdfsum {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "summary/graph/graph.hpp"
 #include "database/storage/dataset.hpp"
+#include "summary/graph/graph.hpp"
 
 namespace rdfsum {
 

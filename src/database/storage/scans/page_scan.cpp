@@ -75,15 +75,16 @@ std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts) {
   // A request for an exclusive lock waits for ours, and all later requests wait behind it. So ours
   // takes its locks first, and another that does not get them at once stays out.
   dataset.query(statement("triples", "lock_for_scan"));
-  ConnectionPool pool{dataset.connection(), shared ? connections_to_use(database, dataset.connection()) : 1,
-            [&](Connection& other) {
-              other.begin(one_snapshot);
-              other.query(
-                  "SET LOCAL lock_timeout = '100ms'; SET LOCAL row_security = off;"
-                  "SET TRANSACTION SNAPSHOT " +
-                  quote_text(facts.front().bytes(0)));
-              other.query(dataset.schema().sql(statement("triples", "lock_for_scan")));
-            }};
+  ConnectionPool pool{dataset.connection(),
+                      shared ? connections_to_use(database, dataset.connection()) : 1,
+                      [&](Connection& other) {
+                        other.begin(one_snapshot);
+                        other.query(
+                            "SET LOCAL lock_timeout = '100ms'; SET LOCAL row_security = off;"
+                            "SET TRANSACTION SNAPSHOT " +
+                            quote_text(facts.front().bytes(0)));
+                        other.query(dataset.schema().sql(statement("triples", "lock_for_scan")));
+                      }};
 
   Edges edges{dataset, counts};
   std::vector<ConnectionPool::Task> tasks;

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "summary/encoding/term_ids.hpp"
 #include "database/storage/dataset.hpp"
+#include "summary/encoding/term_ids.hpp"
 
 namespace rdfsum {
 

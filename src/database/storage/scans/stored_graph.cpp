@@ -3,11 +3,11 @@
 #include <tsl/robin_map.h>
 
 #include "base/text.hpp"
-#include "rdf/term_scanner.hpp"
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/memory_check.hpp"
 #include "database/storage/scans/foreign_scan.hpp"
 #include "database/storage/scans/page_scan.hpp"
+#include "rdf/term_scanner.hpp"
 
 namespace rdfsum {
 

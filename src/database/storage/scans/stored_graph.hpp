@@ -4,9 +4,9 @@
 #include <functional>
 #include <vector>
 
+#include "database/storage/dataset.hpp"
 #include "summary/encoding/term_ids.hpp"
 #include "summary/graph/vocabulary.hpp"
-#include "database/storage/dataset.hpp"
 
 namespace rdfsum {
 
