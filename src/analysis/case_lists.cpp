@@ -41,7 +41,7 @@ std::string has_datatype(std::string_view datatype) {
 }  // namespace
 
 std::string CaseLists::with_property(const std::string& property) const {
-  const bool any_position = summary_->kind.family == Kind::Family::overview &&
+  const bool any_position = groups_schema_nodes(summary_->kind) &&
                             property == "<http://www.w3.org/2000/01/rdf-schema#member>";
   return fmt::format(
       "FROM {}.triples_text WHERE {}", schema_,

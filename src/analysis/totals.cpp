@@ -11,7 +11,7 @@ TermUses uses_of(const Summary& summary, const Statistics& statistics) {
   for (const Statistics::Values& values : statistics.values) {
     uses.properties[values.property] += values.triples;
   }
-  const bool overview = summary.kind.family == Kind::Family::overview;
+  const bool overview = groups_schema_nodes(summary.kind);
   for (const Summary::Edge& edge : summary.edges) {
     if (edge.implied) continue;
     if (statistics.values.empty()) uses.properties[edge.predicate] += edge.triples.value_or(0);

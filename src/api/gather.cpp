@@ -40,7 +40,7 @@ Gathered gather_for(StoredGraph& stored, const Graph& graph, const Summary& summ
   Vocabulary vocabulary = stored.vocabulary();
   vocabulary.learn(named);
 
-  const bool overview = summary.kind.family == Kind::Family::overview;
+  const bool overview = has_sizes(summary.kind);
   tsl::robin_map<NodeId, Index, IdHash> positions;
   for (const NodeId node : named) {
     const std::string& term = vocabulary[node];

@@ -11,7 +11,7 @@ namespace {
 
 /// The other kinds are drawn without, so that they never wait for a pass over the values.
 bool wants_description(const Exhibit& exhibit, Format format) {
-  const bool overview = exhibit.summary.kind.family == Kind::Family::overview;
+  const bool overview = has_sizes(exhibit.summary.kind);
   return format == Format::markdown || (has_picture(format) && overview && !exhibit.stale);
 }
 
@@ -47,8 +47,7 @@ void complete_for(const Database& database, Presentation& presentation, Format f
     if (!exhibit.description && wants_description(exhibit, format)) {
       add_description(database, dataset, exhibit);
     }
-    if (format == Format::html && exhibit.description && !exhibit.zoom &&
-        summary.kind.family == Kind::Family::overview) {
+    if (format == Format::html && exhibit.description && !exhibit.zoom && has_sizes(summary.kind)) {
       exhibit.zoom = zoom_overview(database, dataset, summary.name);
     }
     if (presentation.without_examples) {

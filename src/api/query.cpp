@@ -21,7 +21,7 @@ std::optional<SummaryInfo> choose_summary(Dataset& dataset, const std::string& n
   const std::vector<SummaryInfo> all = list_summaries(dataset);
   const auto found = std::find_if(all.rbegin(), all.rend(), [](const SummaryInfo& info) {
     return info.saturated && !info.stale && info.kind.family != Kind::Family::refined &&
-           info.kind.family != Kind::Family::overview && info.typing.empty();
+           !groups_schema_nodes(info.kind) && info.typing.empty();
   });
   return found == all.rend() ? std::nullopt : std::optional{*found};
 }

@@ -51,7 +51,7 @@ Zoom zoom_overview(const Database& database, const std::string& dataset,
                    const std::string& summary) {
   Dataset open{database, dataset, Access::read};
   const SummaryInfo info = find_summary(open, summary);
-  if (info.kind.family != Kind::Family::overview || info.stale) {
+  if (!has_sizes(info.kind) || info.stale) {
     throw Error{fmt::format("the summary {} is not a current overview", info.name)};
   }
   const bool has_triples = open.state().origin != Origin::profile;

@@ -22,7 +22,7 @@ Options GroupingOptions::options() {
 
 void GroupingOptions::apply(Request& request) const {
   request.typing = typing_;
-  request.groups = request.kind.family == Kind::Family::overview ? groups_ : std::nullopt;
+  request.groups = has_sizes(request.kind) ? groups_ : std::nullopt;
   if (has_language()) request.language = language_;
   check(request);
 }

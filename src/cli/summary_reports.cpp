@@ -41,7 +41,7 @@ std::vector<Index> main_properties(const Summary& summary, Index subject) {
 /// whole.
 std::vector<Group> largest_groups(const Summary& summary) {
   constexpr std::size_t groups_shown = 8;
-  const bool overview = summary.kind.family == Kind::Family::overview;
+  const bool overview = has_sizes(summary.kind);
   std::vector<Index> subjects;
   for (const auto& edge : summary.edges) {
     if (!summary.nodes[edge.subject].schema &&
@@ -118,8 +118,7 @@ std::string describe(const StoredSummary& stored, std::int64_t triples) {
     std::string names;
     for (const Index property : properties) append_item(names, summary.nodes[property].label);
     rows.push_back({"", with_commas(summary.nodes[node].size),
-                    shorten(summary.nodes[node].label,
-                            summary.kind.family == Kind::Family::overview ? 90 : 36),
+                    shorten(summary.nodes[node].label, has_sizes(summary.kind) ? 90 : 36),
                     shorten(names, 56)});
   }
   return rows.size() > 1 ? text + table(rows, "1") : text;

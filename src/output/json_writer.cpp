@@ -46,7 +46,7 @@ std::string to_json(const Exhibit& exhibit) {
   });
   // Only where the edges do not tell, so that the other kinds' exports stay as they are.
   std::string more;
-  if (summary.kind.family == Kind::Family::overview || !summary.typing.empty()) {
+  if (groups_schema_nodes(summary.kind) || !summary.typing.empty()) {
     const std::string classes = json_array(summary.classes, [&](const Summary::Instances& row) {
       return Json{
           {"node", term(row.group)}, {"class", term(row.type)}, {"members", or_null(row.members)}};

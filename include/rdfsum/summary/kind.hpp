@@ -41,6 +41,13 @@ bool is_bisimulation(const Kind& kind);
 /// Whether it groups nodes by cliques, all nodes or the untyped ones.
 bool uses_cliques(const Kind& kind);
 
+/// Whether classes and properties are members of groups, as other nodes are. Then type edges lead
+/// to groups, and rdf:_1, rdf:_2 and so on count as rdfs:member.
+constexpr bool groups_schema_nodes(const Kind& kind) {
+  return kind.family == Kind::Family::overview;
+}
+/// Whether it has a chosen number of groups, each with a title, and can be made at other sizes.
+constexpr bool has_sizes(const Kind& kind) { return kind.family == Kind::Family::overview; }
 /// Whether nodes with equal profiles are always equivalent, so that the profile graph is enough.
 bool comes_from_profiles(const Kind& kind);
 

@@ -26,7 +26,7 @@ bool flag_at(const Row& row, int column) { return row.bytes(column).front() != 0
 
 /// As in the view summary_classes.
 bool edges_tell_classes(const Summary& summary) {
-  return summary.kind.family != Kind::Family::overview && summary.typing.type_properties.empty();
+  return !groups_schema_nodes(summary.kind) && summary.typing.type_properties.empty();
 }
 
 struct NodeRow {

@@ -38,8 +38,8 @@ std::string for_script(const Json& json) {
 
 /// The page draws an overview itself, unless options ask for a certain picture.
 bool wants_picture(const Summary& summary, const PictureOptions& options) {
-  return summary.kind.family != Kind::Family::overview || options.plain || options.schema ||
-         options.top || options.min_count > 0 || !options.focus.empty();
+  return !has_sizes(summary.kind) || options.plain || options.schema || options.top ||
+         options.min_count > 0 || !options.focus.empty();
 }
 
 /// As many as there is room for.
@@ -167,7 +167,7 @@ class Page {
     }
     const Summary& summary = exhibit_->summary;
     Json json{{"name", summary.name},
-              {"overview", summary.kind.family == Kind::Family::overview},
+              {"overview", has_sizes(summary.kind)},
               {"saturated", summary.saturated},
               {"stale", exhibit_->stale},
               {"typeProperties", summary.typing.type_properties},

@@ -254,8 +254,7 @@ double prominence(std::int64_t value, std::int64_t largest) {
 }
 
 Diagram draw(const Presentation& presentation, const Exhibit& exhibit) {
-  if (exhibit.summary.kind.family == Kind::Family::overview && exhibit.description &&
-      !presentation.picture.plain) {
+  if (has_sizes(exhibit.summary.kind) && exhibit.description && !presentation.picture.plain) {
     return draw_schema(presentation, exhibit.summary, *exhibit.description);
   }
   return Drawing{presentation, exhibit}.draw();

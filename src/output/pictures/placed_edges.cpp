@@ -6,7 +6,7 @@ PlacedEdges place_edges(const Summary& summary, const Selection& selection, bool
   const std::vector<EdgeBundles> none(selection.boxes.size());
   PlacedEdges placed{none, none};
   // An overview's type edges lead to groups, as its other edges do.
-  const bool overview = summary.kind.family == Kind::Family::overview;
+  const bool overview = groups_schema_nodes(summary.kind);
   for (const auto& [group, type, members] : summary.classes) {
     const auto box = selection.box_of[group];
     if (overview && box) {

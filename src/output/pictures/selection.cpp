@@ -62,7 +62,7 @@ class Selector {
 
  private:
   /// Its groups are few, and hold the schema too.
-  [[nodiscard]] bool is_overview() const { return summary_->kind.family == Kind::Family::overview; }
+  [[nodiscard]] bool is_overview() const { return groups_schema_nodes(summary_->kind); }
 
   /// An overview puts odd nodes among mere values, which should not make a box of those.
   void count_few_triples_as_none() {

@@ -64,7 +64,7 @@ void list_variables(Verdict& verdict, const Query& query, const Summary& summary
 Verdict check_query(std::string_view sparql, const Summary& summary, const GroupsOf& groups_of,
                     const QueryOptions& options) {
   const Query query = parse_query(sparql, options);
-  if (summary.kind.family == Kind::Family::overview) {
+  if (groups_schema_nodes(summary.kind)) {
     throw Error{
         "an overview merges classes, and the properties rdf:_1, rdf:_2 and so on, so it cannot "
         "check a query",

@@ -160,7 +160,7 @@ void name_schema_nodes(Summary& summary, const Names& names) {
 
 void add_labels(Summary& summary, const Names& names) {
   name_schema_nodes(summary, names);
-  if (summary.kind.family == Kind::Family::overview) return;
+  if (groups_schema_nodes(summary.kind)) return;
   const Labeller labeller{summary};
   for (const Index node : IdRange<Index>{summary.nodes.size()}) {
     if (!summary.nodes[node].schema) summary.nodes[node].label = labeller.label(node);

@@ -47,7 +47,7 @@ void check(const Request& request) {
   if (request.kind.depth && (request.kind.depth == 0U || !is_bisimulation(request.kind))) {
     throw UsageError{"only a bisimulation has a depth, and it is at least 1"};
   }
-  if (request.groups && request.kind.family != Kind::Family::overview) {
+  if (request.groups && !has_sizes(request.kind)) {
     throw UsageError{"--groups sets the size of an overview", "add --kind overview"};
   }
   if (request.groups && (request.groups < 1 || request.groups > 1'000)) {

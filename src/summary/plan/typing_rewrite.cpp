@@ -61,7 +61,7 @@ TypingRewrite::TypingRewrite(const ProfiledGraph& triples, const Typing& typing,
                              const Request& request)
     : triples_{&triples},
       saturates_{request.saturate},
-      keeps_schema_apart_{request.kind.family != Kind::Family::overview} {
+      keeps_schema_apart_{!groups_schema_nodes(request.kind)} {
   for (const NodeId node : triples.vocabulary().find(typing.type_properties)) {
     meanings_.emplace(node, builtin::type);
   }
