@@ -41,7 +41,8 @@ class ProfiledGraph {
   /// Has the vocabulary learn the schema nodes.
   ProfiledGraph(Graph graph, Vocabulary vocabulary);
 
-  [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] const Graph& graph() const& { return graph_; }
+  [[nodiscard]] Graph graph() && { return std::move(graph_); }
   [[nodiscard]] const Vocabulary& vocabulary() const { return vocabulary_; }
   [[nodiscard]] const Roles& roles() const { return roles_; }
   [[nodiscard]] NodeSet data_nodes() const { return nodes_with(roles_, Role::data); }

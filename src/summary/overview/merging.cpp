@@ -120,14 +120,9 @@ Difference difference(const Population& population, const Group& a, const Group&
 
 }  // namespace
 
-std::vector<std::size_t> merge(const Population& population,
-                               const std::vector<NodeCluster>& clusters,
-                               std::optional<std::size_t> groups) {
-  std::vector<std::size_t> group_of_cluster(clusters.size());
-  std::iota(group_of_cluster.begin(), group_of_cluster.end(), 0);
-  if (groups >= clusters.size()) return group_of_cluster;
-
-  std::vector<std::size_t> alive = group_of_cluster;
+Merging::Merging(const Population& population, const std::vector<NodeCluster>& clusters) {
+  std::vector<std::size_t> alive(clusters.size());
+  std::iota(alive.begin(), alive.end(), 0);
   std::vector<Group> all;
   // The lower triangle.
   std::vector<std::vector<Difference>> differences(clusters.size());
@@ -137,7 +132,7 @@ std::vector<std::size_t> merge(const Population& population,
       differences[all.size() - 1].push_back(difference(population, all[other], group));
     }
   }
-  while (alive.size() > groups.value_or(1)) {
+  while (alive.size() > 1) {
     std::size_t kept = alive[0];
     std::size_t gone = alive[1];
     for (std::size_t i = 1; i < alive.size(); ++i) {
@@ -148,21 +143,32 @@ std::vector<std::size_t> merge(const Population& population,
         }
       }
     }
-    if (!groups && alive.size() <= usual_groups && differences[gone][kept].news) break;
+    if (alive.size() <= usual_groups && differences[gone][kept].news) {
+      usual_size_ = std::max(usual_size_, alive.size());
+    }
     all[kept] = joined(all[kept], all[gone]);
     std::erase(alive, gone);
-    std::replace(group_of_cluster.begin(), group_of_cluster.end(), gone, kept);
+    joins_.emplace_back(kept, gone);
     for (const std::size_t other : alive) {
       if (other == kept) continue;
       differences[std::max(kept, other)][std::min(kept, other)] =
           difference(population, all[other], all[kept]);
     }
   }
-  for (std::size_t& group : group_of_cluster) {
-    group = static_cast<std::size_t>(std::lower_bound(alive.begin(), alive.end(), group) -
-                                     alive.begin());
+}
+
+std::vector<std::size_t> Merging::cut(std::size_t groups) const {
+  std::vector<std::size_t> alive(joins_.size() + 1);
+  std::iota(alive.begin(), alive.end(), 0);
+  std::vector<std::size_t> group_of = alive;
+  for (auto join = joins_.begin(); alive.size() > groups; ++join) {
+    std::erase(alive, join->second);
+    std::ranges::replace(group_of, join->second, join->first);
   }
-  return group_of_cluster;
+  for (std::size_t& group : group_of) {
+    group = static_cast<std::size_t>(std::ranges::lower_bound(alive, group) - alive.begin());
+  }
+  return group_of;
 }
 
 }  // namespace rdfsum

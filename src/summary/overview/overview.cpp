@@ -1,10 +1,8 @@
 #include "summary/overview/overview.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <numeric>
 
-#include "base/digest.hpp"
 #include "summary/graph/edge_counter.hpp"
 #include "summary/kinds/tidy.hpp"
 #include "summary/overview/merging.hpp"
@@ -19,20 +17,49 @@ using Index = Summary::Index;
 /// Merging starts from so many groups. An overview with more is the splitting alone.
 constexpr std::size_t finest_merged = 400;
 
-/// The group of each item, and the number of groups.
-std::pair<std::vector<Index>, std::size_t> group_items(const Population& population,
-                                                       std::optional<std::size_t> groups) {
-  std::vector<Example> sample = sample_of(population);
-  if (sample.empty()) return {};
-  const Splitting splitting{population, std::move(sample),
-                            std::max(finest_merged, groups.value_or(0))};
-  const std::vector<std::size_t> group_of_leaf = merge(population, splitting.leaves(), groups);
+/// The items, in so many groups.
+struct ItemGroups {
   std::vector<Index> group_of;
-  group_of.reserve(population.items.size());
+  std::size_t count = 0;
+};
+
+ItemGroups group_items(const Population& population, const Splitting& splitting,
+                       const std::vector<std::size_t>& group_of_leaf) {
+  ItemGroups groups{{}, std::ranges::max(group_of_leaf) + 1};
+  groups.group_of.reserve(population.items.size());
   for (const Item& item : population.items) {
-    group_of.push_back(static_cast<Index>(group_of_leaf[splitting.leaf_of(item)]));
+    groups.group_of.push_back(static_cast<Index>(group_of_leaf[splitting.leaf_of(item)]));
   }
-  return {std::move(group_of), *std::max_element(group_of_leaf.begin(), group_of_leaf.end()) + 1};
+  return groups;
+}
+
+/// At the size asked for, which becomes `asked`, and at the usual ones that are not near it.
+std::vector<ItemGroups> cut_tree(const Population& population, std::optional<std::size_t> groups,
+                                 bool all_sizes, std::size_t literal_groups, std::size_t& asked) {
+  const std::vector<Example> sample = sample_of(population);
+  if (sample.empty()) return {{}};
+  const Splitting splitting{population, sample, finest_merged};
+  const Merging merging{population, splitting.leaves()};
+  std::vector<ItemGroups> cuts;
+  if (groups > finest_merged) {
+    const Splitting finer{population, sample, *groups};
+    std::vector<std::size_t> leaves(finer.leaves().size());
+    std::iota(leaves.begin(), leaves.end(), 0);
+    cuts.push_back(group_items(population, finer, leaves));
+  } else {
+    cuts.push_back(
+        group_items(population, splitting, merging.cut(groups.value_or(merging.usual_size()))));
+  }
+  const std::size_t own = cuts.front().count + literal_groups;
+  for (const std::size_t size : {4U, 9U, 18U, 50U, 120U}) {
+    const bool smaller = 3 * size <= 2 * own;
+    const bool larger = 2 * size >= 3 * own && cuts.back().count < splitting.leaves().size();
+    if (!all_sizes || (!smaller && !larger)) continue;
+    cuts.insert(smaller ? cuts.end() - 1 : cuts.end(),
+                group_items(population, splitting, merging.cut(size)));
+    asked += smaller ? 1 : 0;
+  }
+  return cuts;
 }
 
 /// Makes the summary whose first nodes are the groups. That of the literals is the last of those.
@@ -148,42 +175,58 @@ class Builder {
 
 }  // namespace
 
-Assembled overview(const ProfiledGraph& graph, std::optional<std::int64_t> groups,
-                   const Names& names) {
+Overview overview(const ProfiledGraph& graph, std::optional<std::int64_t> groups,
+                  const Names& names, bool all_sizes) {
   const Taxonomy taxonomy{graph};
   const Population population = population_of(graph, taxonomy);
-  const auto [group_of_item, count] = group_items(population, groups);
+  const auto is_value = [&](NodeId node) {
+    return graph.graph().is_literal(node) && graph.roles()[node] != Role::absent;
+  };
+  std::size_t literal_groups = 0;
+  for (const NodeId node : graph.graph().nodes()) literal_groups |= is_value(node) ? 1U : 0U;
+  std::size_t asked = 0;
+  const std::vector<ItemGroups> sizes =
+      cut_tree(population, groups, all_sizes, literal_groups, asked);
 
+  const auto& [group_of_item, count] = sizes.back();
   std::vector<GroupFacts> facts(count);
   for (std::size_t i = 0; i < group_of_item.size(); ++i) {
     if (population.items[i].size > 0) facts[group_of_item[i]].items.push_back(&population.items[i]);
   }
   NodeMap group_of{graph.graph().node_count(), no_id<NodeId>};
-  bool has_literals = false;
   for (const NodeId node : group_of.ids()) {
     if (const ItemId item = population.item_of[node]; item != no_item) {
       group_of[node] = id_at<NodeId>(group_of_item[item]);
-    } else if (graph.graph().is_literal(node) && graph.roles()[node] != Role::absent) {
+    } else if (is_value(node)) {
       group_of[node] = id_at<NodeId>(count);
-      has_literals = true;
     }
   }
-
-  const std::size_t all = count + (has_literals ? 1 : 0);
+  const std::size_t all = count + literal_groups;
   Summary summary = Builder{graph, group_of, all}.build(facts);
-  std::vector<Title> titles = titles_of(facts, population, graph, taxonomy, names);
-  titles.push_back({"literals", "literals"});
+  const std::vector<GroupName> finest = name_groups(facts, population, graph, taxonomy, names);
   for (std::size_t group = 0; group < all; ++group) {
-    summary.nodes[group].term =
-        fmt::format("<urn:rdfsum:overview:{}>", to_hex(digest(titles[group].identity)));
-    summary.nodes[group].label = std::move(titles[group].text);
+    summary.nodes[group].term = finest[group].term;
+    summary.nodes[group].label = finest[group].label;
   }
   const auto itself = [&](const auto& add) {
     for (const Index group : IdRange<Index>{all}) add(id_at<NodeId>(group), group);
   };
-  Assembled assembled{std::move(summary), std::move(group_of), {all, itself}};
-  tidy(assembled);
-  return assembled;
+  Overview result{{std::move(summary), std::move(group_of), {all, itself}}, {}, asked};
+  tidy(result.finest);
+
+  for (const ItemGroups& size : std::span{sizes}.first(all_sizes ? sizes.size() : 0)) {
+    std::vector<std::size_t> parents(count + 1, size.count);
+    for (std::size_t i = 0; i < group_of_item.size(); ++i)
+      parents[group_of_item[i]] = size.group_of[i];
+    std::vector<GroupFacts> joined(size.count);
+    for (std::size_t group = 0; group < count; ++group) joined[parents[group]] += facts[group];
+    const std::vector<GroupName> named =
+        size.count == count ? finest : name_groups(joined, population, graph, taxonomy, names);
+    Cut& cut = result.cuts.emplace_back();
+    for (std::size_t group = 0; group < all; ++group)
+      cut.emplace(finest[group].term, named[parents[group]]);
+  }
+  return result;
 }
 
 }  // namespace rdfsum

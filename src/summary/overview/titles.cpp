@@ -7,6 +7,7 @@
 #include <optional>
 #include <tuple>
 
+#include "base/digest.hpp"
 #include "base/text.hpp"
 #include "rdf/term.hpp"
 #include "summary/overview/structures.hpp"
@@ -18,10 +19,18 @@ using Form = Feature::Form;
 using FeatureCounts = std::map<FeatureId, Count>;
 
 Title operator+(Title a, const Title& b) {
-  return {a.text.append(b.text), a.identity.append(b.identity)};
+  a.parts.insert(a.parts.end(), b.parts.begin(), b.parts.end());
+  return a;
 }
 
-Title words(std::string_view text) { return {std::string{text}, std::string{text}}; }
+Title words(std::string_view text) { return {{{std::string{text}}}}; }
+
+/// The title with terms for names, and without shares.
+std::string identity_of(const Title& title) {
+  std::string identity = title.various ? "various: " : "";
+  for (const Title::Part& part : title.parts) identity += part.words + part.term;
+  return identity;
+}
 
 bool nearly_all(Count part, Count whole) { return 10 * part >= 9 * whole; }
 
@@ -133,13 +142,12 @@ class Titler {
     return ratio(count(id), context_->population.totals[id]);
   }
 
-  [[nodiscard]] Title name(const std::string& text) const {
-    return {is_iri(text) || is_literal(text) ? context_->names(text) : text, text};
+  static Title name(const std::string& text) {
+    return is_iri(text) || is_literal(text) ? Title{{{"", text}}} : words(text);
   }
 
   [[nodiscard]] Title percent(Count members) const {
-    const Count rounded = (200 * members + group_->size) / (2 * group_->size);
-    return {rounded == 0 ? " (under 1%)" : fmt::format(" ({}%)", rounded), ""};
+    return {{{"", "", "", (200 * members + group_->size) / (2 * group_->size)}}};
   }
 
   /// The members that have a feature, as a noun.
@@ -262,18 +270,15 @@ class Titler {
       const bool goes_on =
           std::exchange(last, feature(id).form) == feature(id).form && !feature(id).classifies();
       Title next = goes_on ? name(feature(id).name) : phrase(id);
-      // With the shares, the opaque names would make it too long to read.
-      if (!context_->names.label(feature(id).name).empty() && next.text.ends_with(')')) {
-        next.text.resize(next.text.rfind(" ("));
-      }
-      if (part == 0 && 3 * count(id) < group_->size) title = words("various: ");
+      next.parts.back().listed = true;
+      if (part == 0) title.various = 3 * count(id) < group_->size;
       title = title + words(part > 0 ? ", " : "") + next + percent(count(id));
       left_size += std::get<0>(*best);
       std::erase_if(left, [&](const Item* item) {
         return std::binary_search(item->features.begin(), item->features.end(), id);
       });
     }
-    return nearly_all(group_->size - left_size, group_->size) || title.text.starts_with("various")
+    return nearly_all(group_->size - left_size, group_->size) || title.various
                ? title
                : title + words(" and others");
   }
@@ -283,13 +288,12 @@ class Titler {
   FeatureCounts counts_;
 };
 
-/// The positions of the groups that share a title, for each title that several have.
-std::vector<std::vector<std::size_t>> namesakes(const std::vector<Title>& titles,
-                                                std::string Title::* key) {
-  std::map<std::string, std::vector<std::size_t>> by_title;
-  for (std::size_t i = 0; i < titles.size(); ++i) by_title[titles[i].*key].push_back(i);
+/// The positions of the texts that are equal, for each text that several have.
+std::vector<std::vector<std::size_t>> namesakes(const std::vector<std::string>& texts) {
+  std::map<std::string_view, std::vector<std::size_t>> by_text;
+  for (std::size_t i = 0; i < texts.size(); ++i) by_text[texts[i]].push_back(i);
   std::vector<std::vector<std::size_t>> sets;
-  for (auto& entry : by_title) {
+  for (auto& entry : by_text) {
     if (entry.second.size() > 1) sets.push_back(std::move(entry.second));
   }
   return sets;
@@ -297,23 +301,56 @@ std::vector<std::vector<std::size_t>> namesakes(const std::vector<Title>& titles
 
 }  // namespace
 
-std::vector<Title> titles_of(const std::vector<GroupFacts>& groups, const Population& population,
-                             const ProfiledGraph& graph, const Taxonomy& taxonomy,
-                             const Names& names) {
+void name_terms(Title& title, const Names& names) {
+  for (Title::Part& part : title.parts) {
+    if (part.term.empty()) continue;
+    part.name = names(part.term);
+    if (part.listed && !names.label(part.term).empty() && part.name.ends_with(')')) {
+      part.name.resize(part.name.rfind(" ("));
+    }
+  }
+}
+
+std::string title_text(const Title& title) {
+  std::string text = title.various ? "various: " : "";
+  for (const Title::Part& part : title.parts) {
+    text += part.words + part.name;
+    if (part.share) text += *part.share == 0 ? " (under 1%)" : fmt::format(" ({}%)", *part.share);
+  }
+  return title.number > 0 ? fmt::format("{} #{}", text, title.number) : text;
+}
+
+std::string brief_title(const Title& title) {
+  if (title.various) return "various";
+  std::string text;
+  for (const Title::Part& part : title.parts) {
+    text += part.words + part.name;
+    if (part.share) return one_line(text, 36) + " etc.";
+  }
+  return one_line(title_text(title), 48);
+}
+
+std::vector<GroupName> name_groups(const std::vector<GroupFacts>& groups,
+                                   const Population& population, const ProfiledGraph& graph,
+                                   const Taxonomy& taxonomy, const Names& names) {
   Context context{population, graph, taxonomy, names, {}};
   for (const GroupFacts& group : groups) {
     for (const auto& [type, members] : group.classes) context.instances[type] += members;
   }
   std::vector<Titler> titlers;
   std::vector<Title> titles;
-  titles.reserve(groups.size());
+  titles.reserve(groups.size() + 1);
   for (const GroupFacts& group : groups) {
     titles.push_back(titlers.emplace_back(context, group).title());
   }
-
+  const auto spelled = [&](const auto& spell) {
+    std::vector<std::string> texts(titles.size());
+    std::ranges::transform(titles, texts.begin(), spell);
+    return texts;
+  };
   constexpr int most_distinctions = 2;
   for (int round = 0; round < most_distinctions; ++round) {
-    for (const auto& set : namesakes(titles, &Title::identity)) {
+    for (const auto& set : namesakes(spelled(identity_of))) {
       for (const std::size_t group : set) {
         std::vector<const Titler*> others;
         for (const std::size_t other : set) {
@@ -323,14 +360,23 @@ std::vector<Title> titles_of(const std::vector<GroupFacts>& groups, const Popula
       }
     }
   }
-  for (const auto key : {&Title::identity, &Title::text}) {
-    for (const auto& set : namesakes(titles, key)) {
-      for (std::size_t i = 0; i < set.size(); ++i) {
-        titles[set[i]].*key += fmt::format(" #{}", i + 1);
-      }
-    }
+  for (Title& title : titles) name_terms(title, names);
+  for (const auto& set : namesakes(spelled(title_text))) {
+    for (std::int64_t number = 0; const std::size_t group : set) titles[group].number = ++number;
   }
-  return titles;
+  titles.push_back(words("literals"));
+  std::vector<std::string> identities = spelled(identity_of);
+  for (const auto& set : namesakes(identities)) {
+    for (int number = 0; const std::size_t i : set) identities[i] += fmt::format(" #{}", ++number);
+  }
+  std::vector<GroupName> named;
+  named.reserve(titles.size());
+  for (const Title& title : titles) {
+    named.push_back(
+        {fmt::format("<urn:rdfsum:overview:{}>", to_hex(digest(identities[named.size()]))),
+         title_text(title), title});
+  }
+  return named;
 }
 
 }  // namespace rdfsum

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "rdf/names.hpp"
+#include "rdfsum/summary/title.hpp"
 #include "summary/overview/features.hpp"
 
 namespace rdfsum {
@@ -14,17 +15,32 @@ struct GroupFacts {
   std::vector<const Item*> items;
   /// How many members have each class, by a triple of their own.
   tsl::robin_map<NodeId, Count, IdHash> classes;
+
+  void operator+=(const GroupFacts& other) {
+    size += other.size;
+    items.insert(items.end(), other.items.begin(), other.items.end());
+    for (const auto& [type, members] : other.classes) classes[type] += members;
+  }
 };
 
-struct Title {
-  std::string text;
-  /// The same with terms for names and without shares. No other group has it.
-  std::string identity;
+/// A group, as its summary has it.
+struct GroupName {
+  std::string term;
+  std::string label;
+  Title title;
 };
 
-/// A title for each group. It is true of nine in ten members, or says of what share it is.
-std::vector<Title> titles_of(const std::vector<GroupFacts>& groups, const Population& population,
-                             const ProfiledGraph& graph, const Taxonomy& taxonomy,
-                             const Names& names);
+/// Gives the terms of a title these names.
+void name_terms(Title& title, const Names& names);
+/// A title as people read it.
+std::string title_text(const Title& title);
+/// To refer to a group by: of a title that lists several classes, only the first.
+std::string brief_title(const Title& title);
+
+/// For each group, and then for the literals. A title is true of nine in ten members, or says of
+/// what share it is.
+std::vector<GroupName> name_groups(const std::vector<GroupFacts>& groups,
+                                   const Population& population, const ProfiledGraph& graph,
+                                   const Taxonomy& taxonomy, const Names& names);
 
 }  // namespace rdfsum

@@ -79,4 +79,10 @@ const Partition& Graphs::profile_partition() {
   return *profile_partition_;
 }
 
+Graph Graphs::take_triples() {
+  Graph graph = std::move(triples_ ? *triples_ : triples_.emplace(read_triples_())).graph();
+  *this = Graphs{{}};
+  return graph;
+}
+
 }  // namespace rdfsum

@@ -36,6 +36,9 @@ class Graphs {
   /// From the triples' nodes to the profile graph's; null unless it was computed here.
   [[nodiscard]] const NodeMap* profile_of() const { return profile_of_ ? &*profile_of_ : nullptr; }
 
+  /// Leaves nothing that can be asked for.
+  Graph take_triples();
+
  private:
   const Partition& profile_partition();
 

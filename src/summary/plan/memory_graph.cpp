@@ -70,7 +70,7 @@ MemorySummary MemoryGraph::summarize(const Request& request) const {
     for (const auto [s, p, o] : data_->graph.edges()) choice.offer(terms[s], terms[p], terms[o]);
     return choice.labels();
   };
-  auto [assembled, method, from_profiles, suggested] =
+  auto [assembled, method, from_profiles, suggested, sizes] =
       rdfsum::summarize(graphs, request, ShortNames{data_->report.prefixes}, labels);
   const NodeMap part_of = from_profiles ? compose(*graphs.profile_of(), assembled.part_of)
                                         : std::move(assembled.part_of);

@@ -45,16 +45,19 @@ Partition with_literals_apart(const ProfiledGraph& graph, Partition partition) {
   return partition;
 }
 
+/// What a plan needs besides its graphs and its request.
+struct Means {
+  Terms generic;
+  LazyNames names;
+  SizeCheck check_size;
+  bool all_sizes;
+};
+
 /// One request, on its way to a summary.
 class Plan {
  public:
-  Plan(Graphs& graphs, const Request& request, Terms generic, LazyNames names, SizeCheck check_size)
-      : graphs_{&graphs},
-        request_{&request},
-        kind_{request.kind},
-        generic_{std::move(generic)},
-        names_{std::move(names)},
-        check_size_{std::move(check_size)} {}
+  Plan(Graphs& graphs, const Request& request, Means means)
+      : graphs_{&graphs}, request_{&request}, kind_{request.kind}, means_{std::move(means)} {}
 
   Summarized follow() {
     if (!request_->saturate) {
@@ -78,7 +81,7 @@ class Plan {
       if (insisted) throw inexact(*obstacle);
       return by_saturation();
     }
-    return {papers_shortcut(graphs_->triples(), kind_, generic_, on_triples()),
+    return {papers_shortcut(graphs_->triples(), kind_, means_.generic, on_triples()),
             {on_triples(), Route::shortcut},
             false};
   }
@@ -110,7 +113,8 @@ class Plan {
           to_string(on_triples()));
     }
     const ProfiledGraph& graph = graphs_->triples();
-    const Obstacle triple = summary_shortcut_obstacle(graph, graph.vocabulary().find(generic_));
+    const Obstacle triple =
+        summary_shortcut_obstacle(graph, graph.vocabulary().find(means_.generic));
     if (!triple) return std::nullopt;
     return fmt::format("a built-in or a generic property is in a sub-property triple ({})",
                        *triple);
@@ -129,11 +133,13 @@ class Plan {
 
   [[nodiscard]] Summarized directly(const ProfiledGraph& graph, Method method,
                                     bool from_profiles) const {
-    if (kind_.family == Family::overview) {
-      return {overview(graph, request_->groups, names_()), method, from_profiles};
+    if (has_sizes(kind_)) {
+      Overview made = overview(graph, request_->groups, means_.names(), means_.all_sizes);
+      return {
+          std::move(made.finest), method, from_profiles, {}, {std::move(made.cuts), made.asked}};
     }
-    Grouped grouped = run(graph, kind_, generic_, method.algorithm);
-    if (check_size_) check_size_(graph.graph(), grouped.quotient.graph);
+    Grouped grouped = run(graph, kind_, means_.generic, method.algorithm);
+    if (means_.check_size) means_.check_size(graph.graph(), grouped.quotient.graph);
     Assembled assembled = assemble(graph.naming(), kind_, std::move(grouped));
     add_usage(assembled, graph);
     return {std::move(assembled), method, from_profiles};
@@ -147,9 +153,7 @@ class Plan {
   Graphs* graphs_;
   const Request* request_;
   Kind kind_;
-  Terms generic_;
-  LazyNames names_;
-  SizeCheck check_size_;
+  Means means_;
 };
 
 /// Whether any triple has one of the properties. Only the profile graph is read, if one is stored.
@@ -160,9 +164,8 @@ bool is_used(Graphs& graphs, const Typing& typing) {
          !vocabulary.find(typing.subclass_properties).empty();
 }
 
-Summarized follow_rewritten(Graphs& graphs, const Request& request, const Terms& generic,
-                            const Typing& typing, const LazyNames& names,
-                            const SizeCheck& check_size) {
+Summarized follow_rewritten(Graphs& graphs, const Request& request, const Typing& typing,
+                            const Means& means) {
   const bool whole = graphs.has_triples();
   if (!whole && !keeps(graphs.profiles(), typing)) {
     throw Error{"this typing needs the triples, and the dataset has only their profile graph",
@@ -175,18 +178,38 @@ Summarized follow_rewritten(Graphs& graphs, const Request& request, const Terms&
     throw std::logic_error{"a dataset without triples has given some"};
   };
   Graphs rewritten = whole ? Graphs{read} : Graphs{refuse, read};
-  Summarized result = Plan{rewritten, request, generic, names, check_size}.follow();
+  Summarized result = Plan{rewritten, request, means}.follow();
   Assembled& assembled = result.assembled;
   if (whole && std::exchange(result.from_profiles, false)) {
     assembled.part_of = compose(*rewritten.profile_of(), assembled.part_of);
   }
-  add_labels(assembled.summary, names());
+  add_labels(assembled.summary, means.names());
   rewrite.restore(
       assembled, whole ? rewritten.triples() : rewritten.profiles(), [&]() -> const Graph& {
         return (whole ? rewritten.saturated_triples() : rewritten.saturated_profiles()).graph();
       });
-  name_schema_nodes(assembled.summary, names());
+  name_schema_nodes(assembled.summary, means.names());
   return result;
+}
+
+/// Makes the levels from the finest overview, and puts the one that was asked for in its place.
+void make_levels(Summarized& result) {
+  auto& [cuts, asked, levels, finest] = result.sizes;
+  Assembled& assembled = result.assembled;
+  for (const Cut& cut : cuts) levels.push_back(coarsen(assembled.summary, cut));
+  const std::vector<Summary::Index>& positions = levels[asked].positions;
+  finest = assembled.part_of;
+  for (const NodeId node : finest.ids()) {
+    if (finest[node] == no_id<NodeId>) continue;
+    const Summary::Index group = assembled.groups_of[finest[node]].front();
+    finest[node] = id_at<NodeId>(group);
+    assembled.part_of[node] = id_at<NodeId>(positions[group]);
+  }
+  assembled.summary = levels[asked].summary;
+  assembled.groups_of = {assembled.summary.nodes.size(), [&](const auto& add) {
+                           for (const auto& entry : result.sizes.levels[result.sizes.asked].titles)
+                             add(id_at<NodeId>(entry.first), entry.first);
+                         }};
 }
 
 }  // namespace
@@ -207,7 +230,7 @@ Assembled papers_shortcut(const ProfiledGraph& graph, const Kind& kind, const Te
 }
 
 Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& short_names,
-                     const LabelSource& labels, const SizeCheck& check_size) {
+                     const LabelSource& labels, const SizeCheck& check_size, bool all_sizes) {
   check(request);
   const Terms generic = generic_terms(request, short_names);
   const Typing typing = typing_terms(request.typing, short_names);
@@ -218,15 +241,16 @@ Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& s
                          labels ? labels(typing, lower_case(request.language)) : Labels{});
   };
   const bool rewrites = is_used(graphs, typing);
-  Summarized result = rewrites
-                          ? follow_rewritten(graphs, request, generic, typing, names, check_size)
-                          : Plan{graphs, request, generic, names, check_size}.follow();
+  const Means means{generic, names, check_size, all_sizes};
+  Summarized result = rewrites ? follow_rewritten(graphs, request, typing, means)
+                               : Plan{graphs, request, means}.follow();
   Summary& summary = result.assembled.summary;
   if (!rewrites) add_labels(summary, names());
   summary.name = summary_name(request);
   summary.saturated = request.saturate;
   summary.generic = generic;
   summary.typing = typing;
+  if (!result.sizes.cuts.empty()) make_levels(result);
   if (typing.empty()) result.suggested = plain_typing(property_counts(summary), names());
   return result;
 }

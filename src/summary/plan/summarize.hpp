@@ -3,6 +3,7 @@
 #include "rdf/names.hpp"
 #include "rdfsum/plan/request.hpp"
 #include "summary/kinds/assemble.hpp"
+#include "summary/overview/levels.hpp"
 #include "summary/plan/graphs.hpp"
 
 namespace rdfsum {
@@ -14,6 +15,17 @@ struct Summarized {
   bool from_profiles;
   /// Properties that the graph is plainly typed by, and that the request did not name.
   Typing suggested = {};
+
+  /// An overview at all its sizes, if they were asked for.
+  struct Sizes {
+    std::vector<Cut> cuts = {};
+    std::size_t asked = 0;
+    /// One for each cut.
+    std::vector<OverviewLevel> levels = {};
+    /// From the nodes that `assembled.part_of` starts from, to their groups at the last level.
+    NodeMap finest = {};
+  };
+  Sizes sizes = {};
 };
 
 /// Gives the labels of the classes and properties, under a typing and in a language. It is called
@@ -26,7 +38,8 @@ using SizeCheck = std::function<void(const Graph& graph, const Graph& quotient)>
 
 /// Chooses an algorithm and a route where the request leaves them open, and runs them.
 Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& names,
-                     const LabelSource& labels = {}, const SizeCheck& check_size = {});
+                     const LabelSource& labels = {}, const SizeCheck& check_size = {},
+                     bool all_sizes = false);
 
 /// The papers' shortcut: summarizes, saturates the summary, and summarizes that. It does not ask
 /// whether this is exact for the kind and the graph; `summarize` does.
