@@ -30,6 +30,11 @@ class ShortNames {
   std::map<std::string, std::string, std::less<>> by_namespace_;
 };
 
+/// An IRI term up to and with its last `#`, `/` or `:`.
+constexpr std::string_view namespace_of(std::string_view term) {
+  return term.substr(0, term.find_last_of("#/:") + 1);
+}
+
 /// What follows an IRI term's last `#`, `/` or `:`, not counting one at its end; with more
 /// `segments`, those before it too.
 std::string_view local_name(std::string_view term, int segments = 1);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "rdfsum/summary/summary.hpp"
+#include "rdfsum/summary/title.hpp"
 
 namespace rdfsum {
 
@@ -109,6 +110,8 @@ struct Description {
   std::vector<Oddity> oddities;  ///< by kind, and then the most striking first
   /// Those of the examples and commonest values that have one.
   std::map<std::string, std::string> labels;
+  /// For each group of an overview, the parts of its label.
+  std::map<Summary::Index, Title> titles = {};
 };
 
 }  // namespace rdfsum
