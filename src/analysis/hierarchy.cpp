@@ -1,0 +1,38 @@
+#include "analysis/hierarchy.hpp"
+
+#include <tsl/robin_set.h>
+
+#include <algorithm>
+
+#include "base/ranges.hpp"
+#include "summary/graph/builtins.hpp"
+
+namespace rdfsum {
+
+Hierarchy::Hierarchy(const Analysis& analysis, const std::vector<std::string>& properties)
+    : parents_(analysis.terms.size()) {
+  for (const auto& [subject, property, object] : analysis.relations) {
+    if (contains(properties, analysis.terms[property].term)) parents_[subject].push_back(object);
+  }
+}
+
+std::vector<Analysis::Id> Hierarchy::with_ancestors(std::vector<Id> terms) const {
+  tsl::robin_set<Id, IdHash> seen;
+  while (!terms.empty()) {
+    const Id term = terms.back();
+    terms.pop_back();
+    if (seen.insert(term).second)
+      terms.insert(terms.end(), parents_[term].begin(), parents_[term].end());
+  }
+  terms.assign(seen.begin(), seen.end());
+  std::ranges::sort(terms);
+  return terms;
+}
+
+Hierarchy class_hierarchy(const Analysis& analysis) {
+  std::vector<std::string> properties = analysis.typing.subclass_properties;
+  properties.emplace_back(builtin::terms[index_of(builtin::sub_class_of)]);
+  return {analysis, properties};
+}
+
+}  // namespace rdfsum
