@@ -86,13 +86,6 @@ CREATE TABLE {schema}.stored_values (
   commonest_triples bigint NOT NULL
 );
 
-CREATE TABLE {schema}.stored_examples (
-  summary integer NOT NULL,
-  node integer NOT NULL,
-  place integer NOT NULL,
-  term text NOT NULL
-);
-
 CREATE TABLE {schema}.stored_ill_formed (summary integer NOT NULL, id bigint NOT NULL);
 
 -- The next three have no rows of a stale summary.

@@ -35,3 +35,20 @@ JOIN {schema}.dictionary s ON s.id = t.s
 JOIN {schema}.dictionary p ON p.id = t.p
 JOIN {schema}.dictionary o ON o.id = t.o
 WHERE t.p = ANY ({properties}::bigint[])
+
+-- [claims]
+-- The properties in use that may be a Wikibase's.
+SELECT term FROM {schema}.dictionary
+WHERE term LIKE '%/prop/direct/P%' AND id IN (SELECT p FROM {schema}.triples)
+
+-- [stored_claims]
+SELECT term FROM {schema}.stored_predicates WHERE term LIKE '%/prop/direct/P%'
+
+-- [store_predicates]
+DELETE FROM {schema}.stored_predicates WHERE id NOT IN (TABLE {schema}.predicate_ids)
+  OR term <> (SELECT term FROM {schema}.dictionary d WHERE d.id = stored_predicates.id) IS NOT FALSE;
+INSERT INTO {schema}.stored_predicates
+SELECT id, term FROM {schema}.dictionary
+WHERE id = ANY (ARRAY(TABLE {schema}.predicate_ids EXCEPT SELECT id FROM {schema}.stored_predicates));
+UPDATE {schema}.rdfsum_dataset SET predicates_revision = (SELECT number FROM {schema}.revision);
+ANALYZE (SKIP_LOCKED) {schema}.stored_predicates

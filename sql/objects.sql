@@ -9,7 +9,9 @@ WITH own AS (
 ), own_functions AS (
   SELECT oid FROM pg_proc
   WHERE pronamespace = '{schema}'::regnamespace
-    AND proname IN ('note_write', 'require_saturation', 'warn_of_no_triples')
+    AND proname IN ('note_write', 'require_saturation', 'warn_of_no_triples', 'warn_of_no_members',
+                    'term_text', 'term_number', 'term_time', 'term_datatype', 'term_language')
+    AND proargtypes::regtype[]::text ~ '[{](text|bigint,bigint)?[}]$'
 ), own_indexes AS (
   SELECT oid FROM pg_class
   WHERE relnamespace = '{schema}'::regnamespace AND relname ~ '(?x) ^(
@@ -17,7 +19,7 @@ WITH own AS (
     | dictionary_(id|term)_idx | corrections_(pkey|term_idx) | revision_pkey
     | member_blocks_partition_(block|part)_idx | stored_summaries_(pkey|name_key)
     | stored_nodes_(pkey|term_idx) | stored_(edges|usage|classes)_summary_idx | labels_term_idx
-    | stored_descriptions_pkey | repairs_pkey
+    | stored_descriptions_pkey | (repairs|warnings)_pkey | stored_predicates_(pkey|term_idx)
     | stored_parts_summary_(node|part)_idx)$'
 )
 
@@ -34,6 +36,8 @@ WITH own AS (
   WHERE d.deptype = 'n' AND coalesce(k.conrelid, p.polrelid, 0) NOT IN (SELECT oid FROM own)
     AND (d.refclassid = 'pg_namespace'::regclass AND d.refobjid = '{schema}'::regnamespace
          OR d.refclassid = 'pg_class'::regclass AND d.refobjid IN (SELECT oid FROM own)
+         OR d.refclassid = 'pg_proc'::regclass AND d.refobjid IN (SELECT oid FROM own_functions)
+            AND d.classid <> 'pg_trigger'::regclass
          OR d.refclassid = 'pg_type'::regclass AND d.refobjid IN (SELECT reltype FROM own))
   UNION
   SELECT 'pg_class'::regclass, inhrelid FROM pg_inherits WHERE inhparent IN (SELECT oid FROM own)

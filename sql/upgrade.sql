@@ -13,3 +13,7 @@ SELECT profile_partition, node, term_id >> 9, ARRAY[term_id]
 FROM {schema}.rdfsum_dataset, {schema}.profile_graph
 WHERE profile_partition IS NOT NULL AND term_id IS NOT NULL;
 {descriptions}
+
+-- [from_2]
+UPDATE {schema}.rdfsum_dataset SET relations = array_remove(relations, 'stored_examples'), labelled = '';
+DROP TABLE IF EXISTS {schema}.stored_examples;

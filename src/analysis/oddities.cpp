@@ -32,19 +32,22 @@ bool is_standard(std::string_view space) {
 
 class Finder {
  public:
-  explicit Finder(const Evidence& evidence)
-      : evidence_{&evidence}, lists_{evidence.schema, evidence.summary} {}
+  Finder(const Analysis& analysis, const ShortNames& names, const std::string& schema)
+      : analysis_{&analysis},
+        level_{&analysis.levels.at(analysis.stored)},
+        names_{&names},
+        lists_{schema, level_->summary} {}
 
   std::vector<Oddity> find() {
     find_in_values();
-    for (const Statistics::Cardinality& row : evidence_->statistics.cardinalities) {
+    for (const Statistics::Cardinality& row : level_->cardinalities) {
       find_in_counts(row);
     }
     for (const bool classes : {false, true}) {
       find_similar_names(classes);
       find_undeclared(classes);
     }
-    if (const std::int64_t twins = evidence_->statistics.scheme_twins; twins > 0) {
+    if (const std::int64_t twins = analysis_->scheme_twins; twins > 0) {
       add({Odd::similar_names, counted(twins, "IRI") + " with https also written with http", twins,
            lists_.scheme_twins()});
     }
@@ -66,7 +69,7 @@ class Finder {
   };
 
   [[nodiscard]] const Summary::Node& node(Index index) const {
-    return evidence_->summary.nodes[index];
+    return level_->summary.nodes[index];
   }
 
   /// The more that `weight` is, the more striking. By default it is the count.
@@ -76,17 +79,18 @@ class Finder {
 
   void find_in_values() {
     std::map<Index, Objects> by_property;
-    for (const Statistics::Values& values : evidence_->statistics.values) {
+    for (const Analysis::Level::Values& values : level_->values) {
       Objects& objects = by_property[values.property];
-      (values.kind == TermKind::literal ? objects.literals[values.datatype] : objects.resources) +=
+      const Analysis::Form& form = analysis_->forms[values.form];
+      (form.kind == TermKind::literal ? objects.literals[form.datatype] : objects.resources) +=
           values.triples;
-      if (values.ill_formed > 0) objects.ill_formed[values.datatype] += values.ill_formed;
+      if (values.ill_formed > 0) objects.ill_formed[form.datatype] += values.ill_formed;
     }
     for (const auto& [property, objects] : by_property) {
       for (const auto& [datatype, triples] : objects.ill_formed) {
         add({Odd::ill_formed,
              fmt::format("{} has {} of type {}", node(property).label,
-                         counted(triples, "ill-formed literal"), evidence_->names(datatype)),
+                         counted(triples, "ill-formed literal"), (*names_)(datatype)),
              triples,
              lists_.ill_formed(node(property).term, datatype),
              {node(property).term}});
@@ -106,7 +110,7 @@ class Finder {
     if (datatypes.size() > 1) {
       std::string list;
       for (const auto& [triples, datatype] : up_to(3, datatypes)) {
-        append_item(list, with_commas(-triples) + " " + evidence_->names(datatype));
+        append_item(list, with_commas(-triples) + " " + (*names_)(datatype));
       }
       add({Odd::mixed_datatypes,
            fmt::format("{} mixes datatypes: {}{}", property.label, list,
@@ -139,7 +143,7 @@ class Finder {
            {property.term}},
           group.size / lacking);
     }
-    if (is_few(row.repeating, row.members) && !is_type_property(evidence_->summary, row.property)) {
+    if (is_few(row.repeating, row.members) && !is_type_property(level_->summary, row.property)) {
       add({Odd::nearly_always_once,
            fmt::format("{}: {} has several values on {} of {}, and else one", title, property.label,
                        with_commas(row.repeating), with_commas(row.members)),
@@ -154,9 +158,10 @@ class Finder {
   template <class Key>
   [[nodiscard]] auto terms_by(bool classes, const Key& key) const {
     std::map<std::string, std::vector<std::string>> terms;
-    for (const auto& entry : classes ? evidence_->uses.classes : evidence_->uses.properties) {
-      const std::string& term = node(entry.first).term;
-      if (is_iri(term)) terms[std::string{key(term)}].push_back(term);
+    for (const Analysis::Term& term : analysis_->terms) {
+      if (is_iri(term.term) && (classes ? term.instances : term.triples) > 0) {
+        terms[std::string{key(term.term)}].push_back(term.term);
+      }
     }
     return terms;
   }
@@ -173,7 +178,7 @@ class Finder {
       const bool by_case = lower_case(terms.front()) == lower_case(terms.back());
       std::string list;
       for (const std::string& term : terms) {
-        append_item(list, evidence_->names.prefixed(term).value_or(shorten(term, 80)));
+        append_item(list, names_->prefixed(term).value_or(shorten(term, 80)));
       }
       add({Odd::similar_names,
            fmt::format("{} {} differ only in {}: {}", terms.size(),
@@ -185,18 +190,19 @@ class Finder {
 
   /// Only in a namespace of which the data declares something: the others are borrowed.
   void find_undeclared(bool classes) {
-    const std::vector<std::string>& declared = evidence_->declared;
     std::set<std::string_view> own;
-    for (const std::string& term : declared) own.insert(namespace_of(term));
+    for (const Analysis::Term& term : analysis_->terms) {
+      if (term.declared) own.insert(namespace_of(term.term));
+    }
     for (auto& [space, terms] : terms_by(classes, namespace_of)) {
       if (!own.contains(space) || is_standard(space)) continue;
       std::erase_if(terms, [&](const std::string& term) {
-        return std::binary_search(declared.begin(), declared.end(), term);
+        return analysis_->terms[find_term(*analysis_, term)].declared;
       });
       if (terms.empty()) continue;
       std::string list;
       for (const std::string& term : up_to(3, terms)) {
-        append_item(list, evidence_->names(term));
+        append_item(list, (*names_)(term));
       }
       add({Odd::undeclared,
            fmt::format("{} of {}> used but not declared: {}{}",
@@ -206,7 +212,9 @@ class Finder {
     }
   }
 
-  const Evidence* evidence_;
+  const Analysis* analysis_;
+  const Analysis::Level* level_;
+  const ShortNames* names_;
   CaseLists lists_;
   std::vector<std::pair<std::int64_t, Oddity>> found_;
 };
@@ -220,6 +228,9 @@ std::string_view to_string(Oddity::Kind kind) {
   return names.at(static_cast<std::size_t>(kind));
 }
 
-std::vector<Oddity> find_oddities(const Evidence& evidence) { return Finder{evidence}.find(); }
+std::vector<Oddity> find_oddities(const Analysis& analysis, const ShortNames& names,
+                                  const std::string& schema) {
+  return Finder{analysis, names, schema}.find();
+}
 
 }  // namespace rdfsum

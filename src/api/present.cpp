@@ -47,7 +47,8 @@ void complete_for(const Database& database, Presentation& presentation, Format f
     if (!exhibit.description && wants_description(exhibit, format)) {
       add_description(database, dataset, exhibit);
     }
-    if (format == Format::html && exhibit.description && !exhibit.zoom && has_sizes(summary.kind)) {
+    if (format == Format::html && exhibit.description && !exhibit.zoom && !exhibit.analysis &&
+        has_sizes(summary.kind)) {
       exhibit.zoom = zoom_overview(database, dataset, summary.name);
     }
     if (presentation.without_examples) {

@@ -81,14 +81,51 @@ Graphs::Read SummaryMaker::profile_reader() {
   };
 }
 
-ProfiledGraph SummaryMaker::scan() {
+void SummaryMaker::scan_once() {
+  if (has_scanned_) return;
   idle_dataset().require_triples("making " + making_ + " this way");
   if (store_hides_rows(*dataset_)) {
     dataset_->observer().notice(
         "the store has row security, so this is of the rows that it lets through");
   }
-  Graph graph = triples_.scan();
+  bare_triples_ = triples_.scan();
   has_scanned_ = true;
+}
+
+Graph SummaryMaker::take_triples() {
+  scan_once();
+  return bare_triples_ ? std::move(*bare_triples_) : graphs_.take_triples();
+}
+
+IdVector<NodeId, Summary::Index> SummaryMaker::stored_members(MembersOf what, std::int64_t id) {
+  scan_once();
+  IdVector<NodeId, Summary::Index> parts{triples_.node_count(), no_id<Summary::Index>};
+  const auto node_of = triples_.keys().nodes();
+  for_each_member(*dataset_, what, id, [&](Member member) {
+    if (const NodeId node = node_of(member.id); node != no_id<NodeId>)
+      parts[node] = static_cast<Summary::Index>(member.part);
+  });
+  return parts;
+}
+
+IdVector<NodeId, Summary::Index> SummaryMaker::by_scanned_node(const NodeMap& map,
+                                                               bool from_profiles) {
+  const NodeMap* const profile_of = graphs_.profile_of();
+  const bool stored = from_profiles && profile_of == nullptr;
+  auto numbers =
+      stored ? stored_members(MembersOf::partition, dataset_->state().profile_partition.value_or(0))
+             : IdVector<NodeId, Summary::Index>{triples_.node_count()};
+  for (const NodeId node : numbers.ids()) {
+    NodeId from = from_profiles && !stored ? (*profile_of)[node] : node;
+    if (stored) from = id_at<NodeId>(numbers[node]);
+    numbers[node] = static_cast<Summary::Index>(from == no_id<NodeId> ? from : map[from]);
+  }
+  return numbers;
+}
+
+ProfiledGraph SummaryMaker::scan() {
+  scan_once();
+  Graph graph = std::exchange(bare_triples_, std::nullopt).value_or(Graph{});
   dataset_->observer().progress("summarizing", std::ssize(graph.edges()));
   return {std::move(graph), Vocabulary{[this](std::span<const NodeId> nodes) {
             idle_dataset();
@@ -104,7 +141,7 @@ const Labels& SummaryMaker::labels(const Typing& typing, const std::string& lang
   return labels_;
 }
 
-Summarized SummaryMaker::summarize_checked(const Request& request) {
+Summarized SummaryMaker::summarize_checked(const Request& request, bool all_sizes) {
   making_ = summary_name(request);
   const SizeCheck check_size = [&](const Graph& graph, const Graph& quotient) {
     check_memory(
@@ -112,8 +149,9 @@ Summarized SummaryMaker::summarize_checked(const Request& request) {
         fmt::format("{}, with {},", making_, counted(std::ssize(quotient.edges()), "edge")),
         made_bytes_ + memory_for(graph, quotient), "`describe` gives a small summary of any graph");
   };
-  Summarized summarized = summarize(graphs_, request, ShortNames{prefixes_},
-                                    std::bind_front(&SummaryMaker::labels, this), check_size);
+  Summarized summarized =
+      summarize(graphs_, request, ShortNames{prefixes_},
+                std::bind_front(&SummaryMaker::labels, this), check_size, all_sizes);
   if (suggested_.empty()) suggested_ = summarized.suggested;
   made_bytes_ += memory_of(summarized.assembled.summary);
   return summarized;

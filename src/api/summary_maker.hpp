@@ -5,6 +5,7 @@
 
 #include "base/digest.hpp"
 #include "base/task_queue.hpp"
+#include "database/storage/member_tables.hpp"
 #include "database/storage/scans/stored_graph.hpp"
 #include "rdfsum/store/summaries.hpp"
 #include "summary/plan/graphs.hpp"
@@ -36,16 +37,29 @@ class SummaryMaker {
   [[nodiscard]] const Typing& suggested() const { return suggested_; }
   [[nodiscard]] bool has_scanned() const { return has_scanned_; }
 
+  /// The steps of `make`. The first stores no summary, and works for a reader too.
+  Summarized summarize_checked(const Request& request, bool all_sizes = false);
+  StoredSummary store(const Request& request, Summarized summarized,
+                      const Summary* before = nullptr);
+  /// Of the classes and properties.
+  const Labels& labels(const Typing& typing, const std::string& language);
+
+  /// These scan the triples, unless that is done. The first two give a number for each scanned
+  /// node: by a map from those nodes or from the profile graph's, and by stored members.
+  IdVector<NodeId, Summary::Index> by_scanned_node(const NodeMap& map, bool from_profiles);
+  IdVector<NodeId, Summary::Index> stored_members(MembersOf what, std::int64_t id);
+  /// Frees all else that summaries are made from.
+  Graph take_triples();
+  StoredGraph& stored_graph() { return triples_; }
+
  private:
   /// Waits until nothing is being stored, so that the connection is free.
   Dataset& idle_dataset();
   Graphs::Read profile_reader();
+  void scan_once();
   ProfiledGraph scan();
-  const Labels& labels(const Typing& typing, const std::string& language);
-  Summarized summarize_checked(const Request& request);
 
   // These run on the storing thread.
-  StoredSummary store(const Request& request, Summarized summarized, const Summary* before);
   /// Stores the profile graph, unless it is stored, and gives its partition.
   std::int64_t profile_partition();
   /// Kinds often agree, as `weak` and `typed-weak` do where nothing is typed, and then share it.
@@ -55,6 +69,8 @@ class SummaryMaker {
   Dataset* dataset_;
   StoredGraph triples_;
   std::optional<ProfiledGraph> given_profiles_;
+  /// The triples, while `graphs_` has not asked for them.
+  std::optional<Graph> bare_triples_;
   Graphs graphs_;
   Prefixes prefixes_;
   Typing suggested_;

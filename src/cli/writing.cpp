@@ -106,15 +106,21 @@ void Writing::keep_off(const std::vector<std::string>& inputs) const {
 std::vector<std::string> Writing::write_files(Console& console, const std::string& dataset,
                                               std::vector<StoredSummary> summaries,
                                               std::optional<Format> format,
-                                              const Description* description) const {
+                                              DescribeReport* described) const {
   if (files_.empty()) return {};
   Presentation presentation = present(console, dataset, std::move(summaries));
-  if (description != nullptr) presentation.exhibits.at(0).description = *description;
   auto& exhibits = presentation.exhibits;
+  if (described != nullptr) {
+    exhibits.at(0).description = std::move(described->description);
+    exhibits.at(0).analysis = described->analysis;
+  }
   // First, since a dataset without triples is refused.
   std::optional<ClassCounts> counts;
   if (std::ranges::any_of(formats(format), is_by_class)) {
-    counts = count_classes(console.database(), dataset, exhibits.at(0).summary.name);
+    const auto& analysis = exhibits.at(0).analysis;
+    counts = analysis && analysis->read_triples
+                 ? ClassCounts{analysis}
+                 : count_classes(console.database(), dataset, exhibits.at(0).summary.name);
   }
   std::vector<std::string> written;
   for (const fs::path file : files_) {

@@ -8,6 +8,7 @@
 #include "cli/command.hpp"
 #include "rdfsum/output/render.hpp"
 #include "rdfsum/shapes/shapes.hpp"
+#include "rdfsum/store/describe.hpp"
 #include "rdfsum/store/summaries.hpp"
 
 namespace rdfsum::cli {
@@ -37,12 +38,12 @@ class Writing {
 
   /// Writes each file, and gives their names. Where a format holds one summary and there are
   /// several, each gets a file with its name before the extension. The formats by class share
-  /// one count, which takes its typing from the first summary. `description` is the first
-  /// summary's, if it is at hand.
+  /// one count, which takes its typing from the first summary. `described` is of the first summary,
+  /// if it is at hand, and gives up its description.
   std::vector<std::string> write_files(Console& console, const std::string& dataset,
                                        std::vector<StoredSummary> summaries,
                                        std::optional<Format> format = std::nullopt,
-                                       const Description* description = nullptr) const;
+                                       DescribeReport* described = nullptr) const;
   void write_to_stdout(Console& console, const std::string& dataset, StoredSummary summary,
                        Format format) const;
   /// For `is_all_by_class`: writes the files, or else to stdout. `summary` gives the typing, and

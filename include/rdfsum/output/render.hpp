@@ -3,11 +3,13 @@
 #include <cstdint>
 #include <filesystem>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "rdfsum/analysis/analysis.hpp"
 #include "rdfsum/description/zoom.hpp"
 #include "rdfsum/rdf/read_options.hpp"
 #include "rdfsum/summary/summary.hpp"
@@ -69,6 +71,8 @@ struct Exhibit {
   std::optional<Description> description = std::nullopt;
   /// For an overview, lets the explorer open and close its groups.
   std::optional<Zoom> zoom = std::nullopt;
+  /// That of the description. With it, the explorer needs no `zoom`.
+  std::shared_ptr<const Analysis> analysis = nullptr;
 };
 
 struct Presentation {
@@ -86,6 +90,9 @@ struct Presentation {
 
 /// The bytes of a file in this format.
 std::string render(const Presentation& presentation, Format format);
+
+/// The description of a summary, with the keys that `rdfsum describe --json` has for it.
+std::string render_json(const Summary& summary, const Description& description);
 
 /// Writes a whole file or, on failure, leaves any old one as it was.
 void write_file(const std::filesystem::path& file, std::string_view bytes);

@@ -5,15 +5,14 @@
 
 namespace rdfsum {
 
-struct ClassStatistics;
+struct Analysis;
 
 constexpr bool is_confidence(double share) { return share > 0 && share <= 1; }
 
 /// What the instances of each class of a graph have. Copies share it, and it never changes.
 class ClassCounts {
  public:
-  explicit ClassCounts(std::shared_ptr<const ClassStatistics> statistics)
-      : statistics_{std::move(statistics)} {}
+  explicit ClassCounts(std::shared_ptr<const Analysis> analysis) : analysis_{std::move(analysis)} {}
 
   /// VoID statistics, in Turtle.
   [[nodiscard]] std::string to_void() const;
@@ -25,7 +24,7 @@ class ClassCounts {
   [[nodiscard]] std::string to_shex(double confidence = 1) const;
 
  private:
-  std::shared_ptr<const ClassStatistics> statistics_;
+  std::shared_ptr<const Analysis> analysis_;
 };
 
 }  // namespace rdfsum

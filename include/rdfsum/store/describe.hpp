@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 
+#include "rdfsum/analysis/analysis.hpp"
 #include "rdfsum/description/zoom.hpp"
 #include "rdfsum/store/summaries.hpp"
 
@@ -22,16 +24,18 @@ struct DescribeOptions {
 struct DescribeReport {
   StoredSummary stored;
   Description description;
+  /// What the description was made from, and all other outputs can be.
+  std::shared_ptr<const Analysis> analysis = nullptr;
 };
 
-/// Stores the summary and its statistics, unless they are stored and current. A role that may only
-/// read can describe a current summary, and its statistics are then not stored. It takes 25 bytes
-/// of memory for each triple. All or nothing.
+/// Stores the summary and its analysis, unless they are stored and current. That reads the triples
+/// once, and takes 25 bytes of memory for each. A role that may only read can describe a current
+/// summary, and its analysis is then not stored. All or nothing.
 DescribeReport describe_dataset(const Database& database, const std::string& dataset,
                                 const DescribeOptions& options = {});
 
-/// Makes a stored overview that is current at up to five more sizes, of up to 120 groups, and
-/// stores nothing. It reads the triples once, and the dictionary once for each size.
+/// A stored overview that is current, at up to five more sizes of up to 120 groups. It stores
+/// nothing, and reads the triples unless the overview was described.
 Zoom zoom_overview(const Database& database, const std::string& dataset,
                    const std::string& summary);
 

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <tuple>
 
+#include "analysis/hierarchy.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/shapes/shapes.hpp"
+#include "summary/graph/graph.hpp"
 
 namespace rdfsum {
 namespace {
@@ -14,62 +16,56 @@ namespace {
 /// A longer list tells a reader nothing, and a validator tries each class on each value.
 constexpr std::size_t most_classes = 8;
 
-using Cardinalities = std::vector<const TypeSet::Cardinality*>;
+using Cardinalities = std::vector<const Analysis::TypeSet::Cardinality*>;
 /// How many instances have a value of each sort.
-using Weights = std::map<SortId, Count>;
+using Weights = std::map<Analysis::Id, Count>;
 
 class Inference {
  public:
-  Inference(const ClassStatistics& statistics, Instances instances, double confidence)
-      : statistics_{&statistics}, instances_{instances}, confidence_{confidence} {
-    for (const auto& [set, type_set] : statistics.type_sets) {
-      for (const NodeId node : classes_of(set)) {
-        if (!statistics.has_name(node)) continue;
-        Extent& extent = extents_[node];
-        extent.size += type_set.size;
-        extent.type_sets.push_back(&type_set);
+  Inference(const Analysis& analysis, Instances instances, double confidence)
+      : analysis_{&analysis}, confidence_{confidence}, extents_(analysis.terms.size()) {
+    const Hierarchy hierarchy = class_hierarchy(analysis);
+    for (const Analysis::TypeSet& type_set : analysis.type_sets) {
+      std::vector<Analysis::Id>& classes = classes_.emplace_back(
+          instances == Instances::stated ? type_set.classes
+                                         : hierarchy.with_ancestors(type_set.classes));
+      std::erase_if(classes, [&](Analysis::Id id) { return !has_shape(analysis.terms[id]); });
+      for (const Analysis::Id node : classes) {
+        extents_[node].size += type_set.size;
+        extents_[node].type_sets.push_back(&type_set);
       }
     }
   }
 
-  [[nodiscard]] std::vector<NodeId> classes() const { return keys_by_term(extents_); }
-
-  [[nodiscard]] Shape shape(NodeId node) const {
-    const Extent& extent = extents_.at(node);
-    std::map<NodeId, Cardinalities> cardinalities;
-    for (const TypeSet* const type_set : extent.type_sets) {
-      for (const TypeSet::Cardinality& cardinality : type_set->cardinalities)
+  [[nodiscard]] Shape shape(Analysis::Id node) const {
+    const Members& extent = extents_[node];
+    std::map<Analysis::Id, Cardinalities> cardinalities;
+    for (const Analysis::TypeSet* const type_set : extent.type_sets) {
+      for (const Analysis::TypeSet::Cardinality& cardinality : type_set->cardinalities)
         cardinalities[cardinality.property].push_back(&cardinality);
     }
     Shape shape{node, extent.size};
-    for (const NodeId property : keys_by_term(cardinalities)) {
+    for (const auto& [property, rows] : cardinalities) {
       PropertyShape& added = shape.properties.emplace_back(PropertyShape{property});
-      add_counts(added, cardinalities[property], extent.size);
-      add_values(added, cardinalities[property], extent.size);
+      add_counts(added, rows, extent.size);
+      add_values(added, rows, extent.size);
     }
     return shape;
   }
 
  private:
-  struct Extent {
+  struct Members {
     Count size = 0;
-    std::vector<const TypeSet*> type_sets;
+    std::vector<const Analysis::TypeSet*> type_sets;
   };
 
-  template <class Value>
-  [[nodiscard]] std::vector<NodeId> keys_by_term(const std::map<NodeId, Value>& map) const {
-    std::vector<NodeId> nodes;
-    nodes.reserve(map.size());
-    for (const auto& [node, value] : map) nodes.push_back(node);
-    std::sort(nodes.begin(), nodes.end(), [&](NodeId a, NodeId b) {
-      return statistics_->terms.at(a) < statistics_->terms.at(b);
-    });
-    return nodes;
+  [[nodiscard]] const Analysis::Form& form_of(Analysis::Id sort) const {
+    return analysis_->forms[analysis_->sorts[sort].form];
   }
 
-  [[nodiscard]] std::span<const NodeId> classes_of(SetId set) const {
-    const bool as_stated = instances_ == Instances::stated || set == empty_set;
-    return statistics_->sets[as_stated ? set : statistics_->type_sets.at(set).inherited];
+  [[nodiscard]] std::span<const Analysis::Id> classes_of(Analysis::Id sort) const {
+    const Analysis::Id set = analysis_->sorts[sort].type_set;
+    return set == Analysis::none ? std::span<const Analysis::Id>{} : classes_[set];
   }
 
   /// By division, which makes 99 of 100 exactly 0.99.
@@ -80,7 +76,7 @@ class Inference {
   void add_counts(PropertyShape& shape, const Cardinalities& cardinalities, Count instances) const {
     std::map<Count, Count> nodes_with;
     Count without = instances;
-    for (const TypeSet::Cardinality* const cardinality : cardinalities) {
+    for (const Analysis::TypeSet::Cardinality* const cardinality : cardinalities) {
       nodes_with[cardinality->values] += cardinality->nodes;
       without -= cardinality->nodes;
     }
@@ -105,10 +101,10 @@ class Inference {
     }
   }
 
-  [[nodiscard]] bool allows(const Alternative& alternative, SortId id) const {
-    const Sort& sort = statistics_->sorts[id];
+  [[nodiscard]] bool allows(const Alternative& alternative, Analysis::Id id) const {
+    const Analysis::Form& sort = form_of(id);
     if (alternative.of_class) {
-      const auto classes = classes_of(sort.classes);
+      const auto classes = classes_of(id);
       return std::binary_search(classes.begin(), classes.end(), *alternative.of_class);
     }
     if (alternative.datatype.empty()) return alternative.kind == sort.kind;
@@ -116,17 +112,15 @@ class Inference {
   }
 
   /// The class of most of these values; of equals, the narrowest.
-  [[nodiscard]] std::optional<std::pair<NodeId, Count>> commonest_class(const Weights& left) const {
-    std::map<NodeId, Count> weights;
+  [[nodiscard]] std::optional<std::pair<Analysis::Id, Count>> commonest_class(
+      const Weights& left) const {
+    std::map<Analysis::Id, Count> weights;
     for (const auto& [sort, weight] : left) {
-      for (const NodeId node : classes_of(statistics_->sorts[sort].classes))
-        weights[node] += weight;
+      for (const Analysis::Id node : classes_of(sort)) weights[node] += weight;
     }
-    std::erase_if(weights, [&](const auto& entry) { return !extents_.contains(entry.first); });
     if (weights.empty()) return std::nullopt;
     const auto rank = [&](const auto& entry) {
-      return std::tuple{-entry.second, extents_.at(entry.first).size,
-                        std::string_view{statistics_->terms.at(entry.first)}};
+      return std::tuple{-entry.second, extents_[entry.first].size, entry.first};
     };
     return *std::min_element(weights.begin(), weights.end(),
                              [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
@@ -144,7 +138,7 @@ class Inference {
     }
     std::map<std::pair<TermKind, std::string>, Count> rest;
     for (const auto& [id, weight] : left) {
-      const Sort& sort = statistics_->sorts[id];
+      const Analysis::Form& sort = form_of(id);
       rest[{sort.kind, sort.well_formed && !kinds_only ? sort.datatype : ""}] += weight;
     }
     for (const auto& [key, weight] : rest) {
@@ -163,9 +157,9 @@ class Inference {
   Count trim(std::vector<Alternative>& alternatives, const Cardinalities& cardinalities,
              Count instances) const {
     std::vector<Count> needing(alternatives.size());
-    for (const TypeSet::Cardinality* const cardinality : cardinalities) {
+    for (const Analysis::TypeSet::Cardinality* const cardinality : cardinalities) {
       std::size_t last = 0;
-      for (const SortId sort : statistics_->sets[cardinality->sorts]) {
+      for (const Analysis::Id sort : analysis_->sort_sets[cardinality->sorts]) {
         std::size_t first = 0;
         while (!allows(alternatives[first], sort)) ++first;
         last = std::max(last, first);
@@ -198,7 +192,7 @@ class Inference {
       return {};
     }
     const auto rank = [&](const Alternative& a) {
-      const std::string_view term = a.of_class ? statistics_->terms.at(*a.of_class) : a.datatype;
+      const std::string_view term = a.of_class ? analysis_->terms[*a.of_class].term : a.datatype;
       return std::tuple{is_kind(a), a.kind, term};
     };
     std::sort(alternatives.begin(), alternatives.end(),
@@ -208,8 +202,8 @@ class Inference {
 
   void add_values(PropertyShape& shape, const Cardinalities& cardinalities, Count instances) const {
     Weights weights;
-    for (const TypeSet::Cardinality* const cardinality : cardinalities) {
-      for (const SortId sort : statistics_->sets[cardinality->sorts])
+    for (const Analysis::TypeSet::Cardinality* const cardinality : cardinalities) {
+      for (const Analysis::Id sort : analysis_->sort_sets[cardinality->sorts])
         weights[sort] += cardinality->nodes;
     }
     std::vector<Alternative> kinds = cover(weights, true);
@@ -229,22 +223,25 @@ class Inference {
     }
   }
 
-  const ClassStatistics* statistics_;
-  Instances instances_;
+  const Analysis* analysis_;
   double confidence_;
-  /// Of the classes that have a name.
-  std::map<NodeId, Extent> extents_;
+  /// By term.
+  std::vector<Members> extents_;
+  /// For each type set, its classes that have a shape.
+  std::vector<std::vector<Analysis::Id>> classes_;
 };
 
 }  // namespace
 
-void infer_shapes(const ClassStatistics& statistics, Instances instances, double confidence,
+void infer_shapes(const Analysis& analysis, Instances instances, double confidence,
                   const std::function<void(const Shape&)>& visit) {
   if (!is_confidence(confidence)) {
     throw UsageError{fmt::format("a confidence is above 0 and at most 1, not {}", confidence)};
   }
-  const Inference inference{statistics, instances, confidence};
-  for (const NodeId node : inference.classes()) visit(inference.shape(node));
+  const Inference inference{analysis, instances, confidence};
+  for (Analysis::Id node = 0; node < analysis.terms.size(); ++node) {
+    if (has_shape(analysis.terms[node])) visit(inference.shape(node));
+  }
 }
 
 }  // namespace rdfsum

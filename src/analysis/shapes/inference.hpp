@@ -6,21 +6,21 @@
 #include <string>
 #include <vector>
 
-#include "analysis/shapes/class_statistics.hpp"
+#include "analysis/extents.hpp"
 
 namespace rdfsum {
 
 /// One way for a value to be right: by its class, or else its datatype, or else its kind.
 struct Alternative {
-  std::optional<NodeId> of_class = std::nullopt;
+  std::optional<Analysis::Id> of_class = std::nullopt;
   std::string datatype = {};
   TermKind kind = TermKind::iri;
 };
 
 /// On the values of one property. A part that is empty allows anything.
 struct Constraint {
-  Count least = 0;
-  std::optional<Count> most = std::nullopt;
+  std::int64_t least = 0;
+  std::optional<std::int64_t> most = std::nullopt;
   std::set<TermKind> kinds = {};
   std::vector<Alternative> alternatives = {};
 };
@@ -29,17 +29,17 @@ struct PropertyShape {
   struct Likely {
     Constraint constraint;
     /// The instances that it holds of, which are not all.
-    Count support;
+    std::int64_t support;
   };
 
-  NodeId property;
+  Analysis::Id property;
   Constraint certain = {};
   std::vector<Likely> likely = {};
 };
 
 struct Shape {
-  NodeId of_class;
-  Count instances = 0;
+  Analysis::Id of_class;
+  std::int64_t instances = 0;
   std::vector<PropertyShape> properties = {};
 };
 
@@ -47,7 +47,7 @@ struct Shape {
 enum class Instances { stated, inherited };
 
 /// Visits a shape for each class that has a name. Classes and properties are in their terms' order.
-void infer_shapes(const ClassStatistics& statistics, Instances instances, double confidence,
+void infer_shapes(const Analysis& analysis, Instances instances, double confidence,
                   const std::function<void(const Shape&)>& visit);
 
 }  // namespace rdfsum

@@ -1,10 +1,15 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "analysis/hierarchy.hpp"
 #include "analysis/shapes/inference.hpp"
 #include "analysis/shapes/wording.hpp"
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "rdf/term.hpp"
 #include "rdfsum/shapes/shapes.hpp"
+#include "summary/graph/graph.hpp"
 
 namespace rdfsum {
 namespace {
@@ -17,14 +22,31 @@ std::string node_kind(const std::set<TermKind>& kinds) {
   return "sh:nodeKind sh:" + name;
 }
 
+/// The classes with instances to which rdf:type and rdfs:subClassOf do not lead, sorted.
+std::vector<Analysis::Id> reached_otherwise(const Analysis& analysis) {
+  std::vector<Analysis::Id> classes;
+  const Analysis::Id type = find_term(analysis, rdf_type);
+  for (Analysis::Id id = 0; id < analysis.terms.size(); ++id) {
+    if (std::ranges::any_of(analysis.terms[id].given_by,
+                            [&](Analysis::Id by) { return by != type; }))
+      classes.push_back(id);
+  }
+  for (const auto& [subject, property, object] : analysis.relations) {
+    if (contains(analysis.typing.subclass_properties, analysis.terms[property].term))
+      classes.push_back(object);
+  }
+  return class_hierarchy(analysis).with_ancestors(std::move(classes));
+}
+
 class ShaclWriter {
  public:
-  explicit ShaclWriter(const ClassStatistics& statistics)
-      : statistics_{&statistics},
-        words_{statistics, {{"sh", "http://www.w3.org/ns/shacl#"}, {"shape", shape_namespace}}} {}
+  explicit ShaclWriter(const Analysis& analysis)
+      : analysis_{&analysis},
+        hidden_{reached_otherwise(analysis)},
+        words_{analysis, {{"sh", "http://www.w3.org/ns/shacl#"}, {"shape", shape_namespace}}} {}
 
   void add(const Shape& shape) {
-    const NodeId node = shape.of_class;
+    const Analysis::Id node = shape.of_class;
     body_ += fmt::format("\n# {}\nshape:{} a sh:NodeShape", counted(shape.instances, "instance"),
                          words_.shape_name(node));
     if (const std::string label = words_.label(node); !label.empty()) {
@@ -58,8 +80,8 @@ class ShaclWriter {
 
  private:
   /// To sh:targetClass and sh:class, which take IRIs and know only the built-in properties.
-  [[nodiscard]] bool is_visible(NodeId node) const {
-    return is_iri(statistics_->terms.at(node)) && statistics_->classes.at(node).plainly_typed;
+  [[nodiscard]] bool is_visible(Analysis::Id node) const {
+    return is_iri(analysis_->terms[node].term) && !std::ranges::binary_search(hidden_, node);
   }
 
   std::string path(NodeId built_in, const std::vector<std::string>& others) {
@@ -67,9 +89,9 @@ class ShaclWriter {
     for (const std::string& term : others) list += " " + words_(term);
     return others.empty() ? list : fmt::format("[ sh:alternativePath ( {} ) ]", list);
   }
-  std::string type_path() { return path(builtin::type, statistics_->typing.type_properties); }
+  std::string type_path() { return path(builtin::type, analysis_->typing.type_properties); }
   std::string subclass_path() {
-    return path(builtin::sub_class_of, statistics_->typing.subclass_properties);
+    return path(builtin::sub_class_of, analysis_->typing.subclass_properties);
   }
 
   std::string test(const Alternative& alternative) {
@@ -77,7 +99,7 @@ class ShaclWriter {
       return alternative.datatype.empty() ? node_kind({alternative.kind})
                                           : "sh:datatype " + words_(alternative.datatype);
     }
-    const NodeId node = *alternative.of_class;
+    const Analysis::Id node = *alternative.of_class;
     if (is_visible(node)) return "sh:class " + words_(node);
     tested_.emplace(words_.shape_name(node), node);
     return fmt::format("sh:node shape:is-a-{}", words_.shape_name(node));
@@ -128,19 +150,20 @@ class ShaclWriter {
     }
   }
 
-  const ClassStatistics* statistics_;
+  const Analysis* analysis_;
+  std::vector<Analysis::Id> hidden_;
   Wording words_;
   std::string body_;
   bool has_paths_ = false;
   /// The classes of values that need a path, by their shapes' names.
-  std::map<std::string, NodeId> tested_;
+  std::map<std::string, Analysis::Id> tested_;
 };
 
 }  // namespace
 
 std::string ClassCounts::to_shacl(double confidence) const {
-  ShaclWriter writer{*statistics_};
-  infer_shapes(*statistics_, Instances::inherited, confidence,
+  ShaclWriter writer{*analysis_};
+  infer_shapes(*analysis_, Instances::inherited, confidence,
                [&](const Shape& shape) { writer.add(shape); });
   return writer.finish(confidence);
 }

@@ -4,6 +4,7 @@
 #include "analysis/shapes/wording.hpp"
 #include "base/text.hpp"
 #include "rdfsum/shapes/shapes.hpp"
+#include "summary/graph/graph.hpp"
 
 namespace rdfsum {
 namespace {
@@ -30,17 +31,17 @@ std::string cardinality(const Constraint& constraint) {
 
 class ShexWriter {
  public:
-  explicit ShexWriter(const ClassStatistics& statistics)
-      : statistics_{&statistics}, words_{statistics, {{"shape", shape_namespace}}} {}
+  explicit ShexWriter(const Analysis& analysis)
+      : analysis_{&analysis}, words_{analysis, {{"shape", shape_namespace}}} {}
 
   void add(const Shape& shape) {
-    const NodeId node = shape.of_class;
+    const Analysis::Id node = shape.of_class;
     const std::string& name = words_.shape_name(node);
     body_ += fmt::format("\n# {}{}\n", counted(shape.instances, "instance"), comment(node, " of "));
     // A shape map cannot declare prefixes.
-    for (const std::string& property : statistics_->classes.at(node).given_by) {
-      body_ += fmt::format("#map {{FOCUS {} {}}}@<{}{}>\n", property, statistics_->terms.at(node),
-                           shape_namespace, name);
+    for (const Analysis::Id property : analysis_->terms[node].given_by) {
+      body_ += fmt::format("#map {{FOCUS {} {}}}@<{}{}>\n", analysis_->terms[property].term,
+                           analysis_->terms[node].term, shape_namespace, name);
     }
     body_ += fmt::format("shape:{} {{\n", name);
     std::string likely;
@@ -60,7 +61,7 @@ class ShexWriter {
     if (!tested_.empty()) body_ += '\n';
     for (const auto& [name, node] : tested_) {
       std::string tests;
-      for (const std::string& property : statistics_->classes.at(node).given_by) {
+      for (const Analysis::Id property : analysis_->terms[node].given_by) {
         append_item(tests,
                     fmt::format("EXTRA {0} {{ {0} [ {1} ] }}", words_(property), words_(node)),
                     " OR ");
@@ -76,7 +77,7 @@ class ShexWriter {
   }
 
  private:
-  [[nodiscard]] std::string comment(NodeId node, const std::string& before) const {
+  [[nodiscard]] std::string comment(Analysis::Id node, const std::string& before) const {
     const std::string label = words_.label(node);
     return label.empty() ? "" : before + label;
   }
@@ -91,7 +92,7 @@ class ShexWriter {
                                         : words_(alternative.datatype);
   }
 
-  std::string triples(NodeId property, const Constraint& constraint) {
+  std::string triples(Analysis::Id property, const Constraint& constraint) {
     std::vector<std::string> tests;
     bool kinds_are_implied = !constraint.alternatives.empty();
     for (const Alternative& alternative : constraint.alternatives) {
@@ -107,18 +108,18 @@ class ShexWriter {
                        cardinality(constraint));
   }
 
-  const ClassStatistics* statistics_;
+  const Analysis* analysis_;
   Wording words_;
   std::string body_;
   /// The classes of values, by their shapes' names.
-  std::map<std::string, NodeId> tested_;
+  std::map<std::string, Analysis::Id> tested_;
 };
 
 }  // namespace
 
 std::string ClassCounts::to_shex(double confidence) const {
-  ShexWriter writer{*statistics_};
-  infer_shapes(*statistics_, Instances::stated, confidence,
+  ShexWriter writer{*analysis_};
+  infer_shapes(*analysis_, Instances::stated, confidence,
                [&](const Shape& shape) { writer.add(shape); });
   return writer.finish(confidence);
 }

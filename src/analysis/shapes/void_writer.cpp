@@ -4,6 +4,7 @@
 
 #include "analysis/shapes/wording.hpp"
 #include "rdfsum/shapes/shapes.hpp"
+#include "summary/graph/graph.hpp"
 
 namespace rdfsum {
 namespace {
@@ -16,76 +17,57 @@ std::string in_order(std::vector<std::string> parts) {
   return text;
 }
 
-struct Values {
-  Count triples = 0;
-  std::map<NodeId, Count> by_class;
+std::string property_partition(const Analysis& analysis, Wording& words, const PropertyUse& use) {
+  std::map<Analysis::Id, Count> by_class;
   std::map<std::string_view, Count> by_datatype;
-};
-
-std::string property_partition(Wording& words, NodeId property, const Values& values) {
+  for (const auto& [id, triples] : use.sorts) {
+    const auto [form, set] = analysis.sorts[id];
+    if (analysis.forms[form].kind == TermKind::literal)
+      by_datatype[analysis.forms[form].datatype] += triples;
+    if (set == Analysis::none) continue;
+    for (const Analysis::Id type : analysis.type_sets[set].classes) by_class[type] += triples;
+  }
   std::vector<std::string> parts;
-  parts.reserve(values.by_class.size() + values.by_datatype.size());
-  for (const auto& [node, triples] : values.by_class) {
+  parts.reserve(by_class.size() + by_datatype.size());
+  for (const auto& [node, triples] : by_class) {
     parts.push_back(fmt::format(" ;\n      void:classPartition [ void:class {} ; void:triples {} ]",
                                 words(node), triples));
   }
-  for (const auto& [datatype, triples] : values.by_datatype) {
+  for (const auto& [datatype, triples] : by_datatype) {
     parts.push_back(
         fmt::format(" ;\n      ext:datatypePartition [ ext:datatype {} ; void:triples {} ]",
                     words(datatype), triples));
   }
   return fmt::format(" ;\n    void:propertyPartition [ void:property {} ; void:triples {}{} ]",
-                     words(property), values.triples, in_order(std::move(parts)));
-}
-
-std::string class_partition(const ClassStatistics& statistics, Wording& words, NodeId node,
-                            const std::vector<const TypeSet*>& type_sets) {
-  Count entities = 0;
-  std::map<NodeId, Values> properties;
-  for (const TypeSet* const type_set : type_sets) {
-    entities += type_set->size;
-    for (const auto& [property, id, triples] : type_set->links) {
-      const Sort& sort = statistics.sorts[id];
-      Values& values = properties[property];
-      values.triples += triples;
-      for (const NodeId of_value : statistics.sets[sort.classes])
-        values.by_class[of_value] += triples;
-      if (sort.kind == TermKind::literal) values.by_datatype[sort.datatype] += triples;
-    }
-  }
-  std::vector<std::string> parts;
-  parts.reserve(properties.size());
-  for (const auto& [property, values] : properties) {
-    parts.push_back(property_partition(words, property, values));
-  }
-
-  return fmt::format(" ;\n\n  void:classPartition [ void:class {} ; void:entities {}{} ]",
-                     words(node), entities, in_order(std::move(parts)));
+                     words(use.property), use.triples, in_order(std::move(parts)));
 }
 
 }  // namespace
 
 std::string ClassCounts::to_void() const {
-  const ClassStatistics& statistics = *statistics_;
-  Wording words{statistics,
+  const Analysis& analysis = *analysis_;
+  Wording words{analysis,
                 {{"void", "http://rdfs.org/ns/void#"}, {"ext", "http://ldf.fi/void-ext#"}}};
   Count entities = 0;
-  std::map<NodeId, std::vector<const TypeSet*>> extents;
-  for (const auto& [set, type_set] : statistics.type_sets) {
-    entities += type_set.size;
-    for (const NodeId node : statistics.sets[set]) extents[node].push_back(&type_set);
-  }
+  for (const Analysis::TypeSet& set : analysis.type_sets)
+    entities += set.classes.empty() ? 0 : set.size;
+  const std::vector<Extent> extents = extents_of(analysis);
   std::vector<std::string> properties;
-  properties.reserve(statistics.properties.size());
-  for (const auto& [property, triples] : statistics.properties) {
-    properties.push_back(
-        fmt::format(" ;\n  void:propertyPartition [ void:property {} ; void:triples {} ]",
-                    words(property), triples));
-  }
   std::vector<std::string> classes;
-  classes.reserve(extents.size());
-  for (const auto& [node, type_sets] : extents) {
-    classes.push_back(class_partition(statistics, words, node, type_sets));
+  for (Analysis::Id id = 0; id < extents.size(); ++id) {
+    const Analysis::Term& term = analysis.terms[id];
+    if (term.triples > 0) {
+      properties.push_back(
+          fmt::format(" ;\n  void:propertyPartition [ void:property {} ; void:triples {} ]",
+                      words(id), term.triples));
+    }
+    if (term.instances == 0) continue;
+    std::vector<std::string> parts;
+    for (const PropertyUse& use : uses_of(analysis, extents[id]))
+      parts.push_back(property_partition(analysis, words, use));
+    classes.push_back(
+        fmt::format(" ;\n\n  void:classPartition [ void:class {} ; void:entities {}{} ]", words(id),
+                    term.instances, in_order(std::move(parts))));
   }
   const std::string note = words.typing_note();
   return fmt::format(
@@ -93,9 +75,9 @@ std::string ClassCounts::to_void() const {
       "{}\n{}\n[] a void:Dataset ;\n  void:triples {} ;\n  void:entities {} ;\n  void:classes {} "
       ";\n"
       "  void:properties {} ;\n  void:distinctSubjects {} ;\n  void:distinctObjects {}{}{} .\n",
-      note, words.declarations("@prefix", " ."), statistics.triples, entities,
-      statistics.classes.size(), statistics.properties.size(), statistics.subjects,
-      statistics.objects, in_order(std::move(properties)), in_order(std::move(classes)));
+      note, words.declarations("@prefix", " ."), analysis.triples, entities, classes.size(),
+      properties.size(), analysis.subjects, analysis.objects, in_order(properties),
+      in_order(classes));
 }
 
 }  // namespace rdfsum

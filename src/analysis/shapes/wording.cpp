@@ -8,6 +8,8 @@
 #include "base/text.hpp"
 #include "rdf/names.hpp"
 #include "rdf/term.hpp"
+#include "rdf/typed_value.hpp"
+#include "summary/graph/graph.hpp"
 
 namespace rdfsum {
 namespace {
@@ -31,17 +33,17 @@ std::string plain_name(std::string_view term) {
 
 }  // namespace
 
-Wording::Wording(const ClassStatistics& statistics, const Prefixes& fixed)
-    : statistics_{&statistics}, names_{merged(fixed, statistics.prefixes)} {
+Wording::Wording(const Analysis& analysis, const Prefixes& fixed)
+    : analysis_{&analysis}, names_{merged(fixed, analysis.prefixes)} {
   for (const auto& [prefix, iri] : fixed) used_.insert(prefix);
   std::unordered_map<std::string, int> bearers;
-  for (const auto& [node, facts] : statistics.classes) {
-    if (statistics.has_name(node))
-      ++bearers[shape_names_[node] = plain_name(statistics.terms.at(node))];
+  for (Analysis::Id node = 0; node < analysis.terms.size(); ++node) {
+    if (has_shape(analysis.terms[node]))
+      ++bearers[shape_names_[node] = plain_name(analysis.terms[node].term)];
   }
   // A number would change when another class comes or goes.
   for (auto& [node, name] : shape_names_) {
-    if (bearers[name] > 1) name += "-" + to_hex(digest(statistics.terms.at(node))).substr(0, 12);
+    if (bearers[name] > 1) name += "-" + to_hex(digest(analysis.terms[node].term)).substr(0, 12);
   }
 }
 
@@ -54,10 +56,9 @@ std::string Wording::operator()(std::string_view term) {
   return *name;
 }
 
-std::string Wording::label(NodeId node) const {
+std::string Wording::label(Analysis::Id node) const {
   constexpr std::size_t longest = 120;
-  const auto found = statistics_->labels.find(statistics_->terms.at(node));
-  return found == statistics_->labels.end() ? "" : one_line(found->second, longest);
+  return one_line(analysis_->terms[node].label, longest);
 }
 
 std::string Wording::declarations(std::string_view keyword, std::string_view end) const {
@@ -70,10 +71,10 @@ std::string Wording::declarations(std::string_view keyword, std::string_view end
 
 std::string Wording::typing_note() {
   std::string text;
-  for (const std::string& term : statistics_->typing.type_properties) {
+  for (const std::string& term : analysis_->typing.type_properties) {
     text += fmt::format("# {} is read as rdf:type.\n", (*this)(term));
   }
-  for (const std::string& term : statistics_->typing.subclass_properties) {
+  for (const std::string& term : analysis_->typing.subclass_properties) {
     text += fmt::format("# {} is read as rdfs:subClassOf.\n", (*this)(term));
   }
   return text;
@@ -86,7 +87,8 @@ std::string Wording::shapes_note(double confidence) const {
                                           "# class's instances. The others hold of all the data.\n",
                                           confidence)
                                     : "# Every constraint holds of all the data.\n";
-  if (const std::size_t nameless = statistics_->classes.size() - shape_names_.size();
+  if (const auto nameless = std::ranges::count_if(
+          analysis_->terms, [](const auto& term) { return term.instances > 0 && !has_name(term); });
       nameless > 0) {
     text += fmt::format("# Classes without a shape, since they have no name to refer to: {}.\n",
                         nameless);

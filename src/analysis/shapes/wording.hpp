@@ -4,7 +4,7 @@
 #include <string>
 #include <unordered_map>
 
-#include "analysis/shapes/class_statistics.hpp"
+#include "analysis/extents.hpp"
 #include "rdf/short_names.hpp"
 
 namespace rdfsum {
@@ -13,16 +13,18 @@ namespace rdfsum {
 class Wording {
  public:
   /// `fixed` are the prefixes that the writer spells out. They win over the dataset's.
-  Wording(const ClassStatistics& statistics, const Prefixes& fixed);
+  Wording(const Analysis& analysis, const Prefixes& fixed);
 
   /// A term as Turtle and ShExC write it. A class without a name is `[]`.
   std::string operator()(std::string_view term);
-  std::string operator()(NodeId node) { return (*this)(statistics_->terms.at(node)); }
+  std::string operator()(Analysis::Id node) { return (*this)(analysis_->terms[node].term); }
 
   /// One printable line; empty if there is none.
-  [[nodiscard]] std::string label(NodeId node) const;
+  [[nodiscard]] std::string label(Analysis::Id node) const;
   /// The local name of a class's shape, which no other class has.
-  [[nodiscard]] const std::string& shape_name(NodeId node) const { return shape_names_.at(node); }
+  [[nodiscard]] const std::string& shape_name(Analysis::Id node) const {
+    return shape_names_.at(node);
+  }
 
   /// Declares the prefixes used so far.
   [[nodiscard]] std::string declarations(std::string_view keyword, std::string_view end) const;
@@ -32,15 +34,15 @@ class Wording {
   [[nodiscard]] std::string shapes_note(double confidence) const;
 
  private:
-  const ClassStatistics* statistics_;
+  const Analysis* analysis_;
   ShortNames names_;
   std::set<std::string> used_;
-  std::unordered_map<NodeId, std::string> shape_names_;
+  std::unordered_map<Analysis::Id, std::string> shape_names_;
 };
 
 inline constexpr const char* shape_namespace = "urn:rdfsum:shape/";
 
 /// "holds of 99 of 100 instances".
-std::string support_text(Count support, Count instances);
+std::string support_text(std::int64_t support, std::int64_t instances);
 
 }  // namespace rdfsum

@@ -124,9 +124,6 @@ struct Describe {
     const Sheet sheet = sheet_of(made, report.description, info.prefixes, lines_for_groups);
     const std::vector<std::string> chosen =
         choices(made, info.prefixes, loaded && !loaded->read.repairs.empty());
-    const std::vector<std::string> files =
-        writing.write_files(console, dataset, {report.stored}, std::nullopt, &report.description);
-
     Json json = heading_json(console, dataset);
     json.update({{"triples", report.description.totals.triples},
                  {"load", loaded ? to_json(*loaded) : Json(nullptr)},
@@ -135,7 +132,7 @@ struct Describe {
                  {"type_properties", made.typing.type_properties},
                  {"subclass_properties", made.typing.subclass_properties},
                  {"choices", chosen},
-                 {"outputs", files}});
+                 {"outputs", Json::array()}});
     if (console.settings().json) json.update(to_json(made, report.description));
 
     std::string text = heading(console, dataset) +
@@ -159,6 +156,11 @@ struct Describe {
     if (info.origin == Origin::profile) {
       text += field("Left out", "values and oddities, which need the triples themselves");
     }
+    std::vector<StoredSummary> summaries;
+    summaries.push_back(std::move(report.stored));
+    const auto files =
+        writing.write_files(console, dataset, std::move(summaries), std::nullopt, &report);
+    json["outputs"] = files;
     if (!files.empty()) text += field("Wrote", joined(files));
     text += time_field(console, json);
     // With files to write, --quiet leaves just those. Else the description is the answer.

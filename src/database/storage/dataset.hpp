@@ -14,7 +14,7 @@ namespace rdfsum {
 
 /// The layout of a dataset's schema that this release writes. A change to the DDL under sql/ that
 /// older datasets would lack needs a new number, and a migration from each older one.
-inline constexpr int format_version = 2;
+inline constexpr int format_version = 3;
 
 /// The rows of rdfsum_dataset and revision.
 struct DatasetState {

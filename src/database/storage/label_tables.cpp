@@ -86,15 +86,25 @@ Labels labels_without_triples(const Schema& schema, const std::string& language)
   return choice.labels();
 }
 
-Labels store_labels(const Schema& schema, Origin origin, const Typing& typing,
-                    const std::string& language) {
-  Labels labels = origin == Origin::profile
-                      ? labels_without_triples(schema, language)
-                      : labels_of(schema, classes_and_properties(schema, origin, typing), language);
+Labels current_labels(const Schema& schema, Origin origin, const Typing& typing,
+                      const std::string& language) {
+  return origin == Origin::profile
+             ? labels_without_triples(schema, language)
+             : labels_of(schema, classes_and_properties(schema, origin, typing), language);
+}
+
+Labels store_labels(const Schema& schema, Labels labels) {
   schema.query("DELETE FROM {schema}.labels");
   schema.copy_into("labels", [&](CopyIn& copy) {
     for (const auto& [term, label] : labels) copy.row(term, label);
   });
+  return labels;
+}
+
+Labels read_labels(Dataset& dataset) {
+  Labels labels;
+  dataset.schema().for_each_row("SELECT term, label FROM {schema}.labels", {},
+                                [&](const Row& row) { labels.emplace(row.text(0), row.text(1)); });
   return labels;
 }
 
@@ -122,7 +132,9 @@ void store_label_triples(const Schema& schema, const std::vector<LabelTriple>& t
 
 void store_first_labels(const Schema& schema, Origin origin) {
   const std::string language = Request{}.language;
-  store_labels(schema, origin, {}, language);
+  if (origin != Origin::attached && origin != Origin::profile)
+    schema.query(statement("labels", "store_predicates"));
+  store_labels(schema, current_labels(schema, origin, {}, language));
   schema.query("UPDATE {schema}.rdfsum_dataset SET labelled = $1", {labelled_for(0, {}, language)});
 }
 
@@ -137,11 +149,18 @@ Labels refresh_labels(Dataset& dataset, const Typing& typing, const std::string&
   }
   const Typing all{{types.begin(), types.end()}, {subclasses.begin(), subclasses.end()}};
   const std::string wanted = labelled_for(dataset.state().revision, all, language);
-  if (!dataset.query("SELECT FROM {schema}.rdfsum_dataset WHERE labelled = $1", {wanted}).empty()) {
+  const DatasetState& state = dataset.state();
+  const bool reads = dataset.access() == Access::read;
+  if (state.format == 1) return {};
+  if (!(reads && state.origin == Origin::attached) &&
+      !dataset.query("SELECT FROM {schema}.rdfsum_dataset WHERE labelled = $1", {wanted}).empty()) {
     return read_labels(dataset);
   }
+  Labels labels = current_labels(dataset.schema(), state.origin, all, language);
+  if (reads) return labels;
+  if (state.holds_triples()) dataset.query(statement("labels", "store_predicates"));
   dataset.update("labelled = $1", {wanted});
-  return store_labels(dataset.schema(), dataset.state().origin, all, language);
+  return store_labels(dataset.schema(), std::move(labels));
 }
 
 void refresh_labels(Dataset& dataset) {
@@ -149,12 +168,24 @@ void refresh_labels(Dataset& dataset) {
   refresh_labels(dataset, {}, summaries.empty() ? Request{}.language : summaries.back().language);
 }
 
-Labels read_labels(Dataset& dataset) {
-  Labels labels;
-  if (dataset.state().format == 1) return labels;
-  dataset.schema().for_each_row("SELECT term, label FROM {schema}.labels", {},
-                                [&](const Row& row) { labels.emplace(row.text(0), row.text(1)); });
-  return labels;
+std::optional<Labels> labels_if_current(Dataset& dataset, const std::string& language) {
+  const std::string start = fmt::format("{}|{}|", dataset.state().revision, language);
+  if (dataset.state().format == 1 || dataset.state().origin == Origin::attached ||
+      dataset.query("SELECT FROM {schema}.rdfsum_dataset WHERE starts_with(labelled, $1)", {start})
+          .empty()) {
+    return std::nullopt;
+  }
+  return read_labels(dataset);
+}
+
+std::vector<std::string> claims_in_use(Dataset& dataset) {
+  const bool stored = dataset.state().holds_triples() && dataset.state().format >= 3 &&
+                      dataset.query("TABLE {schema}.predicates_are_stored").front().boolean(0);
+  std::vector<std::string> terms;
+  for (const Row& row : dataset.query(statement("labels", stored ? "stored_claims" : "claims"))) {
+    terms.push_back(row.text(0));
+  }
+  return terms;
 }
 
 }  // namespace rdfsum

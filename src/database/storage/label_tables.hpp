@@ -19,12 +19,15 @@ void store_label_triples(const Schema& schema, const std::vector<LabelTriple>& t
 void store_first_labels(const Schema& schema, Origin origin);
 
 /// Brings `labels` up to date, in this language, and gives its rows. Its classes are also those
-/// under this typing, and under the stored summaries'.
+/// under this typing, and under the stored summaries'. A reader gets them without storing them.
 Labels refresh_labels(Dataset& dataset, const Typing& typing, const std::string& language);
 /// The same in the language of the newest summary.
 void refresh_labels(Dataset& dataset);
 
-/// The rows of `labels`; none in format 1.
-Labels read_labels(Dataset& dataset);
+/// The rows of `labels`, if they are of these triples and in this language.
+std::optional<Labels> labels_if_current(Dataset& dataset, const std::string& language);
+
+/// The properties in use that are the direct form of one of a Wikibase's.
+std::vector<std::string> claims_in_use(Dataset& dataset);
 
 }  // namespace rdfsum

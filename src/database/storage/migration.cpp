@@ -28,6 +28,7 @@ void change_format(Dataset& dataset) {
     schema.query(fill(statement("upgrade", fmt::format("from_{}", format)),
                       {{"descriptions", std::string{statement("create_descriptions")}}}));
   }
+  complete_schema(schema, dataset.state().holds_triples());
   std::vector<std::string> added = relations_in(schema);
   std::erase_if(added, [&](const std::string& name) { return contains(before, name); });
   hand_on(schema, schema.name(), added);

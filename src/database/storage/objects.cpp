@@ -64,4 +64,14 @@ void drop_schema(const Schema& schema, const std::string& dataset) {
   schema.run_each(about_own("drop"));
 }
 
+void complete_schema(const Schema& schema, bool holds_triples) {
+  schema.query(statement("create_analysis"));
+  schema.query(statement("create_functions"));
+  if (holds_triples) schema.query(statement("create_predicates"));
+  schema.query(fill(statement("create_triple_views"),
+                    {{"predicates", holds_triples ? "predicates" : "dictionary"}}));
+  schema.query(statement("create_member_view"));
+  schema.run_each(statement("comments"));
+}
+
 }  // namespace rdfsum

@@ -32,4 +32,7 @@ void hand_on(const Schema& schema, const std::string& heir,
 /// are not rdfsum's would go too.
 void drop_schema(const Schema& schema, const std::string& dataset);
 
+/// Adds what format 3 has more than format 2, with the views of the triples and the comments.
+void complete_schema(const Schema& schema, bool holds_triples);
+
 }  // namespace rdfsum

@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "base/text.hpp"
+#include "database/storage/analysis_tables.hpp"
 #include "database/storage/member_tables.hpp"
 #include "database/storage/summary_rows.hpp"
 #include "rdfsum/base/error.hpp"
@@ -18,19 +19,6 @@ using Index = Summary::Index;
 std::vector<std::string> words_of(std::string_view text) {
   std::istringstream words{std::string{text}};
   return {std::istream_iterator<std::string>{words}, {}};
-}
-
-void delete_rows(Dataset& dataset, std::int64_t id,
-                 std::initializer_list<std::string_view> tables) {
-  for (const std::string_view table : tables) {
-    dataset.query(fmt::format("DELETE FROM {{schema}}.{} WHERE summary = $1", table), {id});
-  }
-}
-
-void delete_statistics(Dataset& dataset, std::int64_t id) {
-  delete_rows(dataset, id,
-              {"stored_descriptions", "stored_cardinalities", "stored_values", "stored_examples",
-               "stored_ill_formed"});
 }
 
 }  // namespace
@@ -99,7 +87,7 @@ void write_summary(Dataset& dataset, const Request& request, const Summarized& s
         statement("summaries", "update"),
         {id, to_string(algorithm), route ? std::optional{to_string(*route)} : std::nullopt,
          summary.edges.size(), summary.several_roots, partition, dataset.state().revision});
-    delete_statistics(dataset, id);
+    delete_analysis(dataset, id);
     return write_summary_rows(dataset, id, *before, summarized);
   }
   delete_summary(dataset, summary.name);
@@ -126,9 +114,11 @@ void keeping_made_at(Dataset& dataset, const std::string& name,
 void delete_summary(Dataset& dataset, const std::string& name) {
   for (const Row& row : dataset.query(
            "DELETE FROM {schema}.stored_summaries WHERE name = $1 RETURNING id", {name})) {
-    delete_rows(dataset, row.integer(0),
-                {"stored_nodes", "stored_edges", "stored_usage", "stored_classes", "stored_parts"});
-    delete_statistics(dataset, row.integer(0));
+    for (const std::string_view table : {"nodes", "edges", "usage", "classes", "parts"}) {
+      dataset.query(fmt::format("DELETE FROM {{schema}}.stored_{} WHERE summary = $1", table),
+                    {row.integer(0)});
+    }
+    delete_analysis(dataset, row.integer(0));
   }
 }
 

@@ -99,8 +99,7 @@ void NewDataset::create(bool replace, std::string_view origin, Placeholders plac
   connection_.query(
       loading_.sql(statement(fmt::format("create_{}", origin)), std::move(placeholders)));
   loading_.query(statement("create_descriptions"));
-  loading_.query(statement("create_triple_views"));
-  loading_.query(statement("create_member_view"));
+  complete_schema(loading_, origin == "triples");
   give_replica_identities(loading_, relations_in(loading_));
 }
 

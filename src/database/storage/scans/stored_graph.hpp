@@ -42,6 +42,7 @@ class StoredGraph {
 
   /// The rest are valid after `scan`, for as long as this is.
   [[nodiscard]] const NodeKeys& keys() const { return keys_; }
+  [[nodiscard]] std::size_t node_count() const { return node_count_; }
   Vocabulary vocabulary();
   std::vector<std::string> terms(std::span<const NodeId> nodes);
   /// Streams the canonical term of each node once, in no order, and holds none of them.

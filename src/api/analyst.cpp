@@ -1,0 +1,188 @@
+#include "api/analyst.hpp"
+
+#include <set>
+
+#include "base/ranges.hpp"
+#include "base/text.hpp"
+#include "database/storage/analysis_tables.hpp"
+#include "database/storage/label_tables.hpp"
+#include "database/storage/member_tables.hpp"
+#include "database/storage/profile_tables.hpp"
+#include "database/storage/summary_tables.hpp"
+#include "rdf/term.hpp"
+#include "rdfsum/base/error.hpp"
+#include "summary/plan/typing.hpp"
+#include "summary/plan/typing_rewrite.hpp"
+
+namespace rdfsum {
+namespace {
+
+Typing typing_of_profiles(Dataset& dataset) {
+  const std::vector<std::string> terms{wikidata_typing.begin(), wikidata_typing.end()};
+  PropertyCounts used;
+  for (const Row& row : dataset.query(
+           "SELECT term FROM {schema}.dictionary WHERE term = ANY ($1::text[])", {terms})) {
+    used[row.text(0)] = 1;
+  }
+  const Typing typing = wikibase_typing(used, Names{ShortNames{}, {}});
+  return !typing.empty() && keeps(read_profile_graph(dataset.schema()).graph, typing) ? typing
+                                                                                      : Typing{};
+}
+
+Typing expert_typing(Dataset& dataset) {
+  if (dataset.state().origin == Origin::profile) return typing_of_profiles(dataset);
+  const std::vector<std::string> claims = claims_in_use(dataset);
+  PropertyCounts used;
+  for (const std::string& term : claims) used[term] = 1;
+  // They are known by their English labels, whichever language `labels` is in.
+  std::optional<Labels> labels = claims.empty() ? Labels{} : labels_if_current(dataset, "en");
+  return wikibase_typing(
+      used, Names{ShortNames{}, labels ? std::move(*labels) : find_labels(dataset, claims, "en")});
+}
+
+void take_levels(Analysis& analysis, Summarized::Sizes& sizes) {
+  analysis.stored = sizes.asked;
+  const OverviewLevel* before = nullptr;
+  for (OverviewLevel& level : sizes.levels) {
+    Analysis::Level& own = analysis.levels.emplace_back(
+        Analysis::Level{std::move(level.summary), std::move(level.titles)});
+    for (std::size_t i = 0; before != nullptr && i < level.positions.size(); ++i) {
+      if (own.titles.contains(level.positions[i]))
+        own.parents.emplace(level.positions[i], before->positions[i]);
+    }
+    before = &level;
+  }
+}
+
+/// The examples and the commonest values, or some thousands at each level if there are more.
+std::set<std::string> shown_values(const Analysis& analysis) {
+  constexpr std::size_t most = 5'000;
+  std::set<std::string> all;
+  for (const Analysis::Level& level : analysis.levels) {
+    std::set<std::string> terms;
+    for (const auto& entry : level.examples) {
+      if (terms.size() < most) terms.insert(entry.second.begin(), entry.second.end());
+    }
+    for (const auto& values : level.values) {
+      if (terms.size() < 2 * most && values.commonest != Analysis::none &&
+          is_iri(analysis.samples[values.commonest])) {
+        terms.insert(analysis.samples[values.commonest]);
+      }
+    }
+    all.merge(terms);
+  }
+  return all;
+}
+
+}  // namespace
+
+Request request_to_describe(Dataset& dataset, const DescribeOptions& options) {
+  if (!options.summary.empty()) {
+    const SummaryInfo info = find_summary(dataset, options.summary);
+    if (info.kind.family != Kind::Family::refined) return request_for(info);
+    throw Error{"a refined summary has a node in several groups, so it cannot be described",
+                "use another kind"};
+  }
+  Request request{{Kind::Family::overview}};
+  request.typing = options.typing ? typing_terms(*options.typing, ShortNames{dataset.prefixes()})
+                                  : expert_typing(dataset);
+  request.groups = options.groups;
+  request.language = lower_case(options.language);
+  check(request);
+  return request;
+}
+
+std::optional<SummaryInfo> find_current(Dataset& dataset, const Request& request) {
+  if (dataset.state().origin == Origin::attached) return std::nullopt;
+  for (const SummaryInfo& info : list_summaries(dataset)) {
+    if (info.name == summary_name(request) && !info.stale && info.kind == request.kind &&
+        info.saturated == request.saturate && info.typing == request.typing &&
+        info.groups == request.groups && info.language == request.language) {
+      return info;
+    }
+  }
+  return std::nullopt;
+}
+
+DescribeReport Analyst::describe(const Request& request,
+                                 const std::optional<SummaryInfo>& current) {
+  const bool stores = dataset_->access() != Access::read;
+  const bool has_triples = dataset_->state().origin != Origin::profile;
+  const auto analysis = std::make_shared<Analysis>();
+  DescribeReport report{{}, {}, analysis};
+  if (current) report.stored = {read_summary(*dataset_, *current), current->method};
+  IdVector<NodeId, Summary::Index> groups;
+  if (!current || has_sizes(request.kind)) {
+    Summarized made = maker_.summarize_checked(request, true);
+    Summarized::Sizes sizes = std::move(made.sizes);
+    // Another release may have grouped otherwise, and then what is stored counts.
+    if (!current || std::ranges::equal(made.assembled.summary.nodes, report.stored.summary.nodes,
+                                       [](const auto& a, const auto& b) {
+                                         return a.term == b.term && a.size == b.size;
+                                       })) {
+      take_levels(*analysis, sizes);
+      if (has_triples && !sizes.levels.empty())
+        groups = maker_.by_scanned_node(sizes.finest, made.from_profiles);
+    }
+    if (!current) report.stored = maker_.store(request, std::move(made));
+    if (!current && stores) tidy_summaries(*dataset_);
+  }
+  const Summary& summary = report.stored.summary;
+  if (analysis->levels.empty()) {
+    analysis->levels.push_back({summary});
+    if (has_triples)
+      groups = maker_.stored_members(MembersOf::summary, summary_id(*dataset_, summary.name));
+  }
+  analysis->typing = summary.typing;
+  std::vector<std::int64_t> ill_formed;
+  if (has_triples) {
+    for (const NodeId node : count(*analysis, std::move(groups)).ill_formed)
+      ill_formed.push_back(maker_.keys()[node]);
+  } else {
+    analyse_levels(*analysis);
+  }
+  label(*analysis, request.language);
+  if (stores) write_analysis(*dataset_, summary.name, *analysis, ill_formed);
+  return report;
+}
+
+Analysis Analyst::count_classes(const Typing& typing, const std::string& language) {
+  Analysis analysis;
+  analysis.typing = typing;
+  count(analysis, {});
+  label(analysis, language);
+  return analysis;
+}
+
+NodeFacts Analyst::count(Analysis& analysis, IdVector<NodeId, Summary::Index> groups) {
+  const Graph graph = maker_.take_triples();
+  dataset_->observer().progress("counting", std::ssize(graph.edges()));
+  StoredGraph& stored = maker_.stored_graph();
+  Vocabulary vocabulary = stored.vocabulary();
+  return analyse(analysis,
+                 {graph, vocabulary, [&](const TermVisit& visit) { stored.for_each_term(visit); },
+                  std::move(groups)});
+}
+
+void Analyst::label(Analysis& analysis, const std::string& language) {
+  analysis.prefixes = dataset_->prefixes();
+  std::vector<std::string> terms;
+  // Format 1 does not list its classes and properties.
+  for (const auto& term :
+       up_to(dataset_->state().format == 1 ? analysis.terms.size() : 0, analysis.terms))
+    terms.push_back(term.term);
+  const Labels labels = terms.empty() ? maker_.labels(analysis.typing, language)
+                                      : find_labels(*dataset_, terms, language);
+  for (Analysis::Term& term : analysis.terms) {
+    if (const auto found = labels.find(term.term); found != labels.end())
+      term.label = found->second;
+  }
+  const std::set<std::string> values = shown_values(analysis);
+  if (values.empty()) return;
+  for (const auto& [term, label] :
+       find_labels(*dataset_, {values.begin(), values.end()}, language)) {
+    if (values.contains(term)) analysis.labels.emplace(term, label);
+  }
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "base/packing.hpp"
+#include "rdfsum/analysis/analysis.hpp"
+
+/// An analysis as bytes.
+namespace rdfsum {
+
+/// Raise it with any change to the fields below or to how they are counted. An analysis of another
+/// version is made again.
+inline constexpr int analysis_version = 1;
+
+void fields(auto& pack, Typing& v) { pack(v.type_properties, v.subclass_properties); }
+void fields(auto& pack, Summary::Node& v) { pack(v.term, v.label, v.schema, v.size, v.literals); }
+void fields(auto& pack, Summary::Edge& v) {
+  pack(v.subject, v.predicate, v.object, v.triples, v.implied);
+}
+void fields(auto& pack, Summary::Usage& v) { pack(v.group, v.property, v.incoming, v.members); }
+void fields(auto& pack, Summary::Instances& v) { pack(v.group, v.type, v.members); }
+void fields(auto& pack, Summary& v) {
+  pack(v.name, v.kind.family, v.kind.depth, v.saturated, v.generic, v.nodes, v.edges, v.usage,
+       v.several_roots, v.classes, v.typing);
+}
+void fields(auto& pack, Title::Part& v) { pack(v.words, v.term, v.name, v.share, v.listed); }
+void fields(auto& pack, Title& v) { pack(v.parts, v.various, v.number); }
+void fields(auto& pack, Statistics::Cardinality& v) {
+  pack(v.node, v.property, v.members, v.min_count, v.max_count, v.repeating);
+}
+void fields(auto& pack, Analysis::Term& v) {
+  pack(v.term, v.label, v.is_class, v.is_property, v.declared, v.instances, v.given_by, v.triples,
+       v.subjects);
+}
+void fields(auto& pack, Analysis::Relation& v) { pack(v.subject, v.property, v.object); }
+void fields(auto& pack, Analysis::Form& v) {
+  pack(v.kind, v.datatype, v.language, v.well_formed, v.type);
+}
+void fields(auto& pack, Analysis::Sort& v) { pack(v.form, v.type_set); }
+void fields(auto& pack, Analysis::TypeSet::Cardinality& v) {
+  pack(v.property, v.sorts, v.values, v.one_per_language, v.nodes);
+}
+void fields(auto& pack, Analysis::TypeSet::Link& v) { pack(v.property, v.sort, v.triples); }
+void fields(auto& pack, Analysis::TypeSet& v) {
+  pack(v.classes, v.group, v.size, v.cardinalities, v.links);
+}
+void fields(auto& pack, Analysis::Level::Values& v) {
+  pack(v.node, v.property, v.form, v.min_value, v.max_value, v.commonest, v.triples,
+       v.distinct_values, v.ill_formed, v.commonest_triples);
+}
+void fields(auto& pack, Analysis::Level& v) {
+  pack(v.summary, v.titles, v.parents, v.cardinalities, v.values, v.examples);
+}
+void fields(auto& pack, Analysis& v) {
+  pack(v.read_triples, v.typing, v.triples, v.subjects, v.objects, v.scheme_twins, v.terms,
+       v.relations, v.forms, v.sorts, v.sort_sets, v.type_sets, v.levels, v.stored, v.samples,
+       v.labels);
+}
+
+}  // namespace rdfsum
