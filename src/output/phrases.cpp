@@ -17,13 +17,6 @@ std::string percent(std::int64_t part, std::int64_t whole) {
   return rounded == 100 && part < whole ? ">99%" : fmt::format("{}%", rounded);
 }
 
-std::string short_title(const std::string& title) {
-  if (title.starts_with("various: ")) return "various";
-  const std::size_t share = title.find("%)");
-  if (share == std::string::npos) return one_line(title, 48);
-  return one_line(title.substr(0, title.rfind(" (", share)), 36) + " etc.";
-}
-
 std::string how_many(const Statistics::Cardinality& cardinality) {
   if (cardinality.max_count == 0) return "";
   const std::string least = with_commas(cardinality.min_count);
@@ -93,10 +86,6 @@ std::vector<const Oddity*> by_turns(const std::vector<Oddity>& oddities) {
   ranked.reserve(oddities.size());
   for (const auto& entry : by_turn) ranked.push_back(entry.second);
   return ranked;
-}
-
-Names names_for(const Description& description, const Prefixes& prefixes) {
-  return Names{ShortNames{prefixes}, {description.labels.begin(), description.labels.end()}};
 }
 
 }  // namespace rdfsum

@@ -14,9 +14,6 @@ namespace rdfsum {
 /// Never "0%" of some, nor "100%" of less than all.
 std::string percent(std::int64_t part, std::int64_t whole);
 
-/// A title to refer to a group by: of one that lists several classes, only the first.
-std::string short_title(const std::string& title);
-
 /// "1" or "1–5"; empty if it is not known.
 std::string how_many(const Statistics::Cardinality& cardinality);
 
@@ -32,8 +29,6 @@ std::span<const Statistics::Values> values_of(const Statistics& statistics, Summ
 
 /// The first of each kind, then the second of each, and so on.
 std::vector<const Oddity*> by_turns(const std::vector<Oddity>& oddities);
-
-Names names_for(const Description& description, const Prefixes& prefixes);
 
 /// What to call objects of a kind that is not the literal.
 std::string_view plural_of(TermKind kind);

@@ -86,79 +86,15 @@ std::size_t Terms::number(const Summary::Node& node) {
   return known->second;
 }
 
-Level::Level(const Summary& summary, const Statistics* statistics, const Examples& examples,
-             const std::vector<Index>& pinned)
-    : summary_{&summary}, statistics_{statistics}, examples_{&examples} {
-  tally();
-  rank(pinned);
-}
-
-void Level::tally() {
-  using Uses = std::map<std::pair<Index, Index>, PropertyUsage>;
-  Uses classes;
-  Uses outgoing;
-  Uses incoming;
-  const auto add = [](PropertyUsage& use, const Summary::Edge& edge) {
-    use.triples =
-        use.triples && edge.triples ? std::optional{*use.triples + *edge.triples} : std::nullopt;
-    use.implied = use.implied && edge.implied;
-  };
-  for (const Summary::Edge& edge : summary_->edges) {
-    groups_[edge.subject].weight += edge.triples.value_or(1);
-    if (summary_->nodes[edge.object].schema && is_type_property(*summary_, edge.predicate)) {
-      PropertyUsage& use = classes[{edge.subject, edge.object}];
-      add(use, edge);
-      use.members = use.triples;
-    } else {
-      add(outgoing[{edge.subject, edge.predicate}], edge);
-      add(incoming[{edge.object, edge.predicate}], edge);
-      links_.push_back(&edge);
-    }
-  }
-  for (const Summary::Instances& row : summary_->classes) {
-    // An overview has no edge to a class, which would tell whether it is implied.
-    const auto entry =
-        classes.try_emplace({row.group, row.type}, PropertyUsage{.implied = false}).first;
-    entry->second.members = row.members;
-  }
-  if (statistics_ != nullptr) {
-    for (const Statistics::Cardinality& row : statistics_->cardinalities) {
-      const auto found = outgoing.find({row.node, row.property});
-      if (found == outgoing.end()) continue;
-      found->second.cardinality = &row;
-      if (!summary_->saturated) found->second.members = row.members;
-    }
-  }
-  for (const Summary::Usage& row : summary_->usage) {
-    Uses& uses = row.incoming ? incoming : outgoing;
-    const auto found = uses.find({row.group, row.property});
-    if (found != uses.end()) found->second.members = row.members;
-  }
-  const auto share_out = [&](Uses& uses, std::vector<PropertyUsage> Group::* list) {
-    for (auto& [key, use] : uses) {
-      use.term = key.second;
-      (groups_[key.first].*list).push_back(use);
-    }
-    for (auto& entry : groups_) {
-      std::vector<PropertyUsage>& own = entry.second.*list;
-      std::stable_sort(own.begin(), own.end(), [](const PropertyUsage& a, const PropertyUsage& b) {
-        return std::pair{a.members, a.triples} > std::pair{b.members, b.triples};
-      });
-    }
-  };
-  share_out(classes, &Group::classes);
-  share_out(outgoing, &Group::outgoing);
-  share_out(incoming, &Group::incoming);
-}
-
-void Level::rank(const std::vector<Index>& pinned) {
-  const auto& nodes = summary_->nodes;
+Level::Level(GroupReports reports, const std::vector<Index>& pinned, std::map<Index, Index> parents)
+    : reports_{std::move(reports)}, parents_{std::move(parents)} {
+  const auto& nodes = summary().nodes;
   std::vector<bool> is_pinned(nodes.size());
   for (const Index node : pinned) is_pinned[node] = true;
   std::vector<std::tuple<bool, bool, std::int64_t, std::int64_t, Index>> keys;
   for (Index node = 0; node < nodes.size(); ++node) {
-    if (nodes[node].schema && !is_pinned[node] && !groups_.contains(node)) continue;
-    keys.emplace_back(!is_pinned[node], nodes[node].schema, -groups_[node].weight,
+    if (nodes[node].schema && !is_pinned[node] && !reports_.has(node)) continue;
+    keys.emplace_back(!is_pinned[node], nodes[node].schema, -reports_[node].weight,
                       -nodes[node].size, node);
   }
   std::sort(keys.begin(), keys.end());
@@ -166,6 +102,10 @@ void Level::rank(const std::vector<Index>& pinned) {
   for (const auto& key : keys) {
     places_[std::get<Index>(key)] = ranked_.size();
     ranked_.push_back(std::get<Index>(key));
+  }
+  for (const Summary::Edge& edge : summary().edges) {
+    if (!nodes[edge.object].schema || !is_type_property(summary(), edge.predicate))
+      links_.push_back(&edge);
   }
   std::stable_sort(links_.begin(), links_.end(),
                    [](const auto* a, const auto* b) { return a->triples > b->triples; });
@@ -175,28 +115,27 @@ std::optional<std::size_t> Level::place(Index node, const Limits& limits) const 
   return places_[node] < limits.groups ? std::optional{places_[node]} : std::nullopt;
 }
 
-Json Level::write_group(Index node, const Limits& limits, const Names& names, Terms& terms) const {
-  const auto write_uses = [&](const std::vector<PropertyUsage>& uses, std::size_t most) {
+Json Level::write_group(Index node, const Limits& limits, Terms& terms) const {
+  const auto write_uses = [&](const std::vector<GroupReport::Row>& uses, std::size_t most) {
     Json rows = Json::array();
-    for (const PropertyUsage& use : up_to(most, uses)) {
-      Json row = Json::array({terms.number(summary_->nodes[use.term]), or_null(use.members),
+    for (const GroupReport::Row& use : up_to(most, uses)) {
+      Json row = Json::array({terms.number(summary().nodes[use.term]), or_null(use.members),
                               or_null(use.triples), use.implied ? 1 : 0});
-      if (use.cardinality != nullptr) {
-        row.push_back(how_many(*use.cardinality));
-        row.push_back(write_values(values_of(*statistics_, node, use.term), names));
+      if (use.counts != nullptr) {
+        row.push_back(how_many(*use.counts));
+        row.push_back(write_values(reports_.values(use), reports_.names()));
       }
       rows.push_back(std::move(row));
     }
     return Json::array({uses.size(), std::move(rows)});
   };
   Json examples = Json::array();
-  if (const auto found = examples_->find(node); found != examples_->end()) {
-    for (const std::string& term : found->second) {
-      examples.push_back(Json::array({shorten(term, longest_term), show_value(term, names)}));
-    }
+  for (const std::string& term : reports_.examples(node)) {
+    examples.push_back(
+        Json::array({shorten(term, longest_term), show_value(term, reports_.names())}));
   }
-  const Summary::Node& own = summary_->nodes[node];
-  const Group& group = groups_.at(node);
+  const Summary::Node& own = summary().nodes[node];
+  const GroupReport& group = reports_[node];
   return Json::array({shorten(own.term, longest_term), shorten(own.label, longest_label),
                       own.schema ? 1 : 0, own.size, own.literals, group.weight, std::move(examples),
                       write_uses(group.classes, limits.classes),
@@ -204,24 +143,33 @@ Json Level::write_group(Index node, const Limits& limits, const Names& names, Te
                       write_uses(group.incoming, limits.properties)});
 }
 
-Json Level::write(const Limits& limits, const Names& names, Terms& terms) const {
+Json Level::write(const Limits& limits, Terms& terms) const {
   Json groups = Json::array();
   for (const Index node : up_to(limits.groups, ranked_)) {
-    groups.push_back(write_group(node, limits, names, terms));
+    groups.push_back(write_group(node, limits, terms));
   }
   Json links = Json::array();
   for (const Summary::Edge* const edge : links_) {
     if (links.size() == limits.links) break;
     if (!place(edge->subject, limits) || !place(edge->object, limits)) continue;
     links.push_back(
-        Json::array({places_[edge->subject], terms.number(summary_->nodes[edge->predicate]),
+        Json::array({places_[edge->subject], terms.number(summary().nodes[edge->predicate]),
                      places_[edge->object], or_null(edge->triples), edge->implied ? 1 : 0}));
   }
-  return Json{{"groupCount", count_groups(*summary_)},
+  return Json{{"groupCount", count_groups(summary())},
               {"nodeCount", ranked_.size()},
               {"linkCount", links_.size()},
               {"groups", std::move(groups)},
               {"links", std::move(links)}};
+}
+
+Json Level::write_parents(const Level& before, const Limits& limits) const {
+  Json parents = Json::array();
+  for (const Index node : ranked_) {
+    parents.push_back(parents_.contains(node) ? or_null(before.place(parents_.at(node), limits))
+                                              : Json{});
+  }
+  return parents;
 }
 
 }  // namespace rdfsum::explorer

@@ -9,8 +9,7 @@
 #include <vector>
 
 #include "base/json.hpp"
-#include "rdf/names.hpp"
-#include "rdfsum/description/description.hpp"
+#include "output/group_report.hpp"
 
 /// A summary as the explorer's data. Arrays instead of objects keep the file small; model.js names
 /// their fields.
@@ -41,45 +40,24 @@ class Terms {
 class Level {
  public:
   using Index = Summary::Index;
-  using Examples = std::map<Index, std::vector<std::string>>;
 
-  /// `statistics` may be null. The `pinned` nodes are the last to be left out.
-  Level(const Summary& summary, const Statistics* statistics, const Examples& examples,
-        const std::vector<Index>& pinned);
+  /// The `pinned` nodes are the last to be left out.
+  Level(GroupReports reports, const std::vector<Index>& pinned,
+        std::map<Index, Index> parents = {});
 
-  [[nodiscard]] Json write(const Limits& limits, const Names& names, Terms& terms) const;
-
+  [[nodiscard]] Json write(const Limits& limits, Terms& terms) const;
+  /// Those of its groups' parents in the level before.
+  [[nodiscard]] Json write_parents(const Level& before, const Limits& limits) const;
+  [[nodiscard]] const Summary& summary() const { return reports_.summary(); }
   /// A node's place among those that are written, if the limits let it be.
   [[nodiscard]] std::optional<std::size_t> place(Index node, const Limits& limits) const;
   [[nodiscard]] const std::vector<Index>& ranked() const { return ranked_; }
 
  private:
-  /// A class or a property of a group.
-  struct PropertyUsage {
-    Index term = 0;
-    std::optional<std::int64_t> triples = 0;
-    std::optional<std::int64_t> members = std::nullopt;
-    bool implied = true;
-    const Statistics::Cardinality* cardinality = nullptr;
-  };
+  [[nodiscard]] Json write_group(Index node, const Limits& limits, Terms& terms) const;
 
-  struct Group {
-    std::vector<PropertyUsage> classes;
-    std::vector<PropertyUsage> outgoing;
-    std::vector<PropertyUsage> incoming;
-    /// The triples that it is the subject of, where they are known, and else their edges.
-    std::int64_t weight = 0;
-  };
-
-  void tally();
-  void rank(const std::vector<Index>& pinned);
-  [[nodiscard]] Json write_group(Index node, const Limits& limits, const Names& names,
-                                 Terms& terms) const;
-
-  const Summary* summary_;
-  const Statistics* statistics_;
-  const Examples* examples_;
-  std::unordered_map<Index, Group> groups_;
+  GroupReports reports_;
+  std::map<Index, Index> parents_;
   std::vector<Index> ranked_;
   std::vector<std::size_t> places_;
   /// The heaviest first.

@@ -84,17 +84,14 @@ Names names_of(const Presentation& presentation, const Exhibit& exhibit) {
 class Page {
  public:
   Page(const Presentation& presentation, const Exhibit& exhibit, std::size_t room)
-      : exhibit_{&exhibit},
-        zoom_{exhibit.zoom ? &*exhibit.zoom : nullptr},
-        room_{room},
-        names_{names_of(presentation, exhibit)} {
+      : exhibit_{&exhibit}, room_{room} {
     if (wants_picture(exhibit.summary, presentation.picture)) {
       diagram_ = draw(presentation, exhibit);
       svg_ = lay_out(diagram_, "svg");
       svg_.erase(0, svg_.find("<svg"));
       picture_too_large_ = for_script(svg_).size() > room / 2;
     }
-    add_levels();
+    add_levels(names_of(presentation, exhibit), !presentation.without_examples);
   }
 
   [[nodiscard]] std::string write() const {
@@ -106,51 +103,41 @@ class Page {
   }
 
  private:
-  void add_levels() {
+  void add_levels(const Names& names, bool with_examples) {
     std::vector<Summary::Index> pinned;
     pinned.reserve(diagram_.boxes.size());
     for (const Diagram::Box& box : diagram_.boxes) pinned.push_back(box.nodes.front());
-    if (zoom_ != nullptr) {
-      for (const Zoom::Level& level : zoom_->levels) {
-        levels_.emplace_back(level.summary, &level.statistics, level.statistics.examples,
-                             std::vector<Summary::Index>{});
+    if (const auto& zoom = exhibit_->zoom) {
+      stored_ = zoom->stored;
+      for (const Zoom::Level& level : zoom->levels)
+        levels_.push_back({{level.summary, level.statistics, names}, {}, level.parents});
+    } else if (const auto& analysis = exhibit_->analysis;
+               analysis && has_sizes(exhibit_->summary.kind)) {
+      stored_ = analysis->stored;
+      for (const Analysis::Level& level : analysis->levels) {
+        levels_.push_back({{*analysis, levels_.size(), names, with_examples}, {}, level.parents});
       }
     } else if (const auto& description = exhibit_->description) {
-      levels_.emplace_back(exhibit_->summary, &description->statistics,
-                           description->statistics.examples, pinned);
+      levels_.push_back({{exhibit_->summary, description->statistics, names}, pinned});
     } else {
-      levels_.emplace_back(exhibit_->summary, nullptr, exhibit_->examples, pinned);
+      levels_.push_back({{exhibit_->summary, exhibit_->examples, names}, pinned});
     }
   }
 
-  [[nodiscard]] std::size_t stored() const { return zoom_ != nullptr ? zoom_->stored : 0; }
-
   [[nodiscard]] Json write_picture(const Limits& limits) const {
-    const Summary& summary = zoom_ != nullptr ? zoom_->levels[stored()].summary : exhibit_->summary;
+    const Summary& summary = levels_[stored_].summary();
     Json boxes = Json::array();
     for (const Diagram::Box& box : diagram_.boxes) {
       Json places = Json::array();
       for (const Summary::Index drawn : box.nodes) {
         const auto node = find_node(summary, exhibit_->summary.nodes[drawn].term);
-        if (const auto place = node ? levels_[stored()].place(*node, limits) : std::nullopt) {
+        if (const auto place = node ? levels_[stored_].place(*node, limits) : std::nullopt) {
           places.push_back(*place);
         }
       }
       boxes.push_back(Json::array({shorten(box.title, 240), box.nodes.size(), std::move(places)}));
     }
     return Json{{"svg", svg_}, {"boxes", std::move(boxes)}};
-  }
-
-  [[nodiscard]] Json write_parents(std::size_t level, const Limits& limits) const {
-    Json parents = Json::array();
-    const auto& parent_of = zoom_->levels[level].parents;
-    for (const Summary::Index node : levels_[level].ranked()) {
-      const auto found = parent_of.find(node);
-      parents.push_back(found == parent_of.end()
-                            ? Json{}
-                            : or_null(levels_[level - 1].place(found->second, limits)));
-    }
-    return parents;
   }
 
   [[nodiscard]] Json write(const Limits& limits) const {
@@ -161,9 +148,10 @@ class Page {
     explorer::Terms terms;
     Json levels = Json::array();
     for (std::size_t level = 0; level < levels_.size(); ++level) {
-      if (!nested && level != stored()) continue;
-      levels.push_back(levels_[level].write(limits, names_, terms));
-      if (nested && level > 0) levels.back()["parents"] = write_parents(level, limits);
+      if (!nested && level != stored_) continue;
+      levels.push_back(levels_[level].write(limits, terms));
+      if (nested && level > 0)
+        levels.back()["parents"] = levels_[level].write_parents(levels_[level - 1], limits);
     }
     const Summary& summary = exhibit_->summary;
     Json json{{"name", summary.name},
@@ -172,7 +160,7 @@ class Page {
               {"stale", exhibit_->stale},
               {"typeProperties", summary.typing.type_properties},
               {"edgeCount", summary.edges.size()},
-              {"stored", nested ? stored() : 0},
+              {"stored", nested ? stored_ : 0},
               {"levelCount", levels_.size()},
               {"pictureTooLarge", picture_too_large_}};
     json["terms"] = terms.list();
@@ -185,9 +173,8 @@ class Page {
   }
 
   const Exhibit* exhibit_;
-  const Zoom* zoom_;
   std::size_t room_;
-  Names names_;
+  std::size_t stored_ = 0;
   Diagram diagram_;
   std::string svg_;
   bool picture_too_large_ = false;

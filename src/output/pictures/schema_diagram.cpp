@@ -6,8 +6,10 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <set>
 
 #include "base/text.hpp"
+#include "output/group_report.hpp"
 #include "output/phrases.hpp"
 #include "output/pictures/columns.hpp"
 #include "output/pictures/selection.hpp"
@@ -16,28 +18,17 @@ namespace rdfsum {
 namespace {
 
 using Index = Summary::Index;
-using Cardinality = Statistics::Cardinality;
 
 constexpr std::int64_t usual_boxes = 20;
 constexpr std::size_t most_columns = 4;
 constexpr std::size_t labels_an_arrow = 2;
-
-/// One property of one box.
-struct PropertyUsage {
-  const Cardinality* counts = nullptr;
-  std::int64_t triples = 0;
-  /// The group that most of its triples lead to, and their number.
-  Index target = 0;
-  std::int64_t to_target = 0;
-  bool drawn = false;
-};
 
 /// The properties that lead from one box to another, each with its triples.
 struct Link {
   std::size_t from = 0;
   std::size_t to = 0;
   std::int64_t triples = 0;
-  std::vector<std::pair<std::int64_t, Index>> properties = {};
+  std::vector<std::pair<std::int64_t, const GroupReport::Row*>> properties = {};
 };
 
 PictureOptions with_usual_top(PictureOptions options) {
@@ -52,14 +43,12 @@ class SchemaDrawing {
       : summary_{&summary},
         description_{&description},
         options_{with_usual_top(presentation.picture)},
-        names_{ShortNames{presentation.prefixes}},
-        selection_{select(summary, names_.short_names(), options_)},
-        uses_(selection_.boxes.size()) {
+        reports_{reports_of(summary, description, presentation.prefixes)},
+        selection_{select(summary, reports_.names().short_names(), options_)} {
     diagram_.title = presentation.dataset.empty() ? summary.name : presentation.dataset;
   }
 
   Diagram draw() {
-    find_uses();
     add_arrows(find_links());
     for (std::size_t box = 0; box < selection_.boxes.size(); ++box) add_box(box);
     add_notes();
@@ -71,46 +60,31 @@ class SchemaDrawing {
   [[nodiscard]] const Summary::Node& group(std::size_t box) const {
     return node(selection_.boxes[box].front());
   }
-  [[nodiscard]] bool is_shown(Index property) const {
-    return options_.schema || !is_type_property(*summary_, property);
-  }
-
-  void find_uses() {
-    for (const Cardinality& row : description_->statistics.cardinalities) {
-      const auto box = selection_.box_of[row.node];
-      if (!box || !is_shown(row.property)) continue;
-      uses_[*box][row.property].counts = &row;
-      ++sharers_[row.property];
+  [[nodiscard]] std::vector<const GroupReport::Row*> rows_of(std::size_t box) const {
+    std::vector<const GroupReport::Row*> rows;
+    for (const GroupReport::Row& row : reports_[selection_.boxes[box].front()].outgoing) {
+      if (row.counts != nullptr && (options_.schema || !is_type_property(*summary_, row.term)))
+        rows.push_back(&row);
     }
-    for (const Summary::Edge& edge : summary_->edges) {
-      const auto box = selection_.box_of[edge.subject];
-      if (!box || edge.implied || !uses_[*box].contains(edge.predicate)) continue;
-      PropertyUsage& use = uses_[*box][edge.predicate];
-      const std::int64_t triples = weight_of(*summary_, edge);
-      use.triples += triples;
-      if (triples > use.to_target) {
-        std::tie(use.target, use.to_target) = std::pair{edge.object, triples};
-      }
-    }
+    return rows;
   }
 
   /// The heaviest first. An edge that is a small part of its property, and is not many for its
   /// target, is an exception and no link.
   std::vector<Link> find_links() {
     std::map<std::pair<std::size_t, std::size_t>, Link> by_ends;
-    for (const Summary::Edge& edge : summary_->edges) {
-      const auto from = selection_.box_of[edge.subject];
-      const auto to = selection_.box_of[edge.object];
-      if (!from || !to || from == to || edge.implied || !uses_[*from].contains(edge.predicate)) {
-        continue;
+    for (std::size_t from = 0; from < selection_.boxes.size(); ++from) {
+      for (const GroupReport::Row* const row : rows_of(from)) {
+        for (const Summary::Edge& edge : row->edges) {
+          const auto to = selection_.box_of[edge.object];
+          const std::int64_t triples = weight_of(*summary_, edge);
+          const bool usual = 6 * triples >= row->triples || triples >= 10 * node(edge.object).size;
+          if (!to || from == to || edge.implied || triples < options_.min_count || !usual) continue;
+          Link& link = by_ends.try_emplace({from, *to}, Link{from, *to}).first->second;
+          link.triples += triples;
+          link.properties.emplace_back(triples, row);
+        }
       }
-      const std::int64_t triples = weight_of(*summary_, edge);
-      const bool usual = 6 * triples >= uses_[*from][edge.predicate].triples ||
-                         triples >= 10 * node(edge.object).size;
-      if (triples < options_.min_count || !usual) continue;
-      Link& link = by_ends.try_emplace({*from, *to}, Link{*from, *to}).first->second;
-      link.triples += triples;
-      link.properties.emplace_back(-triples, edge.predicate);
     }
     std::vector<Link> links;
     links.reserve(by_ends.size());
@@ -147,69 +121,49 @@ class SchemaDrawing {
   }
 
   std::vector<Diagram::Line> labels_of(Link& link) {
-    std::sort(link.properties.begin(), link.properties.end());
+    std::ranges::sort(link.properties, {},
+                      [](const auto& each) { return std::pair{-each.first, each.second->term}; });
     std::vector<Diagram::Line> labels;
-    for (const auto& [triples, property] : link.properties) {
-      if (labels.size() == labels_an_arrow || (!labels.empty() && -20 * triples < link.triples)) {
+    for (const auto& [triples, row] : link.properties) {
+      if (labels.size() == labels_an_arrow || (!labels.empty() && 20 * triples < link.triples)) {
         labels.push_back({fmt::format("… {} more", link.properties.size() - labels.size()), ""});
         break;
       }
-      labels.push_back({node(property).label, with_commas(-triples)});
-      PropertyUsage& use = uses_[link.from][property];
-      use.drawn = use.drawn || selection_.box_of[use.target] == link.to;
+      labels.push_back({node(row->term).label, with_commas(triples)});
+      if (selection_.box_of[main_target(*row)] == link.to) drawn_.insert(row);
     }
     return labels;
   }
 
-  [[nodiscard]] std::string values_text(const PropertyUsage& use) const {
-    const Summary::Node& target = node(use.target);
-    if (use.target == use.counts->node) return "→ itself";
-    if (target.literals == 0) {
-      return selection_.is_leaf[use.target] ? "link" : "→ " + short_title(target.label);
-    }
-    std::map<std::string, std::int64_t> datatypes;
-    for (const auto& values :
-         values_of(description_->statistics, use.counts->node, use.counts->property)) {
-      if (values.kind == TermKind::literal) {
-        datatypes[datatype_name(values.datatype, names_)] += values.triples;
-      } else if (values.kind == TermKind::triple) {
-        datatypes["triple term"] += values.triples;
-      }
-    }
-    const auto main =
-        std::max_element(datatypes.begin(), datatypes.end(),
-                         [](const auto& a, const auto& b) { return a.second < b.second; });
-    if (main == datatypes.end()) return "literal";
-    return main->first + (10 * main->second < 9 * use.triples ? ", …" : "");
+  static Index main_target(const GroupReport::Row& row) {
+    return std::ranges::max(
+               row.edges, {},
+               [](const Summary::Edge& edge) { return edge.implied ? 0 : edge.triples; })
+        .object;
+  }
+
+  [[nodiscard]] std::string values_text(const GroupReport::Row& row) const {
+    if (main_target(row) == row.counts->node) return "→ itself";
+    const GroupReports::Target main = reports_.targets(row).at(0);
+    return main.what + (10 * main.triples < 9 * row.triples.value_or(0) ? ", …" : "");
   }
 
   void add_box(std::size_t box) {
     const Summary::Node& own = group(box);
-    std::vector<const PropertyUsage*> rows;
-    std::int64_t undrawn = 0;
-    for (const auto& [property, use] : uses_[box]) {
-      if (use.drawn) continue;
-      ++undrawn;
-      if (use.triples >= std::max<std::int64_t>(options_.min_count, 1) &&
-          10 * use.counts->members >= own.size) {
-        rows.push_back(&use);
-      }
-    }
+    std::vector<const GroupReport::Row*> rows = rows_of(box);
+    std::erase_if(rows, [&](const auto* row) { return drawn_.contains(row); });
+    const std::int64_t undrawn = std::ssize(rows);
+    std::erase_if(rows, [&](const auto* row) {
+      return row->triples < options_.min_count || 10 * row->counts->members < own.size;
+    });
     // What every box has, as a label, says less than what only this one has.
-    const auto merit = [&](const PropertyUsage* use) {
-      return static_cast<double>(use->counts->members) /
-             std::pow(sharers_.at(use->counts->property), 0.25);
-    };
-    std::stable_sort(rows.begin(), rows.end(), [&](const PropertyUsage* a, const PropertyUsage* b) {
-      return merit(a) > merit(b);
+    std::ranges::stable_sort(rows, std::greater{}, [](const auto* row) {
+      return static_cast<double>(row->counts->members) / std::pow(row->sharers, 0.25);
     });
     // The boxes are by falling weight, and the fewer they are, the more room each has.
     const std::size_t room = std::clamp<std::size_t>(75 / selection_.boxes.size(), 3, 8);
     rows.resize(std::min(rows.size(), box < 3 ? room + 3 : room));
-    std::stable_sort(rows.begin(), rows.end(), [](const PropertyUsage* a, const PropertyUsage* b) {
-      return a->counts->members > b->counts->members;
-    });
-
+    std::ranges::sort(rows);
     std::int64_t largest = 0;
     for (std::size_t other = 0; other < selection_.boxes.size(); ++other) {
       largest = std::max(largest, group(other).size);
@@ -217,9 +171,9 @@ class SchemaDrawing {
     Diagram::Box drawn{Diagram::Box::Shape::group,    own.label,
                        with_commas(own.size),         {},
                        prominence(own.size, largest), selection_.boxes[box]};
-    for (const PropertyUsage* const use : rows) {
-      drawn.rows.push_back({node(use->counts->property).label,
-                            percent(use->counts->members, own.size), false, values_text(*use)});
+    for (const GroupReport::Row* const row : rows) {
+      drawn.rows.push_back({node(row->term).label, percent(row->counts->members, own.size), false,
+                            values_text(*row)});
     }
     if (const std::int64_t more = undrawn - std::ssize(rows); more > 0 && !rows.empty()) {
       drawn.rows.push_back({fmt::format("… {} more", with_commas(more)), ""});
@@ -260,12 +214,10 @@ class SchemaDrawing {
   const Summary* summary_;
   const Description* description_;
   PictureOptions options_;
-  Names names_;
+  GroupReports reports_;
   Selection selection_;
-  /// By box, and then by property.
-  std::vector<std::map<Index, PropertyUsage>> uses_;
-  /// How many boxes have each property.
-  std::map<Index, int> sharers_;
+  /// The rows that an arrow shows.
+  std::set<const GroupReport::Row*> drawn_;
   Diagram diagram_;
 };
 

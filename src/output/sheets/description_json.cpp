@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "output/phrases.hpp"
+#include "rdfsum/output/render.hpp"
 
 namespace rdfsum {
 namespace {
@@ -115,6 +116,10 @@ Json to_json(const Summary& summary, const Description& description) {
                                 {"sql", oddity.sql}});
   }
   return json;
+}
+
+std::string render_json(const Summary& summary, const Description& description) {
+  return to_text(to_json(summary, description), 2) + "\n";
 }
 
 }  // namespace rdfsum

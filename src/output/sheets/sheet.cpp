@@ -9,6 +9,7 @@
 
 #include "base/ranges.hpp"
 #include "base/text.hpp"
+#include "output/group_report.hpp"
 #include "output/phrases.hpp"
 #include "rdf/term.hpp"
 
@@ -16,40 +17,18 @@ namespace rdfsum {
 namespace {
 
 using Index = Summary::Index;
-using Cardinality = Statistics::Cardinality;
 
 constexpr std::size_t vocabularies_shown = 5;
 constexpr std::size_t oddities_shown = 10;
 constexpr std::size_t value_groups_shown = 12;
 constexpr std::size_t most_rows = 16;
 
-/// Phrases with their triples.
-using Shares = std::vector<std::pair<std::int64_t, std::string>>;
-
-void sort_falling(Shares& shares) {
-  std::stable_sort(shares.begin(), shares.end(),
-                   [](const auto& a, const auto& b) { return a.first > b.first; });
-}
-
 class SheetMaker {
  public:
   SheetMaker(const Summary& summary, const Description& description, const Prefixes& prefixes)
       : summary_{&summary},
         description_{&description},
-        names_{names_for(description, prefixes)},
-        triples_(summary.nodes.size()) {
-    for (const Summary::Edge& edge : summary.edges) {
-      if (edge.implied) continue;
-      triples_[edge.subject] += edge.triples.value_or(0);
-      edges_[{edge.subject, edge.predicate}].push_back(&edge);
-    }
-    for (const Cardinality& row : description.statistics.cardinalities) {
-      if (!is_type_property(summary, row.property)) properties_[row.node].push_back(&row);
-    }
-    for (const Summary::Instances& instances : summary.classes) {
-      classes_[instances.group].push_back(&instances);
-    }
-  }
+        reports_{reports_of(summary, description, prefixes)} {}
 
   Sheet make(std::size_t lines) {
     const Description::Totals& totals = description_->totals;
@@ -99,13 +78,13 @@ class SheetMaker {
     std::size_t schema_nodes = 0;
     for (Index index = 0; index < summary_->nodes.size(); ++index) {
       if (node(index).schema) {
-        schema_nodes += triples_[index] > 0 ? 1U : 0U;
+        schema_nodes += reports_[index].triples > 0 ? 1U : 0U;
       } else if (node(index).literals < node(index).size) {
-        (properties_.contains(index) ? described : values).push_back(index);
+        (reports_.properties(index).empty() ? values : described).push_back(index);
       }
     }
     std::stable_sort(described.begin(), described.end(),
-                     [&](Index a, Index b) { return triples_[a] > triples_[b]; });
+                     [&](Index a, Index b) { return reports_[a].triples > reports_[b].triples; });
     std::stable_sort(values.begin(), values.end(),
                      [&](Index a, Index b) { return node(a).size > node(b).size; });
     const std::size_t all = described.size() + values.size();
@@ -138,17 +117,16 @@ class SheetMaker {
     std::vector<std::size_t> given(groups.size(), 1);
     std::vector<std::size_t> wanted;
     for (const Index group : groups) {
-      const auto is_usual = [&](const Cardinality* row) {
-        return 20 * row->members >= node(group).size;
-      };
-      const auto usual =
-          std::count_if(properties_[group].begin(), properties_[group].end(), is_usual);
+      const auto usual = std::ranges::count_if(reports_.properties(group), [&](const auto* row) {
+        return 20 * row->counts->members >= node(group).size;
+      });
       wanted.push_back(std::min(most_rows, static_cast<std::size_t>(usual)));
     }
     for (std::size_t used = groups.size(); used < rows; ++used) {
       std::optional<std::size_t> best;
       const auto claim = [&](std::size_t i) {
-        return std::cbrt(static_cast<double>(triples_[groups[i]])) / static_cast<double>(given[i]);
+        return std::cbrt(static_cast<double>(reports_[groups[i]].triples)) /
+               static_cast<double>(given[i]);
       };
       for (std::size_t i = 0; i < groups.size(); ++i) {
         if (given[i] < wanted[i] && (!best || claim(i) > claim(*best))) best = i;
@@ -162,140 +140,49 @@ class SheetMaker {
   Sheet::Group group(Index index, std::size_t rows) {
     Sheet::Group group{node(index).label, with_commas(node(index).size), about(index), {}};
     if (rows == 0) return group;
-    std::vector<const Cardinality*>& all = properties_[index];
-    // Of those that as many members have, first the ones that few other groups have.
-    std::stable_sort(all.begin(), all.end(), [&](auto a, auto b) {
-      return std::pair{a->members, -sharers(a->property)} >
-             std::pair{b->members, -sharers(b->property)};
-    });
-    for (const Cardinality* const row : std::span{all}.first(rows)) {
-      group.rows.push_back({one_line(node(row->property).label, 44),
-                            percent(row->members, node(index).size), how_many(*row),
+    const std::vector<const GroupReport::Row*> all = reports_.properties(index);
+    for (const GroupReport::Row* const row : std::span{all}.first(rows)) {
+      group.rows.push_back({one_line(node(row->term).label, 44),
+                            percent(row->counts->members, node(index).size), how_many(*row->counts),
                             leads_to(*row)});
     }
     group.more_properties = all.size() - rows;
     return group;
   }
 
-  int sharers(Index property) {
-    if (sharers_.empty()) {
-      for (const Cardinality& row : description_->statistics.cardinalities) {
-        ++sharers_[row.property];
-      }
-    }
-    return sharers_[property];
-  }
-
-  std::string about(Index index) {
-    std::string text;
-    const auto& examples = description_->statistics.examples;
-    if (const auto found = examples.find(index); found != examples.end()) {
-      text = "such as " + show_value(found->second.front(), names_);
-    }
-    Shares others;
-    for (const Summary::Instances* const instances : classes_[index]) {
-      const Summary::Node& type = node(instances->type);
-      const std::int64_t members = instances->members.value_or(0);
+  [[nodiscard]] std::string about(Index index) const {
+    const auto examples = reports_.examples(index);
+    std::string text =
+        examples.empty() ? "" : "such as " + show_value(examples.front(), reports_.names());
+    for (const GroupReport::Row& row : reports_[index].classes) {
+      const Summary::Node& type = node(row.term);
+      const std::int64_t members = row.members.value_or(0);
       if (is_iri(type.term) && 5 * members >= node(index).size && members < node(index).size &&
           node(index).label.find(type.label) == std::string::npos) {
-        others.emplace_back(members, one_line(type.label, 40));
+        append_item(text, percent(members, node(index).size) + " are " + one_line(type.label, 40),
+                    "; ");
+        break;
       }
-    }
-    sort_falling(others);
-    if (!others.empty()) {
-      append_item(text,
-                  percent(others.front().first, node(index).size) + " are " + others.front().second,
-                  "; ");
     }
     return text;
   }
 
-  std::string leads_to(const Cardinality& row) {
-    const auto values = values_of(description_->statistics, row.node, row.property);
-    Shares targets = literal_targets(values);
-    std::int64_t plain = 0;
-    for (const Summary::Edge* const edge : edges_[{row.node, row.property}]) {
-      const Summary::Node& target = node(edge->object);
-      if (target.literals == target.size && !values.empty()) continue;
-      if (triples_[edge->object] > 0 || target.schema || values.empty()) {
-        targets.emplace_back(edge->triples.value_or(0), "→ " + short_title(target.label));
-      } else {
-        plain += edge->triples.value_or(0);
-      }
-    }
-    if (plain > 0) {
-      targets.emplace_back(plain, plural_of(values.front().kind));
-    }
-    sort_falling(targets);
+  [[nodiscard]] std::string leads_to(const GroupReport::Row& row) const {
+    const std::vector<GroupReports::Target> targets = reports_.targets(row);
     std::int64_t all = 0;
-    for (const auto& entry : targets) all += entry.first;
+    for (const auto& target : targets) all += target.triples;
     std::string text;
-    for (const auto& [triples, phrase] : up_to(2, targets)) {
+    for (const auto& [triples, what, detail] : up_to(2, targets)) {
       if (!text.empty() && (text.size() > 36 || 10 * triples < all)) break;
-      append_item(text,
-                  triples == all ? phrase : fmt::format("{} {}", phrase, percent(triples, all)));
+      append_item(text, what + detail + (triples == all ? "" : " " + percent(triples, all)));
     }
-    return text + sample(values);
-  }
-
-  /// A phrase for each datatype, with its languages or its range.
-  [[nodiscard]] Shares literal_targets(std::span<const Statistics::Values> values) const {
-    Shares targets;
-    Shares languages;
-    for (const Statistics::Values& row : values) {
-      if (row.kind == TermKind::triple) targets.emplace_back(row.triples, plural_of(row.kind));
-      if (row.kind != TermKind::literal) continue;
-      if (!row.language.empty()) {
-        languages.emplace_back(row.triples, row.language);
-        continue;
-      }
-      std::string phrase = datatype_name(row.datatype, names_);
-      if (!row.min_value.empty()) phrase += " " + show_value(row.min_value, names_);
-      if (row.max_value != row.min_value) phrase += " to " + show_value(row.max_value, names_);
-      targets.emplace_back(row.triples, std::move(phrase));
-    }
-    if (languages.empty()) return targets;
-    sort_falling(languages);
-    std::int64_t triples = 0;
-    std::string tags;
-    for (const auto& [count, tag] : languages) {
-      triples += count;
-      if (languages.size() <= 3) append_item(tags, tag, "/");
-    }
-    targets.emplace_back(
-        triples, "text in " + (tags.empty() ? counted(std::ssize(languages), "language") : tags));
-    return targets;
-  }
-
-  /// The commonest value where one stands out, or else any, unless a range says enough.
-  [[nodiscard]] std::string sample(std::span<const Statistics::Values> values) const {
-    const Statistics::Values* best = nullptr;
-    std::int64_t triples = 0;
-    for (const Statistics::Values& row : values) {
-      triples += row.triples;
-      if (best == nullptr || std::pair{row.commonest_triples, row.language == "en"} >
-                                 std::pair{best->commonest_triples, best->language == "en"}) {
-        best = &row;
-      }
-    }
-    if (best == nullptr || best->commonest.empty() || !best->min_value.empty()) return "";
-    const std::string value = show_value(best->commonest, names_);
-    if (triples > 1 && best->commonest_triples == triples) return "; always " + value;
-    if (best->commonest_triples > 2 && 20 * best->commonest_triples >= triples) {
-      return fmt::format("; {} are {}", percent(best->commonest_triples, triples), value);
-    }
-    return "; such as " + value;
+    if (const std::string sample = reports_.sample(row); !sample.empty()) text += "; " + sample;
+    return text;
   }
 
   const Summary* summary_;
   const Description* description_;
-  Names names_;
-  /// By subject.
-  std::vector<std::int64_t> triples_;
-  std::map<std::pair<Index, Index>, std::vector<const Summary::Edge*>> edges_;
-  std::map<Index, std::vector<const Cardinality*>> properties_;
-  std::map<Index, std::vector<const Summary::Instances*>> classes_;
-  std::map<Index, int> sharers_;
+  GroupReports reports_;
   Sheet sheet_;
 };
 
