@@ -4,7 +4,7 @@
 #include <iostream>
 #include <span>
 
-#include "database/postgres/cursor.hpp"
+#include "database/postgres/connection.hpp"
 #include "database/storage/dataset.hpp"
 #include "database/storage/scans/stored_graph.hpp"
 

@@ -114,8 +114,9 @@ class Bench:
         self.sql(
             "SET search_path = rdf_bench; TRUNCATE stored_summaries, stored_nodes, stored_edges, "
             "stored_usage, stored_classes, stored_parts, member_blocks, profile_graph, "
-            "stored_descriptions, stored_cardinalities, stored_values, stored_examples, "
-            "stored_ill_formed; "
+            "stored_descriptions, stored_analyses, stored_cardinalities, stored_values, "
+            "stored_ill_formed, stored_terms, stored_forms, stored_set_classes, "
+            "stored_set_properties, stored_set_links; "
             "UPDATE rdfsum_dataset SET profile_revision = NULL, profile_partition = NULL"
         )
 

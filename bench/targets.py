@@ -82,13 +82,26 @@ def scale(bench: Bench, _: Path) -> list[Row]:
 
 
 def statistics(bench: Bench, file: Path) -> list[Row]:
-    """The value statistics of a stored overview, against the load."""
+    """The analysis of a stored overview, against the load; and all outputs, against the text."""
+    endings = ["html", "svg", "md", "json", "void.ttl", "shacl.ttl", "shex"]
+    outputs = [f"--output={bench.folder}/all.{ending}" for ending in endings]
+
+    def describe(*options: str) -> Run:
+        return timed(BUILD / "rdfsum", "describe", "bench", "--db", bench.url, *options)
 
     def once() -> list[Comparison]:
         load = bench.load(file)
         bench.summarize("overview")
-        described = bench.rdfsum("describe", "bench", "--summary", "overview")
-        return [("statistics / load", described, load)]
+        described = describe("--summary", "overview")
+        bench.start_afresh(file)
+        text = describe()
+        bench.start_afresh(file)
+        return [
+            ("statistics / load", described, load),
+            ("text / load", text, load),
+            ("all outputs / text", describe(*outputs), text),
+            ("text again / text", describe(), text),
+        ]
 
     return ratios(bench.repeats, once)
 

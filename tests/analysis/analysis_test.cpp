@@ -1,0 +1,84 @@
+#include <algorithm>
+#include <random>
+
+#include "rdfsum/store/describe.hpp"
+#include "support/catch.hpp"
+#include "support/scratch.hpp"
+
+namespace rdfsum::test {
+namespace {
+
+/// Lines of Turtle with many profiles, and with values that several groups share.
+Strings varied_lines(unsigned seed) {
+  std::mt19937 random{seed};
+  Strings lines;
+  for (unsigned i = 0; i < 600; ++i) {
+    const std::string node = ":n" + std::to_string(i);
+    if (i % 4 != 0) lines.push_back(node + " a :C" + std::to_string(random() % 90) + " .");
+    const std::string number = std::to_string(random() % 12);
+    for (const std::string& object : {number, ":n" + number, "'" + number + "'@en"}) {
+      lines.push_back(node + " :p" + std::to_string(random() % 9) + " " + object + " .");
+    }
+    lines.push_back(node + " rdf:_" + std::to_string(1 + random() % 2) + " 1 ; rdf:_3 2 .");
+  }
+  return lines;
+}
+
+std::string all_of(const Strings& lines) {
+  std::string text;
+  for (const std::string& line : lines) text += line + "\n";
+  return text;
+}
+
+}  // namespace
+
+TEST_CASE("each level of an analysis is the overview of that size, with its own statistics") {
+  Scratch scratch;
+  scratch.load("d", all_of(varied_lines(1)));
+  // The second round starts from the profile graph that the first has stored.
+  for (const bool profiles_are_stored : {false, true}) {
+    const Zoom zoom = zoom_of(*describe_dataset(scratch.database, "d", {.groups = 28}).analysis);
+    REQUIRE(zoom.levels.size() == 6);
+    for (const Zoom::Level& level : zoom.levels) {
+      const auto size = static_cast<std::int64_t>(count_groups(level.summary)) - 1;
+      CAPTURE(profiles_are_stored, size);
+      const DescribeReport alone = describe_dataset(scratch.database, "d", {.groups = size});
+      const Summary made =
+          summarize(scratch.database, "d",
+                    {{.kind = parse_kind("overview"), .name = "plain", .groups = size}})
+              .summaries.front()
+              .summary;
+      CHECK(level.summary.nodes == made.nodes);
+      CHECK(level.summary.edges == made.edges);
+      CHECK(level.summary.usage == made.usage);
+      CHECK(level.summary.classes == made.classes);
+      CHECK(level.statistics.cardinalities == alone.description.statistics.cardinalities);
+      CHECK(level.statistics.values == alone.description.statistics.values);
+      CHECK(level.statistics.examples == alone.description.statistics.examples);
+    }
+  }
+}
+
+TEST_CASE("an analysis does not depend on the order of the triples, and is stored whole") {
+  Scratch scratch;
+  Strings lines = varied_lines(2);
+  scratch.load("a", all_of(lines));
+  std::ranges::shuffle(lines, std::mt19937{3});
+  scratch.load("b", all_of(lines));
+  const auto first = describe_dataset(scratch.database, "a").analysis;
+  for (const char* const dataset : {"a", "b"}) {
+    const auto other = describe_dataset(scratch.database, dataset).analysis;
+    CHECK(other->terms == first->terms);
+    CHECK(other->forms == first->forms);
+    CHECK(other->sorts == first->sorts);
+    CHECK(other->sort_sets == first->sort_sets);
+    CHECK(other->type_sets == first->type_sets);
+    CHECK(other->samples == first->samples);
+    REQUIRE(other->levels.size() == first->levels.size());
+    CHECK(other->levels.back().titles == first->levels.back().titles);
+    CHECK(other->levels.back().cardinalities == first->levels.back().cardinalities);
+    CHECK(statistics_of(*other, 0).values == statistics_of(*first, 0).values);
+  }
+}
+
+}  // namespace rdfsum::test
