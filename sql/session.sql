@@ -19,12 +19,11 @@ SET LOCAL idle_in_transaction_session_timeout = 0;
 -- Stops the server's work soon after a client is killed.
 SET LOCAL client_connection_check_interval = 250;
 
--- [commit]
+-- [before_commit]
 -- What is reported as done has to survive a crash. In a transaction that has failed, the SELECT
 -- fails too, where a bare COMMIT would roll back without a word.
 SELECT pg_catalog.set_config('synchronous_commit', 'local', true)
-WHERE pg_catalog.current_setting('synchronous_commit') = 'off';
-COMMIT
+WHERE pg_catalog.current_setting('synchronous_commit') = 'off'
 
 -- [server]
 SELECT current_setting('server_encoding'), current_database(),

@@ -39,16 +39,17 @@ std::int64_t attach(const Database& database, const std::string& dataset, const 
   NewDataset{database, dataset}.check(replace);
   const CheckedStore checked = check_store(database, store);
 
+  NewDataset target{database, dataset};
+  const Connection& connection = target.schema().connection();
   std::string schema_properties;
   for (const std::string_view term : std::span{builtin::terms}.subspan(1)) {
-    append_item(schema_properties, quote_text(term));
+    append_item(schema_properties, connection.quote_text(term));
   }
-  NewDataset target{database, dataset};
   target.create(replace, "attached",
                 {{"triples", checked.tables.triples},
                  {"dictionary", checked.tables.dictionary},
                  {"key_type", checked.key_type},
-                 {"type", quote_text(rdf_type)},
+                 {"type", connection.quote_text(rdf_type)},
                  {"schema_properties", schema_properties}});
   store_corrections(target.schema(), checked.scanned);
 

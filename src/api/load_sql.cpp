@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "database/postgres/cursor.hpp"
 #include "database/sources/spool.hpp"
 #include "database/sources/sql/foreign_table.hpp"
 #include "database/sources/sql/plain_terms.hpp"
@@ -30,7 +29,7 @@ struct RowSource {
 
   /// Gives a triple for each row that `convert` does not leave out.
   void read(const Convert& convert, const std::function<void(const Terms&)>& take) {
-    for_each_row(*connection, query, {}, [&](const Row& row) {
+    connection->for_each_row(query, {}, [&](const Row& row) {
       const std::optional<Terms> terms = convert(row);
       if (!terms) return;
       take(*terms);

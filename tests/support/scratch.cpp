@@ -94,8 +94,8 @@ Triples Scratch::dump(const std::string& dataset, bool saturated) const {
 
 Shape Scratch::shape(const std::string& dataset, const std::string& summary) {
   const auto select = [&](std::string_view columns, std::string_view view) {
-    return rows(fmt::format("SELECT {} FROM rdf_{}.{} WHERE summary = {}", columns, dataset, view,
-                            quote_text(summary)));
+    return rows(fmt::format("SELECT {} FROM rdf_{}.{} WHERE summary = $${}$$", columns, dataset,
+                            view, summary));
   };
   Summary stored;
   std::vector<Strings> members;

@@ -50,7 +50,7 @@ struct Adopted {
   pqxx::connection connection;
 };
 
-pqxx::result execute(pqxx::nontransaction& work, const std::string& sql,
+pqxx::result execute(pqxx::transaction_base& work, const std::string& sql,
                      const std::vector<Parameter>& parameters) {
   pqxx::params values;
   for (const Parameter& parameter : parameters) values.append(parameter.text);
@@ -71,7 +71,14 @@ struct Adopted {
     RawConnection raw;
   };
   struct Base : pqxx::connection_base {
-    explicit Base(Policy& policy) : pqxx::connection_base{policy} { init(); }
+    explicit Base(Policy& policy) : pqxx::connection_base{policy} {
+      init();
+      // Else the rollback of a broken transaction would try to reconnect, and free our handle.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+      inhibit_reactivation(true);
+#pragma GCC diagnostic pop
+    }
     Base(const Base&) = delete;
     Base& operator=(const Base&) = delete;
     ~Base() { close(); }
@@ -82,7 +89,7 @@ struct Adopted {
   Base connection{policy};
 };
 
-pqxx::result execute(pqxx::nontransaction& work, const std::string& sql,
+pqxx::result execute(pqxx::transaction_base& work, const std::string& sql,
                      const std::vector<Parameter>& parameters) {
   std::vector<const char*> values;
   values.reserve(parameters.size());
@@ -107,10 +114,6 @@ struct Cancellable {
 Cancellable& cancellable() {
   static Cancellable sessions;
   return sessions;
-}
-
-std::string doubling(std::string_view text, const std::string& quote) {
-  return quote + replace_all(std::string{text}, quote, quote + quote) + quote;
 }
 
 }  // namespace
@@ -144,16 +147,32 @@ struct Connection::Session {
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
   ~Session() {
-    // A pooler throws away a server's connection that is left inside a transaction.
-    const PGTransactionStatusType status = PQtransactionStatus(raw);
-    if (status == PQTRANS_INTRANS || status == PQTRANS_INERROR) PQclear(PQexec(raw, "ROLLBACK"));
     const std::scoped_lock lock{cancellable().mutex};
     cancellable().requests.erase(cancel.get());
+  }
+
+  /// Calls libpqxx, and turns its exceptions into ours.
+  template <class Call>
+  auto guarded(const Call& call) const {
+    if (PQstatus(raw) != CONNECTION_OK) throw DatabaseError{PQerrorMessage(raw), false};
+    try {
+      return call();
+    } catch (const pqxx::failure& error) {
+      if (std::string_view{error.what()}.starts_with("out of memory")) throw std::bad_alloc{};
+      if (PQstatus(raw) == CONNECTION_OK) throw DatabaseError{error.what(), true};
+      // libpqxx 6 may trip over the closed connection before it has read why that was closed.
+      throw DatabaseError{PQerrorMessage(raw), false};
+    } catch (const pqxx::argument_error& error) {
+      throw Error{error.what()};
+    }
   }
 
   PGconn* raw;
   Handle<PGcancel, PQfreeCancel> cancel{PQgetCancel(raw)};
   Adopted adopted;
+  std::optional<pqxx::work> transaction;
+  /// The transaction, or the subtransaction that is open in it.
+  pqxx::dbtransaction* innermost = nullptr;
 };
 
 Connection::Connection(const std::string& url) : Connection{parse_conninfo(url)} {}
@@ -177,20 +196,36 @@ Connection& Connection::operator=(Connection&&) noexcept = default;
 Connection::~Connection() = default;
 
 Rows Connection::query(std::string_view sql, const std::vector<Parameter>& parameters) {
-  // libpqxx 6 would try to reconnect, and free the handle that we keep.
-  if (PQstatus(session_->raw) != CONNECTION_OK) {
-    throw DatabaseError{PQerrorMessage(session_->raw), false};
-  }
-  try {
-    pqxx::nontransaction work{session_->adopted.connection};
+  const auto run = [&](pqxx::transaction_base& work) {
     const std::string text{sql};
     return Rows{parameters.empty() ? work.exec(text) : execute(work, text, parameters)};
-  } catch (const pqxx::failure& error) {
-    if (std::string_view{error.what()}.starts_with("out of memory")) throw std::bad_alloc{};
-    if (PQstatus(session_->raw) == CONNECTION_OK) throw DatabaseError{error.what(), true};
-    // libpqxx 6 may trip over the closed connection before it has read why that was closed.
-    throw DatabaseError{PQerrorMessage(session_->raw), false};
+  };
+  return session_->guarded([&] {
+    if (session_->innermost != nullptr) return run(*session_->innermost);
+    pqxx::nontransaction work{session_->adopted.connection};
+    return run(work);
+  });
+}
+
+void Connection::for_each_row(std::string_view query, Fetch fetch,
+                              const std::function<void(const Row&)>& visit) {
+  pqxx::dbtransaction& work = *session_->innermost;
+  // libpqxx cannot declare a binary cursor, but it adopts one.
+  const pqxx::result name = session_->guarded([&] {
+    return work.exec(
+        fmt::format("DECLARE rdfsum_rows {} NO SCROLL CURSOR FOR {}\n; SELECT 'rdfsum_rows'",
+                    fetch.binary ? "BINARY" : "", query));
+  });
+  pqxx::icursorstream cursor{work, name[0][0], static_cast<int>(fetch.rows),
+                             pqxx::cursor_base::loose};
+  for (std::size_t fetched = fetch.rows; fetched == fetch.rows;) {
+    pqxx::result part;
+    session_->guarded([&] { cursor.get(part); });
+    const Rows rows{part};
+    for (const Row& row : rows) visit(row);
+    fetched = rows.size();
   }
+  this->query("CLOSE rdfsum_rows");
 }
 
 void Connection::run_each(const Rows& statements) {
@@ -198,10 +233,43 @@ void Connection::run_each(const Rows& statements) {
 }
 
 void Connection::begin(std::string_view mode) {
-  query(fmt::format("BEGIN ISOLATION LEVEL {}; {}", mode, settings_));
+  session_->innermost = session_->guarded(
+      [&] { return &session_->transaction.emplace(session_->adopted.connection); });
+  query(fmt::format("SET TRANSACTION ISOLATION LEVEL {}; {}", mode, settings_));
 }
 
-void Connection::commit() { query(statement("session", "commit")); }
+void Connection::commit(bool durably) {
+  query(durably ? statement("session", "before_commit") : "SET LOCAL synchronous_commit = off");
+  session_->guarded([&] { session_->innermost->commit(); });
+  roll_back();
+}
+
+void Connection::roll_back() {
+  session_->innermost = nullptr;
+  session_->transaction.reset();
+}
+
+void Connection::try_out(const std::function<void()>& work) {
+  const auto attempt = session_->guarded(
+      [&] { return std::make_unique<pqxx::subtransaction>(*session_->innermost); });
+  pqxx::dbtransaction* const outer = std::exchange(session_->innermost, attempt.get());
+  try {
+    work();
+  } catch (...) {
+    session_->innermost = outer;
+    throw;
+  }
+  session_->innermost = outer;
+}
+
+std::string Connection::quote_name(std::string_view name) const {
+  return session_->guarded(
+      [&] { return session_->adopted.connection.quote_name(std::string{name}); });
+}
+
+std::string Connection::quote_text(std::string_view text) const {
+  return session_->guarded([&] { return session_->adopted.connection.quote(std::string{text}); });
+}
 
 Conninfo Connection::parameters() const {
   Conninfo conninfo = to_conninfo(PQconninfo(session_->raw));
@@ -231,9 +299,5 @@ void cancel_server_work() {
   const std::scoped_lock lock{cancellable().mutex};
   for (PGcancel* const request : cancellable().requests) send_cancel(request);
 }
-
-std::string quote_name(std::string_view name) { return doubling(name, "\""); }
-
-std::string quote_text(std::string_view text) { return doubling(text, "'"); }
 
 }  // namespace rdfsum

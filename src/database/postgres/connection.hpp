@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -34,6 +35,13 @@ struct Parameter {
   std::optional<std::string> text;
 };
 
+struct Fetch {
+  /// Rows for each round trip.
+  std::size_t rows = 10'000;
+  /// Values come as their bytes (see wire.hpp) instead of as text.
+  bool binary = false;
+};
+
 inline constexpr std::string_view read_committed = "READ COMMITTED";
 inline constexpr std::string_view one_snapshot = "REPEATABLE READ";
 
@@ -55,8 +63,20 @@ class Connection {
   /// Starts a transaction with settings of its own, and only pg_catalog on the search path. It has
   /// no snapshot yet.
   void begin(std::string_view mode = read_committed);
-  /// Returns once the transaction is on disk.
-  void commit();
+  /// Returns once the transaction is on disk, if `durably`. That flushes all before it too.
+  void commit(bool durably = true);
+  /// Ends the transaction, if there is one, and drops its work.
+  void roll_back();
+  /// Runs `work` in a subtransaction that is then rolled back, so that its failure or its settings
+  /// do not outlast it.
+  void try_out(const std::function<void()>& work);
+
+  /// Streams a query's rows through a server-side cursor, in the transaction that is open.
+  void for_each_row(std::string_view query, Fetch fetch,
+                    const std::function<void(const Row&)>& visit);
+
+  [[nodiscard]] std::string quote_name(std::string_view name) const;
+  [[nodiscard]] std::string quote_text(std::string_view text) const;
 
   /// Whether a pooler is in between. Its mode cannot be asked, so the worst is assumed.
   [[nodiscard]] bool pooled() const { return pooled_; }
@@ -83,8 +103,5 @@ class Connection {
   std::string server_;
   std::string settings_;
 };
-
-std::string quote_name(std::string_view name);
-std::string quote_text(std::string_view text);
 
 }  // namespace rdfsum

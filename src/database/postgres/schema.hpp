@@ -6,7 +6,6 @@
 
 #include "database/postgres/connection.hpp"
 #include "database/postgres/copy_in.hpp"
-#include "database/postgres/cursor.hpp"
 #include "database/postgres/statements.hpp"
 
 namespace rdfsum {
@@ -37,7 +36,7 @@ class Schema {
   }
   void for_each_row(std::string_view text, Fetch fetch,
                     const std::function<void(const Row&)>& visit) const {
-    rdfsum::for_each_row(*connection_, sql(text), fetch, visit);
+    connection_->for_each_row(sql(text), fetch, visit);
   }
   /// `fill_in` gets a CopyIn, to give it the rows.
   template <class Fill>

@@ -132,13 +132,13 @@ Dataset::Dataset(const Database& database, std::string name, Access access)
 }
 
 void Dataset::reopen(Access access) {
-  connection_.query("ROLLBACK");
+  connection_.roll_back();
   access_ = access;
   begin();
 }
 
 void Dataset::begin() {
-  while (!try_to_begin()) connection_.query("ROLLBACK");
+  while (!try_to_begin()) connection_.roll_back();
   state_ = read_state(schema_, name_);
   // Someone else's tables are read as their policies allow.
   if (state_.origin == Origin::attached) query("SET LOCAL row_security = on");
@@ -151,7 +151,7 @@ bool Dataset::try_to_begin() {
     connection_.begin();
     require_writable(connection_);
     lock_for_writing(connection_, name_, observer());
-    connection_.query("ROLLBACK");
+    connection_.roll_back();
   }
   connection_.begin(access_ == Access::alter ? read_committed : one_snapshot);
   try {
@@ -160,7 +160,7 @@ bool Dataset::try_to_begin() {
   } catch (const DatabaseError& error) {
     const bool denied = error.state() == "42501";
     if (!denied && error.state() != "42P01" && error.state() != "3F000") throw;
-    connection_.query("ROLLBACK");
+    connection_.roll_back();
     connection_.begin();
     if (denied) throw no_permission(schema_, name_, access_);
     throw no_such_dataset(connection_, name_);

@@ -37,8 +37,8 @@ Ids offer_triples(const Schema& schema, Ids ids, End end, const Ids& properties,
   constexpr std::size_t most_looked_up = 30'000;
   if (ids.empty() || properties.empty()) return {};
   std::sort(ids.begin(), ids.end());
-  const auto array = [](const Ids& values) {
-    return quote_text(Parameter{values}.text.value_or(""));
+  const auto array = [&](const Ids& values) {
+    return schema.connection().quote_text(Parameter{values}.text.value_or(""));
   };
   std::string query = fill(statement("labels", "triples"), {{"properties", array(properties)}});
   // Past that, one pass over all labels is faster than the look-ups.

@@ -17,7 +17,7 @@ bool try_lock(Connection& connection, std::int64_t key) {
 }
 
 void drop_schema(Connection& connection, std::string_view schema) {
-  connection.query(fmt::format("DROP SCHEMA IF EXISTS {} CASCADE", quote_name(schema)));
+  connection.query(fmt::format("DROP SCHEMA IF EXISTS {} CASCADE", connection.quote_name(schema)));
 }
 
 Rows find_leftovers(Connection& connection) {
@@ -32,7 +32,7 @@ void remove_leftover(Connection& connection, const Row& leftover) {
     connection.commit();
   } catch (const DatabaseError&) {
     // Someone is looking at it. That is no reason to fail this command; the next one tries again.
-    connection.query("ROLLBACK");
+    connection.roll_back();
   }
 }
 
@@ -53,7 +53,7 @@ Connection open_session(const Database& database) {
                 "use one made by: CREATE DATABASE rdf ENCODING 'UTF8' TEMPLATE template0"};
   }
   const Rows leftovers = find_leftovers(connection);
-  connection.query("ROLLBACK");
+  connection.roll_back();
   for (const Row& leftover : leftovers) remove_leftover(connection, leftover);
   return connection;
 }

@@ -17,17 +17,16 @@ Connection open_source(const std::string& url) {
 
 ForeignTable::ForeignTable(Connection& connection, const std::string& written)
     : connection_{&connection} {
-  for (const std::string& attempt : {written, quote_name(written)}) {
-    connection.query("SAVEPOINT attempt");
+  for (const std::string& attempt : {written, connection.quote_name(written)}) {
     try {
-      for (const Row& row : connection.query(statement("foreign_tables", "find"), {attempt})) {
-        name_ = row.text(0);
-        return;
-      }
+      connection.try_out([&] {
+        for (const Row& row : connection.query(statement("foreign_tables", "find"), {attempt}))
+          name_ = row.text(0);
+      });
+      if (!name_.empty()) return;
     } catch (const DatabaseError& error) {
       // Unless it is only no name in SQL, which it may be once it is quoted.
       if (error.state() != "42602" && error.state() != "42601" && error.state() != "0A000") throw;
-      connection.query("ROLLBACK TO attempt");
     }
   }
   throw Error{

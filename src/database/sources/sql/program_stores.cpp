@@ -9,8 +9,9 @@
 namespace rdfsum {
 namespace {
 
-std::string qualified(std::string_view schema, std::string_view table) {
-  return quote_name(schema) + "." + quote_name(table);
+std::string qualified(const Connection& connection, std::string_view schema,
+                      std::string_view table) {
+  return connection.quote_name(schema) + "." + connection.quote_name(table);
 }
 
 Rows tables_like(Connection& connection, std::string_view pattern) {
@@ -27,7 +28,7 @@ std::vector<FoundStore> rdflib_stores(Connection& connection) {
   for (const Row& row : tables_like(connection, fmt::format("{}$", suffix))) {
     const std::string prefix = row.text(1).substr(0, row.bytes(1).size() - suffix.size());
     const auto table = [&](std::string_view name) {
-      return qualified(row.bytes(0), fmt::format("{}_{}", prefix, name));
+      return qualified(connection, row.bytes(0), fmt::format("{}_{}", prefix, name));
     };
     stores.push_back({row.text(0), prefix,
                       fill(statement("read_rdflib"), {{"asserted", table("asserted_statements")},
@@ -45,15 +46,16 @@ std::vector<FoundStore> redland_stores(Connection& connection) {
   constexpr std::string_view stem = "statements";
   std::vector<FoundStore> stores;
   for (const Row& row : tables_like(connection, fmt::format("^{}[0-9]+$", stem))) {
-    const std::string models = qualified(row.bytes(0), "models");
+    const std::string models = qualified(connection, row.bytes(0), "models");
     if (!has_table(connection, models)) continue;
     for (const Row& model :
          connection.query(fmt::format("SELECT name FROM {} WHERE id::text = $1", models),
                           {row.bytes(1).substr(stem.size())})) {
-      stores.push_back({row.text(0), model.text(0),
-                        fill(statement("read_redland"), {{"schema", quote_name(row.bytes(0))},
-                                                         {"statements", quote_name(row.bytes(1))}}),
-                        ""});
+      stores.push_back(
+          {row.text(0), model.text(0),
+           fill(statement("read_redland"), {{"schema", connection.quote_name(row.bytes(0))},
+                                            {"statements", connection.quote_name(row.bytes(1))}}),
+           ""});
     }
   }
   return stores;

@@ -10,14 +10,6 @@
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
-namespace {
-
-/// Only the last commit has to wait for the disk: it flushes the log of all before it.
-void commit_lazily(Connection& connection) {
-  connection.query("SET LOCAL synchronous_commit = off; COMMIT");
-}
-
-}  // namespace
 
 NewDataset::NewDataset(const Database& database, std::string name)
     : database_{&database},
@@ -44,7 +36,7 @@ NewDataset::NewDataset(const Database& database, std::string name)
 NewDataset::~NewDataset() {
   if (!shared_) return;
   try {
-    connection_.query("ROLLBACK");
+    connection_.roll_back();
     connection_.begin();
     drop_loading_schema(connection_, name_);
     connection_.commit();
@@ -94,7 +86,7 @@ void NewDataset::create(bool replace, std::string_view origin, Placeholders plac
   check(replace);
   drop_loading_schema(connection_, name_);
   loading_.query("CREATE SCHEMA {schema}; COMMENT ON SCHEMA {schema} IS " +
-                 quote_text(loading_comment));
+                 connection_.quote_text(loading_comment));
   loading_.query(statement("create_dataset"));
   connection_.query(
       loading_.sql(statement(fmt::format("create_{}", origin)), std::move(placeholders)));
@@ -112,12 +104,12 @@ void NewDataset::run_shared(const std::vector<Step>& steps, std::size_t connecti
   // There is no pooler, so the session is ours, and can hold the lock between transactions.
   connection_.query("SELECT pg_advisory_lock($1)", {lock_key(name_)});
   shared_ = true;
-  commit_lazily(connection_);
+  connection_.commit(false);
 
   const auto run = [&](const Step& step, Connection& connection) {
     connection.begin();
     step.task({connection, loading_.name()});
-    commit_lazily(connection);
+    connection.commit(false);
   };
   std::packaged_task<void(Connection&)> first{
       [&](Connection& connection) { run(steps.front(), connection); }};

@@ -5,7 +5,6 @@
 
 #include "base/text.hpp"
 #include "database/postgres/copy_in.hpp"
-#include "database/postgres/cursor.hpp"
 #include "database/postgres/database_error.hpp"
 #include "database/postgres/wire.hpp"
 #include "rdf/term.hpp"
@@ -27,22 +26,21 @@ class ForeignScan {
 
   ForeignGraph scan(const ForeignTables& tables) {
     observer_->progress("reading the dictionary", 0);
-    for_each_row(
-        *connection_,
+    connection_->for_each_row(
         fmt::format("SELECT id::bigint, term::text FROM ({}) AS t (id, term)", tables.dictionary),
         {10'000, true}, [&](const Row& row) { read_term(row); });
     give_builtins_keys();
 
     std::vector<Edge> edges;
-    for_each_row(*connection_,
-                 fmt::format("SELECT s::bigint, p::bigint, o::bigint FROM ({}) AS t (s, p, o)",
-                             tables.triples),
-                 {50'000, true}, [&](const Row& row) {
-                   edges.push_back(read_triple(row));
-                   if (edges.size() % 100'000 == 0) {
-                     observer_->progress("scanning", std::ssize(edges));
-                   }
-                 });
+    connection_->for_each_row(
+        fmt::format("SELECT s::bigint, p::bigint, o::bigint FROM ({}) AS t (s, p, o)",
+                    tables.triples),
+        {50'000, true}, [&](const Row& row) {
+          edges.push_back(read_triple(row));
+          if (edges.size() % 100'000 == 0) {
+            observer_->progress("scanning", std::ssize(edges));
+          }
+        });
     keep_distinct(edges);
     std::uint64_t sum = 0;
     for (const auto [s, p, o] : edges) sum += hash_ids(hashes_[s], hashes_[p], hashes_[o]);
@@ -159,17 +157,18 @@ ForeignGraph scan_foreign(Dataset& dataset) {
 
 bool store_hides_rows(Dataset& dataset) {
   if (dataset.state().origin != Origin::attached) return false;
-  bool hides = false;
-  dataset.query("SAVEPOINT probe; SET LOCAL row_security = off");
   try {
-    dataset.query("SELECT FROM {schema}.source_triples, {schema}.source_dictionary LIMIT 0");
+    dataset.connection().try_out([&] {
+      dataset.query(
+          "SET LOCAL row_security = off; SELECT FROM {schema}.source_triples, "
+          "{schema}.source_dictionary LIMIT 0");
+    });
+    return false;
   } catch (const DatabaseError& error) {
     // If a privilege is what it lacks, the scan says so.
     if (error.state() != "42501") throw;
-    hides = true;
+    return true;
   }
-  dataset.query("ROLLBACK TO probe; RELEASE probe");
-  return hides;
 }
 
 std::set<std::string> respelled_terms(Dataset& dataset) {

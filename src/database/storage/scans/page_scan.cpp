@@ -5,7 +5,6 @@
 #include <atomic>
 
 #include "database/postgres/connection_pool.hpp"
-#include "database/postgres/cursor.hpp"
 #include "database/postgres/wire.hpp"
 #include "rdfsum/base/error.hpp"
 
@@ -82,7 +81,7 @@ std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts) {
                         other.query(
                             "SET LOCAL lock_timeout = '100ms'; SET LOCAL row_security = off;"
                             "SET TRANSACTION SNAPSHOT " +
-                            quote_text(facts.front().bytes(0)));
+                            other.quote_text(facts.front().bytes(0)));
                         other.query(dataset.schema().sql(statement("triples", "lock_for_scan")));
                       }};
 
@@ -98,7 +97,7 @@ std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts) {
                                 {"stride", std::to_string(pool.size() * pages_a_row)}});
       tasks.emplace_back([&, query](Connection& connection) {
         connection.query("SET LOCAL enable_seqscan = off; SET LOCAL enable_tidscan = on");
-        for_each_row(connection, query, {4, true}, [&](const Row& row) {
+        connection.for_each_row(query, {4, true}, [&](const Row& row) {
           const std::int64_t done = edges.unpack(row);
           if (&connection == &dataset.connection()) database.observer.progress("scanning", done);
         });
