@@ -4,7 +4,7 @@ project(rdfsum VERSION 0.1.0 DESCRIPTION "Quotient summaries of RDF graphs, in P
 option(RDFSUM_TESTS "Build the tests and the benchmark's programs" OFF)
 option(RDFSUM_FUZZ "Build the fuzzer, which needs Clang" OFF)
 option(RDFSUM_WERROR "Treat warnings as errors" OFF)
-option(RDFSUM_UNITY "Compile each folder of src as one unit" ON)
+option(RDFSUM_UNITY "Compile each folder as one unit" ON)
 set(RDFSUM_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
 if(NOT CMAKE_BUILD_TYPE)

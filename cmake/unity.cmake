@@ -1,4 +1,4 @@
-# Compiles each folder of src as one unit. Most of a small file's time goes to the templates that its
+# Compiles each folder of src and tests as one unit. Most of a small file's time goes to the templates that its
 # neighbours instantiate too, so this halves the build.
 function(compile_by_folder target)
   if(NOT RDFSUM_UNITY)
@@ -9,8 +9,8 @@ function(compile_by_folder target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
-    if(source MATCHES "^.*/src/([a-z]+/([a-z]+/)?)")
-      string(REPLACE "/" "_" group ${CMAKE_MATCH_1})
+    if(source MATCHES "^.*/(src|tests)/([a-z]+/([a-z]+/)?)")
+      string(REPLACE "/" "_" group ${CMAKE_MATCH_2})
       set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endif()
   endforeach()

@@ -2,11 +2,21 @@ find_package(Catch2 REQUIRED)
 include(Catch)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
-set(RDFSUM_TEST_FILES "" CACHE STRING "Build only the tests whose paths match this")
-list(FILTER test_sources INCLUDE REGEX "${RDFSUM_TEST_FILES}.*")
+# [heavy] tests are too slow for a sanitizer, or limit their memory. [threads] tests run several.
+set(RDFSUM_TEST_TAG "" CACHE STRING "Only the tests with this tag, such as [threads], or all but them: ~[heavy]")
+if(RDFSUM_TEST_TAG MATCHES "^\\[(.*)\\]$")
+  set(tag ${CMAKE_MATCH_1})
+  foreach(source IN LISTS test_sources)
+    file(STRINGS ${source} tagged REGEX "\\[${tag}\\]")
+    if(NOT tagged)
+      list(REMOVE_ITEM test_sources ${source})
+    endif()
+  endforeach()
+endif()
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_executable(rdfsum_tests ${test_sources} ${support_sources})
 add_dependencies(rdfsum_tests rdfsum)
+compile_by_folder(rdfsum_tests)
 target_include_directories(rdfsum_tests PRIVATE .)
 target_link_libraries(rdfsum_tests PRIVATE librdfsum rdfsum_private Catch2::Catch2WithMain)
 target_precompile_headers(rdfsum_tests PRIVATE support/catch.hpp <filesystem> <map> <random> <set> <fmt/core.h>)
@@ -22,7 +32,7 @@ target_compile_definitions(rdfsum_tests PRIVATE
   RDFSUM_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   RDFSUM_TEST_SERVER="${server_home}")
 
-catch_discover_tests(rdfsum_tests PROPERTIES
+catch_discover_tests(rdfsum_tests TEST_SPEC ${RDFSUM_TEST_TAG} PROPERTIES
   FIXTURES_REQUIRED server SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 600)
 add_test(NAME "the throwaway server is removed" COMMAND ${CMAKE_COMMAND} -E env RDFSUM_HOME=${server_home}
   sh -c "\"$0\" server stop && rm -rf \"$RDFSUM_HOME\"" $<TARGET_FILE:rdfsum>)

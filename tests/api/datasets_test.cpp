@@ -47,9 +47,11 @@ void check_expected_sizes(const std::string& file) {
 
 }  // namespace
 
-TEST_CASE("BSBM 1M has its expected summaries") { check_expected_sizes("bsbm-1m.nt.xz"); }
-TEST_CASE("LUBM has its expected summaries") { check_expected_sizes("lubm-1.nt.xz"); }
-TEST_CASE("lv2 has its expected summaries") { check_expected_sizes("lv2.nt.xz"); }
+TEST_CASE("BSBM 1M has its expected summaries", "[heavy]") {
+  check_expected_sizes("bsbm-1m.nt.xz");
+}
+TEST_CASE("LUBM has its expected summaries", "[heavy]") { check_expected_sizes("lubm-1.nt.xz"); }
+TEST_CASE("lv2 has its expected summaries", "[heavy]") { check_expected_sizes("lv2.nt.xz"); }
 
 TEST_CASE("a dataset's name is its file's, made to fit") {
   CHECK(dataset_name_for("/data/BSBM-1m.nt.xz") == "bsbm_1m");

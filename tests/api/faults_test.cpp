@@ -114,8 +114,8 @@ TEST_CASE("Ctrl-C or kill -9 at any phase leaves the old state or the new") {
   });
 }
 
-TEST_CASE(
-    "a server crash at any phase leaves the old state or the new, and what was done survives") {
+TEST_CASE("a server crash at any phase leaves the old state or the new, and what was done survives",
+          "[heavy]") {
   const OwnServer own;
   Scratch scratch{own.server.start()};
   for (const char* const command : {"load", "summarize", "saturate"}) {
@@ -127,7 +127,7 @@ TEST_CASE(
   CHECK(scratch.ok({"export", "done"}) + scratch.ok({"dump", "done"}) == exported);
 }
 
-TEST_CASE("Ctrl-C and kill -9 stop the server's work too") {
+TEST_CASE("Ctrl-C and kill -9 stop the server's work too", "[threads]") {
   const int signal = GENERATE(SIGINT, SIGKILL);
   Scratch scratch;
   scratch.load("d", ":a :p :b .");
@@ -140,7 +140,7 @@ TEST_CASE("Ctrl-C and kill -9 stop the server's work too") {
   eventually([&] { return sessions(scratch) == "0"; });
 }
 
-TEST_CASE("a lost connection is reported as that") {
+TEST_CASE("a lost connection is reported as that", "[threads]") {
   Scratch scratch;
   scratch.load("d", ":a :p :b .");
   scratch.rows("BEGIN; LOCK rdf_d.stored_edges");
@@ -154,7 +154,8 @@ TEST_CASE("a lost connection is reported as that") {
   CHECK(finished.errors == has("lost the connection to PostgreSQL"));
 }
 
-TEST_CASE("commands on one dataset queue, readers see no half result, and other datasets go on") {
+TEST_CASE("commands on one dataset queue, readers see no half result, and other datasets go on",
+          "[threads]") {
   Scratch scratch;
   scratch.load("d", ":a :p :b .");
   scratch.ok({"summarize", "d", "--kind", "weak"});
@@ -214,7 +215,7 @@ TEST_CASE("a wrong password is explained, and never printed") {
 }
 
 #if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
-TEST_CASE("running out of memory says so, and keeps the old dataset") {
+TEST_CASE("running out of memory says so, and keeps the old dataset", "[heavy]") {
   const Scratch scratch;
   scratch.load("d", ":a :p :b .");
   Command endless = scratch.command({});

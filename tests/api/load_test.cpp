@@ -21,7 +21,7 @@ TEST_CASE("a load splits the distinct triples into data, type and schema") {
                      "' ORDER BY 1") == Strings{"\"x\"", ex("b")});
 }
 
-TEST_CASE("look-ups by any column of the triples, and by term, are indexed") {
+TEST_CASE("look-ups by any column of the triples, and by term, are indexed", "[threads]") {
   Scratch scratch;
   std::string text;
   for (int i = 0; i < 60'000; ++i) text += fmt::format(":s{0} :p{1} {0} ; a :C{1} .\n", i, i % 900);

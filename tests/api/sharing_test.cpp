@@ -100,7 +100,7 @@ TEST_CASE("a database that is not UTF-8 is refused, with the statement that make
   CHECK(error_of([&] { latin.load("d", ""); }) == has("CREATE DATABASE rdf ENCODING 'UTF8'"));
 }
 
-TEST_CASE("a role that may have one connection only can still load and summarize") {
+TEST_CASE("a role that may have one connection only can still load and summarize", "[threads]") {
   Scratch scratch;
   Connection{scratch.superuser_url()}.query(
       fmt::format("ALTER ROLE {} CONNECTION LIMIT 1", scratch.name()));

@@ -52,7 +52,7 @@ TEST_CASE("later summaries, saturated ones too, do not read the triples again") 
              naive_summary(naive_saturation(scratch.dump("d")), "typed-weak"), true);
 }
 
-TEST_CASE("several connections scan the same triples as one") {
+TEST_CASE("several connections scan the same triples as one", "[threads]") {
   Scratch scratch;
   std::string text;
   for (int i = 0; i < 110'000; ++i) {
@@ -94,7 +94,7 @@ TEST_CASE("the views of a small summary do not read a large one beside it") {
                                 "FROM pg_stat_xact_user_tables")) < 100);
 }
 
-TEST_CASE("storing on the connection while the next kind is made changes nothing") {
+TEST_CASE("storing on the connection while the next kind is made changes nothing", "[threads]") {
   Scratch scratch;
   // The stored profile graph, a scan, the entailed graph's terms and other labels all need it too.
   std::vector<Request> requests{{parse_kind("weak")}, {parse_kind("fb")}, {parse_kind("fw"), true}};

@@ -100,7 +100,8 @@ TEST_CASE("bad usage has status 2 and does nothing, and a failure has status 1")
   }
 }
 
-TEST_CASE("stdin and pipes load, and the report has repeats, graphs and skipped lines") {
+TEST_CASE("stdin and pipes load, and the report has repeats, graphs and skipped lines",
+          "[threads]") {
   const Scratch scratch;
   scratch.folder.write("in.nq",
                        "<x:a> <x:p> <x:b> <x:g> .\n<x:a> <x:p> <x:b> .\nbad \x1b[31m line\n");
@@ -153,7 +154,7 @@ TEST_CASE("an unreachable server is explained, and no mistake prints a password"
   CHECK(scratch.run({"list", "d", "host=x password='a hunter2'"}).errors != has("hunter2"));
 }
 
-TEST_CASE("long work shows progress on a terminal only") {
+TEST_CASE("long work shows progress on a terminal only", "[threads]") {
   const Scratch scratch;
   const std::string slow = R"((echo '<x:a> <x:p> <x:b> .'; sleep 1) | )";
   CHECK(shell(scratch, "export TERM=xterm P=\"$0\"; script -qec \"" + slow +

@@ -73,13 +73,21 @@ void check_suite(const std::string& suite, Syntax syntax, std::size_t size,
 
 }  // namespace
 
-TEST_CASE("the W3C N-Triples suite passes") {
+TEST_CASE("the W3C N-Triples suite passes", "[heavy]") {
   check_suite("rdf11/rdf-n-triples", Syntax::ntriples, 70);
 }
-TEST_CASE("the W3C N-Quads suite passes") { check_suite("rdf11/rdf-n-quads", Syntax::nquads, 87); }
-TEST_CASE("the W3C Turtle suite passes") { check_suite("rdf11/rdf-turtle", Syntax::turtle, 313); }
-TEST_CASE("the W3C TriG suite passes") { check_suite("rdf11/rdf-trig", Syntax::trig, 356); }
-TEST_CASE("the W3C RDF/XML suite passes") { check_suite("rdf11/rdf-xml", Syntax::rdfxml, 166); }
+TEST_CASE("the W3C N-Quads suite passes", "[heavy]") {
+  check_suite("rdf11/rdf-n-quads", Syntax::nquads, 87);
+}
+TEST_CASE("the W3C Turtle suite passes", "[heavy]") {
+  check_suite("rdf11/rdf-turtle", Syntax::turtle, 313);
+}
+TEST_CASE("the W3C TriG suite passes", "[heavy]") {
+  check_suite("rdf11/rdf-trig", Syntax::trig, 356);
+}
+TEST_CASE("the W3C RDF/XML suite passes", "[heavy]") {
+  check_suite("rdf11/rdf-xml", Syntax::rdfxml, 166);
+}
 
 // docs/inputs.md gives the reasons for the exceptions.
 TEST_CASE("the W3C RDF 1.2 suites of the line formats pass") {

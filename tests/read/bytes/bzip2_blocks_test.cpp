@@ -25,7 +25,7 @@ std::string decoded(std::string_view bytes, unsigned jobs) {
 
 }  // namespace
 
-TEST_CASE("bzip2 blocks decoded side by side give what one decoder does") {
+TEST_CASE("bzip2 blocks decoded side by side give what one decoder does", "[threads]") {
   const std::string text = many_lines(30'000);
   const std::string padding(GENERATE(0U, 3U, 9'000'000U), '\0');
   const std::string bytes =
@@ -33,7 +33,7 @@ TEST_CASE("bzip2 blocks decoded side by side give what one decoder does") {
   CHECK(decoded(bytes, 3) == text + "end");
 }
 
-TEST_CASE("bzip2 blocks of any usual text are decoded without libbz2") {
+TEST_CASE("bzip2 blocks of any usual text are decoded without libbz2", "[threads]") {
   std::mt19937 random{GENERATE(1U, 2U, 3U)};
   const auto drawn = [&](std::size_t size, unsigned letters, unsigned longest_run) {
     std::string text;
@@ -56,7 +56,7 @@ TEST_CASE("bzip2 blocks of any usual text are decoded without libbz2") {
   }
 }
 
-TEST_CASE("bzip2 blocks that are cut or damaged are refused as by one decoder") {
+TEST_CASE("bzip2 blocks that are cut or damaged are refused as by one decoder", "[threads]") {
   const std::string bytes = compressed(many_lines(4)) + compressed("second");
   for (std::size_t at = 10; at < bytes.size(); ++at) {
     CAPTURE(at);
@@ -68,7 +68,7 @@ TEST_CASE("bzip2 blocks that are cut or damaged are refused as by one decoder") 
   CHECK(decoded(bytes + "more", 3) == "refused");
 }
 
-TEST_CASE("bzip2 blocks may hold a block's mark by chance") {
+TEST_CASE("bzip2 blocks may hold a block's mark by chance", "[threads]") {
   // A block lists the bytes that it uses as bits, 16 to a row. These three rows spell the mark.
   std::string text;
   for (unsigned bit = 0; bit < 48; ++bit) {

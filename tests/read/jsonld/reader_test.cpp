@@ -70,7 +70,7 @@ TEST_CASE("JSON-LD is read a record a line") {
   CHECK(graph.report().syntaxes == std::set{Syntax::jsonld});
 }
 
-TEST_CASE("JSON-LD lines, arrays and graphs give triples long before they end") {
+TEST_CASE("JSON-LD lines, arrays and graphs give triples long before they end", "[heavy]") {
   const std::string text = GENERATE(
       nodes(12'000, "\n", vocabulary + ","), "[" + nodes(12'000, ",", vocabulary + ",") + "]",
       R"({"@context": {"@vocab": "x:", "g": "@graph"}, "g": [)" + nodes(12'000) + "]}");

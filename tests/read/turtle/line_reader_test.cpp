@@ -5,7 +5,7 @@ namespace {
 
 using namespace std::string_literals;
 
-std::string object_of(const std::string& spelling) {
+std::string object_in(const std::string& spelling) {
   const Triples triples = triples_in("a.nt", "<x:s> <x:p> " + spelling + " .\n");
   REQUIRE(triples.size() == 1);
   return triples.begin()->at(2);
@@ -14,13 +14,13 @@ std::string object_of(const std::string& spelling) {
 }  // namespace
 
 TEST_CASE("terms are spelled canonically") {
-  CHECK(object_of(R"("\u00e9\U0001F600\uD83D\uDE00\'\u0041")") == "\"é😀😀'A\"");
-  CHECK(object_of("\"\t\x01\x7f\0\\u0000\\u000a\\b\\f\""s) ==
+  CHECK(object_in(R"("\u00e9\U0001F600\uD83D\uDE00\'\u0041")") == "\"é😀😀'A\"");
+  CHECK(object_in("\"\t\x01\x7f\0\\u0000\\u000a\\b\\f\""s) ==
         R"("\t\u0001\u007F\u0000\u0000\n\b\f")");
-  CHECK(object_of("\"x\"^^<http://www.w3.org/2001/XMLSchema#string>") == "\"x\"");
-  CHECK(object_of("\"x\"@EN-us") == "\"x\"@en-us");
-  CHECK(object_of(R"("\n" ^^ <x:\u0074>)") == R"("\n"^^<x:t>)");
-  CHECK(object_of(R"(<x:caf\u00E9\u007b>)") == R"(<x:café\u007B>)");
+  CHECK(object_in("\"x\"^^<http://www.w3.org/2001/XMLSchema#string>") == "\"x\"");
+  CHECK(object_in("\"x\"@EN-us") == "\"x\"@en-us");
+  CHECK(object_in(R"("\n" ^^ <x:\u0074>)") == R"("\n"^^<x:t>)");
+  CHECK(object_in(R"(<x:caf\u00E9\u007b>)") == R"(<x:café\u007B>)");
 }
 
 TEST_CASE("odd but harmless values are kept as written") {
@@ -28,7 +28,7 @@ TEST_CASE("odd but harmless values are kept as written") {
        {"<http://a/b#c#d>", "<http://a/100%>", "<http://a/../b>", "\"x\"@zh-classical",
         "\"0000-00-00\"^^<http://www.w3.org/2001/XMLSchema#date>",
         "\"01\"^^<http://www.w3.org/2001/XMLSchema#int>"}) {
-    CHECK(object_of(term) == term);
+    CHECK(object_in(term) == term);
     CHECK(turtle(":s :p "s + term + " .").triples().at(0)[2] == term);
   }
 }
@@ -83,7 +83,7 @@ TEST_CASE("line ends, spacing, comments and byte order marks change nothing") {
   }
 }
 
-TEST_CASE("an error deep in a file has its line, its column and its text") {
+TEST_CASE("an error deep in a file has its line, its column and its text", "[threads]") {
   const std::string line_end = GENERATE("\n", "\r\n", "\r");
   const std::string text = repeat("<x:subject> <x:property> <x:object> ." + line_end, 71'090) +
                            "<x:é> <x:p> <x:a b> ." + line_end + many_lines(50'000);
@@ -115,7 +115,7 @@ TEST_CASE("each bad line gets its own cause") {
   }
 }
 
-TEST_CASE("skipped lines are counted, and the first few are shown") {
+TEST_CASE("skipped lines are counted, and the first few are shown", "[threads]") {
   const std::string bad = "<x:s> <x:p> 42 .\nnot a triple\n<x:s> <x:p> \"\xFF\" .\n";
   const MemoryGraph graph = read_as("a.nt", bad + many_lines(60'000) + bad + bad, skipping());
   CHECK(graph.triples().size() == 60'000);
@@ -140,7 +140,7 @@ TEST_CASE("named graphs are merged, or one is picked") {
   CHECK(refusal_of("a", quads, {Syntax::ntriples}) == has("expected '.'"));
 }
 
-TEST_CASE("a term over 64 MB is refused with the limit") {
+TEST_CASE("a term over 64 MB is refused with the limit", "[heavy]") {
   const std::string huge = repeat(std::string(1U << 20U, 'x'), 67);
   CHECK(refusal_of("a.nt", "<x:s> <x:p> \"" + huge + "\" .\n", skipping()) ==
         has("limit of 64 MB"));

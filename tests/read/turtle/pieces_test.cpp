@@ -30,7 +30,7 @@ std::string read_in_pieces(std::string_view text, ReadOptions options, std::size
 
 }  // namespace
 
-TEST_CASE("Turtle reads the same wherever many lines are cut into pieces") {
+TEST_CASE("Turtle reads the same wherever many lines are cut into pieces", "[threads]") {
   const std::vector<std::string> statements{
       ":a :p :b .\n",
       ":a :p [ :q ( 1 _:b ) ] ;\n :q <r> .\r\n",

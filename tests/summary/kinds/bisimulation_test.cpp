@@ -6,7 +6,7 @@ namespace rdfsum::test {
 
 // Each cell splits off in a round of its own, next to two values that every round touches.
 // A refinement that looked at whole blocks or whole nodes would not end.
-TEST_CASE("full bisimulation of a list of 200,000 cells is not quadratic") {
+TEST_CASE("full bisimulation of a list of 200,000 cells is not quadratic", "[heavy]") {
   const auto list = turtle(":a :p (" + repeat("1 2 ", 100'000) + ") .");
   CHECK(count_groups(list.summarize({parse_kind("fw")}).summary) == 200'002);
   CHECK(count_groups(list.summarize({parse_kind("fb")}).summary) == 200'004);

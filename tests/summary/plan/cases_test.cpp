@@ -23,7 +23,7 @@ std::multiset<std::string> short_groups(const Shape& shape) {
 
 }  // namespace
 
-TEST_CASE("the papers' examples have their expected summaries") {
+TEST_CASE("the papers' examples have their expected summaries", "[heavy]") {
   const std::string name = GENERATE("demo-2015", "hierarchy", "report-2018", "shortcut");
   const auto graph = MemoryGraph::from_files({project_file("tests/cases/" + name + ".ttl")});
   const auto lines = split(read_file(project_file("tests/cases/" + name + ".expected")));

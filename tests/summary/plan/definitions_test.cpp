@@ -38,7 +38,7 @@ TEST_CASE("every kind and algorithm gives what the definitions say") {
   }
 }
 
-TEST_CASE("every kind, algorithm and route gives the summary of the saturation") {
+TEST_CASE("every kind, algorithm and route gives the summary of the saturation", "[heavy]") {
   const unsigned first = GENERATE(0U, 40U, 80U, 120U);
   std::size_t shortcuts = 0;
   std::size_t refusals = 0;

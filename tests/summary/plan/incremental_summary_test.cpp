@@ -30,7 +30,8 @@ TEST_CASE("an incremental summary is right after each triple") {
 }
 
 // Were a split or a fusion to move the hub's edges each time, this would not end.
-TEST_CASE("a node with a million edges does not make the incremental algorithms quadratic") {
+TEST_CASE("a node with a million edges does not make the incremental algorithms quadratic",
+          "[heavy]") {
   std::string text;
   for (int i = 0; i < 500'000; ++i) {
     text.append("<x:hub> <x:p")
