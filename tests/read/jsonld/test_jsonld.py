@@ -6,7 +6,7 @@ import pyoxigraph as ox
 import pytest
 from support.canonical import canonical
 from support.web import Reply, web
-from syntax.jsonld.random_jsonld import BASE, example
+from read.jsonld.random_jsonld import BASE, example
 
 DOCUMENTS_A_LOAD = 60
 CONTEXT = Reply(b'{"@context": {"@vocab": "x:"}}', headers={"Content-Type": "application/ld+json"})

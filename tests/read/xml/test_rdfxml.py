@@ -3,7 +3,7 @@
 import pyoxigraph as ox
 import pytest
 from support.canonical import canonical
-from syntax.xml.random_rdfxml import BASE, example
+from read.xml.random_rdfxml import BASE, example
 
 DOCUMENTS_A_LOAD = 40
 
