@@ -13,24 +13,6 @@
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
-namespace {
-
-/// `reopen` may open it in another way, while it has a name.
-template <class Reopen>
-Descriptor nameless_file(const Reopen& reopen) {
-  const std::string folder = temporary_folder();
-  const std::string failure =
-      fmt::format("cannot make a temporary file in {} (see TMPDIR)", folder);
-  std::string path = folder + "/rdfsum-XXXXXX";
-  Descriptor file{::mkostemp(path.data(), O_CLOEXEC)};
-  if (!file) throw_system_error(failure);
-  reopen(path);
-  ::unlink(path.c_str());
-  return file;
-}
-
-}  // namespace
-
 Descriptor::~Descriptor() {
   if (number_ >= 0) ::close(number_);
 }
@@ -45,13 +27,21 @@ std::string temporary_folder() {
   return ::access("/var/tmp", W_OK) == 0 ? "/var/tmp" : "/tmp";
 }
 
-Descriptor temporary_file() {
-  return nameless_file([](const std::string& /*path*/) {});
+Descriptor temporary_file(const std::function<void(const std::string& path)>& reopen) {
+  const std::string folder = temporary_folder();
+  const std::string failure =
+      fmt::format("cannot make a temporary file in {} (see TMPDIR)", folder);
+  std::string path = folder + "/rdfsum-XXXXXX";
+  Descriptor file{::mkostemp(path.data(), O_CLOEXEC)};
+  if (!file) throw_system_error(failure);
+  if (reopen) reopen(path);
+  ::unlink(path.c_str());
+  return file;
 }
 
 std::fstream temporary_stream() {
   std::fstream stream;
-  nameless_file([&](const std::string& path) {
+  temporary_file([&](const std::string& path) {
     stream.open(path, std::ios::in | std::ios::out | std::ios::binary);
   });
   check_temporary(stream);

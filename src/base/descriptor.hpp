@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <iosfwd>
 #include <string>
 #include <string_view>
@@ -34,8 +35,8 @@ Descriptor open_file(const std::string& path, int flags, unsigned mode = 0);
 std::string temporary_folder();
 
 /// A new file there, which loses its name at once, and so is gone when it is closed. Throws an
-/// Error.
-Descriptor temporary_file();
+/// Error. `reopen` may open it in another way, while it has a name.
+Descriptor temporary_file(const std::function<void(const std::string& path)>& reopen = {});
 std::fstream temporary_stream();
 /// Throws an Error if such a stream has failed.
 void check_temporary(const std::fstream& stream);
