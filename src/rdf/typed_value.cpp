@@ -63,7 +63,7 @@ TypedValue moment(std::string_view text, long double seconds) {
   seconds -= epoch;
   // PostgreSQL's times begin in 4713 BC. Past the other bound, the sum is not exact to a
   // microsecond.
-  if (seconds < -2.118e11L || seconds > 1e12L || fraction_of(text).size() > 6) return {};
+  if (seconds < -2.118e11L || seconds > 9e11L || fraction_of(text).size() > 6) return {};
   if (text.find('T') == nowhere) {
     return zoned ? TypedValue{} : TypedValue{ValueType::date, std::llround(seconds / 86'400)};
   }

@@ -28,6 +28,7 @@ enum class ValueType : std::uint8_t {
   time,
   timestamp,
   zoned_timestamp,
+  oversized,  ///< an IRI or a blank node that is too long for a B-tree
 };
 
 /// All that one reading of a graph's triples tells: the counts by class and by group, from which
@@ -53,6 +54,8 @@ struct Analysis {
     /// The triples that have this property, and their distinct subjects.
     std::int64_t triples = 0;
     std::int64_t subjects = 0;
+    /// Its own sort, if it is a subject or an object.
+    Id sort = none;
     bool operator==(const Term&) const = default;
   };
 

@@ -127,10 +127,10 @@ class SchemeTwins {
 NodeFacts analyse(Analysis& analysis, Reading reading) {
   const Graph& graph = reading.graph;
   analysis.triples = std::ssize(graph.edges());
-  const TermIndex terms = TermFinder{graph, reading.vocabulary}.find(analysis);
+  TermIndex terms = TermFinder{graph, reading.vocabulary}.find(analysis);
   ClassCounter classes{analysis, reading, terms};
   std::optional<GroupCounter> groups;
-  if (!analysis.levels.empty()) groups.emplace(analysis, reading, terms);
+  if (reading.by_group && !analysis.levels.empty()) groups.emplace(analysis, reading, terms);
 
   NodeFacts facts;
   SchemeTwins twins;
@@ -164,6 +164,11 @@ NodeFacts analyse(Analysis& analysis, Reading reading) {
   }
   if (groups) groups->finish();
   facts.sorts = classes.finish();
+  facts.terms = std::move(terms.ids);
+  for (const NodeId node : graph.nodes()) {
+    if (facts.terms[node] != Analysis::none)
+      analysis.terms[facts.terms[node]].sort = facts.sorts[node];
+  }
   return facts;
 }
 

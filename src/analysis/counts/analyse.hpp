@@ -18,6 +18,8 @@ struct Reading {
   std::function<void(const TermVisit&)> for_each_term;
   /// Each node's group at the last level; `no_id` for a schema node. Empty if there are no levels.
   IdVector<NodeId, Summary::Index> groups = {};
+  /// False if the groups only divide the type sets, and get no statistics.
+  bool by_group = true;
 };
 
 /// What an analysis says of single nodes, and does not keep.
@@ -25,6 +27,8 @@ struct NodeFacts {
   NodeSet ill_formed;
   /// A position in `sorts`.
   IdVector<NodeId, Analysis::Id> sorts;
+  /// A position in `terms`, or `none`.
+  IdVector<NodeId, Analysis::Id> terms;
 };
 
 /// Counts the triples into an analysis that has its typing, and its levels' summaries and parents.

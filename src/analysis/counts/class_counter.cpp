@@ -105,8 +105,9 @@ Analysis::Id ClassCounter::add_term(NodeId node, std::string_view term, const Li
     const Id plain = form_of({kind, std::string{literal.datatype}, std::string{literal.language}});
     known = forms_by_ending_.emplace(ending, std::vector{plain}).first;
   }
-  const ValueType type =
-      kind == TermKind::literal ? typed_value(literal, value).type : ValueType::text;
+  constexpr std::size_t longest_key = 2'000;
+  ValueType type = kind == TermKind::literal ? typed_value(literal, value).type : ValueType::text;
+  if (!is_value(term) && term.size() > longest_key) type = ValueType::oversized;
   const std::size_t variant = 2 * static_cast<std::size_t>(type) + (value.well_formed ? 0 : 1);
   std::vector<Id>& forms = known->second;
   if (variant >= forms.size()) forms.resize(variant + 1, Analysis::none);

@@ -8,7 +8,7 @@ namespace rdfsum {
 
 /// Raise it with any change to the fields below or to how they are counted. An analysis of another
 /// version is made again.
-inline constexpr int analysis_version = 1;
+inline constexpr int analysis_version = 2;
 
 void fields(auto& pack, Typing& v) { pack(v.type_properties, v.subclass_properties); }
 void fields(auto& pack, Summary::Node& v) { pack(v.term, v.label, v.schema, v.size, v.literals); }
@@ -28,7 +28,7 @@ void fields(auto& pack, Statistics::Cardinality& v) {
 }
 void fields(auto& pack, Analysis::Term& v) {
   pack(v.term, v.label, v.is_class, v.is_property, v.declared, v.instances, v.given_by, v.triples,
-       v.subjects);
+       v.subjects, v.sort);
 }
 void fields(auto& pack, Analysis::Relation& v) { pack(v.subject, v.property, v.object); }
 void fields(auto& pack, Analysis::Form& v) {
