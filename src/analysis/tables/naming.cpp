@@ -1,0 +1,122 @@
+#include "analysis/tables/naming.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "analysis/tables/sql_names.hpp"
+
+namespace rdfsum {
+namespace {
+
+void keep_earlier(NameScope& scope, auto& named, const PlanOptions& options) {
+  if (const auto found = options.earlier.find(named.identity); found != options.earlier.end()) {
+    named.name = found->second.name;
+  }
+  if (!named.name.empty()) scope.keep(named.name);
+}
+
+/// A property's own name goes before one that is made with a suffix.
+void name_columns(TableDraft& draft, const PlanOptions& options) {
+  NameScope scope = NameScope::of_columns();
+  for (ColumnDraft& each : draft.columns) keep_earlier(scope, each.column, options);
+  // The name that each property's columns begin with.
+  std::map<std::string, std::string> stems;
+  for (const ColumnDraft& each : draft.columns) {
+    if (!each.column.name.empty() && !each.column.name.ends_with(each.family)) {
+      stems.emplace(each.column.property, each.column.name);
+    }
+  }
+  for (ColumnDraft& each : draft.columns) {
+    TablePlan::Column& column = each.column;
+    if (!column.name.empty() || !each.suffix.empty() || stems.contains(column.property)) continue;
+    const auto& [stem, qualifier] = draft.words.at(column.property);
+    stems[column.property] = column.name = scope.take(stem, {}, qualifier);
+  }
+  std::string value;
+  for (ColumnDraft& each : draft.columns) {
+    TablePlan::Column& column = each.column;
+    const bool is_value = column.role == TablePlan::Column::Role::value;
+    if (column.name.empty() && is_value) {
+      const auto known = stems.try_emplace(column.property, draft.words.at(column.property).stem);
+      column.name = scope.take(known.first->second, each.family);
+    } else if (column.name.empty()) {
+      column.name = scope.take(value, each.suffix);
+    }
+    if (is_value) value = column.name;
+  }
+}
+
+/// Moves a caption, with the columns beside it, to the place after the key.
+void put_caption_first(ColumnDrafts& columns) {
+  const auto caption = std::ranges::find_if(
+      columns, [](const ColumnDraft& each) { return is_caption(each.column.name); });
+  if (caption == columns.end()) return;
+  const auto end = std::find_if(caption + 1, columns.end(), [](const ColumnDraft& each) {
+    return each.column.role == TablePlan::Column::Role::value;
+  });
+  std::rotate(columns.begin() + 1, caption, end);
+}
+
+void name_link(NameScope& scope, TableDraft& parent, TableDraft& link, const PlanOptions& options) {
+  const std::string& property = link.columns[1].column.property;
+  const TableDraft::Words& words = link.words.at(property);
+  // Half of the room is the property's, so that long names still differ in more than a number.
+  std::string start = parent.table.name.substr(0, parent.table.name.find_last_not_of('_') + 1);
+  while (start.size() > longest_sql_name / 2 &&
+         start.size() + words.stem.size() >= longest_sql_name &&
+         start.rfind('_') != std::string::npos && start.rfind('_') > 0) {
+    start.resize(start.rfind('_'));
+  }
+  if (link.table.name.empty()) {
+    const bool shared = std::ranges::any_of(parent.columns, [&](const ColumnDraft& each) {
+      return each.column.name == words.stem && each.column.property != property;
+    });
+    std::string stem = fmt::format("{}_{}", start, words.stem.empty() ? "value" : words.stem);
+    if ((shared || scope.has(stem)) && !words.qualifier.empty()) {
+      stem = fmt::format("{}_{}_{}", start, words.qualifier, words.stem);
+    }
+    link.table.name = scope.take(stem);
+  }
+  link.table.parent_table = parent.table.name;
+  name_columns(link, options);
+  for (ColumnDraft& each : parent.columns) {
+    if (each.column.property == property) {
+      each.column.comment += fmt::format(". The table {} has them all.", link.table.name);
+    }
+  }
+}
+
+}  // namespace
+
+bool is_caption(std::string_view column) {
+  return column == "name" || column == "label" || column == "pref_label" || column == "title" ||
+         column == "display_name";
+}
+
+std::string group_stem(const Analysis& analysis, const Title& title) {
+  if (title.various || title.parts.empty()) return "other";
+  const Title::Part& part = title.parts.front();
+  const Analysis::Id term = find_term(analysis, part.term);
+  if (term == Analysis::none) return snake_case(part.words + " " + part.name);
+  const std::string words = snake_case(part.words);
+  return fmt::format("{}_{}", words.empty() ? "other" : words, stem_of(analysis.terms[term]));
+}
+
+void name_tables(std::vector<TableDraft>& drafts, const PlanOptions& options) {
+  NameScope scope = NameScope::of_tables(options.taken);
+  for (TableDraft& draft : drafts) {
+    keep_earlier(scope, draft.table, options);
+    for (TableDraft& link : draft.links) keep_earlier(scope, link.table, options);
+  }
+  for (TableDraft& draft : drafts) {
+    if (draft.table.name.empty()) draft.table.name = scope.take(draft.stem, {}, draft.qualifier);
+    name_columns(draft, options);
+    put_caption_first(draft.columns);
+  }
+  for (TableDraft& draft : drafts) {
+    for (TableDraft& link : draft.links) name_link(scope, draft, link, options);
+  }
+}
+
+}  // namespace rdfsum
