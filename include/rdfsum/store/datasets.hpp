@@ -41,6 +41,14 @@ struct SummaryInfo {
   std::string language = "en";
 };
 
+/// A schema that `make_tables` has filled.
+struct TablesInfo {
+  std::string schema;
+  std::string made_at;  ///< ISO 8601, in UTC
+  /// The triples have changed since. For an attached store, as of its last scan.
+  bool stale = false;
+};
+
 struct DatasetInfo {
   std::string name;
   Origin origin = Origin::files;
@@ -52,9 +60,10 @@ struct DatasetInfo {
   std::optional<std::int64_t> entailed;  ///< stored entailed triples
   bool entailed_stale = false;
   Prefixes prefixes;
-  std::vector<SummaryInfo> summaries;  ///< the oldest first
-  Occurrences repairs = {};            ///< in the files that were loaded or added
-  bool has_members = true;             ///< false for most datasets that have no triples
+  std::vector<SummaryInfo> summaries;   ///< the oldest first
+  Occurrences repairs = {};             ///< in the files that were loaded or added
+  bool has_members = true;              ///< false for most datasets that have no triples
+  std::vector<TablesInfo> tables = {};  ///< in the order of the search path
 };
 
 /// Whether it matches [a-z][a-z0-9_]*, in up to 59 characters.

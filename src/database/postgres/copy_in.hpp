@@ -26,17 +26,16 @@ class CopyIn {
 
   template <class... Values>
   void row(const Values&... values) {
-    append_wire(buffer_, static_cast<std::int16_t>(sizeof...(values)));
+    begin_row(sizeof...(values));
     (field(values), ...);
-    if (buffer_.size() >= buffer_size) send();
   }
 
-  void finish();
-
- private:
-  static constexpr std::size_t buffer_size = 1U << 16U;
-
-  void length(std::size_t size) { append_wire(buffer_, static_cast<std::int32_t>(size)); }
+  /// A row can also be given field by field.
+  void begin_row(std::size_t fields) {
+    if (buffer_.size() >= buffer_size) send();
+    append_wire(buffer_, static_cast<std::int16_t>(fields));
+  }
+  void null_field() { append_wire(buffer_, std::int32_t{-1}); }
   template <std::signed_integral T>
   void field(T value) {
     length(sizeof(T));
@@ -50,9 +49,15 @@ class CopyIn {
   void field(std::span<const std::int64_t> array);
   template <class T>
   void field(const std::optional<T>& value) {
-    value ? field(*value) : append_wire(buffer_, std::int32_t{-1});
+    value ? field(*value) : null_field();
   }
 
+  void finish();
+
+ private:
+  static constexpr std::size_t buffer_size = 1U << 16U;
+
+  void length(std::size_t size) { append_wire(buffer_, static_cast<std::int32_t>(size)); }
   void send();
   /// Throws what the server said, if it failed.
   void check_results();

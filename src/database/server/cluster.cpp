@@ -27,6 +27,7 @@ wal_level = minimal
 max_wal_senders = 0
 max_wal_size = 4GB
 shared_buffers = 256MB
+max_locks_per_transaction = 256
 work_mem = 64MB
 random_page_cost = 1.1
 jit = off
