@@ -1,0 +1,58 @@
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "output/tables/table_files.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// Some spreadsheets skip spaces first.
+bool looks_like_formula(std::string_view text) {
+  const std::size_t first = text.find_first_not_of(" \t\r\n");
+  return text.starts_with('\t') || text.starts_with('\r') ||
+         (first != nowhere && is_among("=+-@", text[first]));
+}
+
+/// An empty text has quotes, and NULL has none. So has a text that a spreadsheet set to semicolons
+/// or tabs would split.
+void append_csv_text(std::string& out, std::string_view text, bool guarded) {
+  const bool quoted =
+      text.empty() || std::ranges::any_of(text, [](char c) {
+        return c == ',' || c == '"' || c == ';' || static_cast<unsigned char>(c) < ' ';
+      });
+  if (quoted) out += '"';
+  if (guarded) out += '\'';
+  for (std::size_t quote = 0; (quote = text.find('"')) != nowhere; text.remove_prefix(quote + 1)) {
+    out.append(text.substr(0, quote + 1)) += '"';
+  }
+  out += text;
+  if (quoted) out += '"';
+}
+
+}  // namespace
+
+std::int64_t write_csv(const TablePlan::Table& table, const TableReader& rows, DraftFile& file) {
+  std::string out;
+  for (const TablePlan::Column& column : table.columns) append_item(out, column.name, ",");
+  out += '\n';
+  std::int64_t guarded = 0;
+  rows(table, [&](std::span<const Cell> row) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (i > 0) out += ',';
+      if (row[i].null) continue;
+      if (const ColumnType type = table.columns[i].type; type != ColumnType::text) {
+        out += cell_text(type, row[i]);
+        continue;
+      }
+      const bool formula = looks_like_formula(row[i].text);
+      guarded += formula ? 1 : 0;
+      append_csv_text(out, row[i].text, formula);
+    }
+    out += '\n';
+    if (out.size() >= std::size_t{1} << 18U) file.write(std::exchange(out, {}));
+  });
+  file.write(out);
+  return guarded;
+}
+
+}  // namespace rdfsum
