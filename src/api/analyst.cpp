@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "api/entailed.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "database/storage/analysis_tables.hpp"
@@ -152,6 +153,33 @@ Analysis Analyst::count_classes(const Typing& typing, const std::string& languag
   count(analysis, {});
   label(analysis, language);
   return analysis;
+}
+
+CountedGraph Analyst::count_for_tables(const Request& request, bool grouped) {
+  CountedGraph counted;
+  Analysis& analysis = counted.analysis;
+  analysis.typing = request.typing;
+  IdVector<NodeId, Summary::Index> groups;
+  if (grouped) {
+    Summarized made = maker_.summarize_checked(request, true);
+    take_levels(analysis, made.sizes);
+    groups = maker_.by_scanned_node(made.sizes.finest, made.from_profiles);
+  }
+  counted.graph = maker_.take_triples();
+  StoredGraph& stored = maker_.stored_graph();
+  if (request.saturate) counted.graph = saturated(std::move(counted.graph), stored, request.typing);
+  dataset_->observer().progress("counting", std::ssize(counted.graph.edges()));
+  Vocabulary vocabulary = stored.vocabulary();
+  const auto for_each_term = [&](const TermVisit& visit) {
+    stored.for_each_term([&](NodeId node, std::string_view term) {
+      counted.terms.add(index_of(node), term);
+      visit(node, term);
+    });
+  };
+  counted.facts =
+      analyse(analysis, {counted.graph, vocabulary, for_each_term, std::move(groups), false});
+  label(analysis, request.language);
+  return counted;
 }
 
 NodeFacts Analyst::count(Analysis& analysis, IdVector<NodeId, Summary::Index> groups) {

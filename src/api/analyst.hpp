@@ -4,6 +4,7 @@
 
 #include "analysis/counts/analyse.hpp"
 #include "api/summary_maker.hpp"
+#include "base/text_store.hpp"
 #include "rdfsum/store/describe.hpp"
 
 namespace rdfsum {
@@ -13,6 +14,14 @@ Request request_to_describe(Dataset& dataset, const DescribeOptions& options);
 
 /// The stored summary, if it is what the request would make now.
 std::optional<SummaryInfo> find_current(Dataset& dataset, const Request& request);
+
+/// An analysis, with all that it takes to go through its triples again without the database.
+struct CountedGraph {
+  Analysis analysis;
+  Graph graph;
+  NodeFacts facts;
+  TextStore terms;
+};
 
 /// Analyses an open dataset, from one reading of its triples.
 class Analyst {
@@ -24,6 +33,10 @@ class Analyst {
   DescribeReport describe(const Request& request, const std::optional<SummaryInfo>& current);
   /// Counts by class only.
   Analysis count_classes(const Typing& typing, const std::string& language);
+
+  /// Counts by class, the saturation if the request says so. With `grouped`, the request's overview
+  /// divides the type sets. It stores neither.
+  CountedGraph count_for_tables(const Request& request, bool grouped);
 
  private:
   NodeFacts count(Analysis& analysis, IdVector<NodeId, Summary::Index> groups);

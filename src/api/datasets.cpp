@@ -7,6 +7,7 @@
 #include "database/storage/repair_table.hpp"
 #include "database/storage/summary_tables.hpp"
 #include "database/storage/triple_tables.hpp"
+#include "database/tables/table_schema.hpp"
 
 namespace rdfsum {
 
@@ -59,7 +60,8 @@ DatasetInfo dataset_info(const Database& database, const std::string& dataset) {
           open.prefixes(),
           list_summaries(open),
           read_repairs(open),
-          state.origin != Origin::profile || state.profile_partition.has_value()};
+          state.origin != Origin::profile || state.profile_partition.has_value(),
+          find_tables(open)};
 }
 
 }  // namespace rdfsum

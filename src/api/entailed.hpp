@@ -6,6 +6,10 @@
 
 namespace rdfsum {
 
+/// The scanned triples and, after them, what they entail. Under a typing, that is spelled with the
+/// built-ins, and the order is lost.
+Graph saturated(Graph graph, StoredGraph& stored, const Typing& typing = {});
+
 /// Scans the triples, and gives those that they entail and lack.
 std::vector<Edge> entailed_edges(Dataset& dataset, StoredGraph& stored);
 

@@ -1,7 +1,10 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <filesystem>
+#include <fstream>
 #include <iostream>
 #include <iterator>
 
@@ -11,6 +14,7 @@
 #include "database/postgres/script.hpp"
 #include "database/server/server_programs.hpp"
 #include "database/storage/dataset.hpp"
+#include "database/tables/table_schema.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/database.hpp"
 
@@ -26,6 +30,15 @@ void require_one_transaction(std::string_view script) {
       "it "
       "and goes on",
       "run each transaction by itself, or leave out the dataset and write its schema in each name"};
+}
+
+/// Checks a file before psql runs it. What can be read only once becomes psql's input.
+void take_script(Command& psql, const std::string& file) {
+  if (file != "-" && !std::filesystem::is_regular_file(file)) return;
+  std::ifstream stream{file};
+  std::string script{std::istreambuf_iterator<char>{file == "-" ? std::cin : stream}, {}};
+  require_one_transaction(script);
+  if (file == "-") psql.input = std::move(script);
 }
 
 /// A pooler refuses a search path at the start, and may hand one that is set later to its other
@@ -47,14 +60,14 @@ void set_path_in_transaction(Command& psql, const Arguments& arguments, const st
     if (argument.starts_with("--command=")) {
       require_one_transaction(argument.substr(argument.find('=') + 1));
     }
+    if (argument.starts_with("--file="))
+      take_script(psql, std::string{argument.substr(argument.find('=') + 1)});
     if (argument == "-c" && i + 1 < arguments.size()) require_one_transaction(arguments[i + 1]);
   }
   if (has_script) return;
   all.emplace_back("--file=-");
   if (::isatty(STDIN_FILENO) == 0) {
-    psql.input.assign(std::istreambuf_iterator<char>{std::cin}, {});
-    require_one_transaction(psql.input);
-    return;
+    return take_script(psql, "-");
   }
   all.insert(all.end(), {"--set=ON_ERROR_STOP=0", "--set=ON_ERROR_ROLLBACK=on"});
   observer.notice(
@@ -70,7 +83,16 @@ void run_psql(const Database& database, const std::string& dataset, const Argume
   if (!dataset.empty()) {
     // Says so if there is no such dataset, where psql would only lack its tables.
     Dataset open{database, dataset, Access::read};
-    const std::string path = open.schema().name() + ",public";
+    std::string path = open.schema().name();
+    for (const TablesInfo& tables : find_tables(open)) {
+      path += "," + tables.schema;
+      if (!tables.stale) continue;
+      database.observer.notice(
+          fmt::format("the tables in {} are stale: they are older than the triples, and `rdfsum "
+                      "tables` refreshes them",
+                      tables.schema));
+    }
+    path += ",public";
     if (open.connection().pooled()) {
       set_path_in_transaction(psql, arguments, path, database.observer);
     } else {

@@ -34,7 +34,7 @@ Database choose_database(const std::string& url = {}, const Observer& observer =
 std::string describe(const Database& database);
 
 /// Replaces this process by psql, with the dataset's schema (if one is named) first on its search
-/// path, and with these further arguments.
+/// path and those of its tables next, and with these further arguments.
 [[noreturn]] void run_psql(const Database& database, const std::string& dataset,
                            const std::vector<std::string>& arguments);
 
