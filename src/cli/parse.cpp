@@ -35,7 +35,7 @@ void declare(CLI::App& app, const Option& option) {
           **text = values.front();
         }
         if (const auto* const list = std::get_if<std::vector<std::string>*>(&option.target)) {
-          **list = values;
+          for (const std::string& value : values) (*list)->push_back(option.tag + value);
         }
         if (const auto* const number = std::get_if<std::optional<std::int64_t>*>(&option.target)) {
           **number = parse_count(option.name, values.front());
@@ -44,7 +44,7 @@ void declare(CLI::App& app, const Option& option) {
       },
       option.help);
   if (option.repeats()) {
-    added->take_all();
+    added->take_all()->trigger_on_parse(!option.tag.empty());
     if (option.is_argument()) added->expected(1, -1)->allow_extra_args();
   }
   if (!option.is_argument()) {
