@@ -25,6 +25,8 @@ struct Option {
   std::string help;
   /// For completion.
   std::string choices = {};
+  /// Goes before each value, so that several options can fill one list in the order given.
+  std::string tag = {};
 
   [[nodiscard]] bool is_argument() const { return !name.starts_with('-'); }
   [[nodiscard]] bool is_flag() const { return std::holds_alternative<bool*>(target); }
@@ -57,6 +59,7 @@ Command make_command(std::string name, std::string purpose, std::vector<std::str
 }
 
 Command describe_command();
+Command tables_command();
 Command summarize_command();
 Command load_command();
 Command attach_command();

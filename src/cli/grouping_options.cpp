@@ -16,8 +16,29 @@ Options GroupingOptions::options() {
   return Options{{"--groups", &groups_, "N",
                   "The most groups of an overview besides that of literals, up to 1,000; "
                   "default: up to 30"}} +
-         typing_options(typing_) +
+         meaning_options();
+}
+
+Options GroupingOptions::meaning_options() {
+  return typing_options(typing_) +
          Options{{"--language", &language_, "TAG", "The language of labels; default: en"}};
+}
+
+void GroupingOptions::add_choices(std::vector<std::string>& choices, const Typing& used,
+                                  const Prefixes& prefixes,
+                                  std::optional<std::size_t> groups) const {
+  if (!has_typing() && !used.empty()) {
+    choices.push_back(
+        fmt::format("{}, since this is Wikibase's data; --type-property rdf:type turns that off",
+                    flags_for(used, prefixes)));
+  }
+  if (groups && !has_groups()) {
+    choices.push_back(counted(static_cast<std::int64_t>(*groups), "group") +
+                      "; --groups N gives more or fewer");
+  }
+  if (!has_language()) {
+    choices.emplace_back("labels in English where there are any; --language TAG picks another");
+  }
 }
 
 void GroupingOptions::apply(Request& request) const {

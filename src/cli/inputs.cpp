@@ -37,14 +37,14 @@ bool Inputs::names_a_dataset(Console& console) const {
                                        std::filesystem::absolute(first).string();
 }
 
-void Inputs::require_triples(Console& console) const {
+void Inputs::require_triples(Console& console, std::string_view purpose) const {
   if (inputs_.empty() || !reading_.profile_only()) return;
   const std::string dataset = name_.empty() ? dataset_name_for(inputs_.front()) : name_;
   if (contains(dataset_names(console.database()), dataset) &&
       dataset_info(console.database(), dataset).origin != Origin::profile) {
     return;
   }
-  throw Error{"VoID, SHACL or ShEx output needs the triples, which --profile-only does not store",
+  throw Error{fmt::format("{} needs the triples, which --profile-only does not store", purpose),
               "leave out one or the other; nothing was loaded"};
 }
 
@@ -77,6 +77,24 @@ Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair)
   });
   if (opened.loaded) warn_of_skipped(console, opened.loaded->read);
   return opened;
+}
+
+Inputs::Opened Inputs::open_repairing(Console& console, const Typing& typing) const {
+  if (strict_ && reading_.read_options().repair)
+    throw UsageError{"--strict and --repair contradict each other"};
+  Opened opened = open(console, typing, !strict_);
+  if (strict_ && !opened.loaded &&
+      !dataset_info(console.database(), opened.dataset).repairs.empty()) {
+    throw Error{fmt::format("the dataset {} was repaired on loading, which --strict refuses",
+                            opened.dataset),
+                fmt::format("`rdfsum list {}` shows the faults", opened.dataset)};
+  }
+  return opened;
+}
+
+std::vector<std::string> Inputs::choices(const std::optional<LoadReport>& loaded) const {
+  if (!loaded || loaded->read.repairs.empty() || reading_.read_options().repair) return {};
+  return {"to repair the input; --strict refuses its faults instead"};
 }
 
 }  // namespace rdfsum::cli

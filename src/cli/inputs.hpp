@@ -19,10 +19,13 @@ class Inputs {
   }
 
   [[nodiscard]] const std::vector<std::string>& paths() const { return inputs_; }
-  [[nodiscard]] bool asks_for_repair() const { return reading_.read_options().repair; }
+  Option strict_option() {
+    return {"--strict", &strict_, "", "Refuse the faults that --repair mends; default: mend them"};
+  }
 
-  /// Fails now if --profile-only would leave no triples for the formats that count by class.
-  void require_triples(Console& console) const;
+  /// Fails now if --profile-only would leave no triples for this purpose.
+  void require_triples(Console& console,
+                       std::string_view purpose = "VoID, SHACL or ShEx output") const;
 
   struct Opened {
     std::string dataset;
@@ -34,12 +37,19 @@ class Inputs {
   /// Loads the files, unless the dataset has them as they are. `repair` is as good as the flag.
   Opened open(Console& console, const Typing& typing, bool repair = false) const;
 
+  /// The same with repairs, unless the command has --strict.
+  Opened open_repairing(Console& console, const Typing& typing) const;
+
+  /// Says so if that chose to repair.
+  [[nodiscard]] std::vector<std::string> choices(const std::optional<LoadReport>& loaded) const;
+
  private:
   bool names_a_dataset(Console& console) const;
 
   std::vector<std::string> inputs_;
   std::string name_;
   std::string endpoint_;
+  bool strict_ = false;
   Reading reading_;
 };
 

@@ -14,6 +14,12 @@ std::string field(std::string_view heading, std::string_view text) {
   return fmt::format("{:<9} {}\n", heading, text);
 }
 
+std::string fields(std::string_view heading, const std::vector<std::string>& texts) {
+  std::string lines;
+  for (const std::string& text : texts) lines += field(lines.empty() ? heading : "", text);
+  return lines;
+}
+
 std::string table(const std::vector<std::vector<std::string>>& rows, std::string_view right) {
   std::map<std::size_t, std::size_t> widths;
   for (const auto& row : rows) {

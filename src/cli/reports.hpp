@@ -14,6 +14,9 @@ namespace rdfsum::cli {
 /// A line of a report: a heading, and text in a column beside it.
 std::string field(std::string_view heading, std::string_view text);
 
+/// A line for each text, and the heading on the first.
+std::string fields(std::string_view heading, const std::vector<std::string>& texts);
+
 /// Aligns columns; those in `right`, such as "12" for the second and third, to the right.
 std::string table(const std::vector<std::vector<std::string>>& rows, std::string_view right = {});
 

@@ -53,7 +53,6 @@ std::string oddities_text(const Sheet& sheet) {
 
 struct Describe {
   std::string summary;
-  bool strict = false;
   Inputs inputs;
   GroupingOptions grouping;
   Writing writing{Writing::Endings::compound};
@@ -62,8 +61,7 @@ struct Describe {
     return inputs.arguments() +
            Options{{"--summary", &summary, "SUMMARY",
                     "Describe this stored summary, and make no overview"},
-                   {"--strict", &strict, "",
-                    "Refuse the faults that --repair mends; default: mend them"}} +
+                   inputs.strict_option()} +
            grouping.options() + writing.options() + inputs.reading_options();
   }
 
@@ -74,35 +72,9 @@ struct Describe {
                        "give --groups, --language and the typing properties to `summarize`, or "
                        "leave out --summary"};
     }
-    if (strict && inputs.asks_for_repair()) {
-      throw UsageError{"--strict and --repair contradict each other"};
-    }
     DescribeOptions options{summary};
     grouping.apply(options);
     return options;
-  }
-
-  /// What was chosen for the user, each with the flag that changes it.
-  [[nodiscard]] std::vector<std::string> choices(const Summary& made, const Prefixes& prefixes,
-                                                 bool repaired) const {
-    std::vector<std::string> all;
-    if (repaired && !inputs.asks_for_repair()) {
-      all.emplace_back("to repair the input; --strict refuses its faults instead");
-    }
-    if (!summary.empty()) return all;
-    if (!grouping.has_typing() && !made.typing.empty()) {
-      all.push_back(
-          fmt::format("{}, since this is Wikibase's data; --type-property rdf:type turns that off",
-                      flags_for(made.typing, prefixes)));
-    }
-    if (!grouping.has_groups()) {
-      all.push_back(counted(static_cast<std::int64_t>(count_groups(made)), "group") +
-                    "; --groups N gives more or fewer");
-    }
-    if (!grouping.has_language()) {
-      all.emplace_back("labels in English where there are any; --language TAG picks another");
-    }
-    return all;
   }
 
   void run(Console& console) const {
@@ -110,20 +82,17 @@ struct Describe {
     writing.check(console);
     writing.keep_off(inputs.paths());
     if (writing.has_any_by_class()) inputs.require_triples(console);
-    const auto [dataset, from_files, loaded] = inputs.open(console, grouping.typing(), !strict);
-    if (strict && !loaded && !dataset_info(console.database(), dataset).repairs.empty()) {
-      throw Error{
-          fmt::format("the dataset {} was repaired on loading, which --strict refuses", dataset),
-          fmt::format("`rdfsum list {}` shows the faults", dataset)};
-    }
+    const auto [dataset, from_files, loaded] = inputs.open_repairing(console, grouping.typing());
     DescribeReport report = describe_dataset(console.database(), dataset, options);
     if (writing.no_examples()) remove_examples(report.description);
     const Summary& made = report.stored.summary;
     warn_of_unused_typing(console, made);
     const DatasetInfo info = dataset_info(console.database(), dataset);
     const Sheet sheet = sheet_of(made, report.description, info.prefixes, lines_for_groups);
-    const std::vector<std::string> chosen =
-        choices(made, info.prefixes, loaded && !loaded->read.repairs.empty());
+    std::vector<std::string> chosen = inputs.choices(loaded);
+    if (summary.empty())
+      grouping.add_choices(chosen, made.typing, info.prefixes, count_groups(made));
+
     Json json = heading_json(console, dataset);
     json.update({{"triples", report.description.totals.triples},
                  {"load", loaded ? to_json(*loaded) : Json(nullptr)},
@@ -137,13 +106,8 @@ struct Describe {
 
     std::string text = heading(console, dataset) +
                        (loaded ? describe(*loaded) : occurrences_text("Repaired", info.repairs));
-    for (const std::string& choice : chosen) {
-      text += field(&choice == chosen.data() ? "Chose" : "", choice);
-    }
-    text += field("Holds", sheet.totals);
-    for (const std::string& space : sheet.vocabularies) {
-      text += field(&space == sheet.vocabularies.data() ? "Uses" : "", space);
-    }
+    text +=
+        fields("Chose", chosen) + field("Holds", sheet.totals) + fields("Uses", sheet.vocabularies);
     if (!sheet.groups.empty()) {
       text +=
           "\nEach row has the share of members with a property, how many values each has, and what "

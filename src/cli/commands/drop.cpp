@@ -1,10 +1,22 @@
+#include <fmt/format.h>
+
 #include "cli/command.hpp"
 #include "cli/reports.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/summaries.hpp"
+#include "rdfsum/store/tables.hpp"
 
 namespace rdfsum::cli {
 namespace {
+
+std::vector<std::string> schemas_of_tables(Console& console, const std::string& dataset) {
+  std::vector<std::string> lines;
+  for (const TablesInfo& tables : dataset_tables(console.database(), dataset)) {
+    lines.push_back(
+        fmt::format("its tables; in SQL, DROP SCHEMA {} CASCADE removes them", tables.schema));
+  }
+  return lines;
+}
 
 struct Drop {
   std::string dataset, summary;
@@ -16,6 +28,8 @@ struct Drop {
 
   void run(Console& console) const {
     check_dataset_name(dataset);
+    std::vector<std::string> kept;
+    if (summary.empty()) kept = schemas_of_tables(console, dataset);
     summary.empty() ? drop_dataset(console.database(), dataset)
                     : drop_summary(console.database(), dataset, summary);
     Json json = heading_json(console, dataset);
@@ -23,7 +37,7 @@ struct Drop {
     const std::string text =
         heading(console, dataset) +
         field("Dropped", summary.empty() ? "the dataset" : "its summary " + summary) +
-        time_field(console, json);
+        fields("Kept", kept) + time_field(console, json);
     console.report(json, text);
   }
 };

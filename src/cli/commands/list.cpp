@@ -22,7 +22,11 @@ Json dataset_json(const DatasetInfo& info) {
             {"edited", info.edited},
             {"entailed", or_null(info.entailed)},
             {"entailed_stale", info.entailed_stale},
-            {"summaries", Json::array()}};
+            {"summaries", Json::array()},
+            {"tables", Json::array()}};
+  for (const auto& [schema, made_at, stale] : info.tables) {
+    json["tables"].push_back({{"schema", schema}, {"made_at", made_at}, {"stale", stale}});
+  }
   for (const SummaryInfo& summary : info.summaries) json["summaries"].push_back(to_json(summary));
   return json;
 }
@@ -40,6 +44,13 @@ void list_one(Console& console, const DatasetInfo& info) {
   if (info.entailed) {
     text +=
         field("Entailed", with_commas(*info.entailed) + (info.entailed_stale ? " (stale)" : ""));
+  }
+  for (const auto& [schema, made_at, stale] : info.tables) {
+    text +=
+        field("Tables",
+              fmt::format(
+                  "in {}, made at {}{}", schema, made_at,
+                  stale ? " (stale: older than the triples; `rdfsum tables` refreshes them)" : ""));
   }
   std::vector<std::vector<std::string>> rows{{"summary", "kind", "groups", "edges", "made by"}};
   for (const SummaryInfo& summary : info.summaries) {
@@ -61,8 +72,12 @@ void list_all(Console& console) {
       for (const SummaryInfo& summary : info.summaries) {
         append_item(summaries, summary.name + (summary.stale ? " (stale)" : ""));
       }
-      rows.push_back({name, with_commas(info.triples), summaries,
-                      info.origin == Origin::profile ? "(only the profile graph)" : ""});
+      std::string notes = info.origin == Origin::profile ? "(only the profile graph)" : "";
+      for (const TablesInfo& tables : info.tables) {
+        append_item(notes, fmt::format("tables in {}{}", tables.schema,
+                                       tables.stale ? " (stale: older than the triples)" : ""));
+      }
+      rows.push_back({name, with_commas(info.triples), summaries, notes});
       json["datasets"].push_back(dataset_json(info));
     } catch (const Error& error) {
       // One that is closed to us, too new or just dropped must not hide the others.
