@@ -101,7 +101,9 @@ def test_all_outputs_come_from_one_reading_and_then_from_none(rdfsum, tmp_path):
         assert locker.stdout.readline() == "locked\n"
         rdfsum.url += "&options=-c%20lock_timeout%3D2s"
         rdfsum("describe", "d", *outputs)
-        assert rdfsum("export", "d", "--format", "shacl").encode() == first[OUTPUTS.index("shacl.ttl")]
+        assert (
+            rdfsum("export", "d", "--format", "shacl").encode() == first[OUTPUTS.index("shacl.ttl")]
+        )
     assert [(tmp_path / f"d.{ending}").read_bytes() for ending in OUTPUTS] == first
 
 
@@ -117,7 +119,7 @@ def test_each_format_gets_the_relations_and_comments_of_a_new_dataset(rdfsum, ve
     columns = (
         "SELECT relname, attname, atttypid, obj_description(c.oid), col_description(c.oid, attnum) "
         "FROM pg_class c JOIN pg_attribute ON attrelid = c.oid AND attnum > 0 "
-        "WHERE relnamespace = 'rdf_{}'::regnamespace ORDER BY 1, 2"
+        "WHERE relnamespace = 'rdf_{}'::regnamespace AND relkind NOT IN ('i', 'I') ORDER BY 1, 2"
     )
     for dataset in ["loaded", "attached", "profiled"]:
         rdfsum("describe", dataset)

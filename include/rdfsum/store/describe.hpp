@@ -1,9 +1,12 @@
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
+#include <type_traits>
+#include <utility>
 
 #include "rdfsum/analysis/analysis.hpp"
 #include "rdfsum/description/zoom.hpp"
@@ -26,6 +29,18 @@ struct DescribeReport {
   Description description;
   /// What the description was made from, and all other outputs can be.
   std::shared_ptr<const Analysis> analysis = nullptr;
+
+  /// `auto [stored, description] = report` takes these two, however many members there are.
+  template <std::size_t index, class Report>
+  friend auto&& get(Report&& report)
+    requires std::same_as<std::remove_cvref_t<Report>, DescribeReport>
+  {
+    if constexpr (index == 0) {
+      return std::forward<Report>(report).stored;
+    } else {
+      return std::forward<Report>(report).description;
+    }
+  }
 };
 
 /// Stores the summary and its analysis, unless they are stored and current. That reads the triples
@@ -40,3 +55,9 @@ Zoom zoom_overview(const Database& database, const std::string& dataset,
                    const std::string& summary);
 
 }  // namespace rdfsum
+
+template <>
+struct std::tuple_size<rdfsum::DescribeReport> : std::integral_constant<std::size_t, 2> {};
+template <std::size_t index>
+struct std::tuple_element<index, rdfsum::DescribeReport>
+    : std::tuple_element<index, std::pair<rdfsum::StoredSummary, rdfsum::Description>> {};

@@ -235,7 +235,7 @@ void Connection::run_each(const Rows& statements) {
 void Connection::begin(std::string_view mode) {
   session_->innermost = session_->guarded(
       [&] { return &session_->transaction.emplace(session_->adopted.connection); });
-  query(fmt::format("SET TRANSACTION ISOLATION LEVEL {}; {}", mode, settings_));
+  query(fmt::format("SET LOCAL TRANSACTION ISOLATION LEVEL {}; {}", mode, settings_));
 }
 
 void Connection::commit(bool durably) {

@@ -24,6 +24,11 @@ void require_owner(Dataset& dataset) {
 void change_format(Dataset& dataset) {
   const Schema& schema = dataset.schema();
   const std::vector<std::string> before = relations_in(schema);
+  std::vector<std::string> own;
+  for (const Row& row : schema.query("SELECT unnest(relations) FROM {schema}.rdfsum_dataset")) {
+    own.push_back(row.text(0));
+  }
+  give_replica_identities(schema, own);
   for (auto format = dataset.state().format; format < format_version; ++format) {
     schema.query(fill(statement("upgrade", fmt::format("from_{}", format)),
                       {{"descriptions", std::string{statement("create_descriptions")}}}));
@@ -33,11 +38,8 @@ void change_format(Dataset& dataset) {
   std::erase_if(added, [&](const std::string& name) { return contains(before, name); });
   hand_on(schema, schema.name(), added);
 
-  std::vector<std::string> own = added;
-  for (const Row& row : schema.query("SELECT unnest(relations) FROM {schema}.rdfsum_dataset")) {
-    own.push_back(row.text(0));
-  }
-  give_replica_identities(schema, own);
+  give_replica_identities(schema, added);
+  own.insert(own.end(), added.begin(), added.end());
   dataset.update("format_version = $1, relations = $2", {format_version, own});
 }
 

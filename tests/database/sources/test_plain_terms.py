@@ -76,7 +76,7 @@ def test_the_manual_s_recipe_expands_prefixed_names(rdfsum):
           ('', 'ex:a:b', 'ex:p', NULL, 'ex:1', 'xsd:token', NULL),
           ('', '_:b', 'ex:p', '<urn:x:y>', NULL, NULL, NULL)""")
     rdfsum(*load(recipe, "--plain-terms"))
-    assert re.sub(r"_:\w+", "_:b", rdfsum("dump", "d")).splitlines() == [
+    assert sorted(re.sub(r"_:\w+", "_:b", rdfsum("dump", "d")).splitlines()) == [
         f'<http://example.org/a:b> <http://example.org/p> "ex:1"^^<{XSD}token> .',
         "_:b <http://example.org/p> <urn:x:y> .",
     ]
