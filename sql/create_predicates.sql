@@ -13,12 +13,14 @@ SELECT predicates_revision IS NOT DISTINCT FROM (SELECT number FROM {schema}.rev
          '{schema}.type_triples'::regclass, '{schema}.schema_triples'::regclass)) AS stored
 FROM {schema}.rdfsum_dataset;
 
--- It steps through the indexes from one value to the next.
+-- It steps through the indexes from one value to the next. Entailed triples may have further properties.
 CREATE VIEW {schema}.predicate_ids AS
 WITH RECURSIVE found (id) AS (
-  SELECT min(p) FROM {schema}.triples
+  SELECT least((SELECT min(p) FROM {schema}.triples), (SELECT min(p) FROM {schema}.entailed_triples))
   UNION ALL
-  SELECT (SELECT min(p) FROM {schema}.triples WHERE p > id) FROM found WHERE id IS NOT NULL
+  SELECT least((SELECT min(p) FROM {schema}.triples WHERE p > id),
+               (SELECT min(p) FROM {schema}.entailed_triples WHERE p > id))
+  FROM found WHERE id IS NOT NULL
 )
 SELECT id FROM found WHERE id IS NOT NULL;
 

@@ -22,7 +22,9 @@ void require_none(const Rows& objects, const std::string& dataset, const std::st
 
 void require_no_foreign_objects(const Schema& schema, const std::string& dataset) {
   require_none(schema.query(about_own("foreign")), dataset,
-               "drop them or move them to another schema first, or use another name");
+               "drop those that use the dataset's relations, such as views, and make them again "
+               "afterwards (\\sv in psql prints a view); "
+               "move the others to another schema; or use another name");
 }
 
 }  // namespace
@@ -68,8 +70,10 @@ void complete_schema(const Schema& schema, bool holds_triples) {
   schema.query(statement("create_analysis"));
   schema.query(statement("create_functions"));
   if (holds_triples) schema.query(statement("create_predicates"));
-  schema.query(fill(statement("create_triple_views"),
-                    {{"predicates", holds_triples ? "predicates" : "dictionary"}}));
+  schema.query(
+      fill(statement("create_triple_views"),
+           {{"predicates", holds_triples ? "predicates" : "dictionary"},
+            {"alone", holds_triples ? "" : "UNION ALL SELECT NULL, NULL, NULL WHERE false"}}));
   schema.query(statement("create_member_view"));
   schema.run_each(statement("comments"));
 }

@@ -61,6 +61,7 @@ void write_entailed(Dataset& dataset, std::span<const Edge> edges,
     }
   });
   dataset.query(statement("triples", "index_entailed"));
+  if (dataset.state().holds_triples()) dataset.query(statement("labels", "store_predicates"));
   dataset.update("entailed_revision = $1", {dataset.state().revision});
 }
 
