@@ -50,9 +50,8 @@ class ClassChooser {
       : analysis_{&analysis}, extents_{&extents}, options_{&options} {
     if (!analysis.levels.empty()) {
       for (const auto& entry : analysis.levels.at(analysis.stored).titles) {
-        for (const Title::Part& part : entry.second.parts) {
-          if (part.words.empty()) titled_.insert(find_term(analysis, part.term));
-        }
+        for (const Title::Part& part : entry.second.parts)
+          titled_.insert(find_term(analysis, part.term));
       }
     }
     for (const Analysis::TypeSet& set : analysis.type_sets) {
@@ -66,8 +65,9 @@ class ClassChooser {
     if (all.size() <= most_class_tables) return {all, {}};
     take_if(all, [&](Analysis::Id type) { return had_table(type); });
     take_if(all, [&](Analysis::Id type) { return titled_.contains(type); });
-    cover(all);
+    cover(all, analysis_->triples / 2000);
     take_if(all, [&](Analysis::Id type) { return !is_numbered(analysis_->terms[type]); });
+    cover(all, 0);
     sort_by_size(*analysis_, chosen_);
     std::erase_if(all, [&](Analysis::Id type) { return contains(chosen_, type); });
     return {chosen_, all};
@@ -120,8 +120,9 @@ class ClassChooser {
     }
   }
 
-  /// Takes the class with the most triples that no table has yet, again and again.
-  void cover(const Ids& classes) {
+  /// Takes the class with the most triples that no table has yet, while those are more than
+  /// `least`.
+  void cover(const Ids& classes, std::int64_t least) {
     const auto gain = [&](std::ptrdiff_t rank) {
       std::int64_t triples = 0;
       for (const Analysis::Id set : (*extents_)[*(classes.begin() + rank)])
@@ -131,7 +132,7 @@ class ClassChooser {
     std::priority_queue<std::pair<std::int64_t, std::ptrdiff_t>> queue;
     for (std::ptrdiff_t rank = 0; rank < std::ssize(classes); ++rank)
       queue.emplace(gain(rank), -rank);
-    while (!queue.empty() && queue.top().first > 0 && chosen_.size() < most_class_tables) {
+    while (!queue.empty() && queue.top().first > least && chosen_.size() < most_class_tables) {
       const auto [promised, negated] = queue.top();
       queue.pop();
       if (const std::int64_t now = gain(-negated); now < promised) {

@@ -23,15 +23,18 @@ std::string example_query(const TablePlan& plan, std::string_view schema) {
       plan.tables.front().has_key() ? plan.tables.front() : plan.tables.back();
   std::string query = fmt::format("SELECT * FROM {}{} LIMIT 10", in, first.name);
   // It counts the rows of a large table by those of a smaller one that have names.
-  std::tuple<bool, bool, bool, bool, std::int64_t> best{};
+  std::tuple<bool, bool, bool, bool, bool, std::int64_t> best{};
   for (const TablePlan::Table& table : plan.tables) {
     for (const TablePlan::Column& column : table.columns) {
       if (column.target_table.empty() || !column.complete) continue;
       const TablePlan::Table& target = *by_name.at(column.target_table);
       const std::string caption = caption_of(target);
-      const std::tuple rank{caption != "iri", target.rows > 1 && 2 * target.rows <= table.rows,
+      const std::tuple rank{target.role == TablePlan::Table::Role::of_class,
+                            target.rows > 1 && 2 * target.rows <= table.rows,
+                            column.not_null,
+                            caption != "iri",
                             column.role == TablePlan::Column::Role::value,
-                            table.role == TablePlan::Table::Role::of_class, table.rows};
+                            table.rows};
       if (rank <= best) continue;
       best = rank;
       query = fmt::format(

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <tuple>
+#include <utility>
 
 #include "analysis/tables/sql_names.hpp"
 
@@ -47,15 +49,31 @@ void name_columns(TableDraft& draft, const PlanOptions& options) {
   }
 }
 
-/// Moves a caption, with the columns beside it, to the place after the key.
-void put_caption_first(ColumnDrafts& columns) {
-  const auto caption = std::ranges::find_if(
-      columns, [](const ColumnDraft& each) { return is_caption(each.column.name); });
-  if (caption == columns.end()) return;
-  const auto end = std::find_if(caption + 1, columns.end(), [](const ColumnDraft& each) {
-    return each.column.role == TablePlan::Column::Role::value;
-  });
-  std::rotate(columns.begin() + 1, caption, end);
+/// Puts a caption first, and such as rating1 and rating2 together. A property's columns stay in
+/// order.
+void arrange(ColumnDrafts& columns) {
+  std::map<std::string, std::size_t> places;
+  std::vector<std::tuple<std::size_t, std::size_t, std::string, std::size_t>> keys{{0, 0, "", 0}};
+  std::string property;
+  bool has_caption = false;
+  for (std::size_t i = 1; i < columns.size(); ++i) {
+    const TablePlan::Column& column = columns[i].column;
+    auto key = keys.back();
+    if (!column.property.empty() && std::exchange(property, column.property) != column.property) {
+      const std::string& name = column.name;
+      const std::size_t place =
+          places.try_emplace(name.substr(0, name.find_last_not_of("0123456789") + 1), i)
+              .first->second;
+      key = {is_caption(name) && !std::exchange(has_caption, true) ? 0 : place, name.size(), name,
+             i};
+    }
+    std::get<3>(key) = i;
+    keys.push_back(key);
+  }
+  std::ranges::sort(keys);
+  ColumnDrafts arranged;
+  for (const auto& key : keys) arranged.push_back(std::move(columns[std::get<3>(key)]));
+  columns = std::move(arranged);
 }
 
 void name_link(NameScope& scope, TableDraft& parent, TableDraft& link, const PlanOptions& options) {
@@ -95,12 +113,16 @@ bool is_caption(std::string_view column) {
 }
 
 std::string group_stem(const Analysis& analysis, const Title& title) {
-  if (title.various || title.parts.empty()) return "other";
-  const Title::Part& part = title.parts.front();
-  const Analysis::Id term = find_term(analysis, part.term);
-  if (term == Analysis::none) return snake_case(part.words + " " + part.name);
-  const std::string words = snake_case(part.words);
-  return fmt::format("{}_{}", words.empty() ? "other" : words, stem_of(analysis.terms[term]));
+  std::string words;
+  for (const Title::Part& part : title.parts) {
+    words += part.words;
+    const Analysis::Id term = find_term(analysis, part.term);
+    if (title.various || term == Analysis::none) continue;
+    words = snake_case(words);
+    return fmt::format("{}_{}", words.empty() ? "other" : words, stem_of(analysis.terms[term]));
+  }
+  words = snake_case(words);
+  return title.various || words.empty() ? "other" : words;
 }
 
 void name_tables(std::vector<TableDraft>& drafts, const PlanOptions& options) {
@@ -112,7 +134,7 @@ void name_tables(std::vector<TableDraft>& drafts, const PlanOptions& options) {
   for (TableDraft& draft : drafts) {
     if (draft.table.name.empty()) draft.table.name = scope.take(draft.stem, {}, draft.qualifier);
     name_columns(draft, options);
-    put_caption_first(draft.columns);
+    arrange(draft.columns);
   }
   for (TableDraft& draft : drafts) {
     for (TableDraft& link : draft.links) name_link(scope, draft, link, options);

@@ -196,7 +196,8 @@ class TablePlanner {
       held += add_property(draft, use) ? use.triples : 0;
       commonest = std::max(commonest, use.nodes);
     }
-    return rows > 1 && 2 * held >= triples && 4 * commonest >= rows;
+    const bool large = rows >= 20 || (rows > 1 && 100 * triples >= analysis_->triples);
+    return large && 2 * held >= triples && 4 * commonest >= rows;
   }
 
   bool add_property(TableDraft& draft, const PropertyUse& use) const {
