@@ -4,7 +4,18 @@ import argparse
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import cluster, endpoint, overview, papers, plots, queries, rivals, table, targets
+from bench import (
+    cluster,
+    endpoint,
+    overview,
+    papers,
+    plots,
+    queries,
+    rivals,
+    table,
+    tables,
+    targets,
+)
 from bench.inputs import plain_file, short_name
 from bench.measure import BUILD, Bench, throwaway
 
@@ -21,6 +32,8 @@ OURS: list[Benchmark] = [
     targets.formats,
     targets.scale,
     targets.statistics,
+    tables.tables,
+    tables.questions,
     targets.changes,
     overview.overview,
     overview.purity,

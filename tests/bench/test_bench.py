@@ -7,7 +7,7 @@ from support.program import EXAMPLE, ROOT, output_of
 
 
 def test_the_benchmarks_write_their_tables_and_plots(tmp_path):
-    benchmarks = "papers,speed,formats,changes,rivals"
+    benchmarks = "papers,speed,formats,changes,rivals,tables"
     options = ["--repeats", "1", "--output", tmp_path]
     output_of(
         sys.executable, "-m", "bench", benchmarks, EXAMPLE, "irregular-2k", *options, cwd=ROOT
@@ -25,6 +25,13 @@ def test_the_benchmarks_write_their_tables_and_plots(tmp_path):
         assert {row["dataset"] for row in rows(name)} == {"festival", "irregular-2k"}
     for name in ("compression", "nodes", "edges", "algorithms", "fetch"):
         assert (tmp_path / f"{name}.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_tables_answer_as_the_triples_and_oxigraph_do(test_data, tmp_path):
+    bench = [sys.executable, "-m", "bench", "--repeats", "1", "--output", tmp_path]
+    output_of(*bench, "questions", test_data / "data/bsbm-1m.nt.xz", cwd=ROOT)
+    with (tmp_path / "questions.csv").open() as file:
+        assert len(list(csv.DictReader(file))) == 5
 
 
 def test_generated_graphs_have_the_size_in_their_names(tmp_path):
