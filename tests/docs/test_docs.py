@@ -4,6 +4,7 @@ need more than a checkout are in `console` blocks."""
 import os
 import re
 import shutil
+import sys
 import tempfile
 
 import pytest
@@ -12,8 +13,10 @@ from support.program import BUILD, PROGRAM, ROOT, output_of
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 
-def commands(page):
-    return "".join(re.findall(r"^```sh\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE))
+def commands(page, language="sh"):
+    return "".join(
+        re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
+    )
 
 
 def test_the_commands_run(tmp_path):
@@ -25,6 +28,9 @@ def test_the_commands_run(tmp_path):
         assert len(scripts) >= 8
         for script in scripts:
             output_of("bash", "-exo", "pipefail", "-c", script, cwd=tmp_path, env=environment)
+        recipes = commands(ROOT / "docs/tables.md", "python")
+        output_of(sys.executable, "-c", recipes, cwd=tmp_path)
+        assert (tmp_path / "ticket.parquet").exists()
     finally:
         output_of(PROGRAM, "server", "stop", env=environment)
         shutil.rmtree(home)
