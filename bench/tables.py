@@ -1,5 +1,6 @@
 """Making SQL tables, and querying them."""
 
+import math
 import time
 from dataclasses import dataclass
 from functools import partial
@@ -13,6 +14,8 @@ from bench.table import Row
 BSBM = "http://www4.wiwiss.fu-berlin.de/bizer/bsbm/v01/vocabulary/"
 RDFS_LABEL = "http://www.w3.org/2000/01/rdf-schema#label"
 REVIEWER = "http://purl.org/stuff/rev#reviewer"
+# Seconds, after which a query counts as endless.
+PATIENCE = 30
 
 
 def tables(bench: Bench, file: Path) -> list[Row]:
@@ -121,24 +124,31 @@ def questions(bench: Bench, file: Path) -> list[Row]:
     store.bulk_load(path=file, format=pyoxigraph.RdfFormat.N_TRIPLES)
     store.optimize()
 
+    def in_sql(query: str) -> tuple[float, list[int] | None]:
+        settings = (
+            f"SET search_path = rdf_bench, tables_bench; SET statement_timeout = '{PATIENCE}s'"
+        )
+        start = time.perf_counter()
+        try:
+            run = bench.sql(f"{settings}; {query}")
+        except SystemExit:
+            if time.perf_counter() - start < PATIENCE:
+                raise
+            return math.inf, None
+        return run.seconds, sorted(int(row.rpartition("|")[2]) for row in run.output.splitlines())
+
     def ask(question: Question) -> dict[str, float]:
-        runs = [
-            bench.sql(f"SET search_path = rdf_bench, tables_bench; {query}")
-            for query in (question.on_tables, question.on_triples())
-        ]
-        answers = [
-            sorted(int(line.rpartition("|")[2]) for line in run.output.splitlines()) for run in runs
-        ]
+        runs = [in_sql(question.on_tables), in_sql(question.on_triples())]
         start = time.perf_counter()
         solutions = store.query(question.in_sparql())
         assert isinstance(solutions, pyoxigraph.QuerySolutions)
         expected = sorted(int(solution["n"].value) for solution in solutions)
         seconds = time.perf_counter() - start
-        if answers != [expected, expected]:
+        if runs[0][1] != expected or runs[1][1] not in (expected, None):
             raise SystemExit(f"the answers differ for {question.name}")
         return {
-            "tables s": runs[0].seconds,
-            "triples_text s": runs[1].seconds,
+            "tables s": runs[0][0],
+            "triples_text s": runs[1][0],
             "Oxigraph s": seconds,
         }
 
