@@ -83,8 +83,8 @@ struct Tables {
     text += fields("Chose", chosen) + "\n" + table(words.rows, "12") + "\n";
     text += field(report.refreshed ? "Refreshed" : "Made",
                   fmt::format("{} in the schema {}", words.tables, report.schema));
-    text += field("Hold", words.share) + fields("Left out", words.left_out) + files_text(report) +
-            time_field(console, json);
+    text += field("Hold", words.share) + fields("Partial", words.partial) +
+            fields("Left out", words.left_out) + files_text(report) + time_field(console, json);
     text += fmt::format(
         "\nrdfsum_tables and rdfsum_columns say what each table and column holds. Try:\n  rdfsum "
         "sql {}{} -c \"{}\"\n",

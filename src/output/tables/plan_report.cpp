@@ -35,7 +35,7 @@ Json record_json(const TablePlan::Table& catalogue, std::span<const Cell> row) {
 
 PlanReport report_of(const TablePlan& plan, const ShortNames& names) {
   PlanReport report{
-      {{"table", "rows", "columns", "holds", "link tables"}}, {}, share_text(plan), {}};
+      {{"table", "rows", "columns", "holds", "link tables"}}, {}, share_text(plan), {}, {}};
   std::map<std::string, std::vector<std::string>> links;
   std::int64_t link_tables = 0;
   for (const TablePlan::Table& table : plan.tables) {
@@ -55,6 +55,17 @@ PlanReport report_of(const TablePlan& plan, const ShortNames& names) {
   report.tables = fmt::format("{} and {}", counted(std::ssize(report.rows) - 1, "table"),
                               counted(link_tables, "link table"));
   if (report.rows.size() == 1) report.rows.clear();
+  std::vector<std::string> partial;
+  for (const TablePlan::Table& table : plan.tables) {
+    for (const TablePlan::Column& column : table.columns) {
+      if (!column.complete) partial.push_back(table.name + "." + column.name);
+    }
+  }
+  if (!partial.empty()) {
+    report.partial.push_back(fmt::format(
+        "{}, such as {}, with one of a row's several values; the link tables have them all",
+        counted(std::ssize(partial), "column"), partial.front()));
+  }
   if (!plan.other_classes.empty()) {
     std::string some;
     for (const std::string& type : up_to(3, plan.other_classes)) append_item(some, names(type));

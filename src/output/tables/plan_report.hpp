@@ -16,6 +16,8 @@ struct PlanReport {
   /// How many there are, and what share of the triples they hold.
   std::string tables;
   std::string share;
+  /// Of the columns that are not complete, if there are any.
+  std::vector<std::string> partial;
   std::vector<std::string> left_out;
 };
 
