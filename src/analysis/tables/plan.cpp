@@ -184,8 +184,11 @@ class TablePlanner {
     };
     std::vector<std::tuple<bool, std::int64_t, std::size_t>> order;
     order.reserve(uses.size());
-    for (const PropertyUse& use : uses)
-      order.emplace_back(!had_column(use), -use.nodes, order.size());
+    for (const PropertyUse& use : uses) {
+      const bool types =
+          contains(analysis_->typing.type_properties, analysis_->terms[use.property].term);
+      order.emplace_back(!types && !had_column(use), -use.nodes, order.size());
+    }
     std::ranges::sort(order);
     std::int64_t triples = 0;
     std::int64_t held = 0;
