@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <limits>
 #include <tuple>
 
 #include "base/text.hpp"
 #include "rdf/dates.hpp"
+#include "rdf/string_types.hpp"
 
 namespace rdfsum {
 namespace {
@@ -100,7 +102,13 @@ bool is_base64(std::string_view text) {
   const std::string_view digits = text.substr(0, text.find('='));
   const std::string_view padding = text.substr(digits.size());
   const auto spaces = static_cast<std::size_t>(std::count(text.begin(), text.end(), ' '));
-  return (text.size() - spaces) % 4 == 0 &&
+  // The last digit must have no bits to spare.
+  const auto pads = std::ranges::count(padding, '=');
+  const std::size_t last = digits.find_last_not_of(' ');
+  if (pads > 0 &&
+      (last == nowhere || !is_among(pads == 1 ? "AEIMQUYcgkosw048" : "AQgw", digits[last])))
+    return false;
+  return (text.size() - spaces) % 4 == 0 && is_xml_token(text) &&
          padding.find_first_not_of("= ") == std::string_view::npos &&
          std::count(padding.begin(), padding.end(), '=') <= 2 &&
          std::all_of(digits.begin(), digits.end(), [](char c) {
@@ -108,11 +116,23 @@ bool is_base64(std::string_view text) {
          });
 }
 
+/// A dateTime's whole seconds, and the digits of its fraction.
+std::pair<long double, std::string_view> exact_moment(const Literal& literal) {
+  const std::string_view text = literal.escaped;
+  const std::size_t point = std::min(text.find('.'), text.size());
+  const std::size_t end = std::min(text.find_first_not_of(".0123456789", point), text.size());
+  const std::string_view fraction = text.substr(point, end - point);
+  const std::string whole = std::string{text.substr(0, point)}.append(text.substr(end));
+  return {read_literal({whole, {}, literal.datatype}).magnitude.value_or(0),
+          fraction.substr(0, fraction.find_last_not_of(".0") + 1)};
+}
+
 }  // namespace
 
 LiteralValue read_literal(const Literal& literal) {
   constexpr std::string_view xsd = "<http://www.w3.org/2001/XMLSchema#";
-  if (!literal.datatype.starts_with(xsd) || literal.datatype == xsd_string) return {};
+  if (literal.datatype == xsd_string) return {};
+  if (!literal.datatype.starts_with(xsd)) return {fits_rdf_type(literal)};
   const std::string_view type =
       literal.datatype.substr(xsd.size(), literal.datatype.size() - xsd.size() - 1);
   const std::string_view text = literal.escaped;
@@ -129,11 +149,16 @@ LiteralValue read_literal(const Literal& literal) {
   if (type == "boolean") return {text == "true" || text == "false" || text == "0" || text == "1"};
   if (type == "hexBinary") return {is_hexadecimal(text)};
   if (type == "base64Binary") return {is_base64(text)};
-  if (type == "language") return {is_language_tag(text)};
+  if (const std::optional<bool> fits = fits_string_type(type, text)) return {*fits};
   return read_temporal(type, text).value_or(LiteralValue{});
 }
 
-bool precedes_at_same_magnitude(const Literal& a, const Literal& b) {
+bool precedes(const Literal& a, long double of_a, const Literal& b, long double of_b) {
+  // A magnitude is not exact to a nanosecond.
+  if (is_among(a.escaped, 'T') && is_among(b.escaped, 'T') && std::abs(of_a - of_b) < 1e-3L) {
+    return std::pair{exact_moment(a), a.escaped} < std::pair{exact_moment(b), b.escaped};
+  }
+  if (of_a != of_b) return of_a < of_b;
   const auto x = read_decimal(a.escaped);
   const auto y = read_decimal(b.escaped);
   const auto size = [](const Decimal& number) {

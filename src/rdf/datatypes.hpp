@@ -18,8 +18,8 @@ struct LiteralValue {
 
 LiteralValue read_literal(const Literal& literal);
 
-/// Orders two literals of one datatype that have the same magnitude: exactly by value, and equal
+/// Orders two literals of one datatype, given with their magnitudes: exactly by value, and equal
 /// values by their spelling.
-bool precedes_at_same_magnitude(const Literal& a, const Literal& b);
+bool precedes(const Literal& a, long double of_a, const Literal& b, long double of_b);
 
 }  // namespace rdfsum

@@ -59,8 +59,8 @@ TEST_CASE("numbers and dates are ordered by value, however long") {
       const std::string b = typed(type, texts[i]);
       const auto first = read_literal(split_literal(a)).magnitude;
       const auto second = read_literal(split_literal(b)).magnitude;
-      CHECK((first < second || (first && first == second &&
-                                precedes_at_same_magnitude(split_literal(a), split_literal(b)))));
+      CHECK((first < second ||
+             (first && first == second && precedes(split_literal(a), 0, split_literal(b), 0))));
     }
   }
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/ranges.hpp"
 #include "base/text.hpp"
@@ -26,9 +27,10 @@ Summary::Index position_of(const Summary& summary, std::string_view term) {
 
 void GroupCounter::ValueRow::add(const ValueRow& other) {
   const auto below = [](const Kept& a, const Kept& b) {
-    return a->magnitude != b->magnitude
+    return std::abs(a->magnitude - b->magnitude) >= 1
                ? a->magnitude < b->magnitude
-               : precedes_at_same_magnitude(split_literal(a->term), split_literal(b->term));
+               : precedes(split_literal(a->term), a->magnitude, split_literal(b->term),
+                          b->magnitude);
   };
   triples += other.triples;
   distinct += other.distinct;
