@@ -1,9 +1,9 @@
-FROM debian:12 AS build
+FROM debian:13 AS build
 WORKDIR /source
 COPY . .
 RUN scripts/run --version && cd build && cpack -G DEB
 
-FROM debian:12-slim
+FROM debian:13-slim
 COPY --from=build /source/build/*.deb /tmp/
 RUN apt-get update \
  && apt-get install -y --no-install-recommends /tmp/*.deb postgresql-client graphviz fonts-dejavu-core \

@@ -2,12 +2,16 @@
 
 #include <fmt/core.h>
 #include <libpq-fe.h>
+#include <pwd.h>
 #include <unistd.h>
 
+#include <array>
 #include <deque>
 #include <fstream>
 #include <thread>
 
+#include "base/environment.hpp"
+#include "base/handle.hpp"
 #include "base/stopwatch.hpp"
 #include "database/server/server_home.hpp"
 #include "database/server/server_programs.hpp"
@@ -50,6 +54,34 @@ Command as_server(std::vector<std::string> arguments) {
   return command;
 }
 
+/// Parameters that undo the variables which are set for another server.
+std::string overrides() {
+  struct Override {
+    const char* variable;
+    std::string_view parameter;
+    int since;  ///< the version of libpq
+  };
+  constexpr auto all =
+      std::to_array<Override>({{"PGGSSENCMODE", "gssencmode=disable", 12},
+                               {"PGCHANNELBINDING", "channel_binding=disable", 13},
+                               {"PGOPTIONS", "options=%20", 0},
+                               {"PGSSLMODE", "sslmode=disable", 0},
+                               {"PGTARGETSESSIONATTRS", "target_session_attrs=any", 10},
+                               {"PGREQUIREAUTH", "require_auth=none", 16},
+                               {"PGSSLNEGOTIATION", "sslnegotiation=postgres", 17}});
+  std::string parameters;
+  for (const auto& [variable, parameter, since] : all) {
+    if (!environment(variable).empty() && PQlibVersion() >= since * 10'000)
+      parameters.append("&").append(parameter);
+  }
+  if (!environment("PGREQUIREPEER").empty()) {
+    const passwd* const account = ::getpwuid(
+        server_account().value_or(Account{::geteuid(), 0}).user);  // NOLINT(concurrency-mt-unsafe)
+    if (account != nullptr) parameters += "&requirepeer=" + percent_encoded(account->pw_name);
+  }
+  return parameters;
+}
+
 void pause_briefly() { std::this_thread::sleep_for(std::chrono::milliseconds{50}); }
 
 }  // namespace
@@ -72,7 +104,8 @@ bool Cluster::running() const {
 
 std::string Cluster::url() const {
   const std::string encoded = percent_encoded(fs::absolute(sockets_).lexically_normal().string());
-  return fmt::format("postgresql:///postgres?host={}&port=5432&user=rdfsum", encoded);
+  return fmt::format("postgresql:///postgres?host={}&port=5432{}&user=rdfsum", encoded,
+                     overrides());
 }
 
 void Cluster::create() const {
@@ -105,8 +138,8 @@ void Cluster::start(const Observer& observer) const {
   make_private_folder(folder_);
   make_private_folder(sockets_);
   if (running()) {
-    if (becomes_ready(observer)) return;
-    // Its socket is gone, as when /tmp is cleaned.
+    if (becomes_ready(observer) && !has_lost_memory()) return;
+    // Its socket is gone, as when /tmp is cleaned, or its shared memory is.
     stop();
   } else if (const PGPing answer = PQping(url().c_str());
              answer == PQPING_OK || answer == PQPING_REJECT) {
@@ -119,9 +152,11 @@ void Cluster::start(const Observer& observer) const {
   for (const Stopwatch waited;; pause_briefly()) {
     fs::remove(data_ / "postmaster.pid");
     fs::remove(sockets_ / ".s.PGSQL.5432.lock");
+    // At a logout, systemd removes the user's shared memory, but not mapped files.
     // pg_ctl goes through a shell, which must not read our paths; it is given names of variables.
-    const Finished started = control({"start", "--wait", "--timeout=3600", "--log=$RDFSUM_LOG",
-                                      R"(--options=-p 5432 -k "\"$RDFSUM_SOCKETS\"")"});
+    const Finished started = control(
+        {"start", "--wait", "--timeout=3600", "--log=$RDFSUM_LOG",
+         R"(--options=-p 5432 -c dynamic_shared_memory_type=mmap -k "\"$RDFSUM_SOCKETS\"")"});
     if (started.status == 0) return;
     const std::string log = last_log_lines();
     if (log.find("still in use") != std::string::npos && waited.seconds() < patience) continue;
@@ -171,6 +206,14 @@ bool Cluster::becomes_ready(const Observer& observer) const {
     observer.progress("waiting for the embedded server", 0);
   }
   return false;
+}
+
+/// Only a server that an earlier release started can.
+bool Cluster::has_lost_memory() const {
+  if (first_line(data_ / "postmaster.opts").find("=mmap") != std::string::npos) return false;
+  const Handle<PGconn, PQfinish> connection{PQconnectdb(url().c_str())};
+  return std::string_view{PQerrorMessage(connection.get())}.find("shared memory segment") !=
+         std::string_view::npos;
 }
 
 std::string Cluster::last_log_lines() const {

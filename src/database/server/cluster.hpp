@@ -27,6 +27,7 @@ class Cluster {
   void stop() const;
 
  private:
+  [[nodiscard]] bool has_lost_memory() const;
   /// The folder of the programs of this cluster's major version.
   [[nodiscard]] std::filesystem::path programs() const;
   [[nodiscard]] Finished control(std::vector<std::string> arguments) const;
