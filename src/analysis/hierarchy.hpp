@@ -20,6 +20,9 @@ class Hierarchy {
   /// take more memory than its triples.
   [[nodiscard]] std::vector<Id> with_ancestors(std::vector<Id> terms) const;
 
+  /// All terms, each before its parents except where they form a cycle.
+  [[nodiscard]] std::vector<Id> from_below() const;
+
  private:
   std::vector<std::vector<Id>> parents_;
 };

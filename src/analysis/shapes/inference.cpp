@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "analysis/hierarchy.hpp"
+#include "analysis/shapes/inheritance.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/shapes/shapes.hpp"
 #include "summary/graph/graph.hpp"
@@ -22,15 +23,15 @@ using Weights = std::map<Analysis::Id, Count>;
 
 class Inference {
  public:
-  Inference(const Analysis& analysis, Instances instances, double confidence)
-      : analysis_{&analysis}, confidence_{confidence}, extents_(analysis.terms.size()) {
-    const Hierarchy hierarchy = class_hierarchy(analysis);
-    for (const Analysis::TypeSet& type_set : analysis.type_sets) {
-      std::vector<Analysis::Id>& classes = classes_.emplace_back(
-          instances == Instances::stated ? type_set.classes
-                                         : hierarchy.with_ancestors(type_set.classes));
-      std::erase_if(classes, [&](Analysis::Id id) { return !has_shape(analysis.terms[id]); });
-      for (const Analysis::Id node : classes) {
+  /// `classes` has those of each type set.
+  Inference(const Analysis& analysis, ClassLists classes, double confidence)
+      : analysis_{&analysis},
+        confidence_{confidence},
+        extents_(analysis.terms.size()),
+        classes_{std::move(classes)} {
+    for (std::size_t set = 0; set < classes_.size(); ++set) {
+      const Analysis::TypeSet& type_set = analysis.type_sets[set];
+      for (const Analysis::Id node : classes_[set]) {
         extents_[node].size += type_set.size;
         extents_[node].type_sets.push_back(&type_set);
       }
@@ -49,6 +50,19 @@ class Inference {
       PropertyShape& added = shape.properties.emplace_back(PropertyShape{property});
       add_counts(added, rows, extent.size);
       add_values(added, rows, extent.size);
+    }
+    return shape;
+  }
+
+  /// From bounds alone, and so without the classes of values.
+  [[nodiscard]] Shape shape(Analysis::Id node, const Bounds& bounds) const {
+    Shape shape{node, analysis_->terms[node].instances};
+    for (const auto& [property, each] : bounds) {
+      Weights weights;
+      for (const auto& entry : each.sorts) weights[entry.second] = 1;
+      shape.properties.push_back({property,
+                                  {each.least, each.most, kinds_among(cover(weights, true)),
+                                   to_write(cover(weights, false))}});
     }
     return shape;
   }
@@ -207,7 +221,11 @@ class Inference {
         weights[sort] += cardinality->nodes;
     }
     std::vector<Alternative> kinds = cover(weights, true);
-    std::vector<Alternative> alternatives = cover(weights, false);
+    constexpr std::size_t most_covers = 1'000;
+    if (covers_.size() > most_covers) covers_.clear();
+    const auto [known, fresh] = covers_.try_emplace(weights);
+    if (fresh) known->second = cover(weights, false);
+    std::vector<Alternative> alternatives = known->second;
     shape.certain.kinds = kinds_among(kinds);
     shape.certain.alternatives = to_write(alternatives);
     if (confidence_ >= 1) return;
@@ -228,20 +246,30 @@ class Inference {
   /// By term.
   std::vector<Members> extents_;
   /// For each type set, its classes that have a shape.
-  std::vector<std::vector<Analysis::Id>> classes_;
+  ClassLists classes_;
+  /// Classes with the same instances ask for the same again.
+  mutable std::map<Weights, std::vector<Alternative>> covers_;
 };
 
 }  // namespace
 
-void infer_shapes(const Analysis& analysis, Instances instances, double confidence,
+bool infer_shapes(const Analysis& analysis, Instances instances, double confidence,
                   const std::function<void(const Shape&)>& visit) {
   if (!is_confidence(confidence)) {
     throw UsageError{fmt::format("a confidence is above 0 and at most 1, not {}", confidence)};
   }
-  const Inference inference{analysis, instances, confidence};
+  check_size_by_class(analysis);
+  std::optional<ClassLists> classes =
+      instances == Instances::stated ? stated_classes(analysis) : inherited_classes(analysis);
+  const bool exact = classes.has_value();
+  const std::vector<Bounds> bounds = exact ? std::vector<Bounds>{} : inherited_bounds(analysis);
+  const Inference inference{
+      analysis, std::move(classes).value_or(ClassLists(analysis.type_sets.size())), confidence};
   for (Analysis::Id node = 0; node < analysis.terms.size(); ++node) {
-    if (has_shape(analysis.terms[node])) visit(inference.shape(node));
+    if (has_shape(analysis.terms[node]))
+      visit(exact ? inference.shape(node) : inference.shape(node, bounds[node]));
   }
+  return exact;
 }
 
 }  // namespace rdfsum

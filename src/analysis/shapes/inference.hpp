@@ -47,7 +47,9 @@ struct Shape {
 enum class Instances { stated, inherited };
 
 /// Visits a shape for each class that has a name. Classes and properties are in their terms' order.
-void infer_shapes(const Analysis& analysis, Instances instances, double confidence,
+/// Gives false if the hierarchy is too large for exact counts. Then the shapes still hold, but have
+/// no classes of values and nothing that is only likely, and they count stated instances.
+bool infer_shapes(const Analysis& analysis, Instances instances, double confidence,
                   const std::function<void(const Shape&)>& visit);
 
 }  // namespace rdfsum

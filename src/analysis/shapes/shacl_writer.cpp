@@ -65,9 +65,16 @@ class ShaclWriter {
         words_(node), subclass_path(), type_path(), properties(shape, "    "));
   }
 
-  std::string finish(double confidence) {
+  std::string finish(double confidence, bool exact) {
     add_class_tests();
     std::string notes = words_.shapes_note(confidence) + words_.typing_note();
+    if (!exact) {
+      notes +=
+          "# The class hierarchy is too large to count by. The shapes hold of the instances of "
+          "subclasses\n"
+          "# too, but name no classes of values and have no warnings, and the counts leave out "
+          "subclasses.\n";
+    }
     if (has_paths_) {
       notes +=
           "# Where sh:targetClass and sh:class cannot see a class's instances, its shape targets "
@@ -163,9 +170,9 @@ class ShaclWriter {
 
 std::string ClassCounts::to_shacl(double confidence) const {
   ShaclWriter writer{*analysis_};
-  infer_shapes(*analysis_, Instances::inherited, confidence,
-               [&](const Shape& shape) { writer.add(shape); });
-  return writer.finish(confidence);
+  const bool exact = infer_shapes(*analysis_, Instances::inherited, confidence,
+                                  [&](const Shape& shape) { writer.add(shape); });
+  return writer.finish(confidence, exact);
 }
 
 }  // namespace rdfsum

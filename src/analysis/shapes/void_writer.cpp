@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/shapes/inheritance.hpp"
 #include "analysis/shapes/wording.hpp"
 #include "rdfsum/shapes/shapes.hpp"
 #include "summary/graph/graph.hpp"
@@ -46,6 +47,7 @@ std::string property_partition(const Analysis& analysis, Wording& words, const P
 
 std::string ClassCounts::to_void() const {
   const Analysis& analysis = *analysis_;
+  check_size_by_class(analysis);
   Wording words{analysis,
                 {{"void", "http://rdfs.org/ns/void#"}, {"ext", "http://ldf.fi/void-ext#"}}};
   Count entities = 0;

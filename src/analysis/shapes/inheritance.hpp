@@ -1,0 +1,38 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "rdfsum/analysis/analysis.hpp"
+
+namespace rdfsum {
+
+/// For each type set, its classes that have a shape, sorted.
+using ClassLists = std::vector<std::vector<Analysis::Id>>;
+
+ClassLists stated_classes(const Analysis& analysis);
+
+/// With those above them. None if counting by those would take far longer than reading the triples.
+std::optional<ClassLists> inherited_classes(const Analysis& analysis);
+
+/// What holds of one property on all instances of a class.
+struct PropertyBounds {
+  std::int64_t least = 0;
+  std::int64_t most = 0;
+  /// A sort for each form of its values.
+  std::map<Analysis::Id, Analysis::Id> sorts = {};
+
+  bool operator==(const PropertyBounds&) const = default;
+};
+
+using Bounds = std::map<Analysis::Id, PropertyBounds>;
+
+/// For each term, with the instances of the classes below it. An instance that is reached on two
+/// paths changes no bound, so this takes about one step for each link of the hierarchy.
+std::vector<Bounds> inherited_bounds(const Analysis& analysis);
+
+/// Throws an Error if an export by class would be many times the size of the graph.
+void check_size_by_class(const Analysis& analysis);
+
+}  // namespace rdfsum
