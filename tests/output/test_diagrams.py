@@ -70,3 +70,15 @@ def test_labels_are_wrapped_text_that_mermaid_parses(rdfsum, tmp_path, command):
     output_of("node", PARSE_MERMAID, tmp_path / "d.mmd")
     (tmp_path / "bad.mmd").write_text((tmp_path / "d.mmd").read_text().replace("#34;", '"'))
     assert "MermaidError" in run("node", PARSE_MERMAID, tmp_path / "bad.mmd").stderr
+
+
+def test_mermaid_gets_no_entity_after_the_word_style(rdfsum, tmp_path):
+    (tmp_path / "d.ttl").write_text("@prefix ex: <x:> . ex:a ex:style 1 ; ex:year_built 2 .")
+    rdfsum("describe", tmp_path / "d.ttl", "-o", tmp_path / "d.mmd")
+    (line,) = (
+        line
+        for line in (tmp_path / "d.mmd").read_text().splitlines()
+        if "built" in line and "<hr/>" in line
+    )
+    assert "ex:#115;tyle" in line
+    assert "style" not in line

@@ -15,7 +15,8 @@ std::string escape_mermaid(std::string_view text) {
                           std::string_view{" ,.:+-?/"}.find(c) != std::string_view::npos;
     escaped += harmless ? std::string{c} : fmt::format("#{};", static_cast<int>(c));
   }
-  return escaped;
+  // After either word, Mermaid takes an entity for a colour.
+  return replace_all(replace_all(escaped, "style", "#115;tyle"), "classDef", "#99;lassDef");
 }
 
 std::string lines(const std::vector<Diagram::Line>& all) {
