@@ -101,7 +101,13 @@ std::optional<LoadReport> load_unless_current(const Database& database, const st
                                               const ProfileOnly& profile_only) {
   const DatasetState files = describe_files(paths, options);
   NewDataset target{database, dataset};
-  target.require_same_source(files);
+  DatasetState known_as = files;
+  if (const auto& old = target.existing();
+      old && !files.source_identity.empty() &&
+      old->source_identity == identity_of_files(paths, options.graph)) {
+    known_as.source_identity = old->source_identity;
+  }
+  target.require_same_source(known_as);
   if (const auto& old = target.existing()) {
     const bool same_options =
         files.source_options.empty() || files.source_options == old->source_options;

@@ -43,10 +43,16 @@ std::optional<std::string> state_of(const std::string& path) {
 
 /// A URL's line in `source_state`, up to its version. They follow the state of the files on disk.
 std::string heading_of(const std::string& url) {
-  return fmt::format("\n{} ", to_hex(digest(without_secrets(url))));
+  return fmt::format("\n{} ", url_fingerprint(url));
 }
 
 }  // namespace
+
+std::string identity_of_files(const std::vector<std::string>& paths, const std::string& graph) {
+  std::set<std::string> names{graph};
+  for (const std::string& path : paths) names.insert(identity_of(path));
+  return digest_of(names);
+}
 
 DatasetState describe_files(const std::vector<std::string>& paths, const ReadOptions& options) {
   check(options);
@@ -69,15 +75,16 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
   if (!options.graph.empty()) state.source += fmt::format(", graph <{}>", printable(options.graph));
   if (!repeatable) return state;
 
-  std::set<std::string> names{options.graph};
-  for (const std::string& path : paths) names.insert(identity_of(path));
-  state.source_identity = digest_of(names);
+  state.source_identity = identity_of_files(paths);
+  if (!options.graph.empty()) states.insert("graph " + options.graph);
   state.source_state = digest_of(states);
   if (options.syntax || !options.base.empty() || !options.encoding.empty()) {
     state.source_options =
         fmt::format("{} {} {}", options.syntax ? to_string(*options.syntax) : "-", options.encoding,
                     printable(options.base));
   }
+  if (options.blank_scope)
+    state.source_options += fmt::format(" {}", to_string(*options.blank_scope));
   if (!options.contexts.empty()) {
     std::set<std::string> contexts;
     for (const auto& [url, file] : options.contexts) {
@@ -90,9 +97,12 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
 
 std::string state_of_urls(const std::vector<std::string>& paths, const ReadReport& report) {
   std::string state;
-  auto version = report.url_versions.begin();
+  std::size_t next = 0;
   for (const std::string& path : paths) {
-    if (is_url(path)) state += heading_of(path) + printable(*version++);
+    if (!is_url(path)) continue;
+    state += heading_of(path) + report.url_places.at(next) + " " +
+             printable(report.url_versions.at(next));
+    ++next;
   }
   return state;
 }
@@ -107,7 +117,10 @@ bool are_unchanged(const std::string& old_state, const DatasetState& files,
            const std::size_t line = old_state.find(heading);
            if (line == std::string::npos) return false;
            const std::string rest = old_state.substr(line + heading.size());
-           return is_unchanged(path, options.syntax, rest.substr(0, rest.find('\n')), observer);
+           const std::size_t space = rest.find(' ');
+           return is_unchanged(path, options.syntax,
+                               rest.substr(space + 1, rest.find('\n') - space - 1),
+                               rest.substr(0, space), observer);
          });
 }
 

@@ -20,4 +20,7 @@ bool are_unchanged(const std::string& old_state, const DatasetState& files,
                    const std::vector<std::string>& paths, const ReadOptions& options,
                    const Observer& observer);
 
+/// A `source_identity`. Formats 1 and 2 had the graph in it.
+std::string identity_of_files(const std::vector<std::string>& paths, const std::string& graph = {});
+
 }  // namespace rdfsum

@@ -4,6 +4,10 @@
 
 #include <algorithm>
 
+#include "base/digest.hpp"
+#include "base/text.hpp"
+#include "rdf/iri.hpp"
+#include "read/bytes/http_headers.hpp"
 #include "read/bytes/retries.hpp"
 #include "read/bytes/url.hpp"
 
@@ -36,17 +40,37 @@ std::string version_of(const HttpClient& client) {
   return tag.empty() ? client.header("Last-Modified") : tag;
 }
 
+/// A redirect may lead to another file that has the same tag.
+std::string place_of(const HttpClient& client) { return to_hex(digest(lasting_url(client.url()))); }
+
+/// Gzip and Zstandard are known by their first bytes, and so can be resumed.
+bool needs_decoding(const HttpClient& client) {
+  const std::string coding = lower_case(client.header("Content-Encoding"));
+  return coding == "deflate" || coding == "br";
+}
+
 }  // namespace
 
 Download::Download(const std::string& url, std::optional<Syntax> syntax, const Observer& observer)
     : Source{without_secrets(url)}, request_{request_for(url, syntax)}, observer_{&observer} {
-  if (const long status = Retries{observer}.run([&] { return client_.send(request_); });
-      status != 200) {
+  const auto send = [&] { return Retries{observer}.run([&] { return client_.send(request_); }); };
+  long status = send();
+  request_.compressed = needs_decoding(client_);
+  if (request_.compressed) status = send();
+  if (status != 200) {
     throw Error{fmt::format("{} answers with status {}, and not the whole file", name(), status)};
   }
-  location_ = without_secrets(client_.url());
+  location_ = public_url(client_.url());
   version_ = version_of(client_);
-  length_ = client_.header("Content-Length");
+  place_ = place_of(client_);
+  if (!request_.compressed) length_ = client_.header("Content-Length");
+  const MediaType type = parse_media_type(client_.header("Content-Type"));
+  if (type.name.ends_with("xml")) xml_encoding_ = type.charset;
+  if (type.name.ends_with("json") && type.name != "application/ld+json") {
+    const std::string link =
+        link_in(client_.header_list("Link"), "http://www.w3.org/ns/json-ld#context");
+    if (!link.empty()) context_ = resolve_iri(client_.url(), link);
+  }
 }
 
 std::size_t Download::produce(std::span<char> out) {
@@ -63,7 +87,7 @@ std::size_t Download::produce(std::span<char> out) {
       return size;
     } catch (const TransientError& failure) {
       // A weak tag does not promise the same bytes.
-      if (version_.empty() || version_.starts_with("W/")) {
+      if (version_.empty() || version_.starts_with("W/") || request_.compressed) {
         throw Error{fmt::format("the download was cut short: {}", failure.what()),
                     "it cannot be resumed, since the server does not say whether the file changed"};
       }
@@ -98,16 +122,15 @@ void Download::resume() {
 }
 
 bool is_unchanged(const std::string& url, std::optional<Syntax> syntax, const std::string& version,
-                  const Observer& observer) {
+                  const std::string& place, const Observer& observer) {
   if (version.empty()) return false;
   HttpRequest request = request_for(url, syntax);
-  request.headers.push_back(
-      (version.ends_with(" GMT") ? "If-Modified-Since: " : "If-None-Match: ") + version);
+  // A file that was replaced by an older one is "not modified since" too, so a date is not sent.
+  if (!version.ends_with(" GMT")) request.headers.push_back("If-None-Match: " + version);
   HttpClient client;
   const long status = Retries{observer}.run([&] { return client.send(request); });
   const std::string now = version_of(client);
-  // A file that was replaced by an older one is "not modified since", too.
-  return now == version || (status == 304 && now.empty());
+  return place_of(client) == place && (now == version || (status == 304 && now.empty()));
 }
 
 }  // namespace rdfsum

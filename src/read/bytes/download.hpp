@@ -22,6 +22,14 @@ class Download final : public Source {
   /// The ETag, or else the time of its last change; empty if the server gives neither.
   [[nodiscard]] const std::string& version() const { return version_; }
 
+  /// What has to stay the same, besides the version, for the file to be the same.
+  [[nodiscard]] const std::string& place() const { return place_; }
+
+  /// The encoding that the server names for XML, which overrules the XML's own. Mostly empty.
+  [[nodiscard]] const std::string& xml_encoding() const { return xml_encoding_; }
+  /// The context that the server names for plain JSON. Mostly empty.
+  [[nodiscard]] const std::string& context() const { return context_; }
+
  private:
   std::size_t produce(std::span<char> out) override;
   void resume();
@@ -31,12 +39,15 @@ class Download final : public Source {
   HttpClient client_;
   std::string location_;
   std::string version_;
+  std::string place_;
+  std::string xml_encoding_;
+  std::string context_;
   std::string length_;
   std::uint64_t offset_ = 0;
 };
 
-/// Whether the server says that the URL still has the version that a Download found.
+/// Whether the server says that the URL still has the version and the place that a Download found.
 bool is_unchanged(const std::string& url, std::optional<Syntax> syntax, const std::string& version,
-                  const Observer& observer);
+                  const std::string& place, const Observer& observer);
 
 }  // namespace rdfsum

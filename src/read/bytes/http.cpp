@@ -9,6 +9,7 @@
 #include "base/handle.hpp"
 #include "base/stopwatch.hpp"
 #include "base/text.hpp"
+#include "read/bytes/http_headers.hpp"
 #include "read/bytes/url.hpp"
 
 namespace rdfsum {
@@ -192,9 +193,9 @@ long HttpClient::send(HttpRequest request) {
     const char* next = nullptr;
     curl_easy_getinfo(transfer_->easy(), CURLINFO_RESPONSE_CODE, &status);
     curl_easy_getinfo(transfer_->easy(), CURLINFO_REDIRECT_URL, &next);
+    if (status == 203) return 200;
     if (status == 200 || status == 206 || status == 304) return status;
-    if (status == 401 && !pool_->digest &&
-        lower_case(header("WWW-Authenticate")).starts_with("digest")) {
+    if (status == 401 && !pool_->digest && offers_digest(header_list("WWW-Authenticate"))) {
       pool_->digest = true;
       continue;
     }
@@ -224,10 +225,14 @@ void HttpClient::refuse(long status, const std::string& name) {
   }
   curl_off_t wait = 0;
   curl_easy_getinfo(transfer_->easy(), CURLINFO_RETRY_AFTER, &wait);
+  const std::string body = read_all(4096);
+  const std::string explained = text + excerpt_of(body);
+  const std::string said = lower_case(body);
+  const bool timed_out =
+      wait == 0 && (said.find("timed out") != nowhere || said.find("timeout") != nowhere);
   if (status == 429 || (status == 503 && wait > 0)) {
-    throw TransientError{text, Cause::asked_to_wait, wait};
+    throw TransientError{explained, timed_out ? Cause::timeout : Cause::asked_to_wait, wait};
   }
-  const std::string explained = text + excerpt_of(read_all(4096));
   // Endpoints report a query's timeout as any of these.
   if (status == 408 || status == 413 || (status >= 500 && status != 501 && status != 505)) {
     throw TransientError{explained, Cause::timeout};

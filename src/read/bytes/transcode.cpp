@@ -7,6 +7,7 @@
 #include <bit>
 #include <cerrno>
 #include <cstdint>
+#include <vector>
 
 #include "base/handle.hpp"
 #include "base/text.hpp"
@@ -20,8 +21,30 @@ using Converter = Handle<void, iconv_close>;
 constexpr std::size_t declaration_limit = 256;
 
 Converter open_converter(const std::string& encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+  // What is called Shift_JIS is Windows's variant in practice, which leaves ASCII alone.
+  constexpr std::string_view shift_jis =
+      " shift_jis shift-jis sjis x-sjis ms_kanji csshiftjis windows-31j ";
+  const bool japanese = shift_jis.find(" " + lower_case(encoding) + " ") != nowhere;
+  iconv_t converter = iconv_open("UTF-8", japanese ? "CP932" : encoding.c_str());
   return Converter{std::bit_cast<std::intptr_t>(converter) == -1 ? nullptr : converter};
+}
+
+/// Some East Asian encodings print a backslash as a currency sign, and a tilde as an overline. In
+/// RDF, those bytes are escapes and parts of IRIs.
+std::vector<std::pair<std::string, std::string>> remapped_ascii(const std::string& encoding) {
+  const Converter converter = open_converter(encoding);
+  std::vector<std::pair<std::string, std::string>> remapped;
+  for (char byte : {'\\', '~'}) {
+    std::string out(8, '\0');
+    char* next_in = &byte;
+    char* next_out = out.data();
+    std::size_t in_left = 1;
+    std::size_t out_left = out.size();
+    iconv(converter.get(), &next_in, &in_left, &next_out, &out_left);
+    out.resize(out.size() - out_left);
+    if (out == "¥" || out == "₩" || out == "‾") remapped.emplace_back(out, std::string(1, byte));
+  }
+  return remapped;
 }
 
 class Transcoded final : public Source {
@@ -35,6 +58,7 @@ class Transcoded final : public Source {
       throw Error{fmt::format("{}: unknown encoding '{}'", name(), encoding),
                   "name the right one with --encoding; `iconv --list` shows them"};
     }
+    remapped_ = remapped_ascii(encoding);
   }
 
  private:
@@ -65,6 +89,8 @@ class Transcoded final : public Source {
     }
     input_->skip(in.size() - in_left);
     converted_.resize(converted_.size() - out_left);
+    for (const auto& [wrong, right] : remapped_)
+      converted_ = replace_all(std::move(converted_), wrong, right);
     taken_ = 0;
     line_ += std::count(converted_.begin(), converted_.end(), '\n');
     return true;
@@ -73,6 +99,7 @@ class Transcoded final : public Source {
   Source* input_;
   std::string encoding_;
   Converter converter_;
+  std::vector<std::pair<std::string, std::string>> remapped_;
   std::string converted_;
   std::size_t taken_ = 0;
   std::int64_t line_ = 1;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "rdf/iri.hpp"
+#include "read/bytes/http_headers.hpp"
 #include "read/bytes/retries.hpp"
 #include "read/bytes/source.hpp"
 #include "read/bytes/url.hpp"
@@ -35,72 +36,75 @@ std::shared_ptr<const Json> parse_all(Source& text) {
 }
 
 bool is_json(const std::string& content_type) {
-  const std::string type = lower_case(content_type.substr(0, content_type.find_first_of("; ")));
+  const std::string type = parse_media_type(content_type).name;
   return type == "application/json" || type.ends_with("+json");
 }
 
-/// Takes the text up to one of the stops, outside quotes, and gives it without its quotes.
-std::string take_until(std::string_view& text, std::string_view stops) {
-  std::string taken;
-  for (bool quoted = false; !text.empty(); text.remove_prefix(1)) {
-    const char c = text.front();
-    if (!quoted && stops.find(c) != std::string_view::npos) break;
-    if (c == '"') {
-      quoted = !quoted;
-    } else if (quoted || (c != ' ' && c != '\t')) {
-      taken += c;
-    }
+/// Pages spell one context with http or https, and with or without a final slash.
+std::string_view plain_address(std::string_view url) {
+  if (is_url(url)) url.remove_prefix(url.find("//") + 2);
+  return url.substr(0, url.find_last_not_of('/') + 1);
+}
+
+const std::string* file_for(const std::string& url, const std::string& written,
+                            const ReadOptions& options) {
+  for (const std::string& spelling : {url, written}) {
+    if (const auto file = options.contexts.find(spelling); file != options.contexts.end())
+      return &file->second;
   }
-  return lower_case(taken);
+  for (const auto& [other, file] : options.contexts) {
+    if (is_url(url) && plain_address(other) == plain_address(url)) return &file;
+  }
+  return nullptr;
+}
+
+bool is_schema_org(std::string_view url) {
+  std::string_view address = plain_address(url);
+  if (address.starts_with("www.")) address.remove_prefix(4);
+  return address == "schema.org" || address == "schema.org/docs/jsonldcontext.json" ||
+         address == "schema.org/docs/jsonldcontext.jsonld";
+}
+
+/// The vocabulary, and the commonest properties whose values are links.
+std::shared_ptr<const Json> minimal_schema_org() {
+  Json context{{"@vocab", "http://schema.org/"},
+               {"schema", "http://schema.org/"},
+               {"id", "@id"},
+               {"type", "@type"}};
+  for (const char* const link : {"contentUrl", "downloadUrl", "embedUrl", "image", "license",
+                                 "logo", "mainEntityOfPage", "sameAs", "thumbnailUrl", "url"}) {
+    context[link] = {{"@type", "@id"}};
+  }
+  return std::make_shared<const Json>(Json{{"@context", context}});
 }
 
 }  // namespace
-
-std::string alternate_in(std::string_view links) {
-  for (;;) {
-    const std::size_t open = links.find('<');
-    const std::size_t close = links.find('>', open);
-    if (close == std::string_view::npos) return "";
-    const std::string_view target = links.substr(open + 1, close - open - 1);
-    links.remove_prefix(close + 1);
-    bool alternate = false;
-    bool jsonld = false;
-    for (take_until(links, ";,"); links.starts_with(';');) {
-      links.remove_prefix(1);
-      const std::string parameter = take_until(links, ";,");
-      jsonld = jsonld || parameter.starts_with("type=application/ld+json");
-      if (parameter.starts_with("rel=")) {
-        alternate =
-            fmt::format(" {} ", parameter.substr(4)).find(" alternate ") != std::string::npos;
-      }
-    }
-    if (alternate && jsonld) return std::string{target};
-  }
-}
 
 const RemoteContexts::Loaded& RemoteContexts::load(const std::string& url,
                                                    const std::string& written,
                                                    const ReadOptions& options) {
   if (const auto found = loaded_.find(url); found != loaded_.end()) return found->second;
-  auto file = options.contexts.find(url);
-  if (file == options.contexts.end()) file = options.contexts.find(written);
+  const std::string* const file = file_for(url, written, options);
   const std::string name = name_of(url);
   const std::string by_file = fmt::format("--context {}=FILE reads it from a file", name);
-  if (file == options.contexts.end() && !(options.fetch_contexts && is_url(url))) {
+  if (file == nullptr && !((options.fetch_contexts || url == allowed_) && is_url(url))) {
+    if (options.repair && is_schema_org(url))
+      return loaded_.emplace(url, Loaded{minimal_schema_org(), url, true}).first->second;
     Fault fault{fmt::format("the context {} is not at hand", name), nullptr,
                 Fault::Kind::no_context};
     fault.hint = by_file + (is_url(url) ? ", and --fetch-contexts fetches it"
                                         : "; --fetch-contexts fetches only http and https");
+    if (is_schema_org(url)) fault.hint += "; --repair takes a minimal one in its place";
     throw Fault{fault};
   }
   try {
-    if (file == options.contexts.end()) return loaded_.emplace(url, fetch(url)).first->second;
-    FileSource text{file->second};
+    if (file == nullptr) return loaded_.emplace(url, fetch(url)).first->second;
+    FileSource text{*file};
     return loaded_.emplace(url, Loaded{parse_all(text), url}).first->second;
   } catch (const Error& error) {
     Fault fault{fmt::format("cannot load the context {}: {}", name, error.what()), nullptr,
                 Fault::Kind::fatal};
-    if (file == options.contexts.end()) fault.hint = by_file;
+    if (file == nullptr) fault.hint = by_file;
     throw Fault{fault};
   }
 }
@@ -118,7 +122,9 @@ RemoteContexts::Loaded RemoteContexts::fetch(const std::string& url) {
   return Retries{silent}.run([&] {
     ask(url);
     if (!is_json(client_->header("Content-Type"))) {
-      if (const std::string link = alternate_in(client_->header_list("Link")); !link.empty()) {
+      if (const std::string link =
+              link_in(client_->header_list("Link"), "alternate", "application/ld+json");
+          !link.empty()) {
         const std::string target = resolve_iri(client_->url(), link);
         if (!is_url(target)) {
           throw Error{

@@ -16,6 +16,7 @@ class RemoteContexts {
   struct Loaded {
     std::shared_ptr<const Json> document;
     std::string url;  ///< after redirects, and so the base of the references in it
+    bool is_stand_in = false;
   };
 
   /// `written` is the reference that resolved to `url`; a file may be given for either.
@@ -23,15 +24,16 @@ class RemoteContexts {
   const Loaded& load(const std::string& url, const std::string& written,
                      const ReadOptions& options);
 
+  /// Lets this one be fetched without being asked to.
+  void allow(std::string url) { allowed_ = std::move(url); }
+
  private:
   Loaded fetch(const std::string& url);
 
   std::map<std::string, Loaded> loaded_;
   std::unique_ptr<HttpClient> client_;
+  std::string allowed_;
   int fetches_ = 0;
 };
-
-/// Where a Link header says that JSON-LD is to be had; empty if it does not.
-std::string alternate_in(std::string_view links);
 
 }  // namespace rdfsum::jsonld

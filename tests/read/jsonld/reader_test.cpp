@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "read/bytes/http_headers.hpp"
 #include "read/jsonld/remote_contexts.hpp"
 #include "read/read.hpp"
 #include "support/reading.hpp"
@@ -242,9 +243,11 @@ TEST_CASE("a JSON-LD context comes only from where the user says") {
 }
 
 TEST_CASE("a Link header may name the JSON-LD alternative among others") {
-  CHECK(jsonld::alternate_in(R"(</a>; rel=alternate; title="x, <y>; type=application/ld+json",)"
-                             R"( </B>;type="application/ld+json"; REL="meta alternate")") == "/B");
-  CHECK(jsonld::alternate_in(R"(</a>; rel=next; type="application/ld+json")").empty());
+  CHECK(link_in(R"(</a>; rel=alternate; title="x, <y>; type=application/ld+json",)"
+                R"( </B>;type="application/ld+json"; REL="meta alternate")",
+                "alternate", "application/ld+json") == "/B");
+  CHECK(link_in(R"(</a>; rel=next; type="application/ld+json")", "alternate", "application/ld+json")
+            .empty());
 }
 
 TEST_CASE("in a folder, only JSON-LD that can be read is read") {
