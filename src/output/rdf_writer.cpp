@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "output/writers.hpp"
+#include "rdf/faulty_iri.hpp"
 #include "rdf/term.hpp"
 
 // The terms are spelled already, and Raptor's serializers would cut a literal at a NUL.
@@ -14,7 +15,7 @@ std::string to_ntriples(const Summary& summary) {
   std::string text;
   for (const Summary::Edge& edge : summary.edges) {
     for (const Summary::Index node : {edge.subject, edge.predicate, edge.object}) {
-      text.append(summary.nodes[node].term).push_back(' ');
+      text.append(with_iri_controls(summary.nodes[node].term)).push_back(' ');
     }
     text += ".\n";
   }
@@ -27,7 +28,7 @@ std::string to_turtle(const Summary& summary, const ShortNames& names) {
     const std::string& term = summary.nodes[node].term;
     const auto name = names.prefixed(term);
     if (name) used.insert(name->substr(0, name->find(':')));
-    return name.value_or(term);
+    return name.value_or(with_iri_controls(term));
   };
   const auto type = find_node(summary, rdf_type);
 

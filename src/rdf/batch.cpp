@@ -14,7 +14,10 @@ Batch::Batch(Scope scope, std::size_t expected_bytes) : scope_{scope} {
 
 Digest Batch::identity_of(std::string_view term) const {
   const bool local = is_blank(term) || (is_triple_term(term) && !blanks_inside(term).empty());
-  return digest(term, local ? static_cast<std::uint64_t>(scope_) : 0);
+  if (!local) return digest(term);
+  const bool shared =
+      scope_ == with_shared_labels(scope_) && term.find("_:[") == std::string_view::npos;
+  return digest(term, static_cast<std::uint64_t>(shared ? with_shared_labels(Scope{}) : scope_));
 }
 
 void Batch::truncate(Size size) {

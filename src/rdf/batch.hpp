@@ -16,6 +16,12 @@ namespace rdfsum {
 /// Which document a blank node label belongs to. Documents count from 1.
 enum class Scope : std::uint64_t {};
 
+/// A document's scope in which the written labels are those of all such scopes. Readers make the
+/// labels of anonymous nodes with a `[`, and those stay the document's own.
+constexpr Scope with_shared_labels(Scope scope) {
+  return Scope{static_cast<std::uint64_t>(scope) | std::uint64_t{1} << 63U};
+}
+
 /// Some triples, with each of their terms spelled and hashed once. Parsers fill batches side by
 /// side, which leaves little to the one thread that gives terms their ids.
 class Batch {
@@ -32,6 +38,9 @@ class Batch {
     add({intern(subject), intern(predicate), intern(object)});
   }
 
+  [[nodiscard]] Scope scope() const { return scope_; }
+  /// All its terms, one after another.
+  [[nodiscard]] std::string_view text() const { return text_; }
   [[nodiscard]] const std::vector<Triple>& triples() const { return triples_; }
   [[nodiscard]] Index term_count() const { return static_cast<Index>(digests_.size()); }
   /// A blank node has the label that its document gave it.

@@ -1,8 +1,13 @@
 #include "rdf/faulty_iri.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+
 #include "base/text.hpp"
 #include "rdf/escape.hpp"
 #include "rdf/iri.hpp"
+#include "rdf/term.hpp"
 
 namespace rdfsum {
 namespace {
@@ -57,6 +62,29 @@ std::string mended_iri_term(std::string_view written) {
     written.remove_prefix(escape.length > 2 ? escape.length : 1);
   }
   return "<" + mended_iri(text) + ">";
+}
+
+std::size_t find_high_control(std::string_view text) {
+  const std::size_t del = text.find('\x7F');
+  text = text.substr(0, del);
+  for (std::size_t at = text.find('\xC2'); at != nowhere; at = text.find('\xC2', at + 1)) {
+    if (at + 1 < text.size() && static_cast<unsigned char>(text[at + 1]) < 0xA0) return at;
+  }
+  return del;
+}
+
+std::string with_iri_controls(std::string_view term, ControlSpelling spelling) {
+  std::string out{term.substr(0, is_iri(term) ? 0 : term.rfind('"'))};
+  term.remove_prefix(out.size());
+  for (std::size_t at = 0; (at = find_high_control(term)) != nowhere;) {
+    const Character control = first_character(term.substr(at));
+    out += term.substr(0, at);
+    out += spelling == ControlSpelling::percent
+               ? percent_encoded(term.substr(at, control.length))
+               : fmt::format("\\u{:04X}", static_cast<unsigned>(control.code));
+    term.remove_prefix(at + std::max<std::size_t>(control.length, 1));
+  }
+  return out.append(term);
 }
 
 }  // namespace rdfsum

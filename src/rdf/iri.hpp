@@ -5,6 +5,11 @@
 
 namespace rdfsum {
 
+/// For a base that is resolved against the one before, which would else take quadratic time.
+inline constexpr std::size_t max_base_size = 8192;
+inline constexpr std::string_view base_too_long =
+    "a relative base makes the base longer than the limit of 8,192 bytes";
+
 /// Whether it begins with a scheme.
 bool is_absolute(std::string_view iri);
 

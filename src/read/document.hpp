@@ -18,6 +18,8 @@ struct Document {
   const ReadOptions& options;
   ReadReport& report;
   const BatchSink& sink;
+  /// The URL of the JSON-LD context that a server named for it.
+  std::string context = {};
 };
 
 /// Reads N-Triples or N-Quads in parallel. Where no syntax was asked for and the text turns out to

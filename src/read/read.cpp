@@ -4,6 +4,7 @@
 
 #include "base/jobs.hpp"
 #include "base/text.hpp"
+#include "rdf/faulty_iri.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/syntax_error.hpp"
 #include "read/bytes/archive.hpp"
@@ -15,6 +16,7 @@
 #include "read/bytes/url.hpp"
 #include "read/document.hpp"
 #include "read/jsonld/reader.hpp"
+#include "read/split_dumps.hpp"
 
 namespace rdfsum {
 namespace {
@@ -25,6 +27,9 @@ struct Origin {
   /// The base for relative IRIs that a stream's name gives; it may be null.
   std::function<std::string(const std::string& name)> base = nullptr;
   int wrappings = 0;
+  /// What a server has said of the stream.
+  std::string encoding = {};
+  std::string context = {};
 };
 
 /// Damaged compressed data often turn into bad text before a checksum says so. Reading on for a
@@ -60,9 +65,13 @@ class Reader {
   Reader(Scope first, const ReadOptions& options, const BatchSink& sink)
       : next_scope_{static_cast<std::uint64_t>(first)},
         options_{&options},
+        parts_{options, report_.doubts},
         sink_{[this, &sink](const Batch& batch) {
           report_.statements += static_cast<std::int64_t>(batch.triples().size());
-          sink(batch);
+          parts_.add(batch);
+          const std::optional<Batch> mended =
+              options_->repair ? without_controls(batch) : std::nullopt;
+          sink(mended ? *mended : batch);
         }} {
     check(options);
   }
@@ -72,11 +81,15 @@ class Reader {
       if (is_url(file.path)) {
         Download source{file.path, options_->syntax, observer};
         report_.url_versions.push_back(source.version());
+        report_.url_places.push_back(source.place());
+        if (same_site(file.path, source.context())) json_.allow_context(source.context());
         // The name of an archive's member begins with the archive's.
-        unwrap(source, {true, [&](const std::string& name) {
+        unwrap(source, {true,
+                        [&](const std::string& name) {
                           return source.location() +
                                  percent_encoded(name.substr(source.name().size()));
-                        }});
+                        },
+                        0, source.xml_encoding(), source.context()});
       } else {
         FileSource source{file.path};
         unwrap(source, {file.named, file.path != "-" ? file_iri : nullptr});
@@ -93,7 +106,7 @@ class Reader {
     if (const auto content = decompress(source, effective_jobs(options_->jobs))) {
       suspecting_damage(*content, [&] { unwrap(*content, origin); });
     } else if (is_archive(source)) {
-      origin.named = false;
+      origin = {false, origin.base, origin.wrappings};
       for_each_member(source, report_.passed_over, [&](Source& member) {
         suspecting_damage(member, [&] { unwrap(member, origin); });
       });
@@ -102,12 +115,14 @@ class Reader {
     } else if (source.peek(4).starts_with("$HDT")) {
       read_content(source, origin);
     } else {
-      const auto converted = transcode(source, options_->encoding);
+      const auto converted =
+          transcode(source, options_->encoding.empty() ? origin.encoding : options_->encoding);
       read_content(converted ? *converted : source, origin);
     }
   }
 
   ReadReport finish() {
+    parts_.end_file();
     if (report_.files == 0 && !report_.ignored_files.empty()) {
       throw Error{fmt::format("found no RDF in {}, such as {}",
                               counted(std::ssize(report_.ignored_files), "file"),
@@ -120,9 +135,7 @@ class Reader {
       throw Error{fmt::format("found no file to read: {} is {}", path, reason)};
     }
     if (report_.skipped > 0 && report_.statements + report_.in_other_graphs == 0) {
-      throw Error{fmt::format("no statement is valid, of {}; the first is {}",
-                              with_commas(report_.skipped), report_.first_skipped.front()),
-                  "check the file's --format and --encoding"};
+      throw NothingValid{report_};
     }
     if (!options_->graph.empty() && report_.statements == 0 && report_.in_other_graphs > 0) {
       throw Error{fmt::format("no statement is in the graph <{}>", options_->graph),
@@ -135,7 +148,29 @@ class Reader {
   Document open(Source& text, const Origin& origin) {
     std::string base = options_->base;
     if (base.empty() && origin.base) base = origin.base(text.name());
-    return {text, Scope{next_scope_++}, base, *options_, report_, sink_};
+    parts_.begin_file(file_ = text.name(), base);
+    const Scope scope{next_scope_++};
+    return {
+        text,          options_->blank_scope == BlankScope::all ? with_shared_labels(scope) : scope,
+        base,          *options_,
+        report_,       sink_,
+        origin.context};
+  }
+
+  /// The grammars let DEL and the C1 controls into an IRI, though no IRI may have them.
+  std::optional<Batch> without_controls(const Batch& batch) {
+    if (find_high_control(batch.text()) == nowhere) return std::nullopt;
+    Batch mended{batch.scope()};
+    std::vector<Batch::Index> indexes;
+    for (Batch::Index i = 0; i < batch.term_count(); ++i) {
+      const std::string term = with_iri_controls(batch.term(i), ControlSpelling::percent);
+      if (term != batch.term(i))
+        ++report_.repairs.try_emplace(std::string{repair::iri_characters}, Occurrence{0, file_})
+              .first->second.count;
+      indexes.push_back(mended.intern(term));
+    }
+    for (const auto& [s, p, o] : batch.triples()) mended.add({indexes[s], indexes[p], indexes[o]});
+    return mended;
   }
 
   void read_json(Source& text, const Origin& origin) {
@@ -219,11 +254,19 @@ class Reader {
   std::uint64_t next_scope_;
   const ReadOptions* options_;
   ReadReport report_;
+  SplitDumps parts_;
+  std::string file_;
   BatchSink sink_;
   JsonLdReader json_;
 };
 
 }  // namespace
+
+NothingValid::NothingValid(const ReadReport& found)
+    : Error{fmt::format("no statement is valid, of {}; the first is {}", with_commas(found.skipped),
+                        found.first_skipped.front()),
+            "check the file's --format and --encoding"},
+      report{found} {}
 
 void check(const ReadOptions& options) {
   check_encoding(options.encoding);

@@ -4,11 +4,19 @@
 #include <vector>
 
 #include "rdf/batch.hpp"
+#include "rdfsum/base/error.hpp"
 #include "rdfsum/base/observer.hpp"
 #include "rdfsum/rdf/read_options.hpp"
 #include "read/bytes/source.hpp"
 
 namespace rdfsum {
+
+/// Skipping has left no statement.
+struct NothingValid : Error {
+  explicit NothingValid(const ReadReport& found);
+
+  ReadReport report;
+};
 
 /// Throws UsageError for options that no file could satisfy.
 void check(const ReadOptions& options);

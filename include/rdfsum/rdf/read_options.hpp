@@ -19,6 +19,17 @@ std::string_view to_string(Syntax syntax);
 /// Namespace IRIs by prefix, as files declare them.
 using Prefixes = std::map<std::string, std::string>;
 
+/// How far one label names one blank node.
+enum class BlankScope {
+  file,      ///< as the standards say
+  all,       ///< through all the files, for a dump that was cut into parts
+  document,  ///< in one JSON-LD document, where a file has several
+};
+
+/// Reads `file`, `all` or `document`. Throws UsageError.
+BlankScope parse_blank_scope(std::string_view name);
+std::string_view to_string(BlankScope scope);
+
 /// How to read RDF files.
 struct ReadOptions {
   /// Without one, each file's content decides.
@@ -40,6 +51,8 @@ struct ReadOptions {
   std::map<std::string, std::string> contexts = {};
   /// Fetches the other contexts, once each.
   bool fetch_contexts = false;
+  /// Without one, it is `file`, with a warning where another seems to be meant.
+  std::optional<BlankScope> blank_scope = std::nullopt;
 };
 
 /// Something that reading met, perhaps many times.
@@ -80,6 +93,13 @@ struct ReadReport {
   Occurrences dropped = {};
   /// RDF that was found inside something else, such as other XML.
   Occurrences embedded = {};
+  /// What was read as the standards say, but may have been meant otherwise.
+  Occurrences doubts = {};
+  /// For each URL in turn, a hash of where its redirects led.
+  std::vector<std::string> url_places = {};
 };
+
+/// All that was left out, merged or doubted, as a dataset keeps it.
+Occurrences warnings_of(const ReadReport& report);
 
 }  // namespace rdfsum

@@ -6,6 +6,7 @@
 
 #include "base/digest.hpp"
 #include "base/text.hpp"
+#include "rdf/faulty_iri.hpp"
 #include "rdf/names.hpp"
 #include "rdf/term.hpp"
 #include "rdf/typed_value.hpp"
@@ -51,7 +52,7 @@ std::string Wording::operator()(std::string_view term) {
   const TermKind kind = kind_of(term);
   if (kind == TermKind::blank || kind == TermKind::triple) return "[]";
   const auto name = names_.prefixed(term);
-  if (!name) return std::string{term};
+  if (!name) return with_iri_controls(term);
   used_.insert(name->substr(0, name->find(':')));
   return *name;
 }

@@ -48,6 +48,7 @@ void read_settings(Context& context, const Json& local, bool is_remote) {
     if (base && !is_absolute(*base)) {
       if (!context.base) throw Fault{std::string{relative_iri}, value};
       base = resolve_iri(*context.base, *base);
+      if (base->size() > max_base_size) throw Fault{std::string{base_too_long}, value};
     }
     context.base = std::move(base);
   }
@@ -175,7 +176,13 @@ void Contexts::apply(Context& context, const Json& local, Step step) {
 }
 
 const RemoteContexts::Loaded& Contexts::load(const std::string& reference, const Step& step) const {
-  return remote_->load(resolved(step.url, reference), reference, document_->options);
+  const RemoteContexts::Loaded& loaded =
+      remote_->load(resolved(step.url, reference), reference, document_->options);
+  if (loaded.is_stand_in) {
+    Occurrence& met = document_->report.repairs[std::string{repair::schema_org}];
+    if (met.count++ == 0) met.first = document_->text.name();
+  }
+  return loaded;
 }
 
 void Contexts::apply_remote(Context& context, const std::string& reference, Step step) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
@@ -73,9 +74,27 @@ MaybeTerm Emitter::add(const Item& item, const MaybeTerm& graph) {
 // A written label has its brackets encoded, so none is like these.
 std::string Emitter::new_blank() { return fmt::format("_:[b{}]", ++blanks_); }
 
+std::string Emitter::labelled(std::string_view label) {
+  constexpr std::size_t most_labels = 10'000;
+  std::string term = "_:" + percent_encoded(label);
+  if (document_->options.blank_scope == BlankScope::document)
+    return fmt::format("{}:{}", term, documents_);
+  if (document_->options.blank_scope) return term;
+  const std::uint64_t hash = digest(label).low;
+  if (labels_.size() < most_labels) labels_.try_emplace(hash, documents_);
+  if (const auto known = labels_.find(hash);
+      known != labels_.end() && std::exchange(known->second, documents_) != documents_) {
+    count_at(document_->report.doubts,
+             "blank labels that another document of the file has too, and that name one node in "
+             "both (--blank-scope document keeps them apart)",
+             document_->text.name(), line_);
+  }
+  return term;
+}
+
 MaybeTerm Emitter::resource(const std::string& name, Place place, bool is_property) {
   if (is_blank_label(name)) {
-    if (!is_property) return within_limit("_:" + percent_encoded(name.substr(2)), place);
+    if (!is_property) return within_limit(labelled(name.substr(2)), place);
     pending_->drop(dropped::blank_property, place);
   } else if (!is_absolute(name)) {
     pending_->drop(is_keyword(name) ? dropped::no_iri : dropped::relative_iri, place);

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <unordered_map>
 
 #include "read/document.hpp"
 #include "read/jsonld/item.hpp"
@@ -25,6 +26,12 @@ class Emitter {
   MaybeTerm add(const Item& item, const MaybeTerm& graph);
   /// The term for an IRI or a blank node's label.
   MaybeTerm resource(const std::string& name, Place place, bool is_property = false);
+  /// For each top-level value of the file.
+  void begin_document(std::int64_t line) {
+    ++documents_;
+    line_ = line;
+  }
+
   void flush() { batcher_.flush(); }
 
   /// Whether any triple has been handed on.
@@ -36,6 +43,7 @@ class Emitter {
   MaybeTerm object(const Item& item, const MaybeTerm& graph, bool is_linked);
   MaybeTerm literal(const Item& item);
   std::string new_blank();
+  std::string labelled(std::string_view label);
   void emit(const MaybeTerm& subject, const MaybeTerm& property, const MaybeTerm& object,
             const MaybeTerm& graph);
 
@@ -44,6 +52,10 @@ class Emitter {
   Batcher batcher_;
   std::string only_graph_;
   std::uint64_t blanks_ = 0;
+  std::uint64_t documents_ = 0;
+  std::int64_t line_ = 1;
+  /// For the hashes of the first labels, the last document that had each.
+  std::unordered_map<std::uint64_t, std::uint64_t> labels_;
   std::int64_t in_default_graph_ = 0;
   bool has_delivered_ = false;
 };

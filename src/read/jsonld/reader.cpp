@@ -14,7 +14,7 @@ namespace {
 using jsonld::Evidence;
 
 bool is_jsonld(const Document& document, bool named) {
-  if (named && document.options.syntax) return true;
+  if ((named && document.options.syntax) || !document.context.empty()) return true;
   const bool by_name = plain_name(document.text.name()).ends_with(".jsonld");
   const Evidence enough =
       named || by_name || document.options.syntax ? Evidence::weak : Evidence::clear;

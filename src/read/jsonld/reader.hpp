@@ -12,6 +12,8 @@ class JsonLdReader {
   /// or its context is not at hand.
   bool read(const Document& document, bool named);
 
+  void allow_context(std::string url) { remote_.allow(std::move(url)); }
+
  private:
   jsonld::RemoteContexts remote_;
 };

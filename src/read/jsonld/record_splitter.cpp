@@ -18,6 +18,7 @@ RecordSplitter::RecordSplitter(const Document& document, Records& records)
 void RecordSplitter::read() {
   while (scanner_.peek() != Scanner::end) {
     const std::int64_t line = scanner_.line();
+    records_->emitter().begin_document(line);
     try {
       read_top_value();
     } catch (Fault& fault) {

@@ -4,12 +4,6 @@
 
 namespace rdfsum::jsonld {
 
-Records::Records(const Document& document, RemoteContexts& remote)
-    : document_{&document},
-      contexts_{document, remote},
-      pending_{document},
-      emitter_{document, pending_} {}
-
 /// Gives the work room for a record, and its faults their lines.
 template <class Work>
 auto Records::in_record(std::int64_t line, const Work& work) {
@@ -25,6 +19,19 @@ auto Records::in_record(std::int64_t line, const Work& work) {
   }
 }
 
+Records::Records(const Document& document, RemoteContexts& remote)
+    : document_{&document},
+      contexts_{document, remote},
+      pending_{document},
+      emitter_{document, pending_},
+      outermost_{contexts_.initial()} {
+  if (document.context.empty()) return;
+  outermost_ = in_record(1, [&](Json& json, Layout& /*layout*/) {
+    json = document.context;
+    return contexts_.with_local(contexts_.initial(), json);
+  });
+}
+
 void Records::add(const Piece& piece, const Frame& frame) {
   in_record(piece.line, [&](Json& json, Layout& layout) {
     parse(piece, json, layout);
@@ -36,7 +43,7 @@ void Records::add(const Piece& piece, const Frame& frame) {
 }
 
 ContextPtr Records::context_of(const Head& head) {
-  if (!head.context) return contexts_.initial();
+  if (!head.context) return outermost_;
   const Piece& piece = *head.context;
   const bool same_place = piece.line == last_text_.line && piece.column == last_text_.column;
   if (same_place && last_fault_) throw Fault{*last_fault_};
@@ -50,7 +57,7 @@ ContextPtr Records::context_of(const Head& head) {
   try {
     return last_context_ = in_record(piece.line, [&](Json& json, Layout& layout) {
              parse(piece, json, layout);
-             ContextPtr context = contexts_.with_local(contexts_.initial(), json);
+             ContextPtr context = contexts_.with_local(outermost_, json);
              pending_.commit(layout);
              return context;
            });

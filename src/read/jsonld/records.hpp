@@ -38,7 +38,7 @@ class Records {
  public:
   Records(const Document& document, RemoteContexts& remote);
 
-  [[nodiscard]] Frame top() const { return {contexts_.initial(), default_graph()}; }
+  [[nodiscard]] Frame top() const { return {outermost_, default_graph()}; }
   [[nodiscard]] Emitter& emitter() { return emitter_; }
 
   void add(const Piece& piece, const Frame& frame);
@@ -61,6 +61,8 @@ class Records {
   Contexts contexts_;
   PendingReport pending_;
   Emitter emitter_;
+  /// The initial context, with any that the server named.
+  ContextPtr outermost_;
   /// The last head's context, which is not even parsed again if the next has the same text.
   Piece last_text_{"", 0};
   ContextPtr last_context_;

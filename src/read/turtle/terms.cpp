@@ -236,7 +236,9 @@ void Terms::declare_base() {
   std::string term;
   try {
     if (!is_iri(text_->rest())) expected("the base's <IRI>");
+    const bool relative = !is_absolute(text_->rest().substr(1));
     reference(term);
+    if (relative && term.size() > max_base_size) fail(base_too_long);
   } catch (const Fault&) {
     own_declarations().base.clear();
     throw;

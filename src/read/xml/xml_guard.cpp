@@ -8,6 +8,7 @@
 
 #include "base/ranges.hpp"
 #include "base/text.hpp"
+#include "rdf/string_types.hpp"
 #include "rdf/term.hpp"
 
 namespace rdfsum {
@@ -242,13 +243,16 @@ std::string_view XmlGuard::recent_line(std::int64_t line) const {
   return text.substr(0, text.find_first_of("\r\n"));
 }
 
-bool XmlGuard::stopped_at_control() const {
+std::string_view XmlGuard::unread() const {
   ContextOffset offset = 0;
   ContextSize size = 0;
   const char* const input = input_context(parser_.get(), &offset, &size);
-  return input != nullptr && std::cmp_less(offset, size) &&
-         begins_with_control({input + offset, input + size});
+  return input != nullptr && std::cmp_less(offset, size)
+             ? std::string_view{input + offset, input + size}
+             : " ";
 }
+
+bool XmlGuard::stopped_at_control() const { return begins_with_control(unread()); }
 
 std::string XmlGuard::expat_cause() const {
   const XML_Error code = XML_GetErrorCode(parser_.get());
@@ -264,6 +268,13 @@ std::string XmlGuard::expat_cause() const {
   if (stopped_at_control()) return "invalid XML: a control character";
   if (code == XML_ERROR_INVALID_TOKEN && !is_utf8(recent_line(line()))) {
     return std::string{not_utf8};
+  }
+  if (const Character next = first_character(unread());
+      code == XML_ERROR_INVALID_TOKEN && next.code > 0xFF && is_xml_name_character(next.code)) {
+    return fmt::format(
+        "an XML name has the character {}, which only the fifth edition of XML allows; "
+        "--parser raptor reads such names",
+        unread().substr(0, next.length));
   }
   return fmt::format("invalid XML: {}", XML_ErrorString(code));
 }

@@ -87,6 +87,8 @@ class XmlGuard {
                                 std::size_t column) const;
   [[nodiscard]] bool stopped_at_control() const;
   [[nodiscard]] std::string expat_cause() const;
+  /// From where Expat has stopped; never empty.
+  [[nodiscard]] std::string_view unread() const;
 
   const Document* document_;
   XmlContent* content_;
