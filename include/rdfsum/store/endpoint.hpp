@@ -11,6 +11,12 @@ struct Endpoint {
   std::string url;
   /// An IRI. Empty: the default graph.
   std::string graph = {};
+  /// These three are as in ReadOptions, for the server's answers.
+  std::string base = {};
+  bool repair = false;
+  bool skip_invalid = false;
+  /// Keeps a copy that has fewer triples than the server counts, with a lasting warning.
+  bool unverified = false;
 };
 
 /// Copies the graph into a dataset. Throws an Error, and stores nothing, unless the copy can be

@@ -199,10 +199,61 @@ def test_a_huge_graph_is_announced_before_its_first_page(rdfsum, store):
 
 
 @pytest.mark.parametrize(
-    "more", [["--graph", "x:g> } #"], ["--skip-invalid"], ["--format", "turtle"], ["file.nt"]]
+    "more", [["--graph", "x:g> } #"], ["--encoding", "latin1"], ["--format", "turtle"], ["file.nt"]]
 )
 @pytest.mark.parametrize("command", ["load", "summarize"])
 def test_bad_usage_sends_no_request(rdfsum, command, more):
     with web(lambda _: Reply()) as server:
         assert rdfsum.run(command, "--endpoint", server.url, "--name", "d", *more).returncode == 2
     assert server.requests == []
+
+
+def copy_of(store, answer):
+    return web(lambda request: answer(store, request.query))
+
+
+def test_a_count_that_is_too_high_is_refused_after_few_requests(rdfsum, store):
+    def answer(store, query):
+        reply = honest(store, query)
+        reply.body = reply.body.replace(b'"12000"', b'"12007"')
+        return reply
+
+    with copy_of(store, answer) as server:
+        load = ["load", "--name", "d", "--endpoint", server.url]
+        assert "--unverified" in rdfsum.error(*load)
+        assert len(server.requests) < 30
+        assert rdfsum.json(*load, "--unverified")["triples"] == 12_000
+    assert "not verified: 7" in rdfsum("list", "d")
+
+
+def test_values_that_are_printed_alike_are_named_as_the_cause(rdfsum):
+    def alike(reply):
+        reply.body = reply.body.replace(b"1.00", b"1.0")
+
+    store = Store()
+    store.load('<x:a> <x:p> "1.0"^^<x:n>, "1.00"^^<x:n> .', format=RdfFormat.TURTLE)
+    with copy_of(store, on_pages(alike)) as server:
+        assert "values alike" in rdfsum.error("load", "--name", "d", "--endpoint", server.url)
+
+
+def test_a_bad_iri_is_named_and_can_be_resolved_mended_or_skipped(rdfsum, store):
+    def spoil(reply):
+        reply.body = reply.body.replace(b"<x:s9> <x:p1>", b"<www.example.org> <x:p1>")
+        reply.body = reply.body.replace(b"<x:s8> <x:p1>", b"<x:s 8> <x:p1>")
+
+    with copy_of(store, on_pages(spoil)) as server:
+        load = ["load", "--name", "d", "--replace", "--endpoint", server.url]
+        assert "holds what is not valid RDF" in rdfsum.error(*load)
+        assert len(server.requests) < 8
+        report = rdfsum.json(*load, "--skip-invalid")
+        assert (report["triples"], report["skipped"]) == (11_998, 2)
+        report = rdfsum.json(*load, "--repair", "--base", "http://example.org/")
+        assert (report["triples"], report["repairs"][0]["count"]) == (12_000, 1)
+
+
+def test_a_timeout_under_429_gets_a_smaller_page_and_its_words_are_shown(rdfsum, store):
+    late = Reply(b'{"exception": "Operation timed out"}', 429)
+    with copy_of(store, on_pages(lambda reply: late if len(rows(reply)) > 200 else None)) as server:
+        finished = rdfsum.run("load", "--name", "d", "--endpoint", server.url)
+    assert "Operation timed out" in finished.stderr
+    assert rdfsum.json("list", "d")["triples"] == 12_000

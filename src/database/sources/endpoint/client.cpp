@@ -37,10 +37,23 @@ std::vector<std::uint64_t> hash_triples(const std::vector<Batch>& batches) {
   return hashes;
 }
 
+/// As a statement or a document does, and no server's complaint.
+bool ends_properly(std::string_view body) {
+  body = body.substr(0, body.find_last_not_of(" \t\r\n") + 1);
+  return body.ends_with("RDF>") ||
+         (body.size() > 1 && body.ends_with('.') && is_among(" \t>\"", body[body.size() - 2]));
+}
+
 }  // namespace
 
-SparqlClient::SparqlClient(std::string url, const Observer& observer)
-    : url_{std::move(url)}, name_{without_secrets(url_)}, observer_{&observer} {}
+SparqlClient::SparqlClient(const Endpoint& endpoint, const Observer& observer)
+    : options_{.base = endpoint.base,
+               .skip_invalid = endpoint.skip_invalid,
+               .jobs = 1,
+               .repair = endpoint.repair},
+      url_{endpoint.url},
+      name_{without_secrets(url_)},
+      observer_{&observer} {}
 
 std::string SparqlClient::ask(const std::string& query, std::string_view accept) {
   // A form, since Virtuoso hangs on a query that is posted as it is, and caches keep GETs.
@@ -86,23 +99,43 @@ std::int64_t SparqlClient::count(const std::string& query) {
 }
 
 Answer SparqlClient::construct(const std::string& query) {
-  const std::string body =
-      ask(query,
-          "application/n-triples, text/plain;q=0.9, text/turtle;q=0.5, application/rdf+xml;q=0.2");
+  for (int attempt = 1;; ++attempt) {
+    const std::string body = ask(
+        query,
+        "application/n-triples, text/plain;q=0.9, text/turtle;q=0.5, application/rdf+xml;q=0.2");
+    try {
+      return parse(body);
+    } catch (const Error& error) {
+      if (!ends_properly(body)) {
+        throw TransientError{
+            fmt::format("{} gives an answer that is cut short or broken: {}", name_, error.what()),
+            Cause::timeout};
+      }
+      // A fault that comes again is in the data.
+      if (attempt < 2) continue;
+      throw Error{fmt::format("{} holds what is not valid RDF: {}", name_, error.what()),
+                  "--base resolves relative IRIs, --repair mends some faults, and --skip-invalid "
+                  "leaves out the others"};
+    }
+  }
+}
+
+Answer SparqlClient::parse(const std::string& body) {
   TextSource source{"its answer", body};
+  ReadOptions options = options_;
+  options.skip_invalid = options.skip_invalid && ends_properly(body);
   Answer answer;
   try {
-    read_source(source, Scope{1}, {.jobs = 1},
-                [&](const Batch& batch) { answer.batches.push_back(batch); });
-  } catch (const Error& error) {
-    throw TransientError{
-        fmt::format("{} gives an answer that is cut short or broken: {}", name_, error.what()),
-        Cause::timeout};
+    answer.report = read_source(source, Scope{1}, options,
+                                [&](const Batch& batch) { answer.batches.push_back(batch); });
+  } catch (const NothingValid& nothing) {
+    answer.report = nothing.report;
   }
   std::size_t triples = 0;
   for (const Batch& batch : answer.batches) triples += batch.triples().size();
   const std::string type = client_.header("Content-Type");
-  if (type.starts_with("application/n-triples") || type.starts_with("text/plain")) {
+  if (!options_.skip_invalid &&
+      (type.starts_with("application/n-triples") || type.starts_with("text/plain"))) {
     answer.hashes = hash_lines(body);
   }
   if (answer.hashes.size() != triples) answer.hashes = hash_triples(answer.batches);

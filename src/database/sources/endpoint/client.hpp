@@ -6,6 +6,7 @@
 
 #include "rdf/batch.hpp"
 #include "rdfsum/base/observer.hpp"
+#include "rdfsum/store/endpoint.hpp"
 #include "read/bytes/http.hpp"
 
 namespace rdfsum {
@@ -17,14 +18,17 @@ struct Answer {
   /// may count "x" and "x"^^xsd:string as two.
   std::vector<std::uint64_t> hashes;
 
-  [[nodiscard]] std::int64_t size() const { return std::ssize(hashes); }
+  /// What was mended or skipped.
+  ReadReport report;
+
+  [[nodiscard]] std::int64_t size() const { return std::ssize(hashes) + report.skipped; }
 };
 
 /// Asks a SPARQL endpoint. An answer that is cut short, or that the server marks as partial, is a
 /// TransientError.
 class SparqlClient {
  public:
-  SparqlClient(std::string url, const Observer& observer);
+  SparqlClient(const Endpoint& endpoint, const Observer& observer);
 
   /// The URL, fit to be printed.
   [[nodiscard]] const std::string& name() const { return name_; }
@@ -37,8 +41,10 @@ class SparqlClient {
   Answer construct(const std::string& query);
 
  private:
+  Answer parse(const std::string& body);
   std::string ask(const std::string& query, std::string_view accept);
 
+  ReadOptions options_;
   std::string url_;
   std::string name_;
   const Observer* observer_;

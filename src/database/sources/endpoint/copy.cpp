@@ -67,7 +67,8 @@ class Copy {
  public:
   Copy(const Endpoint& endpoint, const Observer& observer, const BatchSink& sink)
       : observer_{&observer},
-        client_{endpoint.url, observer},
+        unverified_{endpoint.unverified},
+        client_{endpoint, observer},
         queries_{endpoint.graph},
         pages_{client_, queries_, observer},
         batcher_{Scope{1}, sink} {}
@@ -79,7 +80,12 @@ class Copy {
       observer_->notice("the pages did not add up to the count; reading them again, in order");
       queries_.ordered = true;
       queries_.distinct = expected_ != rows_;
-      if (!read_all()) refuse();
+      if (!read_all() && !unverified_) refuse();
+      if (got_ < expected_) {
+        report_.doubts
+            ["triples that the server counts and the copy lacks, so that it is not verified"] = {
+            expected_ - got_};
+      }
     }
     check_count_holds();
     blank_->spool.replay(
@@ -90,9 +96,8 @@ class Copy {
           "the copy includes Virtuoso's own triples, some 2,500, as its default graph "
           "merges all graphs; --graph picks one");
     }
-    ReadReport report;
-    report.statements = expected_;
-    return report;
+    report_.statements = got_ - report_.skipped;
+    return report_;
   }
 
  private:
@@ -142,13 +147,38 @@ class Copy {
     }
   }
 
+  void add_findings(const ReadReport& page, std::int64_t offset) {
+    constexpr std::size_t most_shown = 10;
+    report_.skipped += page.skipped;
+    for (const std::string& line : page.first_skipped) {
+      if (report_.first_skipped.size() < most_shown) report_.first_skipped.push_back(line);
+    }
+    for (const auto& [kind, met] : page.repairs) {
+      const std::string first = fmt::format("{} for the offset {}", met.first, offset);
+      report_.repairs.try_emplace(kind, Occurrence{0, first}).first->second.count += met.count;
+    }
+  }
+
+  /// Whether the server's own count falls when it tells values apart only by how it prints them.
+  bool prints_values_alike() {
+    try {
+      return client_.count(queries_.count_as_printed()) < expected_;
+    } catch (const Error&) {
+      return false;
+    }
+  }
+
   /// Whether the distinct triples reach the count.
   bool read_all() {
     blank_ = std::make_unique<BlankTriples>();
     BlankTriples& blank = *blank_;
+    report_ = {};
+    delivered_ = 0;
     const std::int64_t rows = queries_.distinct ? expected_ : rows_;
     pages_.read(rows, rows - expected_, [&](const Answer& answer, std::int64_t offset) {
       const std::size_t before = blank.hashes.size();
+      add_findings(answer.report, offset);
+      delivered_ += answer.size();
       for_each_triple(answer, [&](const auto& terms, std::uint64_t hash, bool has_blank) {
         if (has_blank) return blank.add(terms, hash);
         has_virtuosos_own_ |= terms[1].starts_with("<http://www.openlinksw.com/schemas/virtrdf#qm");
@@ -160,7 +190,7 @@ class Copy {
     if (blank.pages.size() > 1 && !labels_hold(blank) && !read_blank_triples_at_once()) {
       return false;
     }
-    got_ = count_distinct(ground_) + count_distinct(blank_->hashes);
+    got_ = count_distinct(ground_) + count_distinct(blank_->hashes) + report_.skipped;
     if (got_ > expected_) refuse();
     return got_ == expected_;
   }
@@ -224,13 +254,19 @@ class Copy {
 
   [[noreturn]] void refuse() {
     check_count_holds();
+    const bool short_of = got_ < expected_;
+    const bool alike = short_of && (delivered_ == expected_ || prints_values_alike());
     throw Error{
-        fmt::format("the copy cannot be shown complete: {} counts {}, but gave {}", client_.name(),
-                    counted(expected_, "triple"), got_ > expected_ ? "more" : with_commas(got_)),
-        std::string{use_a_dump}};
+        fmt::format(
+            "the copy cannot be shown complete: {} counts {}, but gave {}{}", client_.name(),
+            counted(expected_, "triple"), short_of ? with_commas(got_) : "more",
+            alike ? "; it seems to print different values alike, such as 1.0 and 1.00" : ""),
+        fmt::format("{}{}", use_a_dump,
+                    short_of ? "; --unverified keeps this copy, with a lasting warning" : "")};
   }
 
   const Observer* observer_;
+  bool unverified_;
   SparqlClient client_;
   EndpointQueries queries_;
   Pages pages_;
@@ -239,7 +275,11 @@ class Copy {
   std::int64_t rows_ = 0;
   std::int64_t expected_ = 0;
   std::int64_t got_ = 0;
+  /// In the last pass, with repeats.
+  std::int64_t delivered_ = 0;
   Hashes ground_;
+  /// Of the last pass.
+  ReadReport report_;
   std::unique_ptr<BlankTriples> blank_;
   bool has_virtuosos_own_ = false;
 };

@@ -13,6 +13,7 @@ namespace {
 
 /// A page is held in memory.
 constexpr std::int64_t largest_page = 320'000;
+constexpr std::int64_t most_tiny_pages = 5'000;
 constexpr double quick_seconds = 5;
 
 bool has_rounded(const Answer& answer) {
@@ -35,12 +36,24 @@ std::string duration(double seconds) {
 void Pages::read(std::int64_t expected, std::int64_t repeats,
                  const std::function<void(const Answer&, std::int64_t)>& take) {
   const Stopwatch since_start;
+  size_ = std::max(size_, ceiling_);
   for (std::int64_t offset = 0; offset <= expected;) {
     const Stopwatch since_request;
     const Answer answer = fetch(offset, expected - offset, repeats);
     take(answer, offset);
     if (answer.size() + repeats < size_) return;
     offset += size_;
+    // One bad moment must not leave all the rest to small pages.
+    if (size_ < ceiling_ && ++streak_ >= patience_) {
+      size_ = std::min(4 * size_, ceiling_);
+      streak_ = 0;
+    }
+    if (ceiling_ < 10 && (expected - offset) / ceiling_ > most_tiny_pages) {
+      throw Error{fmt::format("{} gives only {} at a time, so a copy would take {}",
+                              client_->name(), counted(ceiling_, "triple"),
+                              counted((expected - offset) / ceiling_, "request")),
+                  "if the dataset has a dump, load that instead"};
+    }
     tell(offset, expected, since_start.seconds());
     // A server passes over all rows before the offset, so many pages take quadratic time.
     if (may_grow_ && repeats == 0 && since_request.seconds() < quick_seconds &&
@@ -63,14 +76,19 @@ Answer Pages::fetch(std::int64_t offset, std::int64_t left, std::int64_t repeats
       }
       const std::int64_t got = answer.size();
       if (got + repeats >= std::min(size_, left) || size_ == 1) return answer;
+      // The count may be too high, and this the last page.
+      if (client_->construct(queries_->page(offset + got + repeats, 1)).size() == 0) return answer;
       may_grow_ = false;
       size_ = std::max<std::int64_t>(got == short_before ? got : std::max(got - 1, size_ / 2), 1);
+      if (got > 0) ceiling_ = size_;
       short_before = got;
     } catch (const TransientError& failure) {
       retries.after(failure);
       if (failure.cause == TransientError::Cause::asked_to_wait) continue;
       may_grow_ = false;
       size_ = std::max<std::int64_t>(std::min(size_, left + 1) / 4, 1);
+      streak_ = 0;
+      patience_ = std::min(2 * patience_, 64);
     }
   }
 }

@@ -30,6 +30,10 @@ class Pages {
   const Observer* observer_;
   /// The commonest cap.
   std::int64_t size_ = 10'000;
+  /// The size to come back to after a failure, once so many pages in a row have come whole.
+  std::int64_t ceiling_ = size_;
+  int patience_ = 2;
+  int streak_ = 0;
   bool may_grow_ = true;
   bool estimated_ = false;
 };

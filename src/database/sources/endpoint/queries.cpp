@@ -40,6 +40,13 @@ std::string construct_with_digits(const std::string& rows, std::string_view slic
 
 std::string EndpointQueries::count() const { return count_of(rows(*this, "", false)); }
 
+std::string EndpointQueries::count_as_printed() const {
+  return count_of(
+      fmt::format("{{ SELECT DISTINCT ?s ?p ?v WHERE {{ {} BIND (IF(isLiteral(?o), CONCAT(STR(?o), "
+                  "\"@\", LANG(?o), STR(DATATYPE(?o))), ?o) AS ?v) }} }}",
+                  pattern(*this)));
+}
+
 std::string EndpointQueries::count_blank_triples() const {
   return count_of(rows(*this, with_blank, false));
 }

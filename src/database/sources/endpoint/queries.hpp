@@ -21,6 +21,8 @@ struct EndpointQueries {
   [[nodiscard]] std::string page(std::int64_t offset, std::int64_t limit) const;
   /// All triples that have a blank node, with all digits.
   [[nodiscard]] std::string blank_triples() const;
+  /// Literals that the server prints alike count once.
+  [[nodiscard]] std::string count_as_printed() const;
   [[nodiscard]] std::string count_blank_triples() const;
 };
 
