@@ -48,8 +48,8 @@ INSERT INTO {schema}.prefixes
 SELECT * FROM unnest($1::text[], $2::text[]) AS given (prefix, iri)
 WHERE prefix NOT IN (SELECT prefix FROM {schema}.prefixes)
 
--- [add_repairs]
-INSERT INTO {schema}.repairs AS known VALUES ($1, $2, $3)
+-- [add_occurrences]
+INSERT INTO {schema}.{table} AS known VALUES ($1, $2, $3)
 ON CONFLICT (kind) DO UPDATE SET count = known.count + excluded.count
 
 -- [replica_identities]

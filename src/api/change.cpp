@@ -159,7 +159,7 @@ ChangeReport change_triples(const Database& database, const std::string& name, C
   dataset.advance_revision();
   dataset.update("triples = $1, counted_revision = $2", {report.triples, dataset.state().revision});
   store_prefixes(dataset.schema(), report.read.prefixes);
-  store_repairs(dataset.schema(), report.read.repairs);
+  store_findings(dataset.schema(), report.read);
   std::optional<ProfiledGraph> profiles;
   // After writes by SQL, an id's sign no longer tells a literal.
   if (before.has_current_profiles() && !before.written_by_sql) {

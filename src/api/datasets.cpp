@@ -61,7 +61,8 @@ DatasetInfo dataset_info(const Database& database, const std::string& dataset) {
           list_summaries(open),
           read_repairs(open),
           state.origin != Origin::profile || state.profile_partition.has_value(),
-          find_tables(open)};
+          find_tables(open),
+          read_warnings(open)};
 }
 
 }  // namespace rdfsum

@@ -52,22 +52,24 @@ Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair)
   ReadOptions options = reading_.read_options();
   options.repair = options.repair || repair;
   if (!name_.empty()) check_dataset_name(name_);
-  if (inputs_.empty() == endpoint_.empty()) {
+  endpoint_.check();
+  if (inputs_.empty() == endpoint_.url.empty()) {
     throw UsageError{inputs_.empty()
                          ? "INPUT is required: files, URLs or a dataset, or else --endpoint"
                          : "--endpoint takes the place of INPUT"};
   }
   if (inputs_.empty()) {
-    reading_.refuse_file_options();
+    reading_.refuse_file_options(true);
     if (name_.empty()) throw UsageError{"with --endpoint, the dataset needs --name"};
   } else if (names_a_dataset(console)) {
+    warn_of(console, dataset_info(console.database(), inputs_.front()).warnings);
     return {inputs_.front()};
   }
   Opened opened{name_.empty() ? dataset_name_for(inputs_.front()) : name_, true};
   or_nothing("nothing was loaded", [&] {
     const Database& database = console.database();
     if (inputs_.empty()) {
-      opened.loaded = refresh_endpoint(database, opened.dataset, {endpoint_, options.graph});
+      opened.loaded = refresh_endpoint(database, opened.dataset, endpoint_.with(options));
     } else if (reading_.profile_only()) {
       opened.loaded =
           load_profile_only_if_changed(database, opened.dataset, inputs_, options, typing);
@@ -75,7 +77,8 @@ Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair)
       opened.loaded = load_if_changed(database, opened.dataset, inputs_, options);
     }
   });
-  if (opened.loaded) warn_of_skipped(console, opened.loaded->read);
+  opened.loaded ? warn_of(console, opened.loaded->read)
+                : warn_of(console, dataset_info(console.database(), opened.dataset).warnings);
   return opened;
 }
 

@@ -14,9 +14,7 @@ class Inputs {
  public:
   /// The first options of the command, and its last.
   Options arguments();
-  Options reading_options() {
-    return reading_.loading_options() + Options{endpoint_option(endpoint_)};
-  }
+  Options reading_options() { return reading_.loading_options() + endpoint_.options(); }
 
   [[nodiscard]] const std::vector<std::string>& paths() const { return inputs_; }
   Option strict_option() {
@@ -48,7 +46,7 @@ class Inputs {
 
   std::vector<std::string> inputs_;
   std::string name_;
-  std::string endpoint_;
+  EndpointOptions endpoint_;
   bool strict_ = false;
   Reading reading_;
 };

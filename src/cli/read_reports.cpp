@@ -1,6 +1,7 @@
 #include "cli/read_reports.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <map>
@@ -10,6 +11,32 @@
 #include "cli/reports.hpp"
 
 namespace rdfsum::cli {
+
+namespace {
+
+std::string occurrence_text(std::string_view kind, const Occurrence& met) {
+  return printable(fmt::format("{}: {}{}{}", kind, with_commas(met.count),
+                               met.first.empty() ? "" : ", first at ",
+                               met.first.substr(0, met.first.find('\n'))));
+}
+
+}  // namespace
+
+std::string findings_text(const DatasetInfo& info) {
+  return occurrences_text("Repaired", info.repairs) + occurrences_text("Warning", info.warnings);
+}
+
+Json findings_json(const DatasetInfo& info) {
+  return {{"repairs", occurrences_json(info.repairs)},
+          {"warnings", occurrences_json(info.warnings)}};
+}
+
+void warn_of(Console& console, const Occurrences& warnings) {
+  // The report has them too, and one screen need not show them twice.
+  const Console::Settings& settings = console.settings();
+  if (!settings.quiet && !settings.json && ::isatty(STDOUT_FILENO) != 0) return;
+  for (const auto& [kind, met] : warnings) console.warn(occurrence_text(kind, met));
+}
 
 Json occurrences_json(const Occurrences& occurrences) {
   Json list = Json::array();
@@ -26,9 +53,7 @@ std::string occurrences_text(std::string_view heading, const Occurrences& occurr
                            [](const auto& entry) { return entry.second.count; });
   std::string text;
   for (const auto& [kind, met] : up_to(most, ranked)) {
-    text += field(
-        text.empty() ? heading : "",
-        printable(fmt::format("{}: {}, first at {}", kind, with_commas(met.count), met.first)));
+    text += field(text.empty() ? heading : "", occurrence_text(kind, met));
   }
   if (ranked.size() > most) {
     text += field("", fmt::format("{} more kinds, which --json lists", ranked.size() - most));
@@ -36,7 +61,10 @@ std::string occurrences_text(std::string_view heading, const Occurrences& occurr
   return text;
 }
 
-void warn_of_skipped(Console& console, const ReadReport& report) {
+void warn_of(Console& console, const ReadReport& report) {
+  ReadReport others = report;
+  others.skipped = 0;
+  warn_of(console, warnings_of(others));
   for (const std::string& line : report.first_skipped) console.warn("skipped " + line);
   if (const auto more = report.skipped - std::ssize(report.first_skipped); more > 0) {
     console.warn(
@@ -61,7 +89,8 @@ Json to_json(const ReadReport& report) {
           {"passed_over", passed_over},
           {"repairs", occurrences_json(report.repairs)},
           {"dropped", occurrences_json(report.dropped)},
-          {"embedded", occurrences_json(report.embedded)}};
+          {"embedded", occurrences_json(report.embedded)},
+          {"warnings", occurrences_json(warnings_of(report))}};
 }
 
 Json to_json(const LoadReport& report) {
@@ -94,7 +123,7 @@ std::string describe(const ReadReport& report) {
   if (report.skipped > 0) text += field("Skipped", counted(report.skipped, "invalid statement"));
   text += occurrences_text("Found", report.embedded) +
           occurrences_text("Repaired", report.repairs) +
-          occurrences_text("Dropped", report.dropped);
+          occurrences_text("Dropped", report.dropped) + occurrences_text("Warning", report.doubts);
   if (!report.ignored_files.empty()) {
     text += field("Ignored", fmt::format("{} in no format that rdfsum reads, such as {}",
                                          counted(std::ssize(report.ignored_files), "file"),

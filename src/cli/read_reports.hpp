@@ -3,6 +3,7 @@
 #include <string>
 
 #include "cli/console.hpp"
+#include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/load.hpp"
 
 /// What was read and loaded, for people and as JSON.
@@ -13,7 +14,12 @@ Json occurrences_json(const Occurrences& occurrences);
 std::string occurrences_text(std::string_view heading, const Occurrences& occurrences);
 
 /// Warns of the statements that were skipped.
-void warn_of_skipped(Console& console, const ReadReport& report);
+void warn_of(Console& console, const ReadReport& report);
+void warn_of(Console& console, const Occurrences& warnings);
+
+/// The repairs and the warnings that a dataset keeps.
+std::string findings_text(const DatasetInfo& info);
+Json findings_json(const DatasetInfo& info);
 
 Json to_json(const ReadReport& report);
 Json to_json(const LoadReport& report);

@@ -15,6 +15,10 @@ Options Reading::options() {
       {"--base", &options_.base, "IRI",
        "What relative IRIs resolve against; default: the file's location"},
       {"--graph", &options_.graph, "IRI", "Keep this named graph only; default: merge them all"},
+      {"--blank-scope", &blank_scope_, "SCOPE",
+       "Where a label names one blank node: in a file, in all, or in a JSON-LD document; default: "
+       "file",
+       "file all document"},
       {"--encoding", &options_.encoding, "E",
        "The files' encoding, such as windows-1252; default: UTF-8"},
       {"--skip-invalid", &options_.skip_invalid, "", "Leave out bad statements, and count them"},
@@ -32,6 +36,7 @@ Options Reading::loading_options() {
 ReadOptions Reading::read_options() const {
   ReadOptions options = options_;
   if (!format_.empty()) options.syntax = parse_syntax(format_);
+  if (!blank_scope_.empty()) options.blank_scope = parse_blank_scope(blank_scope_);
   for (std::string* const iri : {&options.base, &options.graph}) {
     if (iri->starts_with('<') && iri->ends_with('>')) *iri = iri->substr(1, iri->size() - 2);
   }
@@ -50,17 +55,32 @@ ReadOptions Reading::read_options() const {
 bool Reading::used() const {
   return profile_only_ || options_.skip_invalid || options_.repair || options_.fetch_contexts ||
          !contexts_.empty() ||
-         !(format_ + options_.base + options_.graph + options_.encoding).empty();
+         !(format_ + blank_scope_ + options_.base + options_.graph + options_.encoding).empty();
 }
 
-void Reading::refuse_file_options() const {
+void Reading::refuse_file_options(bool for_endpoint) const {
   Reading others = *this;
   others.options_.graph.clear();
+  if (for_endpoint) {
+    others.options_.base.clear();
+    others.options_.repair = others.options_.skip_invalid = false;
+  }
   if (others.used()) throw UsageError{"the options for reading files do not apply to this source"};
 }
 
-Option endpoint_option(std::string& url) {
-  return {"--endpoint", &url, "URL", "Copy the default graph of a SPARQL endpoint, or its --graph"};
+Options EndpointOptions::options() {
+  return {
+      {"--endpoint", &url, "URL", "Copy the default graph of a SPARQL endpoint, or its --graph"},
+      {"--unverified", &unverified, "",
+       "Keep a copy that has fewer triples than the endpoint counts"}};
+}
+
+void EndpointOptions::check() const {
+  if (unverified && url.empty()) throw UsageError{"--unverified goes with --endpoint"};
+}
+
+Endpoint EndpointOptions::with(const ReadOptions& options) const {
+  return {url, options.graph, options.base, options.repair, options.skip_invalid, unverified};
 }
 
 void or_nothing(std::string_view outcome, const std::function<void()>& work) {

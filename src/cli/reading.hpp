@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "cli/command.hpp"
+#include "rdfsum/store/endpoint.hpp"
 #include "rdfsum/store/load.hpp"
 
 namespace rdfsum::cli {
@@ -20,17 +21,25 @@ class Reading {
   /// Whether any of them was given.
   [[nodiscard]] bool used() const;
   /// Throws UsageError if one was given that only files have a use for: any but --graph.
-  void refuse_file_options() const;
+  void refuse_file_options(bool for_endpoint) const;
   [[nodiscard]] bool profile_only() const { return profile_only_; }
 
  private:
   bool profile_only_ = false;
   std::string format_;
+  std::string blank_scope_;
   std::vector<std::string> contexts_;
   ReadOptions options_;
 };
 
-Option endpoint_option(std::string& url);
+struct EndpointOptions {
+  std::string url;
+  bool unverified = false;
+
+  Options options();
+  void check() const;
+  [[nodiscard]] Endpoint with(const ReadOptions& options) const;
+};
 
 /// Runs work that is all or nothing, and adds `outcome` to the hint of its Error.
 void or_nothing(std::string_view outcome, const std::function<void()>& work);

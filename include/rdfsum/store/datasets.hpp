@@ -64,6 +64,7 @@ struct DatasetInfo {
   Occurrences repairs = {};             ///< in the files that were loaded or added
   bool has_members = true;              ///< false for most datasets that have no triples
   std::vector<TablesInfo> tables = {};  ///< in the order of the search path
+  Occurrences warnings = {};            ///< as `warnings_of` gave them
 };
 
 /// Whether it matches [a-z][a-z0-9_]*, in up to 59 characters.

@@ -76,7 +76,7 @@ struct ChangeArguments {
       report =
           (adds ? add_triples : remove_triples)(console.database(), dataset, files, read_options);
     });
-    warn_of_skipped(console, report.read);
+    warn_of(console, report.read);
 
     Json json = heading_json(console, dataset);
     json.update(to_json(report.read));

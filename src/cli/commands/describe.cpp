@@ -97,6 +97,7 @@ struct Describe {
     json.update({{"triples", report.description.totals.triples},
                  {"load", loaded ? to_json(*loaded) : Json(nullptr)},
                  {"repairs", occurrences_json(info.repairs)},
+                 {"warnings", occurrences_json(info.warnings)},
                  {"summary", made.name},
                  {"type_properties", made.typing.type_properties},
                  {"subclass_properties", made.typing.subclass_properties},
@@ -104,8 +105,8 @@ struct Describe {
                  {"outputs", Json::array()}});
     if (console.settings().json) json.update(to_json(made, report.description));
 
-    std::string text = heading(console, dataset) +
-                       (loaded ? describe(*loaded) : occurrences_text("Repaired", info.repairs));
+    std::string text =
+        heading(console, dataset) + (loaded ? describe(*loaded) : findings_text(info));
     text +=
         fields("Chose", chosen) + field("Holds", sheet.totals) + fields("Uses", sheet.vocabularies);
     if (!sheet.groups.empty()) {

@@ -19,6 +19,7 @@ Json dataset_json(const DatasetInfo& info) {
             {"triples", info.triples},
             {"skipped", info.skipped_lines},
             {"repairs", occurrences_json(info.repairs)},
+            {"warnings", occurrences_json(info.warnings)},
             {"edited", info.edited},
             {"entailed", or_null(info.entailed)},
             {"entailed_stale", info.entailed_stale},
@@ -40,7 +41,7 @@ void list_one(Console& console, const DatasetInfo& info) {
   if (info.skipped_lines > 0) {
     text += field("Skipped", counted(info.skipped_lines, "invalid statement"));
   }
-  text += occurrences_text("Repaired", info.repairs);
+  text += findings_text(info);
   if (info.entailed) {
     text +=
         field("Entailed", with_commas(*info.entailed) + (info.entailed_stale ? " (stale)" : ""));
@@ -73,6 +74,9 @@ void list_all(Console& console) {
         append_item(summaries, summary.name + (summary.stale ? " (stale)" : ""));
       }
       std::string notes = info.origin == Origin::profile ? "(only the profile graph)" : "";
+      if (!info.warnings.empty())
+        append_item(notes, fmt::format("{}, which `rdfsum list {}` shows",
+                                       counted(std::ssize(info.warnings), "warning"), name));
       for (const TablesInfo& tables : info.tables) {
         append_item(notes, fmt::format("tables in {}{}", tables.schema,
                                        tables.stale ? " (stale: older than the triples)" : ""));

@@ -14,7 +14,8 @@ namespace {
 
 struct Load {
   std::vector<std::string> files;
-  std::string name, select, program, store, source_db, profile, endpoint;
+  std::string name, select, program, store, source_db, profile;
+  EndpointOptions endpoint;
   bool replace = false;
   bool plain_terms = false;
   Reading reading;
@@ -27,7 +28,6 @@ struct Load {
                {"--replace", &replace, "", "Replace a dataset of that name, with its summaries"}} +
            reading.loading_options() + typing_options(typing) +
            Options{
-               endpoint_option(endpoint),
                {"--from-sql", &select, "SELECT",
                 "Load the rows of a query with three columns of N-Triples terms"},
                {"--plain-terms", &plain_terms, "",
@@ -37,12 +37,13 @@ struct Load {
                {"--store", &store, "NAME", "Which store, if there are several"},
                {"--source-db", &source_db, "URL",
                 "The database of the query or the store; default: the same one"},
-               {"--profile", &profile, "DIR", "Load the profile graph that the Spark job wrote"}};
+               {"--profile", &profile, "DIR", "Load the profile graph that the Spark job wrote"}} +
+           endpoint.options();
   }
 
   void check() const {
     const std::array sources{!files.empty(), !select.empty(), !program.empty(), !profile.empty(),
-                             !endpoint.empty()};
+                             !endpoint.url.empty()};
     if (std::count(sources.begin(), sources.end(), true) != 1) {
       throw UsageError{"load takes either files, --endpoint, --from-sql, --from-store or --profile",
                        "`rdfsum load --help` shows its usage"};
@@ -60,10 +61,11 @@ struct Load {
     if (!source_db.empty() && select.empty() && program.empty()) {
       throw UsageError{"--source-db goes with --from-sql or --from-store"};
     }
+    endpoint.check();
     if (!files.empty()) return;
     if (name.empty()) throw UsageError{"without files to name it after, the dataset needs --name"};
-    reading.refuse_file_options();
-    if (reading.used() && program.empty() && endpoint.empty()) {
+    reading.refuse_file_options(!endpoint.url.empty());
+    if (reading.used() && program.empty() && endpoint.url.empty()) {
       throw UsageError{"the options for reading files do not apply to this source"};
     }
   }
@@ -75,8 +77,8 @@ struct Load {
       return load_profile_only(database, dataset, files, options, typing, replace);
     }
     if (!files.empty()) return load(database, dataset, files, options, replace);
-    if (!endpoint.empty()) {
-      return load_endpoint(database, dataset, {endpoint, options.graph}, replace);
+    if (!endpoint.url.empty()) {
+      return load_endpoint(database, dataset, endpoint.with(options), replace);
     }
     if (!select.empty()) {
       return (plain_terms ? load_plain_query : load_query)(database, dataset, select, source_db,
@@ -92,7 +94,7 @@ struct Load {
   std::string load_triples(Console& console, const std::string& dataset, const ReadOptions& options,
                            Json& json) const {
     const LoadReport report = load_from_source(console.database(), dataset, options);
-    warn_of_skipped(console, report.read);
+    warn_of(console, report.read);
     json = to_json(report);
     return describe(report);
   }

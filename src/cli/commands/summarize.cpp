@@ -119,6 +119,9 @@ struct Summarize {
                     fmt::format("{}{}{}", with_commas(triples),
                                 from_files ? ", reused: the files are unchanged" : "",
                                 made.read_triples ? "" : "; the stored profile graph was enough"));
+    const DatasetInfo info = dataset_info(console.database(), dataset);
+    json.update(findings_json(info));
+    if (!loaded) text += findings_text(info);
     for (const StoredSummary& stored : made.summaries) {
       json["summaries"].push_back(to_json(stored, triples));
       text += "\n" + describe(stored, triples);

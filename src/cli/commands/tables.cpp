@@ -69,6 +69,7 @@ struct Tables {
                  {"saturated", options.saturate},
                  {"load", loaded ? to_json(*loaded) : Json(nullptr)},
                  {"repairs", occurrences_json(info.repairs)},
+                 {"warnings", occurrences_json(info.warnings)},
                  {"type_properties", report.typing.type_properties},
                  {"subclass_properties", report.typing.subclass_properties},
                  {"choices", chosen},
@@ -78,8 +79,8 @@ struct Tables {
     json.update(to_json(report.plan));
 
     const PlanReport words = report_of(report.plan, ShortNames{info.prefixes});
-    std::string text = heading(console, dataset) +
-                       (loaded ? describe(*loaded) : occurrences_text("Repaired", info.repairs));
+    std::string text =
+        heading(console, dataset) + (loaded ? describe(*loaded) : findings_text(info));
     text += fields("Chose", chosen) + "\n" + table(words.rows, "12") + "\n";
     text += field(report.refreshed ? "Refreshed" : "Made",
                   fmt::format("{} in the schema {}", words.tables, report.schema));

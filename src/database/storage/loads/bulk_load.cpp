@@ -122,7 +122,7 @@ LoadReport bulk_load(NewDataset& dataset, const DatasetState& source,
   dataset.database().observer.progress("storing and indexing", std::ssize(triples));
   copy_triples_and_index(dataset, std::move(triples), report);
   store_prefixes(dataset.schema(), report.read.prefixes);
-  store_repairs(dataset.schema(), report.read.repairs);
+  store_findings(dataset.schema(), report.read);
 
   DatasetState state = source;
   state.triples = report.triples();

@@ -64,7 +64,7 @@ LoadReport profile_load(NewDataset& dataset, const DatasetState& source, const T
   index_lone_dictionary(schema);
   store_label_triples(schema, labels);
   store_prefixes(schema, report.read.prefixes);
-  store_repairs(schema, report.read.repairs);
+  store_findings(schema, report.read);
 
   DatasetState state = source;
   state.origin = Origin::profile;
