@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
 namespace rdfsum {
 namespace {
@@ -122,6 +124,19 @@ std::string counted(std::int64_t number, std::string_view noun) {
   if (number == 1) return text;
   if (text.ends_with("ty")) return text.replace(text.size() - 1, 1, "ies");
   return text + (text.ends_with('s') ? "es" : "s");
+}
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char c : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 1; j < row.size(); ++j) {
+      diagonal = std::exchange(
+          row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == b[j - 1] ? 0 : 1)}));
+    }
+  }
+  return row.back();
 }
 
 }  // namespace rdfsum

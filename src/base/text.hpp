@@ -36,6 +36,9 @@ std::string replace_all(std::string text, std::string_view part, std::string_vie
 /// Lower-cases ASCII letters.
 std::string lower_case(std::string_view text);
 
+/// How many bytes have to be added, removed or changed to make one of the other.
+std::size_t edit_distance(std::string_view a, std::string_view b);
+
 /// 1234567 as "1,234,567".
 std::string with_commas(std::int64_t number);
 

@@ -168,4 +168,11 @@ bool precedes(const Literal& a, long double of_a, const Literal& b, long double 
   return (size(*x) < size(*y)) != x->negative;
 }
 
+bool is_numeric_datatype(std::string_view datatype) {
+  if (!datatype.starts_with("<http://www.w3.org/2001/XMLSchema#")) return false;
+  const std::string_view type = iri_of(datatype).substr(datatype.find('#'));
+  return type == "decimal" || type == "double" || type == "float" ||
+         std::ranges::count(integer_types, type, &IntegerType::name) > 0;
+}
+
 }  // namespace rdfsum

@@ -22,4 +22,7 @@ LiteralValue read_literal(const Literal& literal);
 /// values by their spelling.
 bool precedes(const Literal& a, long double of_a, const Literal& b, long double of_b);
 
+/// Whether it is an integer type, or decimal, float or double.
+bool is_numeric_datatype(std::string_view datatype);
+
 }  // namespace rdfsum

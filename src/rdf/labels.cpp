@@ -15,9 +15,9 @@ std::string_view main_part(std::string_view language) {
 
 }  // namespace
 
-int LabelChoice::rank(std::string_view language) const {
-  if (language == language_) return 0;
-  if (main_part(language) == main_part(language_)) return 1;
+int language_rank(std::string_view language, std::string_view wanted) {
+  if (language == wanted) return 0;
+  if (main_part(language) == main_part(wanted)) return 1;
   // Wikidata marks a name that all languages share as "mul".
   if (language.empty() || language == "mul") return 2;
   return main_part(language) == "en" ? 3 : 4;
@@ -28,14 +28,15 @@ void LabelChoice::offer(std::string_view subject, std::string_view property,
   if (contains(wikibase_links, property)) {
     entities_.emplace(object, subject);
   }
+  if (property == skosxl_label) entities_.emplace(subject, object);
   const auto* const place = std::find(label_properties.begin(), label_properties.end(), property);
   if (place == label_properties.end() || !is_literal(object)) return;
   const Literal literal = split_literal(object);
   // PostgreSQL's text cannot hold a NUL.
   std::string text = replace_all(unescaped(literal.escaped), std::string_view{"\0", 1}, "\\u0000");
   if (text.find_first_not_of(" \t\r\n") == std::string::npos) return;
-  Candidate candidate{rank(literal.language), place - label_properties.begin(), literal.language,
-                      std::move(text)};
+  Candidate candidate{language_rank(literal.language, language_), place - label_properties.begin(),
+                      literal.language, std::move(text)};
   const auto [known, fresh] = best_.try_emplace(std::string{subject}, candidate);
   if (!fresh && candidate < known->second) known->second = std::move(candidate);
 }

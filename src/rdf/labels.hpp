@@ -16,12 +16,13 @@ using Labels = std::unordered_map<std::string, std::string>;
 using LabelTriple = std::array<std::string, 3>;
 
 /// The properties that give a label, the best first.
-inline constexpr std::array<std::string_view, 5> label_properties{
+inline constexpr std::array<std::string_view, 6> label_properties{
     "<http://www.w3.org/2000/01/rdf-schema#label>",
     "<http://www.w3.org/2004/02/skos/core#prefLabel>",
     "<http://schema.org/name>",
     "<https://schema.org/name>",
     "<http://purl.org/dc/terms/title>",
+    "<http://www.w3.org/2008/05/skos-xl#literalForm>",
 };
 
 /// From a Wikibase entity to the forms of the property that it stands for, which take its label.
@@ -55,6 +56,12 @@ inline constexpr std::array<std::string_view, 10> declaring_classes{
     "<http://www.w3.org/2002/07/owl#SymmetricProperty>",
 };
 
+/// 0 for the language that is wanted, 1 for a variant of it, 2 for none, 3 for English, and else 4.
+int language_rank(std::string_view language, std::string_view wanted);
+
+/// From a concept to a node that has its label.
+inline constexpr std::string_view skosxl_label = "<http://www.w3.org/2008/05/skos-xl#prefLabel>";
+
 /// Chooses each term's label among the triples that it is shown, whatever their order. The language
 /// counts before the property.
 class LabelChoice {
@@ -70,8 +77,6 @@ class LabelChoice {
  private:
   /// The least is the best: the language's rank, the property's, the language, the text.
   using Candidate = std::tuple<int, std::ptrdiff_t, std::string, std::string>;
-
-  [[nodiscard]] int rank(std::string_view language) const;
 
   std::string language_;
   std::unordered_map<std::string, Candidate> best_;

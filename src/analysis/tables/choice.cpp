@@ -10,6 +10,7 @@
 #include "analysis/tables/sql_names.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
+#include "rdf/vocabularies.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -23,12 +24,6 @@ bool says_nothing(std::string_view type) {
   return type == "<http://www.w3.org/2002/07/owl#Thing>" ||
          type == "<http://www.w3.org/2002/07/owl#NamedIndividual>" ||
          type == "<http://www.w3.org/2000/01/rdf-schema#Resource>";
-}
-
-bool is_of_rdf_itself(std::string_view type) {
-  return type.starts_with("<http://www.w3.org/2002/07/owl#") ||
-         type.starts_with("<http://www.w3.org/2000/01/rdf-schema#") ||
-         type.starts_with("<http://www.w3.org/1999/02/22-rdf-syntax-ns#");
 }
 
 /// Nobody asks for Category17 by its name.

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <array>
 
+#include "rdf/labels.hpp"
 #include "rdf/names.hpp"
 #include "rdf/term.hpp"
+#include "rdf/vocabularies.hpp"
 
 namespace rdfsum {
 namespace {
@@ -32,10 +34,6 @@ std::string_view suffix_of(Family family) {
                                                       "_date",   "_year",   "_time",   "_boolean",
                                                       "_iri",    "_text"};
   return suffixes.at(static_cast<std::size_t>(family));
-}
-
-std::string xsd_term(std::string_view name) {
-  return fmt::format("<http://www.w3.org/2001/XMLSchema#{}>", name);
 }
 
 Family family_of(const Analysis::Form& form) {
@@ -228,12 +226,6 @@ std::string_view to_string(ColumnType type) {
 
 bool is_storable(const Analysis::Form& form) {
   return form.kind != TermKind::triple && form.type != ValueType::unstorable;
-}
-
-int language_rank(std::string_view language, std::string_view wanted) {
-  if (language == wanted) return 0;
-  if (language.starts_with(wanted) && language[wanted.size()] == '-') return 1;
-  return language.empty() ? 2 : 3;
 }
 
 std::string term_with_label(const Analysis::Term& term) {

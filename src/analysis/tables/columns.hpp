@@ -12,9 +12,6 @@ namespace rdfsum {
 /// Whether a column can hold such a value.
 bool is_storable(const Analysis::Form& form);
 
-/// 0 for the language that is wanted, 1 for a variant of it, 2 for none, and 3 for another.
-int language_rank(std::string_view language, std::string_view wanted);
-
 /// A term and its label, for a comment.
 std::string term_with_label(const Analysis::Term& term);
 

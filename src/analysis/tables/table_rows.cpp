@@ -6,6 +6,7 @@
 #include "analysis/tables/catalogue.hpp"
 #include "analysis/tables/columns.hpp"
 #include "base/text.hpp"
+#include "rdf/labels.hpp"
 #include "rdf/typed_value.hpp"
 
 namespace rdfsum {
