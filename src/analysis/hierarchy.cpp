@@ -5,14 +5,26 @@
 #include <algorithm>
 
 #include "base/ranges.hpp"
+#include "rdf/term.hpp"
+#include "rdf/vocabularies.hpp"
 #include "summary/graph/builtins.hpp"
 
 namespace rdfsum {
 
-Hierarchy::Hierarchy(const Analysis& analysis, const std::vector<std::string>& properties)
+Hierarchy::Hierarchy(const Analysis& analysis, const std::vector<std::string>& properties,
+                     const std::string& inverse)
     : parents_(analysis.terms.size()) {
+  std::vector<Id> upward;
+  upward.reserve(properties.size());
+  for (const std::string& property : properties) upward.push_back(find_term(analysis, property));
+  const Id downward = find_term(analysis, inverse);
   for (const auto& [subject, property, object] : analysis.relations) {
-    if (contains(properties, analysis.terms[property].term)) parents_[subject].push_back(object);
+    if (contains(upward, property)) parents_[subject].push_back(object);
+    if (property == downward) parents_[object].push_back(subject);
+  }
+  for (std::vector<Id>& parents : parents_) {
+    std::ranges::sort(parents);
+    parents.erase(std::ranges::unique(parents).begin(), parents.end());
   }
 }
 
@@ -55,6 +67,19 @@ Hierarchy class_hierarchy(const Analysis& analysis) {
   std::vector<std::string> properties = analysis.typing.subclass_properties;
   properties.emplace_back(builtin::terms[index_of(builtin::sub_class_of)]);
   return {analysis, properties};
+}
+
+Hierarchy property_hierarchy(const Analysis& analysis) {
+  return {analysis, {rdfs_term("subPropertyOf")}};
+}
+
+Hierarchy concept_hierarchy(const Analysis& analysis) {
+  return {analysis, {skos_term("broader")}, skos_term("narrower")};
+}
+
+bool is_named_parent(std::string_view term) {
+  return is_iri(term) && term != "<http://www.w3.org/2002/07/owl#Thing>" &&
+         term != "<http://www.w3.org/2000/01/rdf-schema#Resource>";
 }
 
 }  // namespace rdfsum

@@ -13,7 +13,9 @@ class Hierarchy {
  public:
   using Id = Analysis::Id;
 
-  Hierarchy(const Analysis& analysis, const std::vector<std::string>& properties);
+  /// `inverse` is a property that leads from a parent to its child.
+  Hierarchy(const Analysis& analysis, const std::vector<std::string>& properties,
+            const std::string& inverse = {});
 
   [[nodiscard]] const std::vector<Id>& parents(Id term) const { return parents_[term]; }
   /// These terms and all above them, sorted. It walks, since the closure of a large taxonomy would
@@ -29,5 +31,12 @@ class Hierarchy {
 
 /// By rdfs:subClassOf, and by what the typing reads as that.
 Hierarchy class_hierarchy(const Analysis& analysis);
+
+Hierarchy property_hierarchy(const Analysis& analysis);
+/// By skos:broader and skos:narrower.
+Hierarchy concept_hierarchy(const Analysis& analysis);
+
+/// False for a blank node, owl:Thing and rdfs:Resource.
+bool is_named_parent(std::string_view term);
 
 }  // namespace rdfsum

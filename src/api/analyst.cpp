@@ -135,6 +135,7 @@ DescribeReport Analyst::describe(const Request& request,
       groups = maker_.stored_members(MembersOf::summary, summary_id(*dataset_, summary.name));
   }
   analysis->typing = summary.typing;
+  analysis->language = request.language;
   std::vector<std::int64_t> ill_formed;
   if (has_triples) {
     for (const NodeId node : count(*analysis, std::move(groups)).ill_formed)
@@ -142,7 +143,7 @@ DescribeReport Analyst::describe(const Request& request,
   } else {
     analyse_levels(*analysis);
   }
-  label(*analysis, request.language);
+  label(*analysis);
   if (stores) write_analysis(*dataset_, summary.name, *analysis, ill_formed);
   return report;
 }
@@ -150,8 +151,9 @@ DescribeReport Analyst::describe(const Request& request,
 Analysis Analyst::count_classes(const Typing& typing, const std::string& language) {
   Analysis analysis;
   analysis.typing = typing;
+  analysis.language = language;
   count(analysis, {});
-  label(analysis, language);
+  label(analysis);
   return analysis;
 }
 
@@ -159,6 +161,7 @@ CountedGraph Analyst::count_for_tables(const Request& request, bool grouped) {
   CountedGraph counted;
   Analysis& analysis = counted.analysis;
   analysis.typing = request.typing;
+  analysis.language = request.language;
   IdVector<NodeId, Summary::Index> groups;
   if (grouped) {
     Summarized made = maker_.summarize_checked(request, true);
@@ -178,7 +181,7 @@ CountedGraph Analyst::count_for_tables(const Request& request, bool grouped) {
   };
   counted.facts =
       analyse(analysis, {counted.graph, vocabulary, for_each_term, std::move(groups), false});
-  label(analysis, request.language);
+  label(analysis);
   return counted;
 }
 
@@ -192,15 +195,17 @@ NodeFacts Analyst::count(Analysis& analysis, IdVector<NodeId, Summary::Index> gr
                   std::move(groups)});
 }
 
-void Analyst::label(Analysis& analysis, const std::string& language) {
+void Analyst::label(Analysis& analysis) {
+  const std::string& language = analysis.language;
   analysis.prefixes = dataset_->prefixes();
-  std::vector<std::string> terms;
-  // Format 1 does not list its classes and properties.
-  for (const auto& term :
-       up_to(dataset_->state().format == 1 ? analysis.terms.size() : 0, analysis.terms))
-    terms.push_back(term.term);
-  const Labels labels = terms.empty() ? maker_.labels(analysis.typing, language)
-                                      : find_labels(*dataset_, terms, language);
+  Labels labels = maker_.labels(analysis.typing, language);
+  // Those are of the classes and properties, and format 1 has none.
+  std::vector<std::string> others;
+  for (const Analysis::Term& term : analysis.terms) {
+    const bool listed = (term.is_class || term.is_property) && dataset_->state().format > 1;
+    if (!listed && !is_blank(term.term)) others.push_back(term.term);
+  }
+  if (!others.empty()) labels.merge(find_labels(*dataset_, others, language));
   for (Analysis::Term& term : analysis.terms) {
     if (const auto found = labels.find(term.term); found != labels.end())
       term.label = found->second;

@@ -40,7 +40,7 @@ class Analyst {
 
  private:
   NodeFacts count(Analysis& analysis, IdVector<NodeId, Summary::Index> groups);
-  void label(Analysis& analysis, const std::string& language);
+  void label(Analysis& analysis);
 
   Dataset* dataset_;
   SummaryMaker maker_;

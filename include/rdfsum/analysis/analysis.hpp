@@ -29,6 +29,7 @@ enum class ValueType : std::uint8_t {
   timestamp,
   zoned_timestamp,
   oversized,  ///< an IRI or a blank node that is too long for a B-tree
+  suspect,    ///< an IRI that ends as if a value had been missing, as in /null
 };
 
 /// All that one reading of a graph's triples tells: the counts by class and by group, from which
@@ -39,7 +40,7 @@ struct Analysis {
   using Id = std::uint32_t;
   static constexpr Id none = std::numeric_limits<Id>::max();
 
-  /// A class or a property, in use or declared.
+  /// A class or a property, in use or declared; a SKOS concept; or an end of a relation.
   struct Term {
     std::string term;
     std::string label = {};  ///< empty if it has none
@@ -56,10 +57,20 @@ struct Analysis {
     std::int64_t subjects = 0;
     /// Its own sort, if it is a subject or an object.
     Id sort = none;
+    /// It has the class skos:Concept.
+    bool is_concept = false;
+    bool deprecated = false;
+    /// It is an owl:ObjectProperty, or an owl:DatatypeProperty.
+    bool takes_resources = false;
+    bool takes_literals = false;
+    /// By an ontology that was added.
+    bool declared_elsewhere = false;
     bool operator==(const Term&) const = default;
   };
 
-  /// A triple between two of the terms, such as one of rdfs:subClassOf.
+  /// A triple between two of the terms, of RDFS's four properties, skos:broader, skos:narrower,
+  /// owl:equivalentClass, or schema.org's domainIncludes and rangeIncludes. owl:unionOf has one for
+  /// each member of its list.
   struct Relation {
     Id subject = 0;
     Id property = 0;
@@ -143,6 +154,9 @@ struct Analysis {
   bool read_triples = true;
   Typing typing;
   Prefixes prefixes;
+  /// Of the labels.
+  std::string language = "en";
+  About about;
   std::int64_t triples = 0;
   std::int64_t subjects = 0;
   std::int64_t objects = 0;

@@ -84,6 +84,18 @@ struct Oddity {
 
 std::string_view to_string(Oddity::Kind kind);
 
+/// What a dataset says of itself. What it does not say is empty.
+struct About {
+  /// The ontology, scheme or dataset that it is said of, in N-Triples.
+  std::string term = {};
+  std::string title = {};
+  std::string description = {};
+  std::string version = {};
+  std::string license = {};
+
+  bool operator==(const About&) const = default;
+};
+
 /// What is in a dataset, by the groups of one of its summaries.
 struct Description {
   struct Totals {

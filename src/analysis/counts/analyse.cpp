@@ -5,6 +5,7 @@
 
 #include "analysis/counts/class_counter.hpp"
 #include "analysis/counts/group_counter.hpp"
+#include "analysis/counts/term_finder.hpp"
 #include "base/digest.hpp"
 #include "base/ranges.hpp"
 #include "rdf/labels.hpp"
@@ -14,93 +15,6 @@ namespace rdfsum {
 namespace {
 
 using Id = Analysis::Id;
-
-/// Finds the classes and properties, and the triples between them.
-class TermFinder {
- public:
-  TermFinder(const Graph& graph, Vocabulary& vocabulary)
-      : graph_{&graph}, vocabulary_{&vocabulary} {}
-
-  TermIndex find(Analysis& analysis) {
-    IdVector<NodeId, bool> is_property{graph_->node_count()};
-    for (const Edge edge : graph_->edges()) is_property[edge.p] = true;
-    for (const NodeId node : graph_->nodes()) {
-      if (is_property[node]) found_[node].is_property = true;
-    }
-    learn();
-    TermIndex index{IdVector<NodeId, Id>{graph_->node_count(), Analysis::none},
-                    vocabulary_->find(analysis.typing.type_properties)};
-    index.type_properties.push_back(builtin::type);
-    const NodeSet subclass_properties = vocabulary_->find(analysis.typing.subclass_properties);
-    std::vector<Edge> relations;
-    for (const Edge edge : graph_->edges()) {
-      if (contains(index.type_properties, edge.p)) {
-        found_[edge.o].is_class = true;
-      } else if (is_builtin(edge.p) || contains(subclass_properties, edge.p)) {
-        relate(relations.emplace_back(edge));
-      }
-    }
-    learn();
-    find_declared();
-    learn();
-
-    std::vector<std::pair<std::string_view, NodeId>> order;
-    order.reserve(found_.size());
-    for (const auto& entry : found_) order.emplace_back((*vocabulary_)[entry.first], entry.first);
-    std::ranges::sort(order);
-    for (const auto& [text, node] : order) {
-      index.ids[node] = static_cast<Id>(analysis.terms.size());
-      const auto [is_class, property, declared] = found_.at(node);
-      analysis.terms.push_back({std::string{text}, {}, is_class, property, declared});
-    }
-    for (const auto [s, p, o] : relations)
-      analysis.relations.push_back({index.ids[s], index.ids[p], index.ids[o]});
-    std::ranges::sort(analysis.relations);
-    return index;
-  }
-
- private:
-  struct Parts {
-    bool is_class = false;
-    bool is_property = false;
-    bool declared = false;
-  };
-
-  void learn() {
-    NodeSet nodes;
-    for (const auto& entry : found_) nodes.push_back(entry.first);
-    vocabulary_->learn(nodes);
-  }
-
-  void relate(Edge edge) {
-    const bool of_classes = edge.p == builtin::sub_class_of || !is_builtin(edge.p);
-    Parts& subject = found_[edge.s];
-    subject.declared = subject.declared || is_builtin(edge.p);
-    (of_classes ? subject.is_class : subject.is_property) = true;
-    Parts& object = found_[edge.o];
-    object.is_class = object.is_class || of_classes;
-    object.is_property = object.is_property || edge.p == builtin::sub_property_of;
-  }
-
-  void find_declared() {
-    tsl::robin_map<NodeId, bool, IdHash> declares_classes;
-    for (const auto& entry : found_) {
-      const std::string& term = (*vocabulary_)[entry.first];
-      if (contains(declaring_classes, term))
-        declares_classes[entry.first] = term.ends_with("Class>");
-    }
-    for (const auto [s, p, o] : graph_->edges()) {
-      if (p != builtin::type || !declares_classes.contains(o)) continue;
-      Parts& parts = found_[s];
-      parts.declared = true;
-      (declares_classes[o] ? parts.is_class : parts.is_property) = true;
-    }
-  }
-
-  const Graph* graph_;
-  Vocabulary* vocabulary_;
-  tsl::robin_map<NodeId, Parts, IdHash> found_;
-};
 
 /// Counts the IRIs that occur with both http and https.
 class SchemeTwins {
@@ -127,7 +41,8 @@ class SchemeTwins {
 NodeFacts analyse(Analysis& analysis, Reading reading) {
   const Graph& graph = reading.graph;
   analysis.triples = std::ssize(graph.edges());
-  TermIndex terms = TermFinder{graph, reading.vocabulary}.find(analysis);
+  TermIndex terms = find_terms(analysis, graph, reading.vocabulary);
+  analysis.about = find_about(graph, reading.vocabulary, analysis.language);
   ClassCounter classes{analysis, reading, terms};
   std::optional<GroupCounter> groups;
   if (reading.by_group && !analysis.levels.empty()) groups.emplace(analysis, reading, terms);

@@ -5,6 +5,7 @@
 
 #include "base/ranges.hpp"
 #include "rdf/typed_value.hpp"
+#include "rdf/vocabularies.hpp"
 #include "summary/graph/buckets.hpp"
 
 namespace rdfsum {
@@ -107,6 +108,7 @@ Analysis::Id ClassCounter::add_term(NodeId node, std::string_view term, const Li
   }
   constexpr std::size_t longest_key = 2'000;
   ValueType type = kind == TermKind::literal ? typed_value(literal, value).type : ValueType::text;
+  if (kind == TermKind::iri && is_suspect_iri(term)) type = ValueType::suspect;
   if (!is_value(term) && term.size() > longest_key) type = ValueType::oversized;
   const std::size_t variant = 2 * static_cast<std::size_t>(type) + (value.well_formed ? 0 : 1);
   std::vector<Id>& forms = known->second;

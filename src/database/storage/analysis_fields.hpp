@@ -8,7 +8,7 @@ namespace rdfsum {
 
 /// Raise it with any change to the fields below or to how they are counted. An analysis of another
 /// version is made again.
-inline constexpr int analysis_version = 2;
+inline constexpr int analysis_version = 3;
 
 void fields(auto& pack, Typing& v) { pack(v.type_properties, v.subclass_properties); }
 void fields(auto& pack, Summary::Node& v) { pack(v.term, v.label, v.schema, v.size, v.literals); }
@@ -28,7 +28,7 @@ void fields(auto& pack, Statistics::Cardinality& v) {
 }
 void fields(auto& pack, Analysis::Term& v) {
   pack(v.term, v.label, v.is_class, v.is_property, v.declared, v.instances, v.given_by, v.triples,
-       v.subjects, v.sort);
+       v.subjects, v.sort, v.is_concept, v.deprecated, v.takes_resources, v.takes_literals);
 }
 void fields(auto& pack, Analysis::Relation& v) { pack(v.subject, v.property, v.object); }
 void fields(auto& pack, Analysis::Form& v) {
@@ -49,10 +49,11 @@ void fields(auto& pack, Analysis::Level::Values& v) {
 void fields(auto& pack, Analysis::Level& v) {
   pack(v.summary, v.titles, v.parents, v.cardinalities, v.values, v.examples);
 }
+void fields(auto& pack, About& v) { pack(v.term, v.title, v.description, v.version, v.license); }
 void fields(auto& pack, Analysis& v) {
-  pack(v.read_triples, v.typing, v.triples, v.subjects, v.objects, v.scheme_twins, v.terms,
-       v.relations, v.forms, v.sorts, v.sort_sets, v.type_sets, v.levels, v.stored, v.samples,
-       v.labels);
+  pack(v.language, v.about, v.read_triples, v.typing, v.triples, v.subjects, v.objects,
+       v.scheme_twins, v.terms, v.relations, v.forms, v.sorts, v.sort_sets, v.type_sets, v.levels,
+       v.stored, v.samples, v.labels);
 }
 
 }  // namespace rdfsum

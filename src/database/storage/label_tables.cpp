@@ -31,7 +31,7 @@ Ids ids_of(const Schema& schema, const Terms& terms) {
 enum class End { subject, object };
 
 /// Shows `choice` the triples that have one of the properties, and one of the ids at that end, and
-/// gives their subjects.
+/// gives their other ends.
 Ids offer_triples(const Schema& schema, Ids ids, End end, const Ids& properties,
                   LabelChoice& choice) {
   constexpr std::size_t most_looked_up = 30'000;
@@ -52,7 +52,7 @@ Ids offer_triples(const Schema& schema, Ids ids, End end, const Ids& properties,
       return;
     }
     choice.offer(row.bytes(2), row.bytes(3), spell_term(row.bytes(4)).term);
-    subjects.push_back(row.integer(0));
+    subjects.push_back(row.integer(end == End::subject ? 1 : 0));
   });
   return subjects;
 }
@@ -61,6 +61,9 @@ Labels labels_of(const Schema& schema, const Ids& ids, const std::string& langua
   LabelChoice choice{language};
   Ids subjects = offer_triples(schema, ids, End::object, ids_of(schema, wikibase_links), choice);
   subjects.insert(subjects.end(), ids.begin(), ids.end());
+  const Ids carriers =
+      offer_triples(schema, ids, End::subject, ids_of(schema, std::array{skosxl_label}), choice);
+  subjects.insert(subjects.end(), carriers.begin(), carriers.end());
   offer_triples(schema, std::move(subjects), End::subject, ids_of(schema, label_properties),
                 choice);
   return choice.labels();
