@@ -1,0 +1,83 @@
+#include <algorithm>
+
+#include "base/ranges.hpp"
+#include "rdf/names.hpp"
+#include "rdf/term.hpp"
+#include "rdfsum/analysis/files.hpp"
+#include "summary/overview/titles.hpp"
+#include "summary/plan/labels.hpp"
+
+namespace rdfsum {
+namespace {
+
+void take_declarations(Analysis::Term& term, const Analysis::Term& from) {
+  using Term = Analysis::Term;
+  if (term.label.empty()) term.label = from.label;
+  // That the ontology uses owl:Class or rdfs:label says nothing of the data.
+  const bool only_used = !from.declared && from.instances + from.triples > 0;
+  term.is_class = term.is_class || (from.is_class && !only_used);
+  term.is_property = term.is_property || (from.is_property && !only_used);
+  term.declared_elsewhere = from.declared;
+  for (bool Term::* const flag :
+       {&Term::is_concept, &Term::deprecated, &Term::takes_resources, &Term::takes_literals}) {
+    term.*flag = term.*flag || from.*flag;
+  }
+}
+
+void renumber_terms(Analysis& analysis) {
+  const std::vector<Analysis::Id> ids = put_in_order(
+      analysis.terms, [](const Analysis::Term& term) { return std::string_view{term.term}; });
+  for (Analysis::Term& term : analysis.terms) {
+    for (Analysis::Id& property : term.given_by) property = ids[property];
+  }
+  for (auto& [s, p, o] : analysis.relations) std::tie(s, p, o) = std::tuple{ids[s], ids[p], ids[o]};
+  std::ranges::sort(analysis.relations);
+  analysis.relations.erase(std::ranges::unique(analysis.relations).begin(),
+                           analysis.relations.end());
+  for (Analysis::TypeSet& set : analysis.type_sets) {
+    for (Analysis::Id& type : set.classes) type = ids[type];
+    for (auto& row : set.cardinalities) row.property = ids[row.property];
+    for (auto& row : set.links) row.property = ids[row.property];
+  }
+}
+
+void rename_levels(Analysis& analysis) {
+  Labels labels;
+  for (const Analysis::Term& term : analysis.terms) {
+    if (!term.label.empty()) labels.emplace(term.term, term.label);
+  }
+  const Names names{ShortNames{analysis.prefixes}, std::move(labels)};
+  for (Analysis::Level& level : analysis.levels) {
+    add_labels(level.summary, names);
+    for (auto& [group, title] : level.titles) {
+      name_terms(title, names);
+      level.summary.nodes[group].label = title_text(title);
+    }
+  }
+}
+
+}  // namespace
+
+void add_ontology(Analysis& analysis, const Analysis& ontology) {
+  std::vector<Analysis::Id> ids;
+  ids.reserve(ontology.terms.size());
+  std::vector<Analysis::Term> added;
+  for (const Analysis::Term& term : ontology.terms) {
+    const Analysis::Id known =
+        is_blank(term.term) ? Analysis::none : find_term(analysis, term.term);
+    ids.push_back(known != Analysis::none
+                      ? known
+                      : static_cast<Analysis::Id>(analysis.terms.size() + added.size()));
+    if (known == Analysis::none)
+      added.push_back({is_blank(term.term) ? term.term + "o" : term.term});
+    take_declarations(known == Analysis::none ? added.back() : analysis.terms[known], term);
+  }
+  std::ranges::move(added, std::back_inserter(analysis.terms));
+  for (const auto [s, p, o] : ontology.relations)
+    analysis.relations.push_back({ids[s], ids[p], ids[o]});
+  renumber_terms(analysis);
+  analysis.prefixes.insert(ontology.prefixes.begin(), ontology.prefixes.end());
+  rename_levels(analysis);
+}
+
+}  // namespace rdfsum
