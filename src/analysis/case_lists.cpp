@@ -8,10 +8,7 @@
 #include "rdf/term.hpp"
 
 namespace rdfsum {
-namespace {
 
-/// It means the same whatever standard_conforming_strings is, and holds nothing that a terminal
-/// would not show.
 std::string sql_text(std::string_view text) {
   const std::string doubled = replace_all(std::string{text}, "'", "''");
   if (text.find('\\') == std::string_view::npos && printable(text) == text) {
@@ -26,7 +23,6 @@ std::string sql_list(const std::vector<std::string>& texts) {
   return "(" + list + ")";
 }
 
-/// A pattern for LIKE that matches the text itself.
 std::string literally(std::string_view text) {
   return replace_all(replace_all(replace_all(std::string{text}, "\\", "\\\\"), "%", "\\%"), "_",
                      "\\_");
@@ -38,7 +34,12 @@ std::string has_datatype(std::string_view datatype) {
   return "object LIKE " + sql_text(datatype == xsd_string ? "%\"" : "%\"^^" + literally(datatype));
 }
 
-}  // namespace
+std::string gives_class(const Typing& typing) {
+  std::vector<std::string> types = typing.type_properties;
+  types.emplace_back(rdf_type);
+  return types.size() == 1 ? "predicate = " + sql_text(rdf_type)
+                           : "predicate IN " + sql_list(types);
+}
 
 std::string CaseLists::with_property(const std::string& property) const {
   const bool any_position = groups_schema_nodes(summary_->kind) &&
@@ -58,9 +59,7 @@ std::string CaseLists::members(const std::string& group) const {
 
 std::string CaseLists::names(bool classes, const std::vector<std::string>& conditions) const {
   const std::string column = classes ? "object" : "predicate";
-  std::vector<std::string> types = summary_->typing.type_properties;
-  types.emplace_back(rdf_type);
-  std::string where = classes ? "predicate IN " + sql_list(types) : "";
+  std::string where = classes ? gives_class(summary_->typing) : "";
   for (const std::string& condition : conditions) {
     append_item(where, fmt::format("{} {}", column, condition), " AND ");
   }

@@ -8,6 +8,17 @@
 
 namespace rdfsum {
 
+/// A string of SQL. It means the same whatever standard_conforming_strings is, and holds nothing
+/// that a terminal would not show.
+std::string sql_text(std::string_view text);
+std::string sql_list(const std::vector<std::string>& texts);
+/// A pattern for LIKE that matches the text itself.
+std::string literally(std::string_view text);
+
+/// Conditions on a row of triples_text.
+std::string has_datatype(std::string_view datatype);
+std::string gives_class(const Typing& typing);
+
 /// Queries for people to run, each on one line, that list the cases of an oddity. They use only the
 /// documented relations. Arguments are terms.
 class CaseLists {
