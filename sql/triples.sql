@@ -54,3 +54,9 @@ CREATE INDEX IF NOT EXISTS entailed_triples_s_idx ON {schema}.entailed_triples (
 CREATE INDEX IF NOT EXISTS entailed_triples_p_idx ON {schema}.entailed_triples (p);
 CREATE INDEX IF NOT EXISTS entailed_triples_o_idx ON {schema}.entailed_triples (o);
 ANALYZE {schema}.entailed_triples
+
+-- [forms]
+-- What follows the text of a property's literals, and NULL for resources, among its first $2 triples.
+SELECT CASE WHEN object LIKE '"%' THEN right(object, strpos(reverse(object), '"') - 1) END
+FROM (SELECT object FROM {schema}.triples_text WHERE predicate = $1 LIMIT $2) AS objects
+GROUP BY 1 ORDER BY count(*) DESC, 1

@@ -6,10 +6,13 @@
 
 #include "api/summary_maker.hpp"
 #include "api/upgrade.hpp"
+#include "database/postgres/statements.hpp"
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/scans/foreign_scan.hpp"
 #include "database/storage/summary_tables.hpp"
 #include "query/sparql/query.hpp"
+#include "rdf/term.hpp"
+#include "rdf/term_scanner.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/summaries.hpp"
 
@@ -30,6 +33,7 @@ void withdraw_proof(Verdict& verdict) {
   Verdict open;
   open.undecided =
       "the store has row security, so other roles may see triples that this scan did not";
+  open.warnings = verdict.warnings;
   open.relaxed = verdict.relaxed;
   open.unfolding = verdict.unfolding;
   if (open.unfolding) open.unfolding->partial = true;
@@ -51,6 +55,17 @@ GroupsOf minding_spellings(Dataset& dataset, const GroupsOf& groups_of) {
   return [respelled = respelled_terms(dataset), groups_of](const std::string& term) {
     return respelled.contains(term) ? std::nullopt : groups_of(term);
   };
+}
+
+std::vector<ValueForm> forms_of(Dataset& dataset, const std::string& property, bool all) {
+  std::vector<ValueForm> forms;
+  for (const Row& row : dataset.query(statement("triples", "forms"),
+                                      {property, all ? std::nullopt : std::optional{2'000}})) {
+    const std::string term = row.is_null(0) ? "" : spell_term("\"\"" + row.text(0)).term;
+    const Literal literal = term.empty() ? Literal{} : split_literal(term);
+    forms.push_back({std::string{literal.datatype}, std::string{literal.language}});
+  }
+  return forms;
 }
 
 QueryReport check_stored(Dataset& dataset, const SummaryInfo& info, std::string_view sparql,
@@ -103,6 +118,8 @@ QueryReport check_query(const Database& database, const std::string& dataset,
                         std::string_view sparql, const std::string& summary, QueryOptions options) {
   Dataset open{database, dataset, Access::read};
   options.known_prefixes = open.prefixes();
+  if (open.state().origin != Origin::profile)
+    options.forms_of = std::bind_front(forms_of, std::ref(open));
   const bool attached = open.state().origin == Origin::attached;
   std::optional<SummaryInfo> info = choose_summary(open, summary);
   if (info && !attached && open.state().watched) return check_stored(open, *info, sparql, options);

@@ -45,7 +45,12 @@ class Console {
   /// Goes to stderr even under --quiet.
   void warn(std::string_view message);
 
+  /// The command has found what its --fail-on names.
+  void note_finding() { has_finding_ = true; }
+  [[nodiscard]] bool has_finding() const { return has_finding_; }
+
  private:
+  bool has_finding_ = false;
   Settings settings_;
   std::uint64_t memory_;
   Stopwatch elapsed_;

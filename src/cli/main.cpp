@@ -11,7 +11,7 @@
 namespace rdfsum::cli {
 namespace {
 
-enum Status { done = 0, failed = 1, bad_usage = 2 };
+enum Status { done = 0, failed = 1, bad_usage = 2, found = 3 };
 
 /// Ctrl-C needs no unwinding: what is not committed is as if it never was, and the next command
 /// removes a load's leftovers. It only has to stop the server's work too.
@@ -37,7 +37,7 @@ void handle_signals() {
   }}.detach();
 }
 
-void run(const std::vector<std::string>& arguments) {
+Status run(const std::vector<std::string>& arguments) {
   handle_signals();
   const std::vector<Command> commands = all_commands();
   Console::Settings settings;
@@ -45,7 +45,9 @@ void run(const std::vector<std::string>& arguments) {
   if (const Command* const command = parse(commands, common, arguments)) {
     Console console{settings};
     command->run(console);
+    if (console.has_finding()) return found;
   }
+  return done;
 }
 
 Status out_of_memory() {
@@ -57,8 +59,7 @@ Status out_of_memory() {
 
 Status run_and_report(std::span<char*> arguments) {
   try {
-    run({arguments.begin(), arguments.end()});
-    return done;
+    return run({arguments.begin(), arguments.end()});
   } catch (const UsageError& error) {
     write_message(error.what(), error.hint());
     return bad_usage;

@@ -13,6 +13,12 @@
 
 namespace rdfsum {
 
+/// The datatype, as a term, and the language of some literals. Both are empty for resources.
+struct ValueForm {
+  std::string datatype;
+  std::string language;
+};
+
 struct QueryOptions {
   /// Also rewrites the query without property paths and property variables.
   bool unfold = false;
@@ -24,6 +30,9 @@ struct QueryOptions {
   std::string name = "query";
   /// Only to suggest a declaration for a prefix that the query lacks.
   Prefixes known_prefixes = {};
+  /// The forms of a property's values, the commonest first: of all, or else of some that are quick
+  /// to find. Without it, there are no warnings about literals.
+  std::function<std::vector<ValueForm>(const std::string& property, bool all)> forms_of = {};
 };
 
 struct Verdict {
@@ -61,6 +70,21 @@ struct Verdict {
     bool partial = false;
   };
   std::optional<Unfolding> unfolding;
+
+  /// What looks like a slip, wherever it stands in the query.
+  struct Warning {
+    /// "unknown_term", "reversed", "literal_form" or "never_matches".
+    std::string kind;
+    std::int64_t line = 0;
+    /// In N-Triples.
+    std::string term;
+    /// A term to write instead, or for "reversed" a pattern. It may be empty.
+    std::string suggestion;
+    std::string text;  ///< for people
+    /// For "unknown_term", the suggestion and the next best.
+    std::vector<std::string> nearest = {};
+  };
+  std::vector<Warning> warnings = {};
 };
 
 /// The groups that a term in N-Triples is a member of; none if the graph lacks it. No value at all

@@ -53,6 +53,12 @@ std::string explanation(const QueryReport& report) {
                         shorten(term, 200));
     if (!nearest.empty()) text += fmt::format("  The nearest that it has: {}\n", joined(nearest));
   }
+  for (const Verdict::Warning& warning : verdict.warnings) {
+    if (std::ranges::count(verdict.unknown, warning.term, &Verdict::Unknown::term) > 0 &&
+        warning.kind == "unknown_term")
+      continue;
+    text += fmt::format("Warning, line {}: {}.\n", warning.line, warning.text);
+  }
   for (const auto& [variable, nodes] : verdict.variables) {
     text += fmt::format("  ?{} can be in {}\n", variable, describe_nodes(summary, nodes));
   }
@@ -87,7 +93,17 @@ Json report_json(const QueryReport& report) {
             {"conflict", Json::array()},
             {"unknown", Json::array()},
             {"variables", Json::object()},
-            {"tight", verdict.tight}};
+            {"tight", verdict.tight},
+            {"warnings", Json::array()}};
+  for (const auto& [kind, line, term, suggestion, text, nearest] : verdict.warnings) {
+    json["warnings"].push_back(
+        {{"kind", kind},
+         {"line", line},
+         {"term", term.empty() ? Json(nullptr) : Json(term)},
+         {"suggestion", suggestion.empty() ? Json(nullptr) : Json(suggestion)},
+         {"nearest", nearest},
+         {"text", text}});
+  }
   for (const auto& [line, pattern] : verdict.conflict) {
     json["conflict"].push_back({{"line", line}, {"pattern", pattern}});
   }
@@ -109,7 +125,7 @@ Json report_json(const QueryReport& report) {
 }
 
 struct Ask {
-  std::string dataset, file, sparql, summary;
+  std::string dataset, file, sparql, summary, fail_on;
   std::optional<std::int64_t> max_length;
   QueryOptions query;
 
@@ -119,6 +135,8 @@ struct Ask {
             {"-e,--expression", &sparql, "SPARQL", "The query itself"},
             {"--summary", &summary, "SUMMARY",
              "The summary to ask; default: a saturated one, made if need be"},
+            {"--fail-on", &fail_on, "WHAT",
+             "Exit with 3 on: empty, or warning, which includes empty", "empty warning"},
             {"--unfold", &query.unfold, "",
              "Rewrite property paths and property variables as unions of plain patterns"},
             {"--max-length", &max_length, "N", "Where unfolding cuts a cycle; default: 4"}};
@@ -127,6 +145,9 @@ struct Ask {
   void run(Console& console) {
     check_dataset_name(dataset);
     if (file.empty() == sparql.empty()) throw UsageError{"query takes either a file or -e"};
+    if (!fail_on.empty() && fail_on != "empty" && fail_on != "warning") {
+      throw UsageError{fmt::format("--fail-on takes empty or warning, not '{}'", fail_on)};
+    }
     if (max_length && !query.unfold) console.warn("--max-length changes nothing without --unfold");
     query.max_length = max_length.value_or(query.max_length);
     if (!file.empty()) {
@@ -137,6 +158,8 @@ struct Ask {
     }
     const QueryReport report = check_query(console.database(), dataset, sparql, summary, query);
     const Verdict& verdict = report.verdict;
+    if (!fail_on.empty() && (verdict.empty || (fail_on == "warning" && !verdict.warnings.empty())))
+      console.note_finding();
     Json json = heading_json(console, dataset);
     json.update(report_json(report));
     add_seconds(console, json);

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "query/check/explain.hpp"
 #include "query/check/unfold.hpp"
+#include "query/check/warnings.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -111,6 +112,8 @@ Verdict check_query(std::string_view sparql, const Summary& summary, const Group
     list_variables(verdict, query, summary, domains);
   }
   if (!verdict.empty && verdict.undecided.empty()) verdict.undecided = query.unchecked;
+  if (query.patterns.size() <= most_patterns)
+    verdict.warnings = find_warnings(query, summary, groups_of, options, verdict.empty);
   if (options.unfold) verdict.unfolding = unfold(query, model, domains, options);
   return verdict;
 }

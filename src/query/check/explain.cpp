@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "base/text.hpp"
+#include "query/check/known_names.hpp"
 #include "query/sparql/tree.hpp"
 #include "rdf/term.hpp"
 #include "summary/graph/builtins.hpp"
@@ -14,8 +15,6 @@ namespace rdfsum {
 namespace {
 
 using Subset = std::vector<bool>;
-
-constexpr std::string_view rdf_type = builtin::terms[index_of(builtin::type)];
 
 /// Shrinks `conflict` to one that needs all its patterns, and then looks for any smaller one.
 void minimize(Subset& conflict, const Solver& solver, Work& work) {
@@ -40,54 +39,16 @@ void minimize(Subset& conflict, const Solver& solver, Work& work) {
   }
 }
 
-std::size_t edit_distance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const char c : a) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 1; j < row.size(); ++j) {
-      diagonal = std::exchange(
-          row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == b[j - 1] ? 0 : 1)}));
-    }
-  }
-  return row.back();
-}
-
-/// By last segment, so that the right name in a wrong namespace comes first.
-std::vector<std::string> nearest(const std::string& term, const std::set<std::string>& names) {
-  constexpr std::size_t shown = 3;
-  const auto key = [](std::string_view name) {
-    return lower_case((is_iri(name) ? local_name(name) : name).substr(0, 100));
-  };
-  std::vector<std::pair<std::size_t, std::string>> ranked;
-  ranked.reserve(names.size());
-  for (const std::string& name : names) {
-    ranked.emplace_back(edit_distance(key(term), key(name)), name);
-  }
-  std::sort(ranked.begin(), ranked.end());
-  std::vector<std::string> found;
-  for (const auto& [distance, name] : ranked) {
-    if (found.size() < shown && distance <= ranked.front().first + 2) found.push_back(name);
-  }
-  return found;
-}
-
 class UnknownTerms {
  public:
-  UnknownTerms(Verdict& verdict, const Model& model) : verdict_{&verdict}, model_{&model} {
-    const Summary& summary = model.summary();
-    for (const Summary::Edge& edge : summary.edges) {
-      const std::string& property = summary.nodes[edge.predicate].term;
-      properties_.insert(property);
-      if (property == rdf_type) classes_.insert(summary.nodes[edge.object].term);
-    }
-  }
+  UnknownTerms(Verdict& verdict, const Model& model)
+      : verdict_{&verdict}, model_{&model}, names_{model.summary()} {}
 
   void look_at(const Pattern& pattern) {
     look_at(pattern.path);
     const bool is_class = pattern.path.property == rdf_type && !is_variable(pattern.object);
-    if (is_class && !classes_.contains(pattern.object)) {
-      add({pattern.object, "class", nearest(pattern.object, classes_)});
+    if (is_class && !names_.has_class(pattern.object)) {
+      add({pattern.object, "class", names_.nearest_classes(pattern.object)});
     }
     for (const std::string& end : {pattern.subject, pattern.object}) {
       if (!is_variable(end) && model_->lacks(end)) add({end, "node", {}});
@@ -96,8 +57,8 @@ class UnknownTerms {
 
  private:
   void look_at(const Path& path) {
-    if (is_iri(path.property) && !properties_.contains(path.property)) {
-      add({path.property, "property", nearest(path.property, properties_)});
+    if (is_iri(path.property) && !names_.has_property(path.property)) {
+      add({path.property, "property", names_.nearest_properties(path.property)});
     }
     if (path.form == Path::Form::negated) return;
     for (const Path& part : path.parts) look_at(part);
@@ -109,8 +70,11 @@ class UnknownTerms {
 
   Verdict* verdict_;
   const Model* model_;
-  std::set<std::string> properties_, classes_, seen_;
+  KnownNames names_;
+  std::set<std::string> seen_;
 };
+
+}  // namespace
 
 std::string describe(const Query& query, const Pattern& pattern) {
   const auto spell = [&](const std::string& term) {
@@ -124,8 +88,6 @@ std::string describe(const Query& query, const Pattern& pattern) {
   }
   return fmt::format("{} {} {}", spell(pattern.subject), path, spell(pattern.object));
 }
-
-}  // namespace
 
 void explain_emptiness(Verdict& verdict, const Query& query, const Model& model,
                        const Solver& solver, Work work) {

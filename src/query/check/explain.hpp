@@ -8,4 +8,7 @@ namespace rdfsum {
 void explain_emptiness(Verdict& verdict, const Query& query, const Model& model,
                        const Solver& solver, Work work);
 
+/// A pattern as the query could have it.
+std::string describe(const Query& query, const Pattern& pattern);
+
 }  // namespace rdfsum

@@ -80,7 +80,58 @@ class Builder {
 
  private:
   /// `required` is null inside what is relaxed, whose patterns matter to unfolding only.
-  void visit(const Tree& tree, Conjunction* required) {
+  void visit(const Tree& tree, Conjunction* required, bool is_arm = false) {
+    const std::size_t outer = part_;
+    const bool tests = tree.rule == "exists" || tree.rule == "without";
+    if (is_arm || tests || tree.rule == "optional" || tree.rule == "subquery") {
+      part_ = query_.parts.size();
+      query_.parts.push_back({is_arm ? "alternatives" : tree.rule,
+                              tree.rule == "subquery" ? part_ : outer,
+                              tests || query_.parts[outer].tested});
+    }
+    if (tree.rule == "filter" || tree.rule == "assignment" || tree.rule == "having")
+      note_comparisons(tree);
+    visit_inside(tree, required);
+    part_ = outer;
+  }
+
+  /// The tree has no operators, so they are read between its operands.
+  void note_comparisons(const Tree& expression) {
+    const auto between = [&](const char* from, const char* to) {
+      std::string text = lower_case({from, to});
+      std::erase_if(text, [](char c) { return is_among(" \t\r\n", c); });
+      return text;
+    };
+    const auto is_constant = [](const Tree& tree) {
+      return tree.rule == "literal" || tree.rule == "number" || tree.rule == "boolean";
+    };
+    const std::vector<Tree>& operands = expression.children;
+    std::vector<std::string> gaps;
+    for (const char* last = expression.text.data(); const Tree& operand : operands) {
+      gaps.push_back(between(std::exchange(last, operand.text.data() + operand.text.size()),
+                             operand.text.data()));
+    }
+    gaps.emplace_back();
+    const Tree* listed = nullptr;
+    for (std::size_t i = 1; i < operands.size(); ++i) {
+      const std::string& sign = gaps[i];
+      if (sign != ",")
+        listed =
+            sign == "in(" && operands[i - 1].rule == "variable_name" ? &operands[i - 1] : nullptr;
+      const bool compares =
+          (sign == "=" || sign == "<" || sign == ">" || sign == "<=" || sign == ">=") &&
+          !is_among("+-*/", (" " + gaps[i - 1]).back()) &&
+          !is_among("+-*/", (gaps[i + 1] + " ").front());
+      const Tree* left = listed != nullptr ? listed : &operands[i - 1];
+      const Tree* right = &operands[i];
+      if (compares && is_constant(*left)) std::swap(left, right);
+      if ((compares || listed != nullptr) && left->rule == "variable_name" && is_constant(*right)) {
+        query_.comparisons.push_back({terms_.term(*left), terms_.term(*right), right->text});
+      }
+    }
+  }
+
+  void visit_inside(const Tree& tree, Conjunction* required) {
     static const std::map<std::string_view, std::string> relaxable{
         {"optional", "OPTIONAL"}, {"without", "MINUS"}, {"filter", "FILTER"},
         {"bind", "BIND"},         {"values", "VALUES"}, {"subquery", "subquery"},
@@ -106,7 +157,7 @@ class Builder {
 
     if (tree.rule == "alternatives" && tree.children.size() > 1 && required != nullptr) {
       std::vector<Conjunction> branches(tree.children.size());
-      for (std::size_t i = 0; i < branches.size(); ++i) visit(tree.children[i], &branches[i]);
+      for (std::size_t i = 0; i < branches.size(); ++i) visit(tree.children[i], &branches[i], true);
       required->unions.push_back(std::move(branches));
       return;
     }
@@ -114,7 +165,8 @@ class Builder {
     const bool passes_on = tree.rule == "group" || tree.rule == "alternatives" ||
                            tree.rule == "graph" || tree.rule == "pattern_template";
     const std::size_t first = query_.patterns.size();
-    for (const Tree& child : tree.children) visit(child, passes_on ? required : nullptr);
+    const bool has_arms = tree.rule == "alternatives" && tree.children.size() > 1;
+    for (const Tree& child : tree.children) visit(child, passes_on ? required : nullptr, has_arms);
     if (unfolds_) refuse_unfolding(tree, std::span{query_.patterns}.subspan(first));
   }
 
@@ -152,6 +204,7 @@ class Builder {
     Query::Block& added = query_.blocks.emplace_back(Query::Block{block.text, {}});
     for (std::size_t i = first; i < query_.patterns.size(); ++i) {
       added.patterns.push_back(i);
+      query_.patterns[i].part = part_;
       if (required == nullptr) continue;
       Pattern& pattern = query_.patterns[i];
       if (lacks_base(pattern.subject) || path_lacks_base(pattern.path) ||
@@ -213,6 +266,7 @@ class Builder {
   Query query_;
   std::map<std::string_view, std::string> labelled_;
   std::size_t hidden_ = 0;
+  std::size_t part_ = 0;
 };
 
 Query read_query(std::string_view text, const std::optional<Tree>& root,

@@ -31,6 +31,8 @@ struct Pattern {
   std::string_view path_text;
   /// Whether every answer needs a match of it, or of another branch of its UNION.
   bool required = false;
+  /// A position in the query's `parts`.
+  std::size_t part = 0;
 
   [[nodiscard]] bool is_plain() const { return path.form == Path::Form::property; }
 };
@@ -52,6 +54,25 @@ struct Query {
   /// The required patterns. The query has no answer unless this has one.
   Conjunction where;
   std::set<std::string> relaxed;
+
+  /// Patterns that match or fail together. The first part is the query itself.
+  struct Part {
+    /// As in grammar.hpp: "optional", "alternatives", "exists", "without" or "subquery".
+    std::string_view rule;
+    /// The part whose variables it shares. For the first and for a subquery, that is itself.
+    std::size_t outer = 0;
+    /// Whether it is in a MINUS or an EXISTS, which may be meant to find nothing.
+    bool tested = false;
+  };
+  std::vector<Part> parts{Part{}};
+
+  /// A variable that an expression compares with a literal.
+  struct Comparison {
+    std::string variable;
+    std::string literal;
+    std::string_view text;
+  };
+  std::vector<Comparison> comparisons;
 
   /// A run of patterns in the text.
   struct Block {

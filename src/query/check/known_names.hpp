@@ -1,0 +1,39 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "rdfsum/summary/summary.hpp"
+
+namespace rdfsum {
+
+/// The properties that a summary's triples have, and the classes that have instances.
+class KnownNames {
+ public:
+  explicit KnownNames(const Summary& summary);
+
+  [[nodiscard]] bool has_property(const std::string& term) const {
+    return properties_.contains(term);
+  }
+  [[nodiscard]] bool has_class(const std::string& term) const { return classes_.contains(term); }
+
+  /// Up to three, by their last segments and their labels, so that the right name in a wrong
+  /// namespace comes first. A property that instances of one of the `classes` have counts as
+  /// nearer.
+  [[nodiscard]] std::vector<std::string> nearest_properties(
+      const std::string& term, const std::set<std::string>& classes = {}) const;
+  [[nodiscard]] std::vector<std::string> nearest_classes(const std::string& term) const;
+
+ private:
+  using Nodes = std::map<std::string, Summary::Index>;
+
+  [[nodiscard]] std::vector<std::string> nearest(const std::string& term, const Nodes& nodes,
+                                                 const std::set<Summary::Index>& preferred) const;
+
+  const Summary* summary_;
+  Nodes properties_, classes_;
+};
+
+}  // namespace rdfsum
