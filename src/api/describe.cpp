@@ -45,6 +45,16 @@ DescribeReport describe_dataset(const Database& database, const std::string& dat
   return report;
 }
 
+std::shared_ptr<const Analysis> analyse_dataset(const Database& database,
+                                                const std::string& dataset,
+                                                const DescribeOptions& options) {
+  Dataset open{database, dataset, Access::read};
+  const Request request = request_to_describe(open, options);
+  if (auto stored = stored_analysis(open, find_current(open, request))) return stored;
+  open.require_triples("counting by class");
+  return std::make_shared<Analysis>(Analyst{open}.count_classes(request.typing, request.language));
+}
+
 Zoom zoom_overview(const Database& database, const std::string& dataset,
                    const std::string& summary) {
   Dataset open{database, dataset, Access::read};

@@ -3,10 +3,10 @@
 namespace rdfsum::cli {
 
 std::vector<Command> all_commands() {
-  return {describe_command(), tables_command(), summarize_command(), load_command(),
-          attach_command(),   add_command(),    remove_command(),    saturate_command(),
-          export_command(),   dump_command(),   query_command(),     list_command(),
-          drop_command(),     sql_command(),    server_command()};
+  return {describe_command(), tables_command(), diff_command(), summarize_command(),
+          load_command(),     attach_command(), add_command(),  remove_command(),
+          saturate_command(), export_command(), dump_command(), query_command(),
+          list_command(),     drop_command(),   sql_command(),  server_command()};
 }
 
 Options common_options(Console::Settings& settings) {

@@ -60,6 +60,7 @@ Command make_command(std::string name, std::string purpose, std::vector<std::str
 
 Command describe_command();
 Command tables_command();
+Command diff_command();
 Command summarize_command();
 Command load_command();
 Command attach_command();

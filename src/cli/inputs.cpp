@@ -7,6 +7,7 @@
 
 #include "base/ranges.hpp"
 #include "cli/read_reports.hpp"
+#include "rdfsum/analysis/files.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/endpoint.hpp"
@@ -20,21 +21,40 @@ Options Inputs::arguments() {
            "The dataset to load the files into; default: the first one's name"}};
 }
 
-/// A file goes before a dataset of the same name, but a dataset before a folder.
+Option strict_option(bool& strict) {
+  return {"--strict", &strict, "", "Refuse the faults that --repair mends; default: mend them"};
+}
+
+bool names_a_dataset(Console& console, const std::string& argument) {
+  if (!is_dataset_name(argument)) return false;
+  std::error_code absent;
+  const auto status = std::filesystem::status(argument, absent);
+  if (absent) return true;
+  return std::filesystem::is_directory(status) &&
+         contains(dataset_names(console.database()), argument) &&
+         dataset_info(console.database(), argument).source !=
+             std::filesystem::absolute(argument).string();
+}
+
+std::shared_ptr<const Analysis> Ontology::read(Console& console,
+                                               const std::string& language) const {
+  if (files_.empty()) return nullptr;
+  AnalysedFiles read =
+      analyse_files(files_, {.repair = true}, Typing{}, language, console.observer());
+  warn_of(console, read.read, true);
+  return std::make_shared<Analysis>(std::move(read.analysis));
+}
+
 bool Inputs::names_a_dataset(Console& console) const {
   const std::string& first = inputs_.front();
   if (inputs_.size() > 1 || !is_dataset_name(first)) return false;
-  std::error_code absent;
-  const auto status = std::filesystem::status(first, absent);
-  if (absent && reading_.used()) {
+  std::error_code unknown;
+  const bool exists = std::filesystem::exists(first, unknown);
+  if (!exists && reading_.used()) {
     throw Error{fmt::format("there is no file {}", first),
                 "the options for reading files do not apply to a dataset"};
   }
-  if (absent) return name_.empty() || name_ == first;
-  if (!std::filesystem::is_directory(status) || !name_.empty()) return false;
-  const auto names = dataset_names(console.database());
-  return contains(names, first) && dataset_info(console.database(), first).source !=
-                                       std::filesystem::absolute(first).string();
+  return (name_.empty() || (!exists && name_ == first)) && cli::names_a_dataset(console, first);
 }
 
 void Inputs::require_triples(Console& console, std::string_view purpose) const {

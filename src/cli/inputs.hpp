@@ -1,13 +1,37 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "cli/command.hpp"
 #include "cli/reading.hpp"
+#include "rdfsum/analysis/analysis.hpp"
 
 namespace rdfsum::cli {
+
+Option strict_option(bool& strict);
+
+/// A file goes before a dataset of the same name, but a dataset before a folder that is not its
+/// source.
+bool names_a_dataset(Console& console, const std::string& argument);
+
+/// Files that explain the data, and are no part of it.
+class Ontology {
+ public:
+  Option option() {
+    return {"--ontology", &files_, "FILE",
+            "Take labels, hierarchies and declarations from this file too; may be repeated"};
+  }
+
+  /// Null if there are none.
+  [[nodiscard]] std::shared_ptr<const Analysis> read(Console& console,
+                                                     const std::string& language) const;
+
+ private:
+  std::vector<std::string> files_;
+};
 
 /// The arguments of a command that takes a dataset, or files or an endpoint to load into one first.
 class Inputs {
@@ -17,9 +41,7 @@ class Inputs {
   Options reading_options() { return reading_.loading_options() + endpoint_.options(); }
 
   [[nodiscard]] const std::vector<std::string>& paths() const { return inputs_; }
-  Option strict_option() {
-    return {"--strict", &strict_, "", "Refuse the faults that --repair mends; default: mend them"};
-  }
+  Option strict_option() { return cli::strict_option(strict_); }
 
   /// Fails now if --profile-only would leave no triples for this purpose.
   void require_triples(Console& console,

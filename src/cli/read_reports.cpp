@@ -31,10 +31,10 @@ Json findings_json(const DatasetInfo& info) {
           {"warnings", occurrences_json(info.warnings)}};
 }
 
-void warn_of(Console& console, const Occurrences& warnings) {
+void warn_of(Console& console, const Occurrences& warnings, bool unreported) {
   // The report has them too, and one screen need not show them twice.
   const Console::Settings& settings = console.settings();
-  if (!settings.quiet && !settings.json && ::isatty(STDOUT_FILENO) != 0) return;
+  if (!unreported && !settings.quiet && !settings.json && ::isatty(STDOUT_FILENO) != 0) return;
   for (const auto& [kind, met] : warnings) console.warn(occurrence_text(kind, met));
 }
 
@@ -61,10 +61,10 @@ std::string occurrences_text(std::string_view heading, const Occurrences& occurr
   return text;
 }
 
-void warn_of(Console& console, const ReadReport& report) {
+void warn_of(Console& console, const ReadReport& report, bool unreported) {
   ReadReport others = report;
   others.skipped = 0;
-  warn_of(console, warnings_of(others));
+  warn_of(console, warnings_of(others), unreported);
   for (const std::string& line : report.first_skipped) console.warn("skipped " + line);
   if (const auto more = report.skipped - std::ssize(report.first_skipped); more > 0) {
     console.warn(

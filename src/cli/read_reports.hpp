@@ -14,8 +14,8 @@ Json occurrences_json(const Occurrences& occurrences);
 std::string occurrences_text(std::string_view heading, const Occurrences& occurrences);
 
 /// Warns of the statements that were skipped.
-void warn_of(Console& console, const ReadReport& report);
-void warn_of(Console& console, const Occurrences& warnings);
+void warn_of(Console& console, const ReadReport& report, bool unreported = false);
+void warn_of(Console& console, const Occurrences& warnings, bool unreported = false);
 
 /// The repairs and the warnings that a dataset keeps.
 std::string findings_text(const DatasetInfo& info);

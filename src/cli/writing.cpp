@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
+#include "rdfsum/diff/baseline.hpp"
 #include "rdfsum/store/class_counts.hpp"
 #include "rdfsum/store/present.hpp"
 
@@ -21,6 +22,7 @@ void put(Console& console, const fs::path& file, std::string_view bytes) {
 std::optional<Format> format_of_compound(const fs::path& file) {
   const std::string name = lower_case(file.filename().string());
   if (name.ends_with(".void.ttl")) return Format::void_statistics;
+  if (name.ends_with(".baseline.json")) return Format::baseline;
   if (name.ends_with(".shacl.ttl")) return Format::shacl;
   return std::nullopt;
 }
@@ -32,7 +34,7 @@ Options Writing::options() {
       {"-o,--output", &files_, "FILE",
        fmt::format("Write .svg, .png, .pdf, .html, .md, .mmd, .dot, .json, .ttl, .nt{} or .shex; "
                    "may be repeated",
-                   endings_ == Endings::compound ? ", .void.ttl, .shacl.ttl" : "")},
+                   endings_ == Endings::compound ? ", .void.ttl, .shacl.ttl, .baseline.json" : "")},
       {"--confidence", &confidence_, "SHARE",
        "In SHACL and ShEx, also write what holds of this share of a class, such as 0.99"},
       {"--no-examples", &no_examples_, "",
@@ -73,9 +75,10 @@ void Writing::check(Console& console, std::optional<Format> format) const {
     if (const auto named = format_of_compound(file);
         named && !format && endings_ == Endings::single) {
       console.warn(
-          fmt::format("{} gets the summary as Turtle; `rdfsum export --format {}` writes "
+          fmt::format("{} gets the summary as {}; `rdfsum export --format {}` writes "
                       "what its name says",
-                      file.string(), named == Format::shacl ? "shacl" : "void"));
+                      file.string(), named == Format::baseline ? "JSON" : "Turtle",
+                      lower_case(file.stem().extension().string()).substr(1)));
     }
     if (file.has_parent_path() && !fs::is_directory(file.parent_path())) {
       throw Error{fmt::format("cannot write {}: there is no folder {}", file.string(),
@@ -185,6 +188,7 @@ double Writing::confidence() const {
 }
 
 std::string Writing::text_of(const ClassCounts& counts, Format format) const {
+  if (format == Format::baseline) return render_baseline(baseline_of(counts.analysis()));
   if (format == Format::void_statistics) return counts.to_void();
   return format == Format::shacl ? counts.to_shacl(confidence()) : counts.to_shex(confidence());
 }

@@ -33,6 +33,7 @@ constexpr auto spellings = std::to_array<Spelling>({
     {Format::void_statistics, "void", "void"},
     {Format::shacl, "shacl", "shacl"},
     {Format::shex, "shex", "shex"},
+    {Format::baseline, "baseline", "baseline"},
 });
 
 std::optional<Format> find_format(std::string_view name) {
@@ -48,7 +49,7 @@ Format parse_format(std::string_view name) {
   if (const auto format = find_format(name)) return *format;
   throw UsageError{fmt::format("unknown output format '{}'", name),
                    "the formats are ntriples, turtle, json, dot, mermaid, svg, png, pdf, html, "
-                   "markdown, void, shacl and shex"};
+                   "markdown, void, shacl, shex and baseline"};
 }
 
 Format format_of(const std::filesystem::path& file) {
@@ -73,6 +74,7 @@ std::string render(const Presentation& presentation, Format format) {
     case Format::void_statistics:
     case Format::shacl:
     case Format::shex:
+    case Format::baseline:
       throw UsageError{"VoID, SHACL and ShEx are not written from a summary",
                        "count_classes gives them"};
     case Format::markdown:

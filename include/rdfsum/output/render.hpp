@@ -30,12 +30,14 @@ enum class Format {
   void_statistics,
   shacl,
   shex,
-  markdown
+  markdown,
+  baseline
 };
 
 /// Whether it is written from ClassCounts, and not by `render` from a summary.
 constexpr bool is_by_class(Format format) {
-  return format == Format::void_statistics || format == Format::shacl || format == Format::shex;
+  return format == Format::void_statistics || format == Format::shacl || format == Format::shex ||
+         format == Format::baseline;
 }
 
 /// Whether PictureOptions apply to it.

@@ -14,6 +14,8 @@ class ClassCounts {
  public:
   explicit ClassCounts(std::shared_ptr<const Analysis> analysis) : analysis_{std::move(analysis)} {}
 
+  [[nodiscard]] const Analysis& analysis() const { return *analysis_; }
+
   /// VoID statistics, in Turtle.
   [[nodiscard]] std::string to_void() const;
 

@@ -49,6 +49,12 @@ struct DescribeReport {
 DescribeReport describe_dataset(const Database& database, const std::string& dataset,
                                 const DescribeOptions& options = {});
 
+/// The stored analysis, if it is the one that `describe_dataset` would give. Otherwise it counts by
+/// class, and stores nothing.
+std::shared_ptr<const Analysis> analyse_dataset(const Database& database,
+                                                const std::string& dataset,
+                                                const DescribeOptions& options = {});
+
 /// A stored overview that is current, at up to five more sizes of up to 120 groups. It stores
 /// nothing, and reads the triples unless the overview was described.
 Zoom zoom_overview(const Database& database, const std::string& dataset,

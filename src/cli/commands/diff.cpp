@@ -1,0 +1,220 @@
+#include "rdfsum/diff/diff.hpp"
+
+#include <fmt/format.h>
+
+#include <filesystem>
+
+#include "base/text.hpp"
+#include "cli/command.hpp"
+#include "cli/grouping_options.hpp"
+#include "cli/inputs.hpp"
+#include "cli/read_reports.hpp"
+#include "rdf/short_names.hpp"
+#include "rdfsum/analysis/files.hpp"
+#include "rdfsum/diff/report.hpp"
+#include "rdfsum/output/render.hpp"
+#include "read/bytes/download.hpp"
+#include "read/bytes/url.hpp"
+
+namespace rdfsum::cli {
+namespace {
+
+/// One of the two things that are compared.
+struct Release {
+  std::string argument;
+  bool is_dataset = false;
+  std::optional<Baseline> baseline = std::nullopt;
+
+  [[nodiscard]] std::string name() const {
+    return is_url(argument) ? without_secrets(argument) : argument;
+  }
+};
+
+/// By its name or, for a file, by its first bytes.
+std::optional<Baseline> read_if_baseline(const Release& release, const Observer& observer) {
+  const std::string name = release.name();
+  const bool named =
+      lower_case(is_url(name) ? name.substr(0, name.find('?')) : name).ends_with(".baseline.json");
+  std::unique_ptr<Source> source;
+  if (is_url(name)) {
+    if (named) source = std::make_unique<Download>(release.argument, std::nullopt, observer);
+  } else if (std::error_code absent; named || std::filesystem::is_regular_file(name, absent)) {
+    source = std::make_unique<FileSource>(name);
+  }
+  if (!source || !(named || looks_like_baseline(source->peek(256).substr(0, 256))))
+    return std::nullopt;
+  std::size_t size = std::size_t{1} << 20U;
+  while (source->peek(size).size() >= size) size *= 2;
+  return parse_baseline(source->peek(size), name);
+}
+
+struct Diff {
+  Release before, after;
+  std::string fail_on, tolerance;
+  std::vector<std::string> ignored, outputs;
+  bool strict = false;
+  GroupingOptions grouping;
+  Reading reading;
+  Ontology ontology;
+
+  Options options() {
+    return Options{
+               {"OLD", &before.argument, "",
+                "The earlier release: a file, a folder, a URL, a dataset or a baseline"},
+               {"NEW", &after.argument, "", "The later one"},
+               {"--fail-on", &fail_on, "SEVERITY",
+                "Exit with 3 if a change is this bad: breaking, warning or any",
+                "breaking warning any"},
+               {"--tolerance", &tolerance, "SHARE",
+                "How much a count may shrink or grow without a word; default: 0.1"},
+               {"--ignore", &ignored, "IRI",
+                "Accept the changes of this class, property, term or namespace; may be repeated"},
+               {"-o,--output", &outputs, "FILE", "Write .md, .json or .txt; may be repeated"},
+               ontology.option(),
+               strict_option(strict)} +
+           grouping.meaning_options() + reading.options();
+  }
+
+  void check() const {
+    if (!fail_on.empty() && fail_on != "breaking" && fail_on != "warning" && fail_on != "any") {
+      throw UsageError{fmt::format("--fail-on takes breaking, warning or any, not '{}'", fail_on)};
+    }
+    if (const double share = parse_number<double>(tolerance).value_or(-1);
+        !tolerance.empty() && !(share >= 0 && share <= 1)) {
+      throw UsageError{fmt::format("--tolerance takes a share from 0 to 1, not '{}'", tolerance),
+                       "write 5% as 0.05"};
+    }
+    if (strict && reading.read_options().repair)
+      throw UsageError{"--strict and --repair contradict each other"};
+    if (before.argument == "-" && after.argument == "-")
+      throw UsageError{"only one side can be read from stdin"};
+    for (const std::string& file : outputs) {
+      writer_for(file);
+      for (const Release* const side : {&before, &after}) {
+        if (std::error_code absent; !std::filesystem::equivalent(file, side->argument, absent))
+          continue;
+        throw UsageError{fmt::format("-o {} would overwrite an input", file)};
+      }
+    }
+  }
+
+  using Writer = std::string (*)(const DiffReport&);
+  static Writer writer_for(const std::string& file) {
+    const std::string name = lower_case(file);
+    if (name.ends_with(".md")) return render_diff_markdown;
+    if (name.ends_with(".txt")) return render_diff_text;
+    if (name.ends_with(".json") && !name.ends_with(".baseline.json")) return render_diff_json;
+    throw UsageError{fmt::format("a diff cannot be written to {}", file),
+                     "end the name in .md, .json or .txt; `describe` writes baselines"};
+  }
+
+  Baseline analyse(Console& console, const Release& release, const DescribeOptions& meaning,
+                   Prefixes& prefixes) const {
+    std::shared_ptr<const Analysis> analysis;
+    if (release.is_dataset) {
+      analysis = analyse_dataset(console.database(), release.argument, meaning);
+      warn_of(console, dataset_info(console.database(), release.argument).warnings, true);
+    } else {
+      ReadOptions options = reading.read_options();
+      options.repair = !strict;
+      options.jobs = static_cast<unsigned>(console.settings().jobs.value_or(0));
+      AnalysedFiles files = analyse_files({release.argument}, options, meaning.typing,
+                                          meaning.language, console.observer());
+      warn_of(console, files.read, true);
+      for (const auto& [kind, met] : files.read.repairs)
+        console.observer().notice(
+            fmt::format("repaired {}: {}, first at {}", kind, with_commas(met.count), met.first));
+      analysis = std::make_shared<Analysis>(std::move(files.analysis));
+    }
+    prefixes.insert(analysis->prefixes.begin(), analysis->prefixes.end());
+    return baseline_of(*analysis);
+  }
+
+  /// A baseline decides how the other side is read, unless a flag does.
+  DiffReport read_sides(Console& console) {
+    DescribeOptions meaning;
+    grouping.apply(meaning);
+    for (Release* const side : {&before, &after}) {
+      side->is_dataset = names_a_dataset(console, side->argument);
+      if (!side->is_dataset) side->baseline = read_if_baseline(*side, console.observer());
+      if (side->baseline && !grouping.has_typing() && !side->baseline->typing.empty())
+        meaning.typing = side->baseline->typing;
+      if (side->baseline && !grouping.has_language()) meaning.language = side->baseline->language;
+    }
+    if ((reading.used() || strict) && (before.is_dataset || before.baseline) &&
+        (after.is_dataset || after.baseline)) {
+      throw UsageError{"the options for reading files do not apply to datasets and baselines"};
+    }
+    if (before.baseline && after.baseline && (grouping.has_typing() || grouping.has_language())) {
+      throw UsageError{
+          "a baseline keeps the typing properties and the language that it was written with"};
+    }
+    DiffReport report{before.name(), after.name(), {}, {}, {}};
+    report.after = after.baseline ? std::move(*after.baseline)
+                                  : analyse(console, after, meaning, report.prefixes);
+    report.before = before.baseline ? std::move(*before.baseline)
+                                    : analyse(console, before, meaning, report.prefixes);
+    if (report.before.typing != report.after.typing)
+      console.warn("the two sides have their classes by different properties");
+    return report;
+  }
+
+  void ignore(Console& console, DiffReport& report) const {
+    std::vector<StructuralChange> kept = report.changes;
+    for (const std::string& name : ignored) {
+      const std::optional<std::string> term = ShortNames{report.prefixes}.expand(name);
+      if (!term)
+        throw UsageError{
+            fmt::format("--ignore takes an IRI or a name with a known prefix, not '{}'", name)};
+      const auto concerns = [&](const StructuralChange& change) {
+        return change.type == *term || change.property == *term || change.term == *term ||
+               (change.kind == StructuralChange::Kind::namespace_moved &&
+                change.after == StructuralChange::Value{*term});
+      };
+      if (std::ranges::none_of(report.changes, concerns))
+        console.warn("there is no change to ignore for " + *term);
+      std::erase_if(kept, concerns);
+    }
+    report.ignored = std::ssize(report.changes) - std::ssize(kept);
+    report.changes = std::move(kept);
+  }
+
+  void run(Console& console) {
+    check();
+    DiffReport report = read_sides(console);
+    DiffOptions options{parse_number<double>(tolerance).value_or(DiffOptions{}.tolerance)};
+    if (before.is_dataset && after.is_dataset)
+      options = {options.tolerance, before.argument, after.argument};
+    report.changes = diff(report.before, report.after, options);
+    if (const auto known = ontology.read(console, report.after.language)) {
+      report.prefixes.insert(known->prefixes.begin(), known->prefixes.end());
+      for (const Analysis::Term& term : known->terms) {
+        std::string& label = report.after.terms[term.term].label;
+        if (label.empty()) label = term.label;
+      }
+    }
+    ignore(console, report);
+    for (const std::string& file : outputs) write_file(file, writer_for(file)(report));
+    if (console.settings().json) {
+      console.write(render_diff_json(report));
+    } else if (!console.settings().quiet) {
+      console.write(printable(render_diff_text(report)));
+    }
+    if (fail_on.empty() || report.changes.empty()) return;
+    using Severity = StructuralChange::Severity;
+    const Severity worst = report.changes.front().severity();
+    if (fail_on == "any" || worst == Severity::breaking ||
+        (fail_on == "warning" && worst == Severity::warning))
+      console.note_finding();
+  }
+};
+
+}  // namespace
+
+Command diff_command() {
+  return make_command<Diff>("diff", "Say what changed in structure between two releases",
+                            {"diff old.ttl new.ttl -o changes.md",
+                             "diff dump.baseline.json dump.nt.gz --fail-on breaking"});
+}
+
+}  // namespace rdfsum::cli
