@@ -34,6 +34,7 @@ OURS: list[Benchmark] = [
     targets.statistics,
     tables.tables,
     tables.questions,
+    targets.diff,
     targets.changes,
     overview.overview,
     overview.purity,

@@ -106,6 +106,22 @@ def statistics(bench: Bench, file: Path) -> list[Row]:
     return ratios(bench.repeats, once)
 
 
+def diff(bench: Bench, file: Path) -> list[Row]:
+    """`diff` of two analysed datasets against a load, and of a dump against its `describe`."""
+    baseline = bench.folder / "bench.baseline.json"
+
+    def once() -> list[Comparison]:
+        load = bench.load(file)
+        bench.drop()
+        describe = bench.rdfsum("describe", file, "--name", "bench", "-o", baseline)
+        return [
+            ("two datasets / load", bench.rdfsum("diff", "bench", "bench"), load),
+            ("dump and baseline / describe", bench.rdfsum("diff", baseline, file), describe),
+        ]
+
+    return ratios(bench.repeats, once)
+
+
 def changes(bench: Bench, file: Path) -> list[Row]:
     """Removing and adding random triples, against loading and summarizing afresh."""
     load = bench.load(file)

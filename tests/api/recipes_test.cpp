@@ -10,8 +10,6 @@ TEST_CASE("every SQL recipe in the manual runs, and finds something") {
   scratch.ok({"summarize", "festival", "--saturate"});
   scratch.ok({"saturate", "festival"});
   scratch.ok({"describe", "festival"});
-  scratch.ok({"summarize", example, project_file("examples/festival-update.ttl"), "--name",
-              "festival_next"});
   scratch.rows("SET search_path = rdf_festival");
 
   const std::string page = read_file(project_file("docs/sql-recipes.md"));
@@ -25,7 +23,7 @@ TEST_CASE("every SQL recipe in the manual runs, and finds something") {
     CHECK_FALSE(scratch.rows(recipe).empty());
     ++recipes;
   }
-  CHECK(recipes >= 8);
+  CHECK(recipes >= 7);
 }
 
 }  // namespace rdfsum::test

@@ -7,7 +7,7 @@ from support.program import EXAMPLE, ROOT, output_of
 
 
 def test_the_benchmarks_write_their_tables_and_plots(tmp_path):
-    benchmarks = "papers,speed,formats,changes,rivals,tables"
+    benchmarks = "papers,speed,formats,changes,rivals,tables,diff"
     options = ["--repeats", "1", "--output", tmp_path]
     output_of(
         sys.executable, "-m", "bench", benchmarks, EXAMPLE, "irregular-2k", *options, cwd=ROOT
