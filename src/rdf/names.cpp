@@ -37,12 +37,36 @@ std::string_view Names::label(const std::string& term) const {
 std::string Names::operator()(const std::string& term, bool apart) const {
   constexpr std::size_t longest = 60;
   const std::string_view text = label(term);
+  const auto alike = apart_.find(term);
+  if (alike != apart_.end() && alike->second) return one_line(term, 4 * longest);
+  apart = apart || alike != apart_.end();
   if (text.empty() || (is_iri(term) && letters_of(text) == letters_of(local_name(term)))) {
     return short_names_(term, apart ? 2 : 1);
   }
-  if (!is_iri(term)) return one_line(text, longest);
+  // A UUID tells nobody anything.
+  if (!is_iri(term) || (!apart && local_name(term).size() > 30)) return one_line(text, longest);
   return fmt::format("{} ({})", one_line(text, longest),
                      apart ? short_names_(term, 2) : shorten(local_name(term), longest));
+}
+
+void Names::tell_apart(const std::vector<std::string>& terms) {
+  for (const bool whole : {false, true}) {
+    // The first time, a name without a prefix also looks like the same one with a prefix.
+    std::unordered_map<std::string, std::vector<const std::string*>> bearers;
+    for (const std::string& term : terms) {
+      if (!is_iri(term)) continue;
+      const std::string name = (*this)(term);
+      bearers[!whole && name == short_names_.prefixed(term) ? std::string{local_name(term)} : name]
+          .push_back(&term);
+    }
+    for (const auto& [name, alike] : bearers) {
+      if (std::ranges::all_of(alike, [&, first = alike.front()](const std::string* term) {
+            return *term == *first;
+          }))
+        continue;
+      for (const std::string* const term : alike) apart_[*term] = whole;
+    }
+  }
 }
 
 }  // namespace rdfsum

@@ -18,6 +18,9 @@ class Names {
   /// terms that would else look the same, and keeps more of the IRI.
   [[nodiscard]] std::string operator()(const std::string& term, bool apart = false) const;
 
+  /// From now on, those of these terms that would look alike show more of their IRIs.
+  void tell_apart(const std::vector<std::string>& terms);
+
   /// Empty if it has none.
   [[nodiscard]] std::string_view label(const std::string& term) const;
   [[nodiscard]] const ShortNames& short_names() const { return short_names_; }
@@ -25,6 +28,8 @@ class Names {
  private:
   ShortNames short_names_;
   Labels labels_;
+  /// The terms that show two segments, and with `true` their whole IRIs.
+  std::unordered_map<std::string, bool> apart_;
 };
 
 /// Any text as one printable line of at most so many characters.

@@ -7,6 +7,7 @@
 #include "rdf/term.hpp"
 #include "rdf/term_scanner.hpp"
 #include "rdf/usual_prefixes.hpp"
+#include "rdf/vocabularies.hpp"
 
 namespace rdfsum {
 namespace {
@@ -19,7 +20,7 @@ bool is_plain_name(std::string_view name) {
 
 }  // namespace
 
-ShortNames::ShortNames(const Prefixes& own) {
+ShortNames::ShortNames(const Prefixes& own, bool prefers_own) {
   const auto add = [&](std::string_view prefix, std::string_view iri) {
     if (!prefixes_.emplace(prefix, iri).second) return;
     if (is_plain_name(prefix) && (prefix.empty() || is_letter(prefix.front()))) {
@@ -27,7 +28,12 @@ ShortNames::ShortNames(const Prefixes& own) {
     }
   };
   for (const auto& [prefix, iri] : own) add(prefix, iri);
-  for (const auto& [prefix, iri] : usual_prefixes) add(prefix, iri);
+  for (const auto& [prefix, iri] : usual_prefixes) {
+    add(prefix, iri);
+    // `schema:` is as usual as `sdo:` for that namespace.
+    if (!prefers_own && prefixes_.at(std::string{prefix}) == iri && prefix != "sdo")
+      by_namespace_[std::string{iri}] = prefix;
+  }
 }
 
 std::optional<std::string> ShortNames::prefixed(std::string_view term) const {
@@ -47,7 +53,9 @@ std::string ShortNames::operator()(std::string_view term, int segments) const {
   if (const auto name = prefixed(term); name && !name->ends_with(':')) {
     return shorten(*name, longest);
   }
-  return shorten(is_iri(term) ? local_name(term, segments) : term, longest);
+  // The last segment of <xsd:dateTime> would pass for the term that was meant.
+  return shorten(is_iri(term) && intended_term(term).empty() ? local_name(term, segments) : term,
+                 longest);
 }
 
 std::optional<std::string> ShortNames::expand(std::string_view name) const {

@@ -12,7 +12,8 @@ namespace rdfsum {
 /// Goes between IRIs and prefixed names, by a dataset's own prefixes and then the well-known ones.
 class ShortNames {
  public:
-  explicit ShortNames(const Prefixes& own = {});
+  /// A well-known namespace is shown with its usual prefix, unless it `prefers_own`.
+  explicit ShortNames(const Prefixes& own = {}, bool prefers_own = false);
 
   /// A name that Turtle and SPARQL accept, if a prefix fits this term.
   [[nodiscard]] std::optional<std::string> prefixed(std::string_view term) const;

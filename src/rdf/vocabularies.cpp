@@ -86,6 +86,7 @@ std::string nearest_standard(const StandardVocabulary& own, std::string_view nam
       const std::size_t distance =
           edit_distance(lower_case(name.substr(0, 100)), lower_case(other));
       const bool sister = &vocabulary != &own;
+      if (sister && (own.space == skos_namespace || vocabulary.space == skos_namespace)) break;
       const std::size_t cost = sister ? 1 : distance;
       if ((!sister || other == name) && cost < best.first + (sister ? 1 : 0) && best.first > 0)
         best = {cost, term_in(vocabulary.space, other)};

@@ -305,7 +305,7 @@ Query parse_query(std::string_view text, const QueryOptions& options) {
 }
 
 std::string spell_in(const Query& query, const std::string& term) {
-  const auto name = ShortNames{query.prefixes}.prefixed(term);
+  const auto name = ShortNames{query.prefixes, true}.prefixed(term);
   return name && query.prefixes.contains(name->substr(0, name->find(':'))) ? *name : term;
 }
 

@@ -148,13 +148,14 @@ class Labeller {
 
 }  // namespace
 
-void name_schema_nodes(Summary& summary, const Names& names) {
-  tsl::robin_map<Digest, int, DigestHash> uses;
-  for (Summary::Node& node : summary.nodes) {
-    if (node.schema) ++uses[digest(node.label = names(node.term))];
+void name_schema_nodes(Summary& summary, Names names) {
+  std::vector<std::string> terms;
+  for (const Summary::Node& node : summary.nodes) {
+    if (node.schema) terms.push_back(node.term);
   }
+  names.tell_apart(terms);
   for (Summary::Node& node : summary.nodes) {
-    if (node.schema && uses[digest(node.label)] > 1) node.label = names(node.term, true);
+    if (node.schema) node.label = names(node.term);
   }
 }
 

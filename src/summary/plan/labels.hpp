@@ -6,7 +6,7 @@
 namespace rdfsum {
 
 /// Gives each schema node a name for people that no other has.
-void name_schema_nodes(Summary& summary, const Names& names);
+void name_schema_nodes(Summary& summary, Names names);
 
 /// That, and names each group after its types or its properties. An overview's have their titles.
 void add_labels(Summary& summary, const Names& names);
