@@ -1,6 +1,7 @@
 #include "summary/overview/merging.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -67,15 +68,9 @@ class Distance {
   double extent_ = 0;
 };
 
-struct Difference {
-  double cost = 0;
-  /// Whether a reader would miss it.
-  bool news = false;
-};
-
 /// The cost starts from the information about the features that joining loses. The factors on that
 /// were chosen by `bench/run purity`, and by reading the titles.
-Difference difference(const Population& population, const Group& a, const Group& b) {
+double difference(const Population& population, const Group& a, const Group& b) {
   const double in_a = a.whole.weight;
   const double in_b = b.whole.weight;
   const double apart = entropy(in_a, in_a + in_b);
@@ -115,7 +110,53 @@ Difference difference(const Population& population, const Group& a, const Group&
   const bool news = properties.value() >= 0.15 || (typed > 0.5 && shared_class < 0.9);
   // Subclasses that change nothing else come after all other differences, however large they are.
   const double mere_subclass = share_stated_class && !news ? 0.001 : 1;
-  return {lost * relative * untitled * mere_subclass / size, news};
+  return lost * relative * untitled * mere_subclass / size;
+}
+
+/// Whether some nodes have both classes, as they do where a class is a role.
+bool overlap(const std::vector<NodeCluster>& clusters, FeatureId first, FeatureId second) {
+  std::array<double, 2> each{};
+  double both = 0;
+  for (const NodeCluster& cluster : clusters) {
+    const auto weight = [&](FeatureId id) {
+      const auto found =
+          std::ranges::lower_bound(cluster.frequencies, id, {}, &Frequencies::value_type::first);
+      return found != cluster.frequencies.end() && found->first == id ? found->second : 0;
+    };
+    each[0] += weight(first);
+    each[1] += weight(second);
+    both += std::max(0.0, weight(first) + weight(second) - cluster.weight);
+  }
+  return 10 * both >= std::min(each[0], each[1]);
+}
+
+/// Whether a reader would miss the difference: the groups have other properties, or classes that
+/// exclude each other, or both are sizeable and only what leads to them tells them apart.
+bool would_be_missed(const Population& population, const std::vector<NodeCluster>& clusters,
+                     const Group& a, const Group& b) {
+  Distance outgoing;
+  Distance incoming;
+  double shared_class = 0;
+  std::array<std::pair<double, FeatureId>, 2> main_classes{};
+  for_each_of_either(a.main, b.main, [&](FeatureId id, double x, double y) {
+    const Feature& feature = population.features[id];
+    x /= a.whole.weight;
+    y /= b.whole.weight;
+    if (feature.form == Feature::Form::outgoing) outgoing.add(x, y);
+    if (feature.form == Feature::Form::incoming) incoming.add(x, y);
+    if (!feature.classifies()) return;
+    shared_class = std::max(shared_class, std::min(x, y));
+    main_classes = {std::max(main_classes[0], {x, id}), std::max(main_classes[1], {y, id})};
+  });
+  double all = 0;
+  for (const NodeCluster& cluster : clusters) all += cluster.weight;
+  const bool sizeable = 100 * std::min(a.whole.weight, b.whole.weight) >= all;
+  const auto [least, most] = std::minmax(main_classes[0].first, main_classes[1].first);
+  if (least <= 0.5)
+    return outgoing.value() >= 0.15 ? sizeable || most > 0.5
+                                    : sizeable && (most > 0.5 || incoming.value() >= 0.15);
+  return outgoing.value() >= 0.15 ||
+         (shared_class < 0.9 && !overlap(clusters, main_classes[0].second, main_classes[1].second));
 }
 
 }  // namespace
@@ -125,7 +166,7 @@ Merging::Merging(const Population& population, const std::vector<NodeCluster>& c
   std::iota(alive.begin(), alive.end(), 0);
   std::vector<Group> all;
   // The lower triangle.
-  std::vector<std::vector<Difference>> differences(clusters.size());
+  std::vector<std::vector<double>> differences(clusters.size());
   for (const NodeCluster& cluster : clusters) {
     const Group& group = all.emplace_back(group_of(cluster));
     for (std::size_t other = 0; other + 1 < all.size(); ++other) {
@@ -136,14 +177,15 @@ Merging::Merging(const Population& population, const std::vector<NodeCluster>& c
     std::size_t kept = alive[0];
     std::size_t gone = alive[1];
     for (std::size_t i = 1; i < alive.size(); ++i) {
-      const std::vector<Difference>& row = differences[alive[i]];
+      const std::vector<double>& row = differences[alive[i]];
       for (std::size_t j = 0; j < i; ++j) {
-        if (row[alive[j]].cost < differences[gone][kept].cost) {
+        if (row[alive[j]] < differences[gone][kept]) {
           std::tie(kept, gone) = std::pair{alive[j], alive[i]};
         }
       }
     }
-    if (alive.size() <= usual_groups && differences[gone][kept].news) {
+    if (alive.size() <= usual_groups &&
+        would_be_missed(population, clusters, all[kept], all[gone])) {
       usual_size_ = std::max(usual_size_, alive.size());
     }
     all[kept] = joined(all[kept], all[gone]);

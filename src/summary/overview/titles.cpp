@@ -1,6 +1,7 @@
 #include "summary/overview/titles.hpp"
 
 #include <fmt/core.h>
+#include <tsl/robin_set.h>
 
 #include <algorithm>
 #include <map>
@@ -10,6 +11,7 @@
 #include "base/digest.hpp"
 #include "base/text.hpp"
 #include "rdf/term.hpp"
+#include "rdf/vocabularies.hpp"
 #include "summary/overview/structures.hpp"
 
 namespace rdfsum {
@@ -33,6 +35,22 @@ std::string identity_of(const Title& title) {
 }
 
 bool nearly_all(Count part, Count whole) { return 10 * part >= 9 * whole; }
+
+/// The classes of general vocabularies, such as skos:Collection, say less than a domain's own.
+bool is_general(const std::string& type) {
+  return is_of_rdf_itself(type) || type.starts_with("<http://www.w3.org/2004/02/skos/core#") ||
+         type.starts_with("<http://www.w3.org/ns/prov#");
+}
+
+bool is_widely_used(const std::string& type) {
+  return type.starts_with("<http://xmlns.com/foaf/") || type.starts_with("<http://purl.org/dc/") ||
+         type.starts_with("<http://schema.org/") || type.starts_with("<https://schema.org/");
+}
+
+bool can_title(const std::string& type) {
+  return !is_blank(type) && !says_nothing(type) &&
+         type != "<http://www.w3.org/2002/07/owl#NamedIndividual>";
+}
 
 FeatureCounts count_features(const std::vector<const Item*>& items) {
   tsl::robin_map<FeatureId, Count, IdHash> counts;
@@ -67,7 +85,10 @@ class Titler {
       return words("kinds of ") + name(term(*type));
     }
     if (2 * count(typed()) > group_->size) {
-      return mixture([](const Feature& f) { return f.classifies(); });
+      const auto usable = [](const Feature& f) { return f.classifies() && can_title(f.name); };
+      if (std::ranges::any_of(counts_,
+                              [&](const auto& each) { return usable(feature(each.first)); }))
+        return mixture(usable);
     }
 
     const auto source = most_telling(Form::incoming, 1);
@@ -82,6 +103,14 @@ class Titler {
     if (!properties.empty()) return phrase(properties.front());
     if (counts_.empty()) return words("things with no more than a type");
     return mixture([](const Feature& f) { return f.form != Form::typed; });
+  }
+
+  /// The class that is its whole title, if a tenth of that class's instances are in other groups.
+  [[nodiscard]] std::optional<NodeId> partial_class() const {
+    const std::optional<NodeId> type = best_class(explicit_classes());
+    return type && !nearly_all(group_->classes.at(*type), context_->instances.at(*type))
+               ? type
+               : std::nullopt;
   }
 
   /// What sets this group apart from others that have the same title.
@@ -103,7 +132,9 @@ class Titler {
     };
     std::optional<FeatureId> has;
     for (const auto& entry : counts_) {
-      if (entry.first != typed() && (!has || merit(entry.first) > merit(*has))) has = entry.first;
+      if (entry.first != typed() && can_title(feature(entry.first).name) &&
+          (!has || merit(entry.first) > merit(*has)))
+        has = entry.first;
     }
     std::optional<FeatureId> lacks;
     for (const auto& entry : theirs) {
@@ -177,7 +208,7 @@ class Titler {
   [[nodiscard]] Candidates explicit_classes() const {
     Candidates candidates;
     for (const auto& [type, members] : group_->classes) {
-      if (nearly_all(members, group_->size) && !is_blank(term(type)) && !says_nothing(term(type))) {
+      if (nearly_all(members, group_->size) && can_title(term(type))) {
         candidates.emplace_back(type, context_->instances.at(type));
       }
     }
@@ -187,7 +218,7 @@ class Titler {
   [[nodiscard]] Candidates inherited_classes() const {
     Candidates candidates;
     for (const auto& [id, members] : counts_) {
-      if (feature(id).form == Form::type && is_common(id)) {
+      if (feature(id).form == Form::type && is_common(id) && can_title(feature(id).name)) {
         candidates.emplace_back(context_->population.classes[id], context_->population.totals[id]);
       }
     }
@@ -199,23 +230,40 @@ class Titler {
     return std::binary_search(above.begin(), above.end(), other);
   }
 
-  /// Lower for a name that says more: it has a label or no number, and then a known prefix.
-  [[nodiscard]] std::pair<bool, bool> opacity(const std::string& text) const {
+  /// Lower for a name that says more: it has a label or no number, and then it is of a known
+  /// vocabulary of the domain's, of an unknown one, or of one that all domains use.
+  [[nodiscard]] std::pair<bool, int> opacity(const std::string& text) const {
     const std::string_view local = is_iri(text) ? local_name(text) : std::string_view{};
-    return {
-        context_->names.label(text).empty() && std::any_of(local.begin(), local.end(), is_digit),
-        !context_->well_known.prefixed(text)};
+    const int unknown = context_->well_known.prefixed(text) ? 0 : 1;
+    return {context_->names.label(text).empty() && std::ranges::any_of(local, is_digit),
+            is_general(text) || is_widely_used(text) ? 2 : unknown};
+  }
+
+  /// Without those that are strictly above another. Those with most classes above them go first,
+  /// and spare the rest the work.
+  [[nodiscard]] Candidates lowest_of(Candidates all) const {
+    const Taxonomy& taxonomy = context_->taxonomy;
+    std::ranges::sort(all, std::greater{},
+                      [&](const auto& each) { return taxonomy.main_above(each.first).size(); });
+    tsl::robin_set<NodeId, IdHash> higher;
+    for (const auto& candidate : all) {
+      if (higher.contains(candidate.first)) continue;
+      for (const NodeId above : taxonomy.main_above(candidate.first)) {
+        if (!is_below(above, candidate.first)) higher.insert(above);
+      }
+    }
+    std::erase_if(all, [&](const auto& each) { return higher.contains(each.first); });
+    return all;
   }
 
   /// The most specific: none of the others is below it, and it has the fewest instances. Among near
   /// equals, the best named.
   [[nodiscard]] std::optional<NodeId> best_class(const Candidates& all) const {
-    Candidates lowest;
-    for (const auto& candidate : all) {
-      const auto is_lower = [&](const auto& other) {
-        return is_below(other.first, candidate.first) && !is_below(candidate.first, other.first);
-      };
-      if (std::none_of(all.begin(), all.end(), is_lower)) lowest.push_back(candidate);
+    Candidates lowest = lowest_of(all);
+    if (std::ranges::any_of(lowest, [&](const auto& each) {
+          return !is_general(term(each.first)) && !opacity(term(each.first)).first;
+        })) {
+      std::erase_if(lowest, [&](const auto& each) { return is_general(term(each.first)); });
     }
     Count fewest = std::numeric_limits<Count>::max();
     for (const auto& candidate : lowest) fewest = std::min(fewest, candidate.second);
@@ -258,7 +306,7 @@ class Titler {
     Form last = Form::typed;
     for (int part = 0; part < most_parts && !nearly_all(group_->size - left_size, group_->size);
          ++part) {
-      std::optional<std::tuple<Count, std::pair<bool, bool>, Count, FeatureId>> best;
+      std::optional<std::tuple<Count, std::pair<bool, int>, Count, FeatureId>> best;
       for (const auto& [id, members] : count_features(left)) {
         if (!usable(feature(id)) || (best && -members > std::get<0>(*best))) continue;
         const Count implicit = feature(id).form == Form::type ? count(id) - stated(id) : 0;
@@ -348,6 +396,21 @@ std::vector<GroupName> name_groups(const std::vector<GroupFacts>& groups,
     std::ranges::transform(titles, texts.begin(), spell);
     return texts;
   };
+  // A bare class name stands for all of its instances.
+  for (std::size_t group = 0; group < groups.size(); ++group) {
+    const std::optional<NodeId> type = titlers[group].partial_class();
+    if (!type) continue;
+    std::vector<const Titler*> others;
+    for (std::size_t other = 0; other < groups.size(); ++other) {
+      const auto found = groups[other].classes.find(*type);
+      if (other != group && found != groups[other].classes.end() &&
+          2 * found->second >= groups[other].size)
+        others.push_back(&titlers[other]);
+    }
+    const Title distinction = others.empty() ? Title{} : titlers[group].distinction(others);
+    titles[group] =
+        distinction.parts.empty() ? words("some of ") + titles[group] : titles[group] + distinction;
+  }
   constexpr int most_distinctions = 2;
   for (int round = 0; round < most_distinctions; ++round) {
     for (const auto& set : namesakes(spelled(identity_of))) {
@@ -360,7 +423,13 @@ std::vector<GroupName> name_groups(const std::vector<GroupFacts>& groups,
       }
     }
   }
-  for (Title& title : titles) name_terms(title, names);
+  std::vector<std::string> terms;
+  for (const Title& title : titles) {
+    for (const Title::Part& part : title.parts) terms.push_back(part.term);
+  }
+  Names distinct = names;
+  distinct.tell_apart(terms);
+  for (Title& title : titles) name_terms(title, distinct);
   for (const auto& set : namesakes(spelled(title_text))) {
     for (std::int64_t number = 0; const std::size_t group : set) titles[group].number = ++number;
   }
