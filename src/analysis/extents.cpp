@@ -45,4 +45,12 @@ std::vector<PropertyUse> uses_of(const Analysis& analysis, std::span<const Analy
 
 bool has_name(const Analysis::Term& term) { return is_iri(term.term) || is_literal(term.term); }
 
+Names names_of(const Analysis& analysis) {
+  Labels labels;
+  for (const Analysis::Term& term : analysis.terms) {
+    if (!term.label.empty()) labels.emplace(term.term, term.label);
+  }
+  return Names{ShortNames{analysis.prefixes}, std::move(labels)};
+}
+
 }  // namespace rdfsum

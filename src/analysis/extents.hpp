@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "rdf/names.hpp"
 #include "rdfsum/analysis/analysis.hpp"
 
 namespace rdfsum {
@@ -34,5 +35,8 @@ std::vector<PropertyUse> uses_of(const Analysis& analysis, std::span<const Analy
 /// Whether another document can refer to this term: a blank node's label means nothing there.
 bool has_name(const Analysis::Term& term);
 inline bool has_shape(const Analysis::Term& term) { return term.instances > 0 && has_name(term); }
+
+/// With the labels of its terms.
+Names names_of(const Analysis& analysis);
 
 }  // namespace rdfsum

@@ -12,15 +12,19 @@
 namespace rdfsum {
 
 Hierarchy::Hierarchy(const Analysis& analysis, const std::vector<std::string>& properties,
-                     const std::string& inverse)
+                     const std::vector<std::string>& inverses)
     : parents_(analysis.terms.size()) {
-  std::vector<Id> upward;
-  upward.reserve(properties.size());
-  for (const std::string& property : properties) upward.push_back(find_term(analysis, property));
-  const Id downward = find_term(analysis, inverse);
+  const auto ids_of = [&](const std::vector<std::string>& terms) {
+    std::vector<Id> ids(terms.size());
+    std::ranges::transform(terms, ids.begin(),
+                           [&](const std::string& term) { return find_term(analysis, term); });
+    return ids;
+  };
+  const std::vector<Id> upward = ids_of(properties);
+  const std::vector<Id> downward = ids_of(inverses);
   for (const auto& [subject, property, object] : analysis.relations) {
     if (contains(upward, property)) parents_[subject].push_back(object);
-    if (property == downward) parents_[object].push_back(subject);
+    if (contains(downward, property)) parents_[object].push_back(subject);
   }
   for (std::vector<Id>& parents : parents_) {
     std::ranges::sort(parents);
@@ -39,6 +43,23 @@ std::vector<Analysis::Id> Hierarchy::with_ancestors(std::vector<Id> terms) const
   terms.assign(seen.begin(), seen.end());
   std::ranges::sort(terms);
   return terms;
+}
+
+void Hierarchy::keep_named(const Analysis& analysis) {
+  for (Id term = 0; term < parents_.size(); ++term) {
+    std::erase_if(parents_[term], [&](Id parent) {
+      return parent == term || !is_named_parent(analysis.terms[parent].term) ||
+             !is_named_parent(analysis.terms[term].term);
+    });
+  }
+}
+
+std::vector<std::vector<Analysis::Id>> Hierarchy::children() const {
+  std::vector<std::vector<Id>> children(parents_.size());
+  for (Id term = 0; term < parents_.size(); ++term) {
+    for (const Id parent : parents_[term]) children[parent].push_back(term);
+  }
+  return children;
 }
 
 std::vector<Analysis::Id> Hierarchy::from_below() const {
@@ -74,7 +95,7 @@ Hierarchy property_hierarchy(const Analysis& analysis) {
 }
 
 Hierarchy concept_hierarchy(const Analysis& analysis) {
-  return {analysis, {skos_term("broader")}, skos_term("narrower")};
+  return {analysis, {skos_term("broader")}, {skos_term("narrower")}};
 }
 
 bool is_named_parent(std::string_view term) {

@@ -13,14 +13,21 @@ class Hierarchy {
  public:
   using Id = Analysis::Id;
 
-  /// `inverse` is a property that leads from a parent to its child.
+  /// The `inverses` lead from a parent to its child.
   Hierarchy(const Analysis& analysis, const std::vector<std::string>& properties,
-            const std::string& inverse = {});
+            const std::vector<std::string>& inverses = {});
 
   [[nodiscard]] const std::vector<Id>& parents(Id term) const { return parents_[term]; }
   /// These terms and all above them, sorted. It walks, since the closure of a large taxonomy would
   /// take more memory than its triples.
   [[nodiscard]] std::vector<Id> with_ancestors(std::vector<Id> terms) const;
+
+  /// Drops the links of a term to itself, and those that have an end which `is_named_parent`
+  /// refuses.
+  void keep_named(const Analysis& analysis);
+
+  /// For each term, those whose parent it is.
+  [[nodiscard]] std::vector<std::vector<Id>> children() const;
 
   /// All terms, each before its parents except where they form a cycle.
   [[nodiscard]] std::vector<Id> from_below() const;

@@ -2,8 +2,10 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "rdfsum/summary/summary.hpp"
@@ -71,7 +73,16 @@ struct Oddity {
     undeclared,
     nearly_always_present,
     nearly_always_once,
+    misspelt_term,
+    suspect_iri,
+    outside_range,
+    outside_domain,
+    deprecated_in_use,
+    other_namespace,
+    hierarchy_cycle,
   };
+  /// A fault is something that the publisher would mend.
+  enum class Severity { fault, note };
 
   Kind kind = Kind::ill_formed;
   std::string text;  ///< for people
@@ -80,9 +91,37 @@ struct Oddity {
   std::string sql;
   /// The properties or classes that it is about.
   std::vector<std::string> terms = {};
+  Severity severity = Severity::fault;
+  /// One of its cases, for people, where the text names none.
+  std::string example = {};
 };
 
 std::string_view to_string(Oddity::Kind kind);
+
+/// The terms that one property puts above each other. Blank nodes are left out.
+struct TermHierarchy {
+  struct Node {
+    std::string term;
+    std::string label = {};
+    /// The distinct terms below it.
+    std::int64_t descendants = 0;
+    /// These three are for `top`. The instances are of it and of those below it.
+    std::int64_t instances = 0;
+    std::int64_t children = 0;
+    std::optional<std::size_t> parent = std::nullopt;
+  };
+
+  /// rdfs:subClassOf, rdfs:subPropertyOf or skos:broader.
+  std::string property;
+  std::int64_t terms = 0;
+  /// The terms on the longest way down. Those of a cycle count as one.
+  std::int64_t depth = 0;
+  /// The terms that have children, and no parent but owl:Thing or rdfs:Resource. The largest is
+  /// first.
+  std::vector<Node> roots = {};
+  /// The most telling terms, each after its parent, so that any number of the first make a tree.
+  std::vector<Node> top = {};
+};
 
 /// What a dataset says of itself. What it does not say is empty.
 struct About {
@@ -124,6 +163,37 @@ struct Description {
   std::map<std::string, std::string> labels;
   /// For each group of an overview, the parts of its label.
   std::map<Summary::Index, Title> titles = {};
+
+  /// A class or a property that has a name, and is used or declared.
+  struct Term {
+    std::string term;
+    std::string label = {};
+    /// Its instances, or its triples.
+    std::int64_t uses = 0;
+    /// The rest are for a property. The subjects are 0 where the triples are not stored.
+    std::int64_t subjects = 0;
+    std::vector<std::string> domains = {};
+    std::vector<std::string> ranges = {};
+    bool declared = false;
+  };
+  /// The triples of a group's property that lead to instances of a class.
+  struct ClassTarget {
+    std::string type;
+    std::int64_t triples = 0;
+  };
+  /// What most of the triples are about.
+  enum class Content { data, ontology, thesaurus };
+
+  About about = {};
+  Content content = Content::data;
+  /// Both are sorted by term.
+  std::vector<Term> classes = {};
+  std::vector<Term> properties = {};
+  std::vector<TermHierarchy> hierarchies = {};
+  /// By a group of an overview and a property: a few classes that nearly all the resources which it
+  /// leads to have between them, where those are in several groups or in one that is no whole
+  /// class.
+  std::map<std::pair<Summary::Index, Summary::Index>, std::vector<ClassTarget>> targets = {};
 };
 
 }  // namespace rdfsum
