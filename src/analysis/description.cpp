@@ -1,7 +1,14 @@
 #include <algorithm>
 
-#include "analysis/oddities.hpp"
+#include "analysis/class_targets.hpp"
+#include "analysis/extents.hpp"
+#include "analysis/oddities/oddities.hpp"
+#include "analysis/signatures.hpp"
+#include "analysis/term_tree.hpp"
+#include "base/ranges.hpp"
+#include "rdf/labels.hpp"
 #include "rdf/term.hpp"
+#include "rdf/vocabularies.hpp"
 
 namespace rdfsum {
 namespace {
@@ -43,6 +50,56 @@ std::vector<Description::Namespace> vocabularies_of(const Analysis& analysis,
   }
   std::ranges::stable_sort(all, std::greater{}, &Description::Namespace::triples);
   return all;
+}
+
+void add_terms(Description& description, const Analysis& analysis) {
+  const std::map<Analysis::Id, Signature> signatures = signatures_of(analysis);
+  const auto spelled = [&](const Expected& expected) {
+    std::vector<std::string> terms;
+    for (const Analysis::Id id : expected.terms) terms.push_back(analysis.terms[id].term);
+    return terms;
+  };
+  for (Analysis::Id id = 0; id < analysis.terms.size(); ++id) {
+    const Analysis::Term& term = analysis.terms[id];
+    const bool declared = term.declared || term.declared_elsewhere;
+    if (term.is_class && has_name(term))
+      description.classes.push_back({term.term, term.label, term.instances, 0, {}, {}, declared});
+    if (!term.is_property || !has_name(term)) continue;
+    const Signature signature = signatures.contains(id) ? signatures.at(id) : Signature{};
+    description.properties.push_back({term.term, term.label, term.triples, term.subjects,
+                                      spelled(signature.domain), spelled(signature.range),
+                                      declared});
+  }
+}
+
+/// By the subjects: declared terms and OWL's blank nodes, concepts, or anything else.
+Description::Content content_of(const Analysis& analysis) {
+  const Analysis::Id concept_class = find_term(analysis, skos_term("Concept"));
+  std::int64_t of_schema = 0;
+  std::int64_t of_concepts = 0;
+  std::int64_t declared = 0;
+  for (const Analysis::Term& term : analysis.terms) declared += term.declared ? 1 : 0;
+  for (const Analysis::TypeSet& set : analysis.type_sets) {
+    const bool declares = std::ranges::any_of(set.classes, [&](Analysis::Id id) {
+      const std::string& type = analysis.terms[id].term;
+      return contains(declaring_classes, type) || type.ends_with("owl#Restriction>") ||
+             type.ends_with("owl#Axiom>");
+    });
+    for (const auto& link : set.links) {
+      const std::string& property = analysis.terms[link.property].term;
+      of_schema += declares || (set.classes.empty() && is_of_rdf_itself(property) &&
+                                !property.ends_with("#label>"))
+                       ? link.triples
+                       : 0;
+      of_concepts += contains(set.classes, concept_class) ? link.triples : 0;
+    }
+  }
+  if (declared >= 5 && 2 * of_schema > analysis.triples) return Description::Content::ontology;
+  const std::int64_t concepts =
+      concept_class == Analysis::none ? 0 : analysis.terms[concept_class].instances;
+  return 2 * of_concepts > analysis.triples || 5 * concepts > analysis.subjects
+             ? Description::Content::thesaurus
+             : Description::Content::data;
 }
 
 void clear_examples(Statistics& statistics) {
@@ -91,8 +148,17 @@ Description description_of(const Analysis& analysis, const std::string& dataset)
                           {},
                           analysis.labels,
                           level.titles};
+  description.about = analysis.about;
+  description.content = content_of(analysis);
+  add_terms(description, analysis);
+  description.targets = class_targets(analysis);
+  const std::vector<TermTree> trees = trees_of(analysis);
+  for (const TermTree& tree : trees) {
+    if (TermHierarchy hierarchy = tree.describe(); hierarchy.terms > 0)
+      description.hierarchies.push_back(std::move(hierarchy));
+  }
   if (analysis.read_triples)
-    description.oddities = find_oddities(analysis, names, "rdf_" + dataset);
+    description.oddities = find_oddities(analysis, trees, "rdf_" + dataset);
   return description;
 }
 
@@ -108,6 +174,7 @@ Zoom zoom_of(const Analysis& analysis) {
 void remove_examples(Description& description) {
   clear_examples(description.statistics);
   description.labels.clear();
+  for (Oddity& oddity : description.oddities) oddity.example.clear();
 }
 
 void remove_examples(Zoom& zoom) {

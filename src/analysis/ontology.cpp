@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "analysis/extents.hpp"
 #include "base/ranges.hpp"
 #include "rdf/names.hpp"
 #include "rdf/term.hpp"
@@ -24,8 +25,8 @@ void take_declarations(Analysis::Term& term, const Analysis::Term& from) {
   }
 }
 
-void renumber_terms(Analysis& analysis) {
-  const std::vector<Analysis::Id> ids = put_in_order(
+std::vector<Analysis::Id> renumber_terms(Analysis& analysis) {
+  std::vector<Analysis::Id> ids = put_in_order(
       analysis.terms, [](const Analysis::Term& term) { return std::string_view{term.term}; });
   for (Analysis::Term& term : analysis.terms) {
     for (Analysis::Id& property : term.given_by) property = ids[property];
@@ -39,14 +40,12 @@ void renumber_terms(Analysis& analysis) {
     for (auto& row : set.cardinalities) row.property = ids[row.property];
     for (auto& row : set.links) row.property = ids[row.property];
   }
+  for (Analysis::Witness& witness : analysis.witnesses) witness.property = ids[witness.property];
+  return ids;
 }
 
 void rename_levels(Analysis& analysis) {
-  Labels labels;
-  for (const Analysis::Term& term : analysis.terms) {
-    if (!term.label.empty()) labels.emplace(term.term, term.label);
-  }
-  const Names names{ShortNames{analysis.prefixes}, std::move(labels)};
+  const Names names = names_of(analysis);
   for (Analysis::Level& level : analysis.levels) {
     add_labels(level.summary, names);
     for (auto& [group, title] : level.titles) {
@@ -58,7 +57,7 @@ void rename_levels(Analysis& analysis) {
 
 }  // namespace
 
-void add_ontology(Analysis& analysis, const Analysis& ontology) {
+std::vector<Analysis::Id> add_ontology(Analysis& analysis, const Analysis& ontology) {
   std::vector<Analysis::Id> ids;
   ids.reserve(ontology.terms.size());
   std::vector<Analysis::Term> added;
@@ -75,9 +74,11 @@ void add_ontology(Analysis& analysis, const Analysis& ontology) {
   std::ranges::move(added, std::back_inserter(analysis.terms));
   for (const auto [s, p, o] : ontology.relations)
     analysis.relations.push_back({ids[s], ids[p], ids[o]});
-  renumber_terms(analysis);
+  ids = renumber_terms(analysis);
+  analysis.has_ontology = true;
   analysis.prefixes.insert(ontology.prefixes.begin(), ontology.prefixes.end());
   rename_levels(analysis);
+  return ids;
 }
 
 }  // namespace rdfsum

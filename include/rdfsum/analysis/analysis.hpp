@@ -123,6 +123,15 @@ struct Analysis {
     bool operator==(const TypeSet&) const = default;
   };
 
+  /// One of the triples that have a property and an object of a form. Its terms are cut to 200
+  /// characters, and a blank node is `[]`.
+  struct Witness {
+    Id property = 0;
+    Id form = 0;
+    std::string subject;
+    std::string object;
+  };
+
   /// A summary with its statistics, which `statistics_of` spells out.
   struct Level {
     /// As Statistics::Values, with positions in `forms` and in `samples`.
@@ -170,6 +179,10 @@ struct Analysis {
   /// and the first type set with the same classes, or `none` without any.
   std::vector<std::vector<Id>> sort_sets;
   std::vector<TypeSet> type_sets;
+  /// For the properties that have values of several forms or odd ones, or a range.
+  std::vector<Witness> witnesses;
+  /// Whether `add_ontology` has given it relations that are not in the graph.
+  bool has_ontology = false;
 
   /// An overview at all its sizes, from the fewest groups to the most, or one summary of another
   /// kind. There is none if only the classes were counted.

@@ -23,6 +23,7 @@ AnalysedFiles analyse_files(const std::vector<std::string>& paths, const ReadOpt
 
 /// Gives an analysis the labels, hierarchies and declarations of an ontology, and none of its
 /// counts.
-void add_ontology(Analysis& analysis, const Analysis& ontology);
+/// Gives the new position of each term that it had.
+std::vector<Analysis::Id> add_ontology(Analysis& analysis, const Analysis& ontology);
 
 }  // namespace rdfsum

@@ -6,6 +6,7 @@
 #include "analysis/counts/class_counter.hpp"
 #include "analysis/counts/group_counter.hpp"
 #include "analysis/counts/term_finder.hpp"
+#include "analysis/counts/witnesses.hpp"
 #include "base/digest.hpp"
 #include "base/ranges.hpp"
 #include "rdf/labels.hpp"
@@ -49,6 +50,7 @@ NodeFacts analyse(Analysis& analysis, Reading reading) {
 
   NodeFacts facts;
   SchemeTwins twins;
+  Witnesses witnesses{graph.node_count()};
   reading.for_each_term([&](NodeId node, std::string_view term) {
     const Literal literal = is_literal(term) ? split_literal(term) : Literal{};
     const LiteralValue value = is_literal(term) ? read_literal(literal) : LiteralValue{};
@@ -57,6 +59,7 @@ NodeFacts analyse(Analysis& analysis, Reading reading) {
       facts.ill_formed.push_back(node);
     }
     twins.add(term);
+    witnesses.add_term(node, term);
   });
   analysis.scheme_twins = std::move(twins).count();
   const std::vector<Id> forms = classes.finish_terms();
@@ -84,6 +87,7 @@ NodeFacts analyse(Analysis& analysis, Reading reading) {
     if (facts.terms[node] != Analysis::none)
       analysis.terms[facts.terms[node]].sort = facts.sorts[node];
   }
+  witnesses.find(analysis, reading, facts);
   return facts;
 }
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "analysis/case_lists.hpp"
+#include "analysis/oddities/case_lists.hpp"
 
 namespace rdfsum {
 namespace {

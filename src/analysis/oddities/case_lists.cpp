@@ -1,4 +1,4 @@
-#include "analysis/case_lists.hpp"
+#include "analysis/oddities/case_lists.hpp"
 
 #include <fmt/core.h>
 
@@ -67,9 +67,25 @@ std::string CaseLists::names(bool classes, const std::vector<std::string>& condi
                      schema_, where);
 }
 
+std::string CaseLists::triples(const std::string& property, const std::string& condition) const {
+  std::string where = property.empty() ? "" : "predicate = " + sql_text(property);
+  if (!condition.empty()) append_item(where, condition, " AND ");
+  return fmt::format("SELECT * FROM {}.triples_text WHERE {}", schema_, where);
+}
+
+std::string CaseLists::instances(const std::vector<std::string>& classes) const {
+  return fmt::format("SELECT subject FROM {}.triples_text WHERE {} AND object IN {}", schema_,
+                     gives_class(summary_->typing), sql_list(classes));
+}
+
+std::string CaseLists::terms(const std::vector<std::string>& terms) {
+  const std::string list = sql_list(terms);
+  return fmt::format("SELECT unnest(ARRAY[{}]) AS term", list.substr(1, list.size() - 2));
+}
+
 std::string CaseLists::ill_formed(const std::string& property, std::string_view datatype) const {
-  return fmt::format("SELECT * {} AND {} AND object IN (SELECT term FROM {}.ill_formed_literals)",
-                     with_property(property), has_datatype(datatype), schema_);
+  return triples(property, fmt::format("{} AND object IN (SELECT term FROM {}.ill_formed_literals)",
+                                       has_datatype(datatype), schema_));
 }
 
 std::string CaseLists::other_datatypes(const std::string& property,
@@ -78,8 +94,7 @@ std::string CaseLists::other_datatypes(const std::string& property,
 }
 
 std::string CaseLists::of_kind(const std::string& property, bool literals) const {
-  return fmt::format(R"(SELECT * {} AND object {}LIKE '"%')", with_property(property),
-                     literals ? "" : "NOT ");
+  return triples(property, fmt::format(R"(object {}LIKE '"%')", literals ? "" : "NOT "));
 }
 
 std::string CaseLists::lacking(const std::string& group, const std::string& property) const {

@@ -26,7 +26,9 @@ class CaseLists {
   CaseLists(std::string schema, const Summary& summary)
       : schema_{std::move(schema)}, summary_{&summary} {}
 
-  /// These give triples.
+  /// These give triples. An empty property stands for any.
+  [[nodiscard]] std::string triples(const std::string& property,
+                                    const std::string& condition = {}) const;
   [[nodiscard]] std::string ill_formed(const std::string& property,
                                        std::string_view datatype) const;
   [[nodiscard]] std::string other_datatypes(const std::string& property,
@@ -34,10 +36,12 @@ class CaseLists {
   [[nodiscard]] std::string of_kind(const std::string& property, bool literals) const;
 
   /// These give members.
+  [[nodiscard]] std::string instances(const std::vector<std::string>& classes) const;
   [[nodiscard]] std::string lacking(const std::string& group, const std::string& property) const;
   [[nodiscard]] std::string repeating(const std::string& group, const std::string& property) const;
 
   /// These give names.
+  [[nodiscard]] static std::string terms(const std::vector<std::string>& terms);
   [[nodiscard]] std::string uses(const std::vector<std::string>& terms, bool classes) const;
   [[nodiscard]] std::string undeclared(std::string_view space, bool classes) const;
   [[nodiscard]] std::string scheme_twins() const;

@@ -1,12 +1,14 @@
 #pragma once
 
-#include "rdf/short_names.hpp"
-#include "rdfsum/analysis/analysis.hpp"
+#include <string>
+#include <vector>
+
+#include "analysis/term_tree.hpp"
 
 namespace rdfsum {
 
-/// `schema` is the dataset's, for the SQL.
-std::vector<Oddity> find_oddities(const Analysis& analysis, const ShortNames& names,
+/// By kind, and then the most striking first. Their SQL names this schema.
+std::vector<Oddity> find_oddities(const Analysis& analysis, const std::vector<TermTree>& trees,
                                   const std::string& schema);
 
 }  // namespace rdfsum

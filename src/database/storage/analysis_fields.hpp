@@ -8,7 +8,7 @@ namespace rdfsum {
 
 /// Raise it with any change to the fields below or to how they are counted. An analysis of another
 /// version is made again.
-inline constexpr int analysis_version = 3;
+inline constexpr int analysis_version = 4;
 
 void fields(auto& pack, Typing& v) { pack(v.type_properties, v.subclass_properties); }
 void fields(auto& pack, Summary::Node& v) { pack(v.term, v.label, v.schema, v.size, v.literals); }
@@ -49,9 +49,10 @@ void fields(auto& pack, Analysis::Level::Values& v) {
 void fields(auto& pack, Analysis::Level& v) {
   pack(v.summary, v.titles, v.parents, v.cardinalities, v.values, v.examples);
 }
+void fields(auto& pack, Analysis::Witness& v) { pack(v.property, v.form, v.subject, v.object); }
 void fields(auto& pack, About& v) { pack(v.term, v.title, v.description, v.version, v.license); }
 void fields(auto& pack, Analysis& v) {
-  pack(v.language, v.about, v.read_triples, v.typing, v.triples, v.subjects, v.objects,
+  pack(v.language, v.about, v.witnesses, v.read_triples, v.typing, v.triples, v.subjects, v.objects,
        v.scheme_twins, v.terms, v.relations, v.forms, v.sorts, v.sort_sets, v.type_sets, v.levels,
        v.stored, v.samples, v.labels);
 }

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "analysis/oddities/case_lists.hpp"
+#include "analysis/term_tree.hpp"
+#include "rdf/names.hpp"
+
+namespace rdfsum {
+
+/// The oddities so far, and what all who look for them need.
+class Findings {
+ public:
+  using Id = Analysis::Id;
+  using FormTest = std::function<bool(const Analysis::Form&)>;
+
+  Findings(const Analysis& analysis, const std::string& schema);
+
+  [[nodiscard]] const Analysis& analysis() const { return *analysis_; }
+  [[nodiscard]] const CaseLists& lists() const { return lists_; }
+  [[nodiscard]] const Names& names() const { return names_; }
+  [[nodiscard]] std::string name(Id term) const { return names_(analysis_->terms[term].term); }
+  /// The first three.
+  [[nodiscard]] std::string some_names(const std::vector<std::string>& terms,
+                                       std::string_view separator = ", ") const;
+
+  /// For each property, its triples by the form of their objects.
+  [[nodiscard]] const std::map<Id, std::map<Id, std::int64_t>>& values() const { return values_; }
+
+  /// A triple of the property whose object has such a form; empty if the analysis kept none.
+  [[nodiscard]] std::string example(Id property, const FormTest& test) const;
+
+  /// The more that `weight` is, the more striking. By default it is the count.
+  void add(Oddity oddity, std::optional<std::int64_t> weight = std::nullopt) {
+    found_.emplace_back(weight.value_or(oddity.count), std::move(oddity));
+  }
+
+  std::vector<Oddity> sorted() &&;
+
+ private:
+  const Analysis* analysis_;
+  Names names_;
+  CaseLists lists_;
+  std::map<Id, std::map<Id, std::int64_t>> values_;
+  std::vector<std::pair<std::int64_t, Oddity>> found_;
+};
+
+void find_in_values(Findings& findings);
+void find_in_counts(Findings& findings);
+void find_in_names(Findings& findings);
+void find_outside_signatures(Findings& findings);
+void find_cycles(Findings& findings, const TermTree& tree);
+
+}  // namespace rdfsum

@@ -1,0 +1,217 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "analysis/oddities/findings.hpp"
+#include "base/ranges.hpp"
+#include "base/text.hpp"
+#include "rdf/term.hpp"
+#include "rdf/vocabularies.hpp"
+
+namespace rdfsum {
+namespace {
+
+using Odd = Oddity::Kind;
+
+bool is_declared(const Analysis::Term& term) { return term.declared || term.declared_elsewhere; }
+
+/// The IRIs of the classes or of the properties in use, by a key.
+template <class Key>
+auto terms_by(const Analysis& analysis, bool classes, const Key& key) {
+  std::map<std::string, std::vector<std::string>> terms;
+  for (const Analysis::Term& term : analysis.terms) {
+    if (is_iri(term.term) && (classes ? term.instances : term.triples) > 0)
+      terms[std::string{key(term.term)}].push_back(term.term);
+  }
+  return terms;
+}
+
+/// A class and a property often differ in case only, on purpose, so each is compared with its like.
+void find_similar_names(Findings& findings, bool classes) {
+  const auto folded = [](const std::string& term) {
+    std::string key = lower_case(term);
+    return key.starts_with("<https:") ? key.erase(5, 1) : key;
+  };
+  for (const auto& [key, terms] : terms_by(findings.analysis(), classes, folded)) {
+    if (terms.size() < 2) continue;
+    const bool by_case = lower_case(terms.front()) == lower_case(terms.back());
+    std::string list;
+    for (const std::string& term : terms)
+      append_item(list, findings.names().short_names().prefixed(term).value_or(shorten(term, 80)));
+    findings.add({Odd::similar_names,
+                  fmt::format("{} {} differ only in {}: {}", terms.size(),
+                              classes ? "classes" : "properties",
+                              by_case ? "case" : "http and https", shorten(list, 200)),
+                  std::ssize(terms), findings.lists().uses(terms, classes), terms});
+  }
+}
+
+/// Only in a namespace of which something is declared: the others are borrowed. It is a fault where
+/// the namespace is plainly the ontology's own, and not one of which it repeats a few declarations.
+void find_undeclared(Findings& findings, bool classes) {
+  const Analysis& analysis = findings.analysis();
+  std::map<std::string_view, std::int64_t> own;
+  std::int64_t declared = 0;
+  for (const Analysis::Term& term : analysis.terms) {
+    if (!is_declared(term) || !is_iri(term.term)) continue;
+    ++own[namespace_of(term.term)];
+    ++declared;
+  }
+  for (auto& [space, terms] : terms_by(analysis, classes, namespace_of)) {
+    if (!own.contains(space) || is_of_rdf_itself(space + ">")) continue;
+    std::erase_if(terms, [&](const std::string& term) {
+      return is_declared(analysis.terms[find_term(analysis, term)]) || is_standard_term(term);
+    });
+    if (terms.empty()) continue;
+    const bool borrowed =
+        ShortNames{}.prefixed(space + ">").has_value() && 2 * own[space] < declared;
+    const bool listed = analysis.has_ontology || is_standard_term(space + "Concept>");
+    findings.add({Odd::undeclared,
+                  fmt::format("{} of {}> used but not declared: {}",
+                              counted(std::ssize(terms), classes ? "class" : "property"),
+                              shorten(space, 80), findings.some_names(terms)),
+                  std::ssize(terms),
+                  listed ? findings.lists().uses(terms, classes)
+                         : findings.lists().undeclared(space, classes),
+                  terms,
+                  !borrowed && own[space] > 2 * std::ssize(terms) ? Oddity::Severity::fault
+                                                                  : Oddity::Severity::note});
+  }
+}
+
+void add_misspelt(Findings& findings, const std::string& term, std::int64_t count,
+                  std::string_view noun, const std::string& sql) {
+  const std::string meant = count > 0 ? intended_term(term) : "";
+  if (meant.empty()) return;
+  const ShortNames& names = findings.names().short_names();
+  const std::string written =
+      shorten(is_of_rdf_itself(term) || namespace_of(term) == namespace_of(meant)
+                  ? names.prefixed(term).value_or(term)
+                  : term,
+              120);
+  std::vector<std::string> terms{term};
+  if (meant != "?") terms.push_back(meant);
+  findings.add({Odd::misspelt_term,
+                fmt::format("{} is in {}, and {}", written, counted(count, noun),
+                            meant == "?" ? "its vocabulary has no such term"
+                                         : "should be " +
+                                               shorten(written.starts_with('<')
+                                                           ? meant
+                                                           : names.prefixed(meant).value_or(meant),
+                                                       120)),
+                count, sql, terms});
+}
+
+void find_misspelt(Findings& findings) {
+  const Analysis& analysis = findings.analysis();
+  const CaseLists& lists = findings.lists();
+  std::map<Analysis::Id, std::map<Analysis::Id, std::int64_t>> named_by;
+  for (const auto [subject, property, object] :
+       up_to(analysis.has_ontology ? 0 : analysis.relations.size(), analysis.relations)) {
+    if (analysis.terms[property].term.starts_with("<http://www.w3.org/2000/01/rdf-schema#"))
+      ++named_by[object][property];
+  }
+  for (Analysis::Id id = 0; id < analysis.terms.size(); ++id) {
+    const Analysis::Term& term = analysis.terms[id];
+    if ((term.triples + term.instances == 0 && !named_by.contains(id)) ||
+        intended_term(term.term).empty())
+      continue;
+    add_misspelt(findings, term.term, term.triples, "triple", lists.triples(term.term));
+    add_misspelt(findings, term.term, term.instances, "type triple",
+                 lists.instances({term.term}) + " GROUP BY 1");
+    for (const auto& [property, triples] : named_by[id]) {
+      add_misspelt(findings, term.term, triples, "declaration",
+                   lists.triples(analysis.terms[property].term, "object = " + sql_text(term.term)));
+    }
+  }
+  std::map<std::string, std::int64_t> datatypes;
+  for (const auto& entry : findings.values()) {
+    for (const auto& [form, triples] : entry.second)
+      datatypes[analysis.forms[form].datatype] += triples;
+  }
+  for (const auto& [datatype, triples] : datatypes)
+    add_misspelt(findings, datatype, triples, "literal", lists.triples({}, has_datatype(datatype)));
+}
+
+void find_deprecated(Findings& findings) {
+  for (const Analysis::Term& term : findings.analysis().terms) {
+    if (!term.deprecated || term.triples + term.instances == 0) continue;
+    const bool as_class = term.instances > 0;
+    const std::int64_t count = as_class ? term.instances : term.triples;
+    findings.add({Odd::deprecated_in_use,
+                  fmt::format("{} is deprecated, and has {}", findings.names()(term.term),
+                              counted(count, as_class ? "instance" : "triple")),
+                  count,
+                  as_class ? findings.lists().instances({term.term}) + " GROUP BY 1"
+                           : findings.lists().triples(term.term),
+                  {term.term}});
+  }
+}
+
+/// Most names of a namespace that declares nothing are declared, and unused, in another.
+void find_other_namespaces(Findings& findings) {
+  std::map<std::string_view, std::vector<std::string_view>> homes;
+  std::map<std::string_view, std::vector<std::string>> used;
+  std::set<std::string_view> declaring;
+  for (const Analysis::Term& term : findings.analysis().terms) {
+    if (!is_iri(term.term)) continue;
+    const bool in_use = term.triples + term.instances > 0;
+    if (is_declared(term)) declaring.insert(namespace_of(term.term));
+    if (is_declared(term) && !in_use)
+      homes[local_name(term.term)].push_back(namespace_of(term.term));
+    if (in_use) used[namespace_of(term.term)].push_back(term.term);
+  }
+  for (const auto& [space, terms] : used) {
+    if (declaring.contains(space) || is_of_rdf_itself(terms.front()) ||
+        is_standard_term(terms.front()))
+      continue;
+    std::map<std::string_view, std::vector<std::string>> by_home;
+    for (const std::string& term : terms) {
+      for (const std::string_view home : up_to(20, homes[local_name(term)]))
+        by_home[home].push_back(term);
+    }
+    const auto best =
+        std::ranges::max_element(by_home, {}, [](const auto& each) { return each.second.size(); });
+    if (best == by_home.end() || best->second.size() < 2 || 2 * best->second.size() < terms.size())
+      continue;
+    findings.add({Odd::other_namespace,
+                  fmt::format("the data uses {} under {}> that the ontology declares under {}>: {}",
+                              counted(std::ssize(best->second), "name"), shorten(space, 80),
+                              shorten(best->first, 80), findings.some_names(best->second)),
+                  std::ssize(best->second), CaseLists::terms(best->second), best->second});
+  }
+}
+
+}  // namespace
+
+void find_in_names(Findings& findings) {
+  for (const bool classes : {false, true}) {
+    find_similar_names(findings, classes);
+    find_undeclared(findings, classes);
+  }
+  if (const std::int64_t twins = findings.analysis().scheme_twins; twins > 0) {
+    findings.add({Odd::similar_names,
+                  counted(twins, "IRI") + " with https also written with http",
+                  twins,
+                  findings.lists().scheme_twins(),
+                  {},
+                  Oddity::Severity::note});
+  }
+  find_misspelt(findings);
+  find_deprecated(findings);
+  find_other_namespaces(findings);
+}
+
+void find_cycles(Findings& findings, const TermTree& tree) {
+  std::vector<std::string> terms;
+  for (const Analysis::Id id : tree.on_cycles())
+    terms.push_back(findings.analysis().terms[id].term);
+  if (terms.empty()) return;
+  findings.add({Odd::hierarchy_cycle,
+                fmt::format("{} are above themselves by {}: {}", counted(std::ssize(terms), "term"),
+                            findings.names()(tree.property()), findings.some_names(terms)),
+                std::ssize(terms), CaseLists::terms(terms), terms});
+}
+
+}  // namespace rdfsum

@@ -1,0 +1,103 @@
+"""Each fault is real, and its SQL gives its count."""
+
+import pytest
+
+PREFIXES = """@prefix : <http://example.org/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+@prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+@prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix schema: <http://schema.org/> .
+"""
+ONTOLOGY = """
+:Dog rdfs:subClassOf :Animal . :Hound owl:equivalentClass :Dog . :Person a owl:Class ; rdfs:label "human being" .
+:Car a owl:Class . :Cart a owl:Class ; owl:deprecated true .
+:owns a owl:ObjectProperty ; rdfs:domain :Person ; rdfs:range [ owl:unionOf (:Animal :Car) ] .
+:age rdfs:range xsd:decimal ; schema:domainIncludes :Person, :Animal . :name a owl:DatatypeProperty .
+:likes rdfs:range [ a owl:Restriction ; owl:onProperty :owns ] . :Hound a owl:Class .
+"""
+SOUND = """
+:ann a :Person ; :owns :rex, :car, :untyped, :both ; :age 30 ; :name "Ann"@en, "Anne"@fr ; :likes :car .
+:rex a :Hound ; :age 2.5 . :car a :Car . :both a :Person, :Dog . :untyped :owns :rex .
+"""
+PLANTED = [
+    (":a owl:sameas :b , :c .", "misspelt_term", 2, "owl:sameAs"),
+    (':a rdfs:comment "x"^^xsd:datetime .', "misspelt_term", 1, "xsd:dateTime"),
+    (':a <dct:title> "x" .', "misspelt_term", 1, "<http://purl.org/dc/terms/title>"),
+    (':a <http://e/v/rdfs:label> "x" .', "misspelt_term", 1, "rdf-schema#label>"),
+    (
+        ":a a <https://www.w3.org/2002/07/owl#Thing> .",
+        "misspelt_term",
+        1,
+        "<http://www.w3.org/2002/07/owl#Thing>",
+    ),
+    (
+        ":a rdfs:seeAlso <x:a/null>, <x:b%20>, <x:c/NULL>, <x:annull> .",
+        "suspect_iri",
+        3,
+        "rdfs:seeAlso",
+    ),
+    (":ann :age 1e1 .", "outside_range", 1, "xsd:double"),
+    (":ann :owns :ann .", "outside_range", 1, "human being"),
+    (":car :owns :rex . :car :age 1 .", "outside_domain", 1, ":Car"),
+    (":old a :Cart .", "deprecated_in_use", 1, ":Cart"),
+    (
+        ":x skos:broader :y . :x skos:narrower :y . :z skos:broader :x .",
+        "hierarchy_cycle",
+        2,
+        "skos:broader",
+    ),
+]
+
+
+def faults(rdfsum, tmp_path, data, apart):
+    (tmp_path / "o.ttl").write_text(PREFIXES + ONTOLOGY)
+    (tmp_path / "d.ttl").write_text(PREFIXES + data + ("" if apart else ONTOLOGY))
+    flags = ["--ontology", tmp_path / "o.ttl"] if apart else []
+    oddities = rdfsum.json("describe", tmp_path / "d.ttl", *flags)["oddities"]
+    assert [len(rdfsum.sql(each["sql"])) for each in oddities] == [
+        each["count"] for each in oddities
+    ]
+    found = [each for each in oddities if each["severity"] == "fault"]
+    assert rdfsum.run("describe", "d", *flags, "--fail-on", "fault").returncode == (
+        3 if found else 0
+    )
+    return found
+
+
+@pytest.mark.parametrize("apart", [False, True])
+def test_sound_data_has_no_fault_and_each_planted_one_is_found(rdfsum, tmp_path, apart):
+    assert faults(rdfsum, tmp_path, SOUND, apart) == []
+    for planted, kind, count, words in PLANTED:
+        found = faults(rdfsum, tmp_path, SOUND + planted, apart)
+        assert {(each["kind"], each["count"]) for each in found} == {(kind, count)}, planted
+        assert words in found[0]["text"]
+
+
+def test_a_literal_for_a_resource_and_the_reverse_come_with_examples(rdfsum, tmp_path):
+    found = faults(rdfsum, tmp_path, ':ann :owns "a dog" ; :name :ann .', apart=False)
+    assert sorted(each["example"] for each in found) == [':ann has "a dog"', ":ann has :ann"]
+    assert "a dog" not in rdfsum("describe", "d", "--no-examples")
+
+
+def test_an_ontology_is_not_counted_and_its_names_are_found_in_another_namespace(rdfsum, tmp_path):
+    (found,) = faults(
+        rdfsum,
+        tmp_path,
+        "@prefix v2: <http://example.org/2/> . :a a v2:Person ; v2:age 3 .",
+        apart=True,
+    )
+    assert (found["kind"], found["count"]) == ("other_namespace", 2)
+    report = rdfsum.json("describe", "d", "--ontology", tmp_path / "o.ttl")
+    assert report["triples"] == 2
+    assert report["hierarchies"][0]["roots"] == [
+        {"term": "<http://example.org/Animal>", "label": None, "descendants": 1}
+    ]
+    assert rdfsum.json("describe", "d")["hierarchies"] == []
+
+
+def test_an_ontology_names_tables(rdfsum, tmp_path):
+    (tmp_path / "o.ttl").write_text(
+        PREFIXES
+        + ':C1 rdfs:label "town" . :C1 a owl:Class . :P2 a owl:DatatypeProperty ; rdfs:label "area" .'
+    )
+    (tmp_path / "d.ttl").write_text(PREFIXES + ":a a :C1 ; :P2 5 .")
+    rdfsum("tables", tmp_path / "d.ttl", "--ontology", tmp_path / "o.ttl")
+    assert rdfsum.sql("SELECT area FROM tables_d.town") == ["5"]
