@@ -183,7 +183,13 @@ std::vector<GroupReports::Target> GroupReports::targets(const ReportRow& row) co
   const std::vector<Statistics::Values> all = values(row);
   std::vector<Target> targets = literal_targets(all, names_);
   std::int64_t plain = 0;
-  for (const Summary::Edge& edge : row.edges) {
+  const std::pair cell{row.edges.front().subject, row.term};
+  const bool by_class = class_targets_ != nullptr && class_targets_->contains(cell);
+  if (by_class) {
+    for (const auto& [type, triples] : class_targets_->at(cell))
+      targets.push_back({triples, "→ " + one_line(names_(type), 48)});
+  }
+  for (const Summary::Edge& edge : row.edges.first(by_class ? 0 : row.edges.size())) {
     const Summary::Node& target = summary_->nodes[edge.object];
     if (edge.implied || (target.literals == target.size && !all.empty())) continue;
     if ((*this)[edge.object].triples == 0 && !target.schema && !all.empty()) {
@@ -213,14 +219,39 @@ std::string GroupReports::sample(const ReportRow& row) const {
   if (best->commonest_triples > 2 && 20 * best->commonest_triples >= triples) {
     return fmt::format("{} are {}", percent(best->commonest_triples, triples), value);
   }
-  return "such as " + value;
+  // It would be taken for an example of whatever is named last.
+  const std::vector<Target> kinds = targets(row);
+  const bool alike = std::ranges::all_of(
+      kinds, [&](const Target& each) { return each.what == kinds.front().what; });
+  return alike ? "such as " + value : "";
+}
+
+Names names_of(const Description& description, const Prefixes& prefixes) {
+  Labels labels{description.labels.begin(), description.labels.end()};
+  std::vector<std::string> terms;
+  for (const auto* const list : {&description.classes, &description.properties}) {
+    for (const Description::Term& each : *list) {
+      if (!each.label.empty()) labels.emplace(each.term, each.label);
+      if (each.uses > 0) terms.push_back(each.term);
+    }
+  }
+  for (const TermHierarchy& hierarchy : description.hierarchies) {
+    for (const TermHierarchy::Node& node : hierarchy.top) {
+      if (!node.label.empty()) labels.emplace(node.term, node.label);
+      terms.push_back(node.term);
+    }
+  }
+  Names names{ShortNames{prefixes}, std::move(labels)};
+  names.tell_apart(terms);
+  return names;
 }
 
 GroupReports reports_of(const Summary& summary, const Description& description,
                         const Prefixes& prefixes) {
-  return {summary, description.statistics,
-          Names{ShortNames{prefixes}, {description.labels.begin(), description.labels.end()}},
-          description.titles};
+  GroupReports reports{summary, description.statistics, names_of(description, prefixes),
+                       description.titles};
+  reports.name_by_class(description.targets);
+  return reports;
 }
 
 }  // namespace rdfsum

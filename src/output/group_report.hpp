@@ -55,6 +55,9 @@ class GroupReports {
                std::map<Index, Title> titles = {});
   GroupReports(const Analysis& analysis, std::size_t level, Names names, bool with_examples);
 
+  /// Names the resources of these rows by their classes, and not by their groups.
+  void name_by_class(const decltype(Description::targets)& targets) { class_targets_ = &targets; }
+
   [[nodiscard]] const Summary& summary() const { return *summary_; }
   [[nodiscard]] const Names& names() const { return names_; }
   [[nodiscard]] bool has(Index node) const { return reports_.contains(node); }
@@ -74,13 +77,16 @@ class GroupReports {
 
   const Summary* summary_;
   const Examples* examples_;
+  const decltype(Description::targets)* class_targets_ = nullptr;
   Names names_;
   std::map<Index, Title> titles_;
   std::function<std::vector<Statistics::Values>(std::pair<Index, Index>)> values_;
   std::unordered_map<Index, GroupReport> reports_;
 };
 
-/// With the labels of the description's values.
+/// With the labels of the description's terms and values.
+Names names_of(const Description& description, const Prefixes& prefixes);
+
 GroupReports reports_of(const Summary& summary, const Description& description,
                         const Prefixes& prefixes);
 

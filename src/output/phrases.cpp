@@ -7,13 +7,14 @@
 #include "base/text.hpp"
 #include "rdf/term.hpp"
 #include "rdf/triple_term.hpp"
+#include "rdf/vocabularies.hpp"
 
 namespace rdfsum {
 
 std::string percent(std::int64_t part, std::int64_t whole) {
   if (whole == 0) return "0%";
   const std::int64_t rounded = (200 * part + whole) / (2 * whole);
-  if (rounded == 0 && part > 0) return "<1%";
+  if (100 * part < whole && part > 0) return "<1%";
   return rounded == 100 && part < whole ? ">99%" : fmt::format("{}%", rounded);
 }
 
@@ -43,7 +44,7 @@ std::string show_triple_term(std::string_view term, const Names& names) {
 std::string show_value(const std::string& term, const Names& names) {
   constexpr std::size_t longest = 36;
   // A long one was cut, and is no term any more.
-  if (term.ends_with("…")) return one_line(term, longest);
+  if (term.ends_with("…")) return one_line(term, longest) + (is_literal(term) ? "\"" : "");
   if (is_triple_term(term)) return show_triple_term(term, names);
   if (!is_literal(term)) {
     const bool bare = names.label(term).empty() && !names.short_names().prefixed(term);
@@ -63,7 +64,9 @@ std::string datatype_name(const std::string& datatype, const Names& names) {
   if (datatype.starts_with("<http://www.w3.org/2001/XMLSchema#")) {
     return one_line(local_name(datatype), 40);
   }
-  return one_line(names(datatype), 40);
+  const bool passes_for_standard =
+      is_standard_term(xsd_term(local_name(datatype))) || local_name(datatype) == "text";
+  return one_line(names(datatype, passes_for_standard), 60);
 }
 
 std::span<const Statistics::Values> values_of(const Statistics& statistics, Summary::Index node,
@@ -81,7 +84,11 @@ std::span<const Statistics::Values> values_of(const Statistics& statistics, Summ
 std::vector<const Oddity*> by_turns(const std::vector<Oddity>& oddities) {
   std::multimap<std::size_t, const Oddity*> by_turn;
   std::map<Oddity::Kind, std::size_t> seen;
-  for (const Oddity& oddity : oddities) by_turn.emplace(seen[oddity.kind]++, &oddity);
+  for (const Oddity& oddity : oddities) {
+    by_turn.emplace(
+        seen[oddity.kind]++ + (oddity.severity == Oddity::Severity::fault ? 0 : oddities.size()),
+        &oddity);
+  }
   std::vector<const Oddity*> ranked;
   ranked.reserve(oddities.size());
   for (const auto& entry : by_turn) ranked.push_back(entry.second);

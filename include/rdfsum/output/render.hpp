@@ -88,6 +88,8 @@ struct Presentation {
   /// What the dataset does not store, so that the explorer offers no SQL that needs it.
   bool without_triples = false;
   bool without_members = false;
+  /// As in DatasetInfo.
+  Occurrences warnings = {};
 };
 
 /// The bytes of a file in this format.

@@ -56,6 +56,42 @@ Json property_json(const Summary& summary, const Description& description,
   return json;
 }
 
+void add_terms(Json& json, const Description& description) {
+  const About& about = description.about;
+  json["about"] = {{"term", text_or_null(about.term)},
+                   {"title", text_or_null(about.title)},
+                   {"description", text_or_null(about.description)},
+                   {"version", text_or_null(about.version)},
+                   {"license", text_or_null(about.license)}};
+  for (const char* const list : {"classes", "properties", "hierarchies"})
+    json[list] = Json::array();
+  for (const Description::Term& each : description.classes) {
+    json["classes"].push_back(
+        {{"class", each.term}, {"label", text_or_null(each.label)}, {"instances", each.uses}});
+  }
+  for (const Description::Term& each : description.properties) {
+    json["properties"].push_back(
+        {{"property", each.term},
+         {"label", text_or_null(each.label)},
+         {"triples", each.uses},
+         {"subjects", each.uses > 0 ? known_or_null(each.subjects) : Json(0)},
+         {"domains", each.domains},
+         {"ranges", each.ranges}});
+  }
+  for (const TermHierarchy& hierarchy : description.hierarchies) {
+    Json roots = Json::array();
+    for (const TermHierarchy::Node& root : hierarchy.roots) {
+      roots.push_back({{"term", root.term},
+                       {"label", text_or_null(root.label)},
+                       {"descendants", root.descendants}});
+    }
+    json["hierarchies"].push_back({{"property", hierarchy.property},
+                                   {"terms", hierarchy.terms},
+                                   {"depth", hierarchy.depth},
+                                   {"roots", std::move(roots)}});
+  }
+}
+
 }  // namespace
 
 Json to_json(const Summary& summary, const Description& description) {
@@ -109,12 +145,16 @@ Json to_json(const Summary& summary, const Description& description) {
     json[summary.nodes[index].schema ? "schema_nodes" : "groups"].push_back(std::move(node));
   }
   for (const Oddity& oddity : description.oddities) {
-    json["oddities"].push_back({{"kind", to_string(oddity.kind)},
-                                {"text", oddity.text},
-                                {"count", oddity.count},
-                                {"terms", oddity.terms},
-                                {"sql", oddity.sql}});
+    json["oddities"].push_back(
+        {{"kind", to_string(oddity.kind)},
+         {"text", oddity.text},
+         {"count", oddity.count},
+         {"terms", oddity.terms},
+         {"sql", oddity.sql},
+         {"severity", oddity.severity == Oddity::Severity::fault ? "fault" : "note"},
+         {"example", text_or_null(oddity.example)}});
   }
+  add_terms(json, description);
   return json;
 }
 
