@@ -255,7 +255,9 @@ double prominence(std::int64_t value, std::int64_t largest) {
 
 Diagram draw(const Presentation& presentation, const Exhibit& exhibit) {
   if (has_sizes(exhibit.summary.kind) && exhibit.description && !presentation.picture.plain) {
-    return draw_schema(presentation, exhibit.summary, *exhibit.description);
+    auto tree = draw_hierarchy(presentation, exhibit.summary, *exhibit.description);
+    return tree ? std::move(*tree)
+                : draw_schema(presentation, exhibit.summary, *exhibit.description);
   }
   return Drawing{presentation, exhibit}.draw();
 }

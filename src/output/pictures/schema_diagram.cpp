@@ -45,7 +45,7 @@ class SchemaDrawing {
         options_{with_usual_top(presentation.picture)},
         reports_{reports_of(summary, description, presentation.prefixes)},
         selection_{select(summary, reports_.names().short_names(), options_)} {
-    diagram_.title = presentation.dataset.empty() ? summary.name : presentation.dataset;
+    diagram_.title = picture_title(presentation, summary, description);
   }
 
   Diagram draw() {
@@ -69,8 +69,7 @@ class SchemaDrawing {
     return rows;
   }
 
-  /// The heaviest first. An edge that is a small part of its property, and is not many for its
-  /// target, is an exception and no link.
+  /// The heaviest first.
   std::vector<Link> find_links() {
     std::map<std::pair<std::size_t, std::size_t>, Link> by_ends;
     for (std::size_t from = 0; from < selection_.boxes.size(); ++from) {
@@ -78,8 +77,7 @@ class SchemaDrawing {
         for (const Summary::Edge& edge : row->edges) {
           const auto to = selection_.box_of[edge.object];
           const std::int64_t triples = weight_of(*summary_, edge);
-          const bool usual = 6 * triples >= row->triples || triples >= 10 * node(edge.object).size;
-          if (!to || from == to || edge.implied || triples < options_.min_count || !usual) continue;
+          if (!to || from == to || edge.implied || triples < options_.min_count) continue;
           Link& link = by_ends.try_emplace({from, *to}, Link{from, *to}).first->second;
           link.triples += triples;
           link.properties.emplace_back(triples, row);
@@ -95,6 +93,7 @@ class SchemaDrawing {
   }
 
   /// First the links that join what is not yet joined, so that no box stands alone without cause.
+  /// Then the heaviest.
   void add_arrows(std::vector<Link> links) {
     const std::size_t boxes = selection_.boxes.size();
     const std::size_t most = std::max<std::size_t>(boxes * 5 / 4, 16);
@@ -104,13 +103,12 @@ class SchemaDrawing {
     std::iota(piece.begin(), piece.end(), 0);
     for (const bool joining : {true, false}) {
       for (Link& link : links) {
-        const bool slight =
-            10 * link.triples < std::min(group(link.from).size, group(link.to).size);
-        const bool wanted =
-            joining ? piece[link.from] != piece[link.to] : diagram_.arrows.size() < most;
-        if (link.properties.empty() || slight || !wanted) continue;
-        const bool forward = columns.order(link.from, link.to);
-        if (!forward && !columns.order(link.to, link.from)) continue;
+        const bool wanted = joining
+                                ? piece[link.from] != piece[link.to]
+                                : diagram_.arrows.size() < most && 500 * link.triples >= heaviest;
+        if (link.properties.empty() || !wanted) continue;
+        const bool forward =
+            columns.order(link.from, link.to) || !columns.order(link.to, link.from);
         std::replace(piece.begin(), piece.end(), std::size_t{piece[link.from]},
                      std::size_t{piece[link.to]});
         diagram_.arrows.push_back({link.from, link.to, labels_of(link), false, false,
@@ -143,9 +141,14 @@ class SchemaDrawing {
   }
 
   [[nodiscard]] std::string values_text(const GroupReport::Row& row) const {
-    if (main_target(row) == row.counts->node) return "→ itself";
     const GroupReports::Target main = reports_.targets(row).at(0);
-    return main.what + (10 * main.triples < 9 * row.triples.value_or(0) ? ", …" : "");
+    const std::int64_t all = row.triples.value_or(0);
+    if (std::ranges::any_of(row.edges, [&](const auto& edge) {
+          return edge.object == edge.subject && 10 * edge.triples.value_or(0) >= 9 * all;
+        })) {
+      return "→ this group";
+    }
+    return main.what + (10 * main.triples < 9 * all ? " and others" : "");
   }
 
   void add_box(std::size_t box) {
@@ -172,8 +175,8 @@ class SchemaDrawing {
                        with_commas(own.size),         {},
                        prominence(own.size, largest), selection_.boxes[box]};
     for (const GroupReport::Row* const row : rows) {
-      drawn.rows.push_back({node(row->term).label, percent(row->counts->members, own.size), false,
-                            values_text(*row)});
+      drawn.rows.push_back({node(row->term).label, "on " + percent(row->counts->members, own.size),
+                            false, values_text(*row)});
     }
     if (const std::int64_t more = undrawn - std::ssize(rows); more > 0 && !rows.empty()) {
       drawn.rows.push_back({fmt::format("… {} more", with_commas(more)), ""});
@@ -203,8 +206,8 @@ class SchemaDrawing {
     }
     const std::string groups =
         left_out == 0 ? ""
-                      : fmt::format("{} that are the subject of {} of the triples, and ",
-                                    counted(left_out, "group"), percent(triples, totals.triples));
+                      : fmt::format("{} with {} of the triples, and ", counted(left_out, "group"),
+                                    percent(triples, totals.triples));
     diagram_.notes.push_back(
         fmt::format("Left out: {}rare properties and links. --top N draws more boxes, and the "
                     "explorer (-o FILE.html) goes further.",
@@ -226,6 +229,12 @@ class SchemaDrawing {
 Diagram draw_schema(const Presentation& presentation, const Summary& overview,
                     const Description& description) {
   return SchemaDrawing{presentation, overview, description}.draw();
+}
+
+std::string picture_title(const Presentation& presentation, const Summary& summary,
+                          const Description& description) {
+  if (!description.about.title.empty()) return one_line(description.about.title, 80);
+  return presentation.dataset.empty() ? summary.name : presentation.dataset;
 }
 
 }  // namespace rdfsum
