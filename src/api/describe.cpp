@@ -6,6 +6,7 @@
 #include "api/upgrade.hpp"
 #include "database/storage/analysis_tables.hpp"
 #include "database/storage/summary_tables.hpp"
+#include "rdfsum/analysis/files.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/class_counts.hpp"
 
@@ -41,6 +42,12 @@ DescribeReport describe_dataset(const Database& database, const std::string& dat
   Dataset open{database, dataset, Access::read};
   DescribeReport report = find_or_analyse(open, options);
   open.commit();
+  if (options.ontology) {
+    const auto explained = std::make_shared<Analysis>(*report.analysis);
+    add_ontology(*explained, *options.ontology);
+    report.stored.summary = explained->levels.at(explained->stored).summary;
+    report.analysis = explained;
+  }
   report.description = description_of(*report.analysis, dataset);
   return report;
 }

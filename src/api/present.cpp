@@ -33,6 +33,7 @@ Presentation present(const Database& database, const std::string& dataset,
   const DatasetInfo info = dataset_info(database, dataset);
   Presentation presentation{{}, dataset, info.prefixes};
   presentation.without_triples = info.origin == Origin::profile;
+  presentation.warnings = info.warnings;
   presentation.without_members = !info.has_members;
   for (StoredSummary& stored : summaries) {
     presentation.exhibits.push_back({std::move(stored.summary), stored.stale});

@@ -8,6 +8,7 @@
 #include "base/text.hpp"
 #include "database/tables/table_writer.hpp"
 #include "output/tables/table_files.hpp"
+#include "rdfsum/analysis/files.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -53,6 +54,17 @@ TablesReport make_tables(const Database& database, const std::string& dataset,
   CountedGraph counted = Analyst{open}.count_for_tables(request, classes.empty());
   const TableSource source = source_of(open);
   open.commit();
+
+  if (options.ontology) {
+    if (options.saturate)
+      database.observer.notice(
+          "the ontology is no part of the data, so it entails nothing; to have it do so, load it "
+          "with the data");
+    const std::vector<Analysis::Id> ids = add_ontology(counted.analysis, *options.ontology);
+    for (const NodeId node : counted.facts.terms.ids()) {
+      if (Analysis::Id& id = counted.facts.terms[node]; id != Analysis::none) id = ids[id];
+    }
+  }
 
   open.connection().begin();
   OldTables old = open_tables_schema(schema, dataset, database.observer);

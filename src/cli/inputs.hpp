@@ -25,6 +25,8 @@ class Ontology {
             "Take labels, hierarchies and declarations from this file too; may be repeated"};
   }
 
+  [[nodiscard]] const std::vector<std::string>& files() const { return files_; }
+
   /// Null if there are none.
   [[nodiscard]] std::shared_ptr<const Analysis> read(Console& console,
                                                      const std::string& language) const;

@@ -116,12 +116,13 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
   if (described != nullptr) {
     exhibits.at(0).description = std::move(described->description);
     exhibits.at(0).analysis = described->analysis;
+    presentation.prefixes = described->analysis->prefixes;
   }
   // First, since a dataset without triples is refused.
   std::optional<ClassCounts> counts;
   if (std::ranges::any_of(formats(format), is_by_class)) {
     const auto& analysis = exhibits.at(0).analysis;
-    counts = analysis && analysis->read_triples
+    counts = analysis && analysis->read_triples && !analysis->has_ontology
                  ? ClassCounts{analysis}
                  : count_classes(console.database(), dataset, exhibits.at(0).summary.name);
   }

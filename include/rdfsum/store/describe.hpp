@@ -22,6 +22,8 @@ struct DescribeOptions {
   std::optional<Typing> typing = std::nullopt;
   std::optional<std::int64_t> groups = std::nullopt;
   std::string language = "en";
+  /// Gives the report labels, hierarchies and declarations. Nothing of it is stored or counted.
+  std::shared_ptr<const Analysis> ontology = nullptr;
 };
 
 struct DescribeReport {

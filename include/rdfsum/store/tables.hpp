@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -23,6 +24,8 @@ struct TablesOptions {
   std::string language = "en";
   /// Copies to write too: SQLite files and, with a slash at the end, folders of CSV files.
   std::vector<std::string> outputs = {};
+  /// Gives names and comments their labels, and tells which of two classes is the more specific.
+  std::shared_ptr<const Analysis> ontology = nullptr;
 };
 
 struct TablesReport {

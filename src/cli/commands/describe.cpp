@@ -7,6 +7,7 @@
 #include "cli/inputs.hpp"
 #include "cli/read_reports.hpp"
 #include "cli/reports.hpp"
+#include "cli/sheet_text.hpp"
 #include "cli/writing.hpp"
 #include "output/sheets/description_json.hpp"
 #include "output/sheets/sheet.hpp"
@@ -15,44 +16,9 @@
 namespace rdfsum::cli {
 namespace {
 
-/// With all else that is printed, this stays under 200.
-constexpr std::size_t lines_for_groups = 140;
-
-std::string groups_text(const Sheet& sheet) {
-  std::string text;
-  for (const Sheet::Group& group : sheet.groups) {
-    text += fmt::format("\n{} × {}{}{}\n", group.size, group.title, group.about.empty() ? "" : ": ",
-                        group.about);
-    std::vector<std::vector<std::string>> rows;
-    rows.reserve(group.rows.size());
-    for (const Sheet::Row& row : group.rows) {
-      rows.push_back({"", fmt::format("{:>4}", row.share), row.property, row.each, row.values});
-    }
-    text += table(rows, "13");
-    if (group.more_properties > 0) {
-      text += fmt::format("        and {} more\n", group.more_properties);
-    }
-  }
-  if (sheet.values.empty()) return text;
-  std::vector<std::vector<std::string>> rows;
-  rows.reserve(sheet.values.size());
-  for (const Sheet::Group& group : sheet.values) {
-    rows.push_back(
-        {"", group.size + " ×", group.title + (group.about.empty() ? "" : ": ") + group.about});
-  }
-  return text + "\nWithout properties of their own\n" + table(rows, "1");
-}
-
-std::string oddities_text(const Sheet& sheet) {
-  std::string text = sheet.oddities.empty() ? "" : "\nWhat is odd, with the SQL that lists it\n";
-  for (const Oddity* const oddity : sheet.oddities) {
-    text += fmt::format("  {}\n      {}\n", oddity->text, oddity->sql);
-  }
-  return text;
-}
-
 struct Describe {
-  std::string summary;
+  std::string summary, fail_on;
+  Ontology ontology;
   Inputs inputs;
   GroupingOptions grouping;
   Writing writing{Writing::Endings::compound};
@@ -61,6 +27,9 @@ struct Describe {
     return inputs.arguments() +
            Options{{"--summary", &summary, "SUMMARY",
                     "Describe this stored summary, and make no overview"},
+                   {"--fail-on", &fail_on, "WHAT",
+                    "Exit with 3 if an oddity is found: fault or any", "fault any"},
+                   ontology.option(),
                    inputs.strict_option()} +
            grouping.options() + writing.options() + inputs.reading_options();
   }
@@ -72,23 +41,35 @@ struct Describe {
                        "give --groups, --language and the typing properties to `summarize`, or "
                        "leave out --summary"};
     }
+    if (!fail_on.empty() && fail_on != "fault" && fail_on != "any") {
+      throw UsageError{fmt::format("--fail-on takes fault or any, not '{}'", fail_on)};
+    }
     DescribeOptions options{summary};
     grouping.apply(options);
     return options;
   }
 
   void run(Console& console) const {
-    const DescribeOptions options = wanted();
+    DescribeOptions options = wanted();
     writing.check(console);
     writing.keep_off(inputs.paths());
+    writing.keep_off(ontology.files());
     if (writing.has_any_by_class()) inputs.require_triples(console);
+    options.ontology = ontology.read(console, options.language);
     const auto [dataset, from_files, loaded] = inputs.open_repairing(console, grouping.typing());
     DescribeReport report = describe_dataset(console.database(), dataset, options);
     if (writing.no_examples()) remove_examples(report.description);
+    if (!fail_on.empty() && !report.analysis->read_triples) {
+      throw Error{"--fail-on needs the triples, and the dataset has only their profile graph"};
+    }
+    for (const Oddity& oddity : report.description.oddities) {
+      if (fail_on == "any" || (fail_on == "fault" && oddity.severity == Oddity::Severity::fault))
+        console.note_finding();
+    }
     const Summary& made = report.stored.summary;
     warn_of_unused_typing(console, made);
     const DatasetInfo info = dataset_info(console.database(), dataset);
-    const Sheet sheet = sheet_of(made, report.description, info.prefixes, lines_for_groups);
+    const Sheet sheet = sheet_of(made, report.description, report.analysis->prefixes, sheet_lines);
     std::vector<std::string> chosen = inputs.choices(loaded);
     if (summary.empty())
       grouping.add_choices(chosen, made.typing, info.prefixes, count_groups(made));
@@ -105,16 +86,11 @@ struct Describe {
                  {"outputs", Json::array()}});
     if (console.settings().json) json.update(to_json(made, report.description));
 
-    std::string text =
-        heading(console, dataset) + (loaded ? describe(*loaded) : findings_text(info));
+    std::string text = about_text(sheet) + heading(console, dataset) +
+                       (loaded ? describe(*loaded) : findings_text(info));
     text +=
         fields("Chose", chosen) + field("Holds", sheet.totals) + fields("Uses", sheet.vocabularies);
-    if (!sheet.groups.empty()) {
-      text +=
-          "\nEach row has the share of members with a property, how many values each has, and what "
-          "those are.\n";
-    }
-    text += groups_text(sheet) + oddities_text(sheet) + "\n";
+    text += sheet_text(sheet);
     if (!sheet.left_out.empty()) {
       text += field("Left out", joined(sheet.left_out) + "; --json has everything");
     }

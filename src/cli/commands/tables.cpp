@@ -18,6 +18,7 @@ namespace {
 struct Tables {
   TablesOptions wanted;
   Inputs inputs;
+  Ontology ontology;
   GroupingOptions grouping;
 
   Options options() {
@@ -31,6 +32,7 @@ struct Tables {
                    {"-o,--output", &wanted.outputs, "FILE",
                     "Also write FILE.sqlite, or FOLDER/ with a CSV file for each table; may be "
                     "repeated"},
+                   ontology.option(),
                    inputs.strict_option()} +
            grouping.meaning_options() + inputs.reading_options();
   }
@@ -54,6 +56,7 @@ struct Tables {
     options.typing = meaning.typing;
     options.language = meaning.language;
     check(options);
+    options.ontology = ontology.read(console, options.language);
     inputs.require_triples(console, "making tables");
     const auto [dataset, from_files, loaded] = inputs.open_repairing(console, grouping.typing());
     const TablesReport report = make_tables(console.database(), dataset, options);

@@ -273,7 +273,7 @@ std::string XmlGuard::expat_cause() const {
       code == XML_ERROR_INVALID_TOKEN && next.code > 0xFF && is_xml_name_character(next.code)) {
     return fmt::format(
         "an XML name has the character {}, which only the fifth edition of XML allows; "
-        "--parser raptor reads such names",
+        "`rapper -o ntriples FILE | rdfsum load -` reads such names",
         unread().substr(0, next.length));
   }
   return fmt::format("invalid XML: {}", XML_ErrorString(code));
