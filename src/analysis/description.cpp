@@ -174,7 +174,19 @@ Zoom zoom_of(const Analysis& analysis) {
 void remove_examples(Description& description) {
   clear_examples(description.statistics);
   description.labels.clear();
-  for (Oddity& oddity : description.oddities) oddity.example.clear();
+  // Concepts are individuals.
+  const std::string broader = skos_term("broader");
+  for (TermHierarchy& hierarchy : description.hierarchies) {
+    if (hierarchy.property == broader) hierarchy = {broader, hierarchy.terms, hierarchy.depth};
+  }
+  for (Oddity& oddity : description.oddities) {
+    oddity.example.clear();
+    if (const std::size_t end = oddity.text.find("broader: ");
+        oddity.kind == Oddity::Kind::hierarchy_cycle && end != std::string::npos) {
+      oddity = {oddity.kind, oddity.text.substr(0, end) + "broader", oddity.count,
+                "-- left out with the examples"};
+    }
+  }
 }
 
 void remove_examples(Zoom& zoom) {

@@ -26,15 +26,14 @@ Options GroupingOptions::meaning_options() {
 
 void GroupingOptions::add_choices(std::vector<std::string>& choices, const Typing& used,
                                   const Prefixes& prefixes,
-                                  std::optional<std::size_t> groups) const {
+                                  std::optional<std::int64_t> groups) const {
   if (!has_typing() && !used.empty()) {
     choices.push_back(
         fmt::format("{}, since this is Wikibase's data; --type-property rdf:type turns that off",
                     flags_for(used, prefixes)));
   }
   if (groups && !has_groups()) {
-    choices.push_back(counted(static_cast<std::int64_t>(*groups), "group") +
-                      "; --groups N gives more or fewer");
+    choices.push_back(counted(*groups, "group") + "; --groups N gives more or fewer");
   }
   if (!has_language()) {
     choices.emplace_back("labels in English where there are any; --language TAG picks another");

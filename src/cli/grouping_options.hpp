@@ -21,7 +21,7 @@ class GroupingOptions {
 
   /// Adds what was chosen for the user, each with the flag that changes it.
   void add_choices(std::vector<std::string>& choices, const Typing& used, const Prefixes& prefixes,
-                   std::optional<std::size_t> groups = std::nullopt) const;
+                   std::optional<std::int64_t> groups = std::nullopt) const;
 
   /// Sets them in a request whose kind is chosen. Only an overview takes the number of groups.
   void apply(Request& request) const;

@@ -126,7 +126,8 @@ def test_each_planted_fault_is_found_with_its_cases(rdfsum, tmp_path):
         ("similar_names", 2),
         ("undeclared", 1),
     ]
-    assert all(oddity["sql"] in rdfsum("describe", "d") for oddity in oddities)
+    text = rdfsum("describe", "d")
+    assert all((each["sql"] in text) == (each["severity"] == "fault") for each in oddities)
 
 
 def test_statistics_are_never_shown_after_a_change(rdfsum, lines):

@@ -7,7 +7,7 @@ PREFIXES = """@prefix : <http://example.org/> . @prefix rdfs: <http://www.w3.org
 @prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix schema: <http://schema.org/> .
 """
 ONTOLOGY = """
-:Dog rdfs:subClassOf :Animal . :Hound owl:equivalentClass :Dog . :Person a owl:Class ; rdfs:label "human being" .
+:Dog rdfs:subClassOf :Animal . :Animal owl:disjointUnionOf (:Cat :Fish) . :Hound owl:equivalentClass :Dog . :Person a owl:Class ; rdfs:label "human being" .
 :Car a owl:Class . :Cart a owl:Class ; owl:deprecated true .
 :owns a owl:ObjectProperty ; rdfs:domain :Person ; rdfs:range [ owl:unionOf (:Animal :Car) ] .
 :age rdfs:range xsd:decimal ; schema:domainIncludes :Person, :Animal . :name a owl:DatatypeProperty .
@@ -15,7 +15,7 @@ ONTOLOGY = """
 """
 SOUND = """
 :ann a :Person ; :owns :rex, :car, :untyped, :both ; :age 30 ; :name "Ann"@en, "Anne"@fr ; :likes :car .
-:rex a :Hound ; :age 2.5 . :car a :Car . :both a :Person, :Dog . :untyped :owns :rex .
+:rex a :Hound ; :age 2.5 . :car a :Car . :both a :Person, :Dog . :untyped :owns :rex, [ a :Cat ] .
 """
 PLANTED = [
     (":a owl:sameas :b , :c .", "misspelt_term", 2, "owl:sameAs"),

@@ -39,7 +39,7 @@ def draw(rdfsum, tmp_path, *command):
     [
         ("wikidata.nt", {"human (Q5)", "film (Q11424)"}),
         ("esbm.nt", {"dbo:Person", "dbo:Eukaryote"}),
-        ("iao.owl", {"owl:Class", "owl:AnnotationProperty", "owl:Restriction", "owl:Axiom"}),
+        ("iao.owl", {"information content entity (IAO_0000030)"}),
     ],
 )
 def test_real_data_can_be_read_on_one_screen(rdfsum, tmp_path, test_data, name, titles):
@@ -53,7 +53,7 @@ def test_real_data_can_be_read_on_one_screen(rdfsum, tmp_path, test_data, name, 
 
 def test_a_box_has_datatypes_and_coverage_and_the_options_apply(rdfsum, tmp_path):
     words = " ".join(texts_of(draw(rdfsum, tmp_path, "describe", EXAMPLE)))
-    assert ":price decimal 100% :discount text 25%" in words
+    assert ":price decimal on 100% :discount text on 25%" in words
     assert re.search(r":headliner\s+5", words)
     assert len(box_titles(draw(rdfsum, tmp_path, "describe", "festival", "--top", "3"))) == 3
     near = box_titles(draw(rdfsum, tmp_path, "describe", "festival", "--focus", "Stage"))

@@ -69,7 +69,7 @@ struct Analysis {
   };
 
   /// A triple between two of the terms, of RDFS's four properties, skos:broader, skos:narrower,
-  /// owl:equivalentClass, or schema.org's domainIncludes and rangeIncludes. owl:unionOf has one for
+  /// owl:equivalentClass, or schema.org's domainIncludes and rangeIncludes. A union has one for
   /// each member of its list.
   struct Relation {
     Id subject = 0;

@@ -109,15 +109,16 @@ class TermFinder {
   }
 
   void find_unions() {
-    const NodeId union_of = node_of(owl_term("unionOf"));
-    if (union_of == no_id<NodeId>) return;
+    const NodeSet unions_of =
+        vocabulary_->find(std::vector{owl_term("unionOf"), owl_term("disjointUnionOf")});
+    if (unions_of.empty()) return;
     const NodeId first = node_of(rdf_term("first"));
     const NodeId rest = node_of(rdf_term("rest"));
     std::vector<Edge> unions;
     tsl::robin_map<NodeId, NodeId, IdHash> firsts;
     tsl::robin_map<NodeId, NodeId, IdHash> rests;
     for (const Edge edge : graph_->edges()) {
-      if (edge.p == union_of) unions.push_back(edge);
+      if (contains(unions_of, edge.p)) unions.push_back(edge);
       if (edge.p == first) firsts[edge.s] = edge.o;
       if (edge.p == rest) rests[edge.s] = edge.o;
     }

@@ -83,6 +83,14 @@ std::string CaseLists::terms(const std::vector<std::string>& terms) {
   return fmt::format("SELECT unnest(ARRAY[{}]) AS term", list.substr(1, list.size() - 2));
 }
 
+std::string CaseLists::names_under(std::string_view space, const std::vector<std::string>& terms) {
+  std::string names;
+  for (const std::string& term : terms)
+    append_item(names, term.substr(space.size(), term.size() - space.size() - 1), " ");
+  return fmt::format("SELECT {} || unnest(string_to_array({}, ' ')) || '>' AS term",
+                     sql_text(space), sql_text(names));
+}
+
 std::string CaseLists::ill_formed(const std::string& property, std::string_view datatype) const {
   return triples(property, fmt::format("{} AND object IN (SELECT term FROM {}.ill_formed_literals)",
                                        has_datatype(datatype), schema_));

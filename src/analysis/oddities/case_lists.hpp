@@ -41,6 +41,9 @@ class CaseLists {
   [[nodiscard]] std::string repeating(const std::string& group, const std::string& property) const;
 
   /// These give names.
+  /// The terms must all be in that namespace.
+  [[nodiscard]] static std::string names_under(std::string_view space,
+                                               const std::vector<std::string>& terms);
   [[nodiscard]] static std::string terms(const std::vector<std::string>& terms);
   [[nodiscard]] std::string uses(const std::vector<std::string>& terms, bool classes) const;
   [[nodiscard]] std::string undeclared(std::string_view space, bool classes) const;

@@ -179,7 +179,10 @@ void find_other_namespaces(Findings& findings) {
                   fmt::format("the data uses {} under {}> that the ontology declares under {}>: {}",
                               counted(std::ssize(best->second), "name"), shorten(space, 80),
                               shorten(best->first, 80), findings.some_names(best->second)),
-                  std::ssize(best->second), CaseLists::terms(best->second), best->second});
+                  std::ssize(best->second),
+                  std::ssize(best->second) > 8 ? CaseLists::names_under(space, best->second)
+                                               : CaseLists::terms(best->second),
+                  best->second});
   }
 }
 

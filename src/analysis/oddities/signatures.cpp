@@ -58,8 +58,11 @@ class SignatureCheck {
       : findings_{&findings}, analysis_{&findings.analysis()} {
     std::vector<std::string> upward = analysis_->typing.subclass_properties;
     upward.insert(upward.end(), {rdfs_term("subClassOf"), owl_term("equivalentClass")});
-    children_ = Hierarchy{*analysis_, upward, {owl_term("equivalentClass"), owl_term("unionOf")}}
-                    .children();
+    children_ =
+        Hierarchy{*analysis_,
+                  upward,
+                  {owl_term("equivalentClass"), owl_term("unionOf"), owl_term("disjointUnionOf")}}
+            .children();
   }
 
   void run() {

@@ -72,7 +72,10 @@ struct Describe {
     const Sheet sheet = sheet_of(made, report.description, report.analysis->prefixes, sheet_lines);
     std::vector<std::string> chosen = inputs.choices(loaded);
     if (summary.empty())
-      grouping.add_choices(chosen, made.typing, info.prefixes, count_groups(made));
+      grouping.add_choices(chosen, made.typing, info.prefixes,
+                           std::ranges::count_if(made.nodes, [](const Summary::Node& node) {
+                             return !node.schema && node.literals < node.size;
+                           }));
 
     Json json = heading_json(console, dataset);
     json.update({{"triples", report.description.totals.triples},

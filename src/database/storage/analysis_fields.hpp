@@ -8,7 +8,7 @@ namespace rdfsum {
 
 /// Raise it with any change to the fields below or to how they are counted. An analysis of another
 /// version is made again.
-inline constexpr int analysis_version = 4;
+inline constexpr int analysis_version = 5;
 
 void fields(auto& pack, Typing& v) { pack(v.type_properties, v.subclass_properties); }
 void fields(auto& pack, Summary::Node& v) { pack(v.term, v.label, v.schema, v.size, v.literals); }

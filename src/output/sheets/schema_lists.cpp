@@ -57,9 +57,9 @@ Sheet::List class_list(const Description& description, const Names& names, std::
 Sheet::List tree_list(const TermHierarchy& hierarchy, const Names& names, std::size_t most) {
   const auto nodes = up_to(most, hierarchy.top);
   Sheet::List list{fmt::format(
-      "By {}: {} on {}, under {}{}", names.short_names()(hierarchy.property),
+      "By {}: {} on {}{}{}", names.short_names()(hierarchy.property),
       counted(hierarchy.terms, "term"), counted(hierarchy.depth, "level"),
-      counted(std::ssize(hierarchy.roots), "root"),
+      hierarchy.roots.empty() ? "" : ", under " + counted(std::ssize(hierarchy.roots), "root"),
       std::ssize(nodes) < hierarchy.terms && !nodes.empty() ? "; the largest branches" : "")};
   add_branch(list, nodes, std::nullopt, 0, names);
   return list;

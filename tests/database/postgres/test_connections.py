@@ -47,7 +47,7 @@ def test_all_connections_go_to_the_host_that_answered(rdfsum, lines):
         hosts = f"{socket_of(first)},{socket_of(rdfsum.url)}"
         both = Rdfsum(f"host={hosts} dbname={database} user=rdfsum target_session_attrs=read-write")
         with session(rdfsum) as cursor:
-            cursor.execute("BEGIN; LOCK rdf_d.rdfsum_dataset")
+            cursor.execute("BEGIN; LOCK rdf_d.data_triples")
             summarize = both.start("summarize", "d", "-j", "2")
             wait_until_blocked(rdfsum)
             Rdfsum(first).sql(f"ALTER DATABASE {database} RESET ALL")
