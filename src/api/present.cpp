@@ -24,6 +24,7 @@ void add_description(const Database& database, const std::string& dataset, Exhib
   DescribeReport report = describe_dataset(database, dataset, {exhibit.summary.name});
   exhibit.summary = std::move(report.stored.summary);
   exhibit.description = std::move(report.description);
+  exhibit.analysis = report.analysis;
 }
 
 }  // namespace

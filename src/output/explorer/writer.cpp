@@ -8,6 +8,7 @@
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "output/explorer/level.hpp"
+#include "output/explorer/vocabulary.hpp"
 #include "output/phrases.hpp"
 #include "output/pictures/graphviz.hpp"
 #include "output/writers.hpp"
@@ -46,7 +47,8 @@ bool wants_picture(const Summary& summary, const PictureOptions& options) {
 Json write_oddities(const std::vector<Oddity>& oddities, std::size_t room) {
   Json list = Json::array();
   for (const Oddity* const oddity : by_turns(oddities)) {
-    Json row = Json::array({oddity->text, oddity->count, oddity->sql});
+    Json row = Json::array({oddity->text, oddity->count, oddity->sql,
+                            oddity->severity == Oddity::Severity::fault, oddity->example});
     const std::size_t size = for_script(row).size();
     if (size > room) continue;
     room -= size;
@@ -65,6 +67,9 @@ Json write_description(const Description& description, std::size_t room) {
   }
   return Json{{"totals", Json::array({totals.triples, totals.resources, totals.literals,
                                       totals.properties, totals.classes})},
+              {"about", Json::array({description.about.title, description.about.description,
+                                     description.about.version, description.about.license})},
+              {"isHierarchy", description.content != Description::Content::data},
               {"vocabularyCount", spaces.size()},
               {"vocabularies", std::move(vocabularies)},
               {"oddityCount", description.oddities.size()},
@@ -91,6 +96,8 @@ class Page {
       svg_.erase(0, svg_.find("<svg"));
       picture_too_large_ = for_script(svg_).size() > room / 2;
     }
+    if (exhibit.analysis)
+      vocabulary_ = explorer::write_vocabulary(*exhibit.analysis, presentation, room / 2);
     add_levels(names_of(presentation, exhibit), !presentation.without_examples);
   }
 
@@ -164,6 +171,7 @@ class Page {
               {"levelCount", levels_.size()},
               {"pictureTooLarge", picture_too_large_}};
     json["terms"] = terms.list();
+    json["vocabulary"] = vocabulary_;
     json["levels"] = std::move(levels);
     if (!svg_.empty() && !picture_too_large_) json["picture"] = write_picture(limits);
     if (const auto& description = exhibit_->description) {
@@ -177,6 +185,7 @@ class Page {
   std::size_t stored_ = 0;
   Diagram diagram_;
   std::string svg_;
+  Json vocabulary_;
   bool picture_too_large_ = false;
   std::vector<Level> levels_;
 };
@@ -195,15 +204,21 @@ std::string to_explorer(const Presentation& presentation) {
     const std::size_t room = (most_bytes - std::min(most_bytes, summaries.size())) / left--;
     append_item(summaries, Page{presentation, exhibit, room}.write(), ",");
   }
-  const std::string data =
-      fmt::format(R"({{"dataset":{},"withoutExamples":{},"withoutTriples":{},)"
-                  R"("withoutMembers":{},"summaries":[{}]}})",
-                  for_script(presentation.dataset), presentation.without_examples,
-                  presentation.without_triples, presentation.without_members, summaries);
+  Json warnings = Json::array();
+  for (const auto& [kind, met] : presentation.warnings) {
+    if (warnings.size() < 40)
+      warnings.push_back(fmt::format("{}: {}", kind, with_commas(met.count)));
+  }
+  const std::string data = fmt::format(
+      R"({{"dataset":{},"withoutExamples":{},"withoutTriples":{},)"
+      R"("withoutMembers":{},"warnings":{},"summaries":[{}]}})",
+      for_script(presentation.dataset), presentation.without_examples, presentation.without_triples,
+      presentation.without_members, for_script(warnings), summaries);
   std::string script;
   for (const char* const file :
-       {"elements.js", "model.js", "view.js", "search.js", "queries.js", "layout.js", "arrows.js",
-        "canvas.js", "map.js", "picture.js", "details.js", "home.js", "main.js"}) {
+       {"elements.js", "vocabulary.js", "model.js", "view.js", "search.js", "queries.js",
+        "layout.js", "arrows.js", "canvas.js", "map.js", "picture.js", "details.js", "tree.js",
+        "terms.js", "home.js", "keys.js", "main.js"}) {
     script += source(file);
   }
   return fmt::format(fmt::runtime(source("page.html")), fmt::arg("style", source("style.css")),

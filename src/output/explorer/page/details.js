@@ -1,5 +1,5 @@
-/* global element, button, number, counted, percent, sum, list, table, copyable, finerGroups, groupsWith, sparqlFor, sqlFor */
-/* exported faint, heading, groupList, groupDetails, termDetails, stackDetails */
+/* global element, button, number, counted, percent, list, table, copyable, finerGroups, sparqlFor, sqlFor */
+/* exported faint, heading, groupList, groupDetails, stackDetails, groupLink, termLink, shareCell, valuesLine, leftOut, toQueries */
 
 const faint = (...children) => element("p", { className: "faint" }, ...children);
 const heading = (text) => element("h3", {}, text);
@@ -65,7 +65,7 @@ function classTable(group, actions) {
   if (group.classes.length + group.classes.leftOut === 0) return [];
   const row = (use) => element("tr", {}, element("td", {}, termLink(use, actions)),
     element("td", { className: "number" }, number(use.members)), shareCell(use.members, group.size));
-  return [table(["Classes", "", "members"], group.classes, row, 5), ...leftOut(group.classes.leftOut, "summary_classes")];
+  return [table(["Classes", "count", "members"], group.classes, row, 5), ...leftOut(group.classes.leftOut, "summary_classes")];
 }
 
 function relatives(group, { view, actions }) {
@@ -81,6 +81,11 @@ function relatives(group, { view, actions }) {
   ];
 }
 
+/** Spares a reader with a keyboard the way through the panel. */
+function toQueries() {
+  return button("link jump", ({ target }) => target.closest("aside").querySelector(".copy:not(details *)")?.focus(), "To the queries ↓");
+}
+
 /** What there is to say about a group or a schema node. */
 function groupDetails(group, context) {
   const { view, actions, isDrawn, withoutMembers } = context;
@@ -92,6 +97,7 @@ function groupDetails(group, context) {
     element("p", {}, group.schema ? "A class or a property, which stands for itself" :
       counted(group.size, "member") + literals + (isDrawn ? "" : "; it has no box in the diagram")),
   ];
+  if (!group.schema) parts.push(toQueries());
   if (group.examples.length > 0) {
     parts.push(heading("Examples"), list(group.examples, ([term, shown]) =>
       element("div", {}, shown, element("code", { className: "faint line" }, term)), 5));
@@ -105,20 +111,6 @@ function groupDetails(group, context) {
   return [...parts, ...offer("SPARQL", sparqlFor(group, view.summary)), ...withoutMembers ?
     [faint("No SQL lists its members: the database has only this dataset's profile graph.")] :
     offer("SQL", sqlFor(group, view.summary, context))];
-}
-
-/** A class or a property, by the groups in view that have it. */
-function termDetails(term, { view, actions }) {
-  const found = groupsWith(term, view.groups);
-  const row = ({ group, use }) => element("tr", {},
-    element("td", {}, groupLink(group, actions), ...use.values.map((values) => valuesLine(values, use.values.length > 1))),
-    element("td", { className: "number" }, number(use.members)), shareCell(use.members, group.size));
-  return [
-    element("h2", {}, term.label), faint(element("code", {}, term.term)),
-    element("p", {}, `${counted(sum(found.map(({ use }) => use.members)), "node has", "nodes have")} it, ` +
-      `in ${counted(found.length, "group")} here.`),
-    table(["Groups", "", "members"], found, row, 30),
-  ];
 }
 
 /** The groups that share one box. */

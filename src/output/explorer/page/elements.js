@@ -32,7 +32,7 @@ function counted(count, noun, plural = `${noun}s`) {
 function percent(part, whole) {
   if (part === null) return "?";
   const share = 100 * part / whole;
-  return part >= whole ? "100%" : share < 1 ? "<1%" : `${Math.min(Math.round(share), 99)}%`;
+  return part >= whole ? "100%" : share < 1 ? "<1%" : share >= 99.5 ? ">99%" : `${Math.round(share)}%`;
 }
 
 /** A count of null is unknown, and so is its sum. */
@@ -69,7 +69,7 @@ function table(headings, items, makeRow, first) {
 
 function copyable(heading, text) {
   const code = element("pre", {}, text);
-  const copy = button("", async () => {
+  const copy = button("copy", async () => {
     try {
       await navigator.clipboard.writeText(text);
       copy.textContent = "Copied";

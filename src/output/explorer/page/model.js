@@ -1,3 +1,4 @@
+/* global Vocabulary */
 /* exported RDF_TYPE, Summary, ancestorAt, descendantsAt, finerGroups */
 
 const RDF_TYPE = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>";
@@ -7,8 +8,9 @@ class Summary {
   constructor(data) {
     Object.assign(this, data);
     this.typeProperties = [...new Set([RDF_TYPE, ...data.typeProperties])];
+    this.vocabulary = new Vocabulary(data.vocabulary);
     this.terms = data.terms.map(([term, label]) =>
-      ({ term, label, types: this.typeProperties.includes(term) }));
+      Object.assign(this.vocabulary.byTerm.get(term) ?? { term }, { label, types: this.typeProperties.includes(term) }));
     this.levels = data.levels.map((level, depth) => this.readLevel(level, depth));
     for (const [depth, { groups, parents }] of this.levels.entries()) {
       for (const [place, group] of groups.entries()) {
@@ -49,7 +51,7 @@ class Summary {
   }
 
   term(text) {
-    return this.terms.find((term) => term.term === text);
+    return this.vocabulary.byTerm.get(text) ?? this.terms.find((term) => term.term === text);
   }
 }
 

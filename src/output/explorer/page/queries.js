@@ -1,5 +1,5 @@
 /* global RDF_TYPE, counted, number, ancestorAt, descendantsAt */
-/* exported sparqlFor, sqlFor */
+/* exported sparqlFor, sqlFor, instancesQuery */
 
 /** In an overview it also stands for rdf:_1, rdf:_2 and so on, so no pattern finds it. */
 const MEMBER = "<http://www.w3.org/2000/01/rdf-schema#member>";
@@ -60,10 +60,30 @@ function caveat(group, others, summary) {
   return `It finds all ${number(group.size)} members, and ${most}: no short pattern sets them apart.`;
 }
 
+function typingPath(summary) {
+  return summary.typeProperties.map((term) => term === RDF_TYPE ? "a" : term).join("|");
+}
+
+function instancesQuery(term, summary) {
+  return isNameable(term) ? `SELECT DISTINCT ?member WHERE {\n  ?member ${typingPath(summary)} ${term.term} .\n}` : "";
+}
+
+/** What a person would write for a group that a class names, if no short pattern is exact. */
+function byMainClass(group, summary) {
+  const main = group.classes.find(({ term, members }) => 2 * members > group.size && term.instances > 0 &&
+    isNameable(term) && group.label.includes(term.label.replace(/ \([^()]*\)$/, "")));
+  return main && !summary.saturated && !summary.stale && {
+    text: instancesQuery(main.term, summary),
+    note: `It finds the ${counted(main.term.instances, "instance")} of that class. Of those, ${number(main.members)} are among the ${counted(group.size, "member")}.`,
+  };
+}
+
 function sparqlFor(group, summary) {
   const level = summary.levels[group.depth];
   const { tests, others } = setApart(group, level.groups.filter((other) => other !== group));
-  const typing = summary.typeProperties.map((term) => term === RDF_TYPE ? "a" : term).join("|");
+  const simple = (others > 0 || tests.length > 3) && byMainClass(group, summary);
+  if (simple) return simple;
+  const typing = typingPath(summary);
   const pattern = ({ side, term }) => ({
     classes: `?member ${typing} ${term?.term}`,
     outgoing: `?member ${term?.term} []`,
@@ -99,8 +119,11 @@ function sqlFor(group, summary, { dataset, withoutTriples }) {
     return `${absent ? "NOT " : ""}EXISTS (SELECT FROM ${schema}triples_text\n` +
       `    WHERE ${side === "incoming" ? "object" : "subject"} = member AND ${what})`;
   };
-  const conditions = [`summary = ${quote(summary.name)}`,
-    `node IN (${holders.map((holder) => quote(holder.term)).join(",\n    ")})`, ...tests.map(condition)];
+  const these = `summary = ${quote(summary.name)}\n  AND node IN (${holders.map((holder) => quote(holder.term)).join(",\n    ")})`;
+  // A text that is no truth value makes PostgreSQL stop, and quote it.
+  const guard = `CASE WHEN (SELECT sum(size) FROM ${schema}summary_nodes WHERE ${these}) = ${holders.reduce((size, holder) => size + holder.size, 0)}\n` +
+    "    THEN true ELSE (SELECT 'the groups have changed: write the explorer again'::text)::boolean END";
+  const conditions = [these, ...tests.map(condition), guard];
   return {
     text: `SELECT member FROM ${schema}summary_members\nWHERE ${conditions.join("\n  AND ")};`,
     note: caveat(group, others, summary),

@@ -8,7 +8,7 @@ function groupsWith(term, groups) {
     .sort((a, b) => b.use.members - a.use.members);
 }
 
-/** All that can be found: each distinct group of any level, and each class and property. */
+/** All that can be found: each distinct group of any level, and each class, property and concept. */
 function searchable(summary, depth) {
   const entries = new Map();
   const levels = [summary.levels[depth], ...summary.levels];
@@ -19,9 +19,13 @@ function searchable(summary, depth) {
     for (const { term } of group.classes) entries.set(term, { what: "class", term });
     for (const { term } of group.outgoing) if (!entries.has(term)) entries.set(term, { what: "property", term });
   }
+  for (const term of summary.vocabulary.terms) if (!entries.has(term)) entries.set(term, { what: term.what, term });
   return [...entries.values()].map((entry) => {
-    const { label, term } = entry.group ?? entry.term;
-    return { ...entry, label, name: folded(label), text: folded(`${label} ${term}`) };
+    const { label, term, prefixed = "", ownLabel = "", local = "" } = entry.group ?? entry.term;
+    return {
+      ...entry, label, iris: [term, term.slice(1, -1), prefixed], names: [ownLabel, local].map(folded),
+      name: folded(`${label} ${ownLabel}`.trim()), text: folded(`${label} ${ownLabel} ${prefixed} ${term}`),
+    };
   });
 }
 
@@ -29,19 +33,21 @@ function folded(text) {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-/** What has all the words in its label or IRI. Whole labels come first, then those that begin so. */
+/** What has all the words in its label or IRI. An exact IRI comes first, then whole names, then those that begin so. */
 function search(summary, depth, text) {
   summary.searchable ??= [];
   summary.searchable[depth] ??= searchable(summary, depth);
   const wanted = folded(text.trim());
   const words = wanted.split(/\s+/);
   const hasAll = (haystack) => words.every((word) => haystack.includes(word));
-  const ranks = [[], [], [], []];
+  const ranks = [[], [], [], [], []];
   for (const entry of summary.searchable[depth]) {
     // A group's IRI is a hash, which any short word may be in.
     if (!hasAll(entry.what === "group" && wanted.length < 12 ? entry.name : entry.text)) continue;
-    const bare = entry.name.replace(/^[^\s:]*:| \([^)]*\)$/g, "");
-    ranks[bare === wanted ? 0 : bare.startsWith(wanted) ? 1 : hasAll(entry.name) ? 2 : 3].push(entry);
+    const bare = folded(entry.label).replace(/^[^\s:]*:| \([^)]*\)$/g, "");
+    const isWhole = bare === wanted || entry.names.includes(wanted);
+    const isExact = entry.iris.includes(text.trim());
+    ranks[isExact ? 0 : isWhole ? 1 : bare.startsWith(wanted) ? 2 : hasAll(entry.name) ? 3 : 4].push(entry);
   }
   return ranks.flat();
 }
