@@ -18,12 +18,9 @@ function between(links, boxes) {
   return links.filter((link) => link.from !== link.to && drawn.has(link.from) && drawn.has(link.to) && !link.property.types);
 }
 
-/** First those that join what is not yet joined. A small part of a property is an exception, and no arrow. */
+/** First those that join what is not yet joined, and then the heaviest. */
 function mainArrows(links, boxes) {
-  const usual = between(links, boxes).filter(({ from, to, property, triples }) =>
-    triples === null || triples >= 10 * to.size ||
-    6 * triples >= from.outgoing.find((use) => use.term === property)?.triples);
-  const arrows = bundle(usual).filter(({ from, to, triples }) => 10 * triples >= Math.min(from.size, to.size));
+  const arrows = bundle(between(links, boxes));
   const piece = new Map(boxes.map((box) => [box, box]));
   const chosen = new Set();
   for (const arrow of arrows) {
@@ -32,31 +29,46 @@ function mainArrows(links, boxes) {
     for (const box of boxes) if (piece.get(box) === gone) piece.set(box, kept);
     chosen.add(arrow);
   }
-  for (const arrow of arrows) if (chosen.size < Math.max(14, 1.15 * boxes.length)) chosen.add(arrow);
+  for (const arrow of arrows) if (chosen.size < Math.max(12, 1.1 * boxes.length) && 500 * arrow.triples >= arrows[0].triples) chosen.add(arrow);
   return arrows.filter((arrow) => chosen.has(arrow));
 }
 
 function arrowsAround(group, links, boxes) {
-  return bundle(between(links.filter((link) => link.from === group || link.to === group), boxes)).slice(0, 16);
+  return bundle(between(links.filter((link) => link.from === group || link.to === group), boxes));
 }
 
 function overlap(a, b, margin = 0) {
   return 2 * Math.abs(a.x - b.x) < a.width + b.width + margin && 2 * Math.abs(a.y - b.y) < a.height + b.height + margin;
 }
 
-/** Points along the least bent curve from box to box that keeps out of the others. */
+/** Points along the streets between the boxes. Each lane is a little apart from the last. */
+function detour(from, to, cell, lane) {
+  const side = to.x >= from.x ? 1 : -1;
+  const down = to.y > from.y ? 1 : -1;
+  const shift = lane % 5 - 2;
+  const street = { x: from.x + side * cell.width / 2 + 9 * shift, y: to.y - down * cell.height / 2 + 3 * shift };
+  const door = to.x + (to.x === from.x ? 60 : -60 * side) + 12 * shift;
+  const corners = [[from.x + side * from.width / 2, from.y + 6 * shift], [street.x, from.y + 6 * shift], [street.x, street.y],
+    [door, street.y], [door, to.y - down * (to.height / 2 + 1)]];
+  return corners.slice(1).flatMap(([x, y], i) => {
+    const [lastX, lastY] = corners[i];
+    const steps = Math.ceil(Math.hypot(x - lastX, y - lastY) / 2);
+    return Array.from({ length: steps }, (_, step) =>
+      ({ x: lastX + (x - lastX) * (step + 1) / steps, y: lastY + (y - lastY) * (step + 1) / steps, width: 0, height: 0 }));
+  });
+}
+
+/** Points along the least bent curve from box to box that keeps out of the others; none if there is no such curve. */
 function route(from, to, places, twoWay) {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const length = Math.hypot(dx, dy);
-  const candidates = (twoWay ? [50, 110, 170, 230] : [0, 40, -40, 80, -80, 130, -130, 200, -200, 280, -280]).map((bend) => {
-    const points = Array.from({ length: 121 }, (_, i) => {
+  const candidates = (twoWay ? [40, 90] : [0, 40, -40, 80, -80]).map((bend) => {
+    return Array.from({ length: 121 }, (_, i) => {
       const [t, off] = [i / 120, 2 * bend * i / 120 * (1 - i / 120) / length];
       return { x: from.x + t * dx - off * dy, y: from.y + t * dy + off * dx, width: 0, height: 0 };
     }).filter((point) => !overlap(point, from, 2) && !overlap(point, to, 6));
-    const hidden = points.filter((point, i) => i % 3 === 0 && places.some((place) => overlap(point, place, 8)));
-    return { points, cost: Math.abs(bend) / 90 + (hidden.length > 1 ? 1 + hidden.length / 2 : 0) };
   });
-  return candidates.reduce((a, b) => b.cost < a.cost ? b : a).points;
+  return candidates.find((points) => !points.some((point) => places.some((place) => place !== from && place !== to && overlap(point, place, 6))));
 }
 
 /** Puts a label on its line where it covers nothing, wrapped if it must be. False if there is no such place. */
@@ -92,16 +104,16 @@ function line(points, weight) {
 }
 
 /** Fills a layer that is in the page. `places` has each box's middle and size. */
-function drawArrows(layer, arrows, places) {
+function drawArrows(layer, arrows, places, cell) {
   const svg = svgElement("svg", { "aria-hidden": true });
   const labels = arrows.map(({ links }) => element("div", {
     className: "arrow",
-    title: links.slice(0, 12).map((link) => `${link.property.label}: ${number(link.triples)}`).join("\n"),
+    title: links.slice(0, 12).map((link) => `${link.property.label}: ${number(link.triples)} triples`).join("\n"),
     sizes: [],
   }, ...breakable(links[0].property.label.replace(/ \([^()]*\)$/, "")), " ", element("span", { className: "faint" },
-    number(links[0].triples) + (links.length > 1 ? `\u00a0+${links.length - 1}` : ""))));
+    number(links[0].triples) + (links.length > 1 ? ` and ${links.length - 1} more` : ""))));
   layer.replaceChildren(svg, ...labels);
-  for (const maxWidth of ["190px", "84px"]) {
+  for (const maxWidth of ["190px", "68px"]) {
     for (const label of labels) label.style.maxWidth = maxWidth;
     for (const label of labels) label.sizes.push({ width: label.offsetWidth, height: label.offsetHeight, maxWidth });
   }
@@ -109,7 +121,7 @@ function drawArrows(layer, arrows, places) {
   const taken = [...boxes];
   for (const [i, { from, to, triples }] of arrows.entries()) {
     const twoWay = arrows.some((other) => other.from === to && other.to === from);
-    const points = route(places.get(from), places.get(to), boxes, twoWay);
+    const points = route(places.get(from), places.get(to), boxes, twoWay) ?? detour(places.get(from), places.get(to), cell, i);
     svg.append(...line(points, Math.sqrt(triples / arrows[0].triples)));
     if (!placeLabel(labels[i], points, taken)) labels[i].remove();
   }

@@ -1,9 +1,12 @@
 /* exported Canvas */
 
+/** No text is smaller than this, in pixels, unless the reader zooms out. */
+const SMALLEST_TEXT = 11.05;
+
 /** The diagram, which pans and zooms by pointer and by keyboard. */
 class Canvas {
   constructor(frame) {
-    this.frame = frame;
+    Object.assign(this, { frame, pointers: new Map() });
     frame.addEventListener("wheel", (event) => {
       event.preventDefault();
       const { left, top } = frame.getBoundingClientRect();
@@ -15,20 +18,34 @@ class Canvas {
     frame.addEventListener("scroll", () => frame.scrollTo(0, 0));
     frame.addEventListener("click", (event) => this.dragged && event.detail > 0 && event.stopPropagation(), true);
     frame.addEventListener("focusin", ({ target }) => target.matches(":focus-visible") && this.reveal(target));
-    addEventListener("resize", () => this.fit());
+    addEventListener("pointermove", (event) => this.move(event));
+    for (const end of ["pointerup", "pointercancel"]) addEventListener(end, ({ pointerId }) => this.pointers.delete(pointerId));
+    // A phone's bars resize the window as one scrolls.
+    addEventListener("resize", () => frame.clientWidth !== this.frameWidth && this.open());
   }
 
-  show(content, width, height) {
-    Object.assign(this, { content, width, height });
+  /** `bounds` has the content's left, top, width and height. `start` has the x and y to open on, and the smallest fontSize. */
+  show(content, bounds, start, keepsPlace) {
+    Object.assign(this, { content, bounds, start });
     this.frame.replaceChildren(content);
-    this.fit();
+    if (keepsPlace) this.pan(0, 0);
+    else this.open();
   }
 
-  fit() {
+  /** Shows all if that can be read, and else a part. */
+  open() {
+    this.fit(SMALLEST_TEXT / this.start.fontSize);
+  }
+
+  fit(least = 0) {
     const { clientWidth, clientHeight } = this.frame;
-    this.scale = Math.min(clientWidth / this.width, clientHeight / this.height, 1.4);
-    this.x = (clientWidth - this.width * this.scale) / 2;
-    this.y = (clientHeight - this.height * this.scale) / 2;
+    const { left, top, width, height } = this.bounds;
+    this.frameWidth = clientWidth;
+    this.scale = Math.max(least, Math.min(clientWidth / width, clientHeight / height, 1.4));
+    const offset = (room, from, size, wanted) => size * this.scale <= room + 1 ? (room - size * this.scale) / 2 - from * this.scale :
+      Math.min(-from * this.scale, Math.max(room - (from + size) * this.scale, room / 2 - wanted * this.scale));
+    this.x = offset(clientWidth, left, width, this.start.x);
+    this.y = offset(clientHeight, top, height, this.start.y);
     this.pan(0, 0);
   }
 
@@ -48,26 +65,25 @@ class Canvas {
   reveal(shape) {
     const inner = shape.getBoundingClientRect();
     const outer = this.frame.getBoundingClientRect();
-    const inside = inner.left >= outer.left && inner.right <= outer.right &&
-      inner.top >= outer.top && inner.bottom <= outer.bottom;
-    if (inside) return;
-    this.pan((outer.left + outer.right - inner.left - inner.right) / 2,
-      (outer.top + outer.bottom - inner.top - inner.bottom) / 2);
+    const shift = (low, high, from, to) => Math.max(0, from - low) + Math.min(0, to - high);
+    this.pan(shift(inner.left - 8, inner.right + 8, outer.left, outer.right), shift(inner.top - 8, inner.bottom + 8, outer.top, outer.bottom));
   }
 
-  drag(start) {
-    const done = new AbortController();
-    let last = start;
-    this.dragged = false;
-    addEventListener("pointermove", (event) => {
-      this.dragged ||= Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) > 4;
-      if (!this.dragged) return;
-      this.pan(event.clientX - last.clientX, event.clientY - last.clientY);
-      last = event;
-    }, { signal: done.signal });
-    for (const end of ["pointerup", "pointercancel"]) {
-      addEventListener(end, () => done.abort(), { signal: done.signal });
-    }
+  drag(event) {
+    this.pointers.set(event.pointerId, event);
+    this.dragged = this.pointers.size > 1;
+  }
+
+  /** One pointer pans, and two zoom as well. */
+  move(event) {
+    const last = this.pointers.get(event.pointerId);
+    const distance = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+    if (!last || !(this.dragged ||= distance(event, last) > 4)) return;
+    const other = [...this.pointers.values()].find((each) => each !== last);
+    this.pointers.set(event.pointerId, event);
+    if (!other) return this.pan(event.clientX - last.clientX, event.clientY - last.clientY);
+    const { left, top } = this.frame.getBoundingClientRect();
+    this.zoom(distance(event, other) / Math.max(1, distance(last, other)), other.clientX - left, other.clientY - top);
   }
 
   press(event) {

@@ -2,8 +2,10 @@
 
 /** A diagram that Graphviz laid out, whose boxes can be selected. */
 class Picture {
+  static legend = "";
+
   constructor(canvas, actions) {
-    Object.assign(this, { canvas, actions, legend: "" });
+    Object.assign(this, { canvas, actions });
   }
 
   show({ summary }) {
@@ -13,7 +15,8 @@ class Picture {
     const { width, height } = svg.viewBox.baseVal;
     svg.setAttribute("width", width);
     svg.setAttribute("height", height);
-    this.canvas.show(svg, width, height);
+    const fontSize = Math.min(14, ...[...svg.querySelectorAll("text")].map((text) => Number(text.getAttribute("font-size"))));
+    this.canvas.show(svg, { left: 0, top: 0, width, height }, { x: 0, y: 0, fontSize });
     const { groups } = summary.levels[summary.stored];
     this.boxes = summary.picture.boxes.map(([title, count, places], i) =>
       ({ index: i, title, count, groups: places.map((place) => groups[place]), shape: svg.getElementById(`box${i}`) }));
@@ -28,11 +31,11 @@ class Picture {
     }
   }
 
-  mark(groups) {
+  mark(groups, reveals) {
     const wanted = new Set(groups);
     const marked = this.boxes.filter((box) => box.groups.some((group) => wanted.has(group)));
     for (const box of this.boxes) box.shape.classList.toggle("selected", marked.includes(box));
-    if (marked.length > 0) this.canvas.reveal(marked[0].shape);
+    if (marked.length > 0 && reveals) this.canvas.reveal(marked[0].shape);
   }
 
   isDrawn(group) {
