@@ -1,9 +1,9 @@
 #include "rdfsum/analysis/files.hpp"
 
 #include "analysis/counts/analyse.hpp"
+#include "base/memory/text_store.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
-#include "base/text_store.hpp"
 #include "rdf/labels.hpp"
 #include "read/read.hpp"
 #include "summary/encoding/encoder.hpp"

@@ -4,7 +4,7 @@
 
 #include "analysis/counts/analyse.hpp"
 #include "api/summary_maker.hpp"
-#include "base/text_store.hpp"
+#include "base/memory/text_store.hpp"
 #include "rdfsum/store/describe.hpp"
 
 namespace rdfsum {

@@ -4,7 +4,7 @@
 #include <memory_resource>
 
 #include "api/entailed.hpp"
-#include "base/memory.hpp"
+#include "base/memory/budget.hpp"
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/scans/page_scan.hpp"
 #include "database/storage/triple_tables.hpp"

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "base/jobs.hpp"
-#include "base/memory.hpp"
+#include "base/memory/budget.hpp"
 #include "base/text.hpp"
 #include "database/sources/file_state.hpp"
 #include "database/storage/loads/bulk_load.hpp"

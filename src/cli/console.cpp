@@ -7,7 +7,7 @@
 
 #include "base/descriptor.hpp"
 #include "base/environment.hpp"
-#include "base/memory.hpp"
+#include "base/memory/budget.hpp"
 #include "base/text.hpp"
 #include "cli/progress_line.hpp"
 

@@ -6,7 +6,7 @@
 #include "analysis/counts/analyse.hpp"
 #include "analysis/tables/cell.hpp"
 #include "analysis/tables/holdings.hpp"
-#include "base/text_store.hpp"
+#include "base/memory/text_store.hpp"
 #include "summary/graph/buckets.hpp"
 
 namespace rdfsum {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "base/memory.hpp"
+#include "base/memory/budget.hpp"
 
 namespace rdfsum {
 

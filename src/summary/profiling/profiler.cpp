@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/memory.hpp"
+#include "base/memory/budget.hpp"
 #include "base/ranges.hpp"
 #include "rdf/term.hpp"
 #include "rdf/triple_term.hpp"

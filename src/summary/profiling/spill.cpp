@@ -10,7 +10,7 @@
 #include <system_error>
 #include <utility>
 
-#include "base/memory.hpp"
+#include "base/memory/budget.hpp"
 
 namespace rdfsum {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "base/memory.hpp"
+#include "base/memory/budget.hpp"
 #include "rdfsum/store/describe.hpp"
 #include "support/reading.hpp"
 #include "support/scratch.hpp"

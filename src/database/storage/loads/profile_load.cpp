@@ -1,6 +1,6 @@
 #include "database/storage/loads/profile_load.hpp"
 
-#include "base/memory.hpp"
+#include "base/memory/budget.hpp"
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/profile_tables.hpp"

@@ -1,4 +1,4 @@
-#include "base/text_store.hpp"
+#include "base/memory/text_store.hpp"
 
 #include <unistd.h>
 

@@ -1,4 +1,4 @@
-#include "base/memory.hpp"
+#include "base/memory/budget.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
