@@ -21,9 +21,8 @@ XmlFinder::XmlFinder(const Document& document, Sought sought, bool shortcuts)
       guard_{document, *this},
       context_{document, guard_},
       triples_{document, guard_},
-      outliner_{
-          guard_, context_, triples_.outline(),
-          shortcuts ? std::bind_front(&XmlTriples::add, &triples_) : XmlOutliner::Shortcut{}} {}
+      grammar_{guard_, context_, triples_.outline(),
+               shortcuts ? std::bind_front(&XmlTriples::add, &triples_) : XmlGrammar::Shortcut{}} {}
 
 void XmlFinder::begin(std::int64_t line, std::string_view base) {
   guard_.restart(line);
@@ -56,20 +55,20 @@ void XmlFinder::open(std::string_view name, std::span<const XmlAttribute> attrib
   in_stray_text_ = false;
   if (rdf_depth_ != 0) {
     if (context_.depth() == rdf_depth_ + 1) open_node(false);
-  } else if (!in_root_node_ && !outliner_.in_xml_literal() && is_rdf(name)) {
+  } else if (!in_root_node_ && !grammar_.in_xml_literal() && is_rdf(name)) {
     if (node_depth_ != 0) drop_node();
     open_rdf(name, attributes);
   } else if (context_.depth() == 1 && sought_ == Sought::rdf_or_root_node) {
-    outliner_.begin_graph();
+    grammar_.begin_graph();
     in_root_node_ = shows_rdf(name, attributes);
     open_node(!in_root_node_);
   }
-  in_node([&] { outliner_.open(name, attributes); });
+  in_node([&] { grammar_.open(name, attributes); });
 }
 
 void XmlFinder::close(std::string_view name) {
   in_node([&] {
-    outliner_.close(name);
+    grammar_.close(name);
     if (context_.depth() != node_depth_) return;
     triples_.release();
     node_depth_ = 0;
@@ -81,7 +80,7 @@ void XmlFinder::close(std::string_view name) {
 }
 
 void XmlFinder::text(std::string_view part) {
-  in_node([&] { outliner_.text(part); });
+  in_node([&] { grammar_.text(part); });
   if (context_.depth() != rdf_depth_ || without_spaces(part).empty()) return;
   if (!std::exchange(in_stray_text_, true)) {
     reject(guard_.fault("expected a node element, found text"));
@@ -89,11 +88,11 @@ void XmlFinder::text(std::string_view part) {
 }
 
 void XmlFinder::comment(std::string_view text) {
-  in_node([&] { outliner_.comment(text); });
+  in_node([&] { grammar_.comment(text); });
 }
 
 void XmlFinder::instruction(std::string_view target, std::string_view data) {
-  in_node([&] { outliner_.instruction(target, data); });
+  in_node([&] { grammar_.instruction(target, data); });
 }
 
 bool XmlFinder::is_rdf(std::string_view name) const {
@@ -130,7 +129,7 @@ void XmlFinder::open_rdf(std::string_view name, std::span<const XmlAttribute> at
   rdf_depth_ = context_.depth();
   found_rdf_ = true;
   verdict_ = nullptr;
-  outliner_.begin_graph();
+  grammar_.begin_graph();
   if (rdf_depth_ > 1) {
     count_at(document_->report.embedded, "rdf:RDF elements inside other XML",
              document_->text.name(), guard_.line());
@@ -166,7 +165,7 @@ void XmlFinder::in_node(const Work& work) {
 void XmlFinder::drop_node() {
   node_depth_ = 0;
   triples_.discard();
-  outliner_.abandon();
+  grammar_.abandon();
 }
 
 void XmlFinder::reject(const XmlFault& fault) const {

@@ -4,8 +4,8 @@
 
 #include "read/document.hpp"
 #include "read/xml/xml_context.hpp"
+#include "read/xml/xml_grammar.hpp"
 #include "read/xml/xml_guard.hpp"
-#include "read/xml/xml_outliner.hpp"
 #include "read/xml/xml_relatives.hpp"
 #include "read/xml/xml_triples.hpp"
 
@@ -56,7 +56,7 @@ class XmlFinder final : public XmlContent {
   XmlGuard guard_;
   XmlContext context_;
   XmlTriples triples_;
-  XmlOutliner outliner_;
+  XmlGrammar grammar_;
   OwlXmlWatch owl_;
   /// Those declared outside rdf:RDF, which give way to the ones inside.
   Prefixes outer_prefixes_;

@@ -1,4 +1,4 @@
-#include "read/xml/xml_outliner.hpp"
+#include "read/xml/xml_grammar.hpp"
 
 #include <fmt/core.h>
 #include <raptor2.h>
@@ -29,19 +29,19 @@ bool has_at_most_one(std::span<const XmlAttribute> attributes, const XmlAttribut
 
 }  // namespace
 
-void XmlOutliner::begin_graph() {
+void XmlGrammar::begin_graph() {
   ++graphs_;
   if (!ids_.empty()) ids_ = {};
 }
 
-void XmlOutliner::abandon() {
+void XmlGrammar::abandon() {
   elements_.resize(1);
   tokens_.clear();
   plain_.open = description_waits_ = false;
   xml_literal_ = XmlLiteral{context_->namespaces()};
 }
 
-void XmlOutliner::open(std::string_view name, std::span<const XmlAttribute> attributes) {
+void XmlGrammar::open(std::string_view name, std::span<const XmlAttribute> attributes) {
   context_->check_prefixes(name, attributes);
   if (in_xml_literal()) {
     xml_literal_.open(name, attributes);
@@ -70,7 +70,7 @@ void XmlOutliner::open(std::string_view name, std::span<const XmlAttribute> attr
   outline_->end_tag(guard_->line());
 }
 
-void XmlOutliner::close(std::string_view name) {
+void XmlGrammar::close(std::string_view name) {
   if (xml_literal_.inside_element()) return xml_literal_.close(name);
   if (plain_.open) return close_plain();
   if (std::exchange(description_waits_, false)) return elements_.pop_back();
@@ -93,7 +93,7 @@ void XmlOutliner::close(std::string_view name) {
   outline_->end_tag(guard_->line());
 }
 
-void XmlOutliner::text(std::string_view part) {
+void XmlGrammar::text(std::string_view part) {
   const Element& element = elements_.back();
   if (element.holds == Holds::xml) {
     xml_literal_.text(part);
@@ -110,17 +110,17 @@ void XmlOutliner::text(std::string_view part) {
   }
 }
 
-void XmlOutliner::comment(std::string_view text) {
+void XmlGrammar::comment(std::string_view text) {
   if (in_xml_literal()) xml_literal_.comment(text);
   check_size(xml_literal_.size());
 }
 
-void XmlOutliner::instruction(std::string_view target, std::string_view data) {
+void XmlGrammar::instruction(std::string_view target, std::string_view data) {
   if (in_xml_literal()) xml_literal_.instruction(target, data);
   check_size(xml_literal_.size());
 }
 
-XmlOutliner::Role XmlOutliner::role_of(std::string_view name) {
+XmlGrammar::Role XmlGrammar::role_of(std::string_view name) {
   if (context_->namespaces().find(QualifiedName{name}.prefix).empty()) {
     throw guard_->fault(fmt::format("the element '{}' has no namespace", name));
   }
@@ -138,14 +138,13 @@ XmlOutliner::Role XmlOutliner::role_of(std::string_view name) {
   return Role::node;
 }
 
-bool XmlOutliner::is_rdf(std::string_view name, std::string_view local) const {
+bool XmlGrammar::is_rdf(std::string_view name, std::string_view local) const {
   const QualifiedName parts{name};
   return parts.local == local && !parts.prefix.empty() &&
          context_->namespaces().find(parts.prefix) == rdf_namespace;
 }
 
-bool XmlOutliner::open_description(std::string_view name,
-                                   std::span<const XmlAttribute> attributes) {
+bool XmlGrammar::open_description(std::string_view name, std::span<const XmlAttribute> attributes) {
   const XmlAttribute* only = nullptr;
   if (!shortcut_ || elements_.size() > 1 || !is_rdf(name, "Description") ||
       !has_at_most_one(attributes, only) || only == nullptr || !is_rdf(only->name, "about")) {
@@ -158,7 +157,7 @@ bool XmlOutliner::open_description(std::string_view name,
   return description_waits_ = true;
 }
 
-void XmlOutliner::write_description() {
+void XmlGrammar::write_description() {
   if (!std::exchange(description_waits_, false)) return;
   outline_->write("<rdf:Description rdf:about=\"");
   write_term(elements_[1].term, Form::value);
@@ -168,7 +167,7 @@ void XmlOutliner::write_description() {
   if (elements_.size() > 2) elements_.back().first_token = tokens_.size();
 }
 
-bool XmlOutliner::open_plain(std::string_view name, std::span<const XmlAttribute> attributes) {
+bool XmlGrammar::open_plain(std::string_view name, std::span<const XmlAttribute> attributes) {
   const XmlAttribute* only = nullptr;
   if (!shortcut_ || elements_.back().term.empty() || !has_at_most_one(attributes, only)) {
     return false;
@@ -199,7 +198,7 @@ bool XmlOutliner::open_plain(std::string_view name, std::span<const XmlAttribute
   return plain_.open = true;
 }
 
-void XmlOutliner::close_plain() {
+void XmlGrammar::close_plain() {
   if (elements_.back().holds == Holds::text_or_node) {
     plain_.object = context_->literal(text_, datatype_);
   }
@@ -209,7 +208,7 @@ void XmlOutliner::close_plain() {
   shortcut_(elements_.back().term, plain_.property, plain_.object);
 }
 
-void XmlOutliner::read_attribute(const XmlAttribute& attribute, Role role, Tag& tag) {
+void XmlGrammar::read_attribute(const XmlAttribute& attribute, Role role, Tag& tag) {
   const QualifiedName parts{attribute.name};
   // Early RDF/XML wrote about, resource and the like without a prefix.
   const std::string_view vocabulary =
@@ -220,7 +219,7 @@ void XmlOutliner::read_attribute(const XmlAttribute& attribute, Role role, Tag& 
                   tag.other_names++);
 }
 
-void XmlOutliner::read_rdf_attribute(const XmlAttribute& attribute, Role role, Tag& tag) {
+void XmlGrammar::read_rdf_attribute(const XmlAttribute& attribute, Role role, Tag& tag) {
   const auto& [name, value] = attribute;
   const std::string_view local = QualifiedName{name}.local;
   if (contains(tag.rdf_names, local)) {
@@ -271,12 +270,12 @@ void XmlOutliner::read_rdf_attribute(const XmlAttribute& attribute, Role role, T
 }
 
 /// An attribute that names a node: the element's own, or else another.
-void XmlOutliner::write_end(std::string_view name, std::string term, Form form, Role role) {
+void XmlGrammar::write_end(std::string_view name, std::string term, Form form, Role role) {
   if (role == Role::node) elements_.back().term = term;
   write_attribute(name, std::move(term), form);
 }
 
-void XmlOutliner::begin_property(const Tag& tag) {
+void XmlGrammar::begin_property(const Tag& tag) {
   Element& element = elements_.back();
   text_.clear();
   datatype_ = tag.datatype ? context_->iri(*tag.datatype) : "";
@@ -299,7 +298,7 @@ void XmlOutliner::begin_property(const Tag& tag) {
   }
 }
 
-void XmlOutliner::write_name(std::string_view name, Place place, std::size_t ordinal) {
+void XmlGrammar::write_name(std::string_view name, Place place, std::size_t ordinal) {
   const auto [prefix, local] = QualifiedName{name};
   if (place == Place::attribute && prefix.empty()) return outline_->write(name);
   const std::string_view vocabulary = context_->namespaces().find(prefix);
@@ -314,8 +313,8 @@ void XmlOutliner::write_name(std::string_view name, Place place, std::size_t ord
   }
 }
 
-void XmlOutliner::write_attribute(std::string_view name, std::string term, Form form,
-                                  std::size_t ordinal) {
+void XmlGrammar::write_attribute(std::string_view name, std::string term, Form form,
+                                 std::size_t ordinal) {
   outline_->write(" ");
   write_name(name, Place::attribute, ordinal);
   outline_->write("=\"");
@@ -323,13 +322,13 @@ void XmlOutliner::write_attribute(std::string_view name, std::string term, Form 
   outline_->write("\"");
 }
 
-void XmlOutliner::write_term(std::string term, Form form) {
+void XmlGrammar::write_term(std::string term, Form form) {
   check_size(term.size());
   tokens_.push_back(outline_->keep(std::move(term)));
   outline_->write(tokens_.back(), form);
 }
 
-std::string_view XmlOutliner::xml_name(const XmlAttribute& attribute) const {
+std::string_view XmlGrammar::xml_name(const XmlAttribute& attribute) const {
   // The names of XML 1.1 are also those of the fifth edition of XML 1.0.
   constexpr int xml_version = 11;
   const std::string_view name = without_spaces(attribute.value);
@@ -341,7 +340,7 @@ std::string_view XmlOutliner::xml_name(const XmlAttribute& attribute) const {
   return name;
 }
 
-void XmlOutliner::check_size(std::size_t size) const {
+void XmlGrammar::check_size(std::size_t size) const {
   if (size > max_term_size) throw guard_->fault(term_too_long);
 }
 

@@ -17,7 +17,7 @@ namespace rdfsum {
 
 /// Writes the outline of top-level node elements. It throws XmlFault at text and attributes for
 /// which the grammar has no place, since Raptor would drop them.
-class XmlOutliner final : public XmlContent {
+class XmlGrammar final : public XmlContent {
  public:
   /// Takes the triples of plain properties, which are then left out of the outline: those of a
   /// named node that have only a text or an rdf:resource. Most are plain, and Raptor is slow. A
@@ -26,7 +26,7 @@ class XmlOutliner final : public XmlContent {
 
   /// `guard` says where errors are. The caller keeps `context` at the element that it hands on.
   /// `shortcut` may be empty.
-  XmlOutliner(const XmlGuard& guard, XmlContext& context, XmlOutline& outline, Shortcut shortcut)
+  XmlGrammar(const XmlGuard& guard, XmlContext& context, XmlOutline& outline, Shortcut shortcut)
       : guard_{&guard}, context_{&context}, outline_{&outline}, shortcut_{std::move(shortcut)} {}
 
   /// Begins a new scope for rdf:nodeID and rdf:ID.
