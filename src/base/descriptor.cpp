@@ -39,19 +39,6 @@ Descriptor temporary_file(const std::function<void(const std::string& path)>& re
   return file;
 }
 
-std::fstream temporary_stream() {
-  std::fstream stream;
-  temporary_file([&](const std::string& path) {
-    stream.open(path, std::ios::in | std::ios::out | std::ios::binary);
-  });
-  check_temporary(stream);
-  return stream;
-}
-
-void check_temporary(const std::fstream& stream) {
-  if (!stream) throw_system_error("cannot use a temporary file (see TMPDIR)");
-}
-
 void write_all(int descriptor, std::string_view bytes, std::string_view name) {
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());

@@ -37,10 +37,6 @@ std::string temporary_folder();
 /// A new file there, which loses its name at once, and so is gone when it is closed. Throws an
 /// Error. `reopen` may open it in another way, while it has a name.
 Descriptor temporary_file(const std::function<void(const std::string& path)>& reopen = {});
-std::fstream temporary_stream();
-/// Throws an Error if such a stream has failed.
-void check_temporary(const std::fstream& stream);
-
 /// Writes all of the bytes. Throws an Error that names `name`.
 void write_all(int descriptor, std::string_view bytes, std::string_view name);
 

@@ -139,10 +139,12 @@ bool is_reserved_word(std::string_view name) {
 bool is_dataset_relation(std::string_view name) {
   return is_listed(
       " class_links class_properties class_values classes corrections data_triples dictionary"
-      " entailed_triples graphs ill_formed_literals labels predicates prefixes profile_graph"
+      " entailed_triples graph_classes graphs ill_formed_literals labels predicates prefixes "
+      "profile_graph"
       " properties repairs revision saturated_triples saturated_triples_text schema_triples"
       " summaries summary_cardinalities summary_classes summary_edges summary_members summary_nodes"
-      " summary_properties summary_values triples triples_text type_triples warnings ",
+      " summary_properties summary_values triples triples_text type_triples unlisted_graphs "
+      "warnings ",
       name);
 }
 

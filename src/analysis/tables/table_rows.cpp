@@ -12,7 +12,7 @@
 namespace rdfsum {
 
 TableRows::TableRows(const Analysis& analysis, const TablePlan& plan, const Graph& graph,
-                     NodeFacts facts, TextStore terms)
+                     NodeFacts facts, NumberedTexts terms)
     : analysis_{&analysis},
       plan_{&plan},
       holdings_{analysis, plan},

@@ -19,7 +19,7 @@ class TableRows {
 
   /// `terms` has the term of each node. The analysis and the plan must outlive this.
   TableRows(const Analysis& analysis, const TablePlan& plan, const Graph& graph, NodeFacts facts,
-            TextStore terms);
+            NumberedTexts terms);
 
   /// `table` is one of the plan's. Its subjects come in the order in which they were loaded.
   void for_each_row(const TablePlan::Table& table, const RowVisit& visit);
@@ -54,7 +54,7 @@ class TableRows {
   const TablePlan* plan_;
   Holdings holdings_;
   NodeFacts facts_;
-  TextStore terms_;
+  NumberedTexts terms_;
   Buckets<NodeId, Arc> arcs_;
   /// By type set.
   Buckets<NodeId, NodeId> subjects_;

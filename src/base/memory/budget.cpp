@@ -4,9 +4,12 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 #include <charconv>
 #include <cmath>
 #include <fstream>
+#include <mutex>
+#include <set>
 
 #include "base/text.hpp"
 
@@ -21,6 +24,37 @@ std::uint64_t effective_memory(std::uint64_t asked) {
   }
   return bytes / 4 * 3;
 }
+
+namespace {
+
+struct Limits {
+  std::mutex mutex;
+  std::multiset<std::uint64_t> alive;
+  const std::uint64_t machine = effective_memory(0);
+  std::atomic<std::uint64_t> lowest = machine;
+};
+
+Limits& limits() {
+  static Limits all;
+  return all;
+}
+
+}  // namespace
+
+MemoryLimit::MemoryLimit(std::uint64_t asked) : bytes_{asked > 0 ? asked : limits().machine} {
+  const std::scoped_lock lock{limits().mutex};
+  limits().alive.insert(bytes_);
+  limits().lowest = *limits().alive.begin();
+}
+
+MemoryLimit::~MemoryLimit() {
+  Limits& all = limits();
+  const std::scoped_lock lock{all.mutex};
+  all.alive.erase(all.alive.find(bytes_));
+  all.lowest = all.alive.empty() ? all.machine : *all.alive.begin();
+}
+
+std::uint64_t memory_limit() { return limits().lowest; }
 
 std::uint64_t parse_size(std::string_view text) {
   double number = 0;

@@ -14,6 +14,25 @@ inline constexpr std::uint64_t base_memory = 40'000'000;
 /// A limit that was asked for or, for 0, three quarters of what the machine or its container has.
 std::uint64_t effective_memory(std::uint64_t asked);
 
+/// While it lives, the process keeps to this limit, or to a lower one that lives too. The limit is
+/// the process's because that is what the system counts.
+class MemoryLimit {
+ public:
+  /// As for `effective_memory`.
+  explicit MemoryLimit(std::uint64_t asked);
+  MemoryLimit(const MemoryLimit&) = delete;
+  MemoryLimit& operator=(const MemoryLimit&) = delete;
+  ~MemoryLimit();
+
+ private:
+  std::uint64_t bytes_;
+};
+
+std::uint64_t memory_limit();
+
+/// What one step may go through in no order, such as a run of a sort or a hash table.
+inline std::uint64_t working_memory() { return memory_limit() / 5; }
+
 /// Reads 500M, 12GB, 4GiB or a number of bytes. Throws UsageError.
 std::uint64_t parse_size(std::string_view text);
 

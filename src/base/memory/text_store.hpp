@@ -1,35 +1,50 @@
 #pragma once
 
 #include <cstdint>
-#include <string>
+#include <functional>
 #include <string_view>
 #include <vector>
 
-#include "base/descriptor.hpp"
+#include "base/memory/spill.hpp"
 
 namespace rdfsum {
 
-/// Numbered texts in a temporary file. It takes 8 bytes of memory for each, and a cache of 32 MB.
+/// Texts that are written once. Past a few megabytes, they are in temporary files.
 class TextStore {
  public:
-  void add(std::size_t number, std::string_view text);
+  /// Where a text is.
+  enum class Place : std::uint64_t {};
 
-  /// The view lasts until the next call. Nothing can be added after the first.
-  std::string_view operator[](std::size_t number);
+  /// Throws an Error if the disk is full.
+  Place add(std::string_view text);
+  /// The view lasts as long as the store.
+  [[nodiscard]] std::string_view operator[](Place place) const;
+  /// In the order in which they were added.
+  void for_each(const std::function<void(std::string_view)>& visit) const;
+
+  /// Of all the texts.
+  [[nodiscard]] std::uint64_t bytes() const { return bytes_; }
 
  private:
-  void flush();
-  /// Valid until the next call.
-  std::string_view bytes(std::uint64_t offset, std::size_t size);
+  /// Each text follows its length, and lies in one chunk.
+  std::vector<LargeVector<char, Residence::disk>> chunks_;
+  std::uint64_t bytes_ = 0;
+};
 
-  Descriptor file_ = temporary_file();
-  std::vector<std::uint64_t> offsets_;
-  std::uint64_t size_ = 0;
-  /// What is still to be written, and later a text that spans blocks.
-  std::string buffer_;
-  /// Each block of the file has one place in the cache. `cached_` has its number there, plus 1.
-  std::string cache_;
-  std::vector<std::uint64_t> cached_;
+/// The same, found by numbers that the caller gives.
+class NumberedTexts {
+ public:
+  void add(std::size_t number, std::string_view text) {
+    if (number >= places_.size()) places_.resize(number + 1);
+    places_[number] = texts_.add(text);
+  }
+  [[nodiscard]] std::string_view operator[](std::size_t number) const {
+    return texts_[places_.at(number)];
+  }
+
+ private:
+  TextStore texts_;
+  LargeVector<TextStore::Place> places_;
 };
 
 }  // namespace rdfsum

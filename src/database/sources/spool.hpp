@@ -1,25 +1,36 @@
 #pragma once
 
 #include <array>
-#include <fstream>
 #include <functional>
 #include <string>
 
+#include "base/memory/text_store.hpp"
+
 namespace rdfsum {
 
-/// Triples that wait in a temporary file, which has no name and so cannot be left behind.
+/// Statements that wait, on disk if they are many.
 class Spool {
  public:
-  using Terms = std::array<std::string, 3>;
+  /// A triple and its graph, which is empty for the default graph.
+  using Terms = std::array<std::string, 4>;
 
-  Spool();
+  void add(const Terms& terms) {
+    for (const std::string& term : terms) texts_.add(term);
+  }
 
-  /// The terms are canonical. Both throw an Error if the disk fails.
-  void add(const Terms& terms);
-  void replay(const std::function<void(const Terms&)>& take);
+  void replay(const std::function<void(const Terms&)>& take) const {
+    Terms terms;
+    std::size_t next = 0;
+    texts_.for_each([&](std::string_view term) {
+      terms.at(next++) = term;
+      if (next < terms.size()) return;
+      take(terms);
+      next = 0;
+    });
+  }
 
  private:
-  std::fstream file_;
+  TextStore texts_;
 };
 
 }  // namespace rdfsum

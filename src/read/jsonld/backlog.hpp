@@ -1,31 +1,43 @@
 #pragma once
 
-#include <fstream>
 #include <functional>
-#include <memory>
-#include <vector>
 
+#include "base/memory/text_store.hpp"
 #include "read/jsonld/scanner.hpp"
 
 namespace rdfsum::jsonld {
 
-/// The elements of a `@graph` that wait for the keys after it: the first 4 MB in memory, and the
-/// others in a temporary file, which has no name and so cannot be left behind.
+/// The elements of a `@graph` that wait for the keys after it, on disk if they are many.
 class Backlog {
  public:
-  /// Whether the next piece would go to the file.
-  [[nodiscard]] bool fills_memory() const { return bytes_ >= std::size_t{4} << 20U; }
+  [[nodiscard]] bool is_large() const {
+    return texts_.bytes() + sizeof(Piece) * starts_.size() >= std::size_t{4} << 20U;
+  }
 
-  /// Both throw an Error if the disk fails.
-  void add(Piece piece);
+  void add(const Piece& piece) {
+    starts_.push_back({piece.line, piece.column, texts_.add(piece.text)});
+  }
+
   /// Hands over the pieces in their order, and forgets them.
-  void drain(const std::function<void(const Piece&)>& take);
+  void drain(const std::function<void(const Piece&)>& take) {
+    for (Piece piece; const auto& [line, column, text] : starts_) {
+      piece.line = line;
+      piece.column = column;
+      piece.text = texts_[text];
+      take(piece);
+    }
+    *this = {};
+  }
 
  private:
-  std::vector<Piece> pieces_;
-  std::size_t bytes_ = 0;
-  std::unique_ptr<std::fstream> file_;
-  std::size_t in_file_ = 0;
+  struct Start {
+    decltype(Piece::line) line;
+    decltype(Piece::column) column;
+    TextStore::Place text;
+  };
+
+  TextStore texts_;
+  LargeVector<Start, Residence::disk> starts_;
 };
 
 }  // namespace rdfsum::jsonld
