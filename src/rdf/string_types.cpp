@@ -42,11 +42,6 @@ bool is_name_token(std::string_view text) {
   return true;
 }
 
-bool is_xml_name(std::string_view text) {
-  return is_name_token(text) && begins_xml_name(first_character(text).code);
-}
-bool is_local_name(std::string_view text) { return is_xml_name(text) && !is_among(text, ':'); }
-
 bool all_parts(std::string_view text, char separator, bool (*fits)(std::string_view)) {
   for (std::size_t end = 0; end != nowhere; text.remove_prefix(end + 1)) {
     end = text.find(separator);
@@ -105,5 +100,11 @@ bool fits_rdf_type(const Literal& literal) {
   if (type == "JSON>") return Json::accept(unescaped(literal.escaped));
   return type != "langString>" && type != "dirLangString>";
 }
+
+bool is_xml_name(std::string_view text) {
+  return is_name_token(text) && begins_xml_name(first_character(text).code);
+}
+
+bool is_local_name(std::string_view text) { return is_xml_name(text) && !is_among(text, ':'); }
 
 }  // namespace rdfsum

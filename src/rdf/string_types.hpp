@@ -20,4 +20,8 @@ bool fits_rdf_type(const Literal& literal);
 /// Whether the fifth edition of XML allows it in a name.
 bool is_xml_name_character(char32_t code);
 
+bool is_xml_name(std::string_view text);
+/// An XML name without a colon.
+bool is_local_name(std::string_view text);
+
 }  // namespace rdfsum

@@ -29,14 +29,11 @@ std::optional<std::int64_t> read_lines(const Document& document);
 /// Reads Turtle or TriG. The text begins after `lines_before` lines.
 void read_turtle(const Document& document, std::int64_t lines_before);
 
-/// Neither changes what is read.
-struct XmlTuning {
-  std::size_t piece_size = 1U << 16U;  ///< the bytes that are read at a time
-  bool shortcuts = true;               ///< whether plain properties go past Raptor
-};
+/// The bytes that are read at a time, which changes nothing in what is read.
+inline constexpr std::size_t usual_xml_piece = 1U << 16U;
 
 /// Reads RDF/XML, or the rdf:RDF elements in other XML. Says whether there was an rdf:RDF.
-bool read_rdfxml(const Document& document, XmlTuning tuning = {});
+bool read_rdfxml(const Document& document, std::size_t piece_size = usual_xml_piece);
 
 /// Reads the rdf:RDF elements of XML that need not be RDF at all. If it has none, or has an error,
 /// nothing is handed on or reported, and false is returned.

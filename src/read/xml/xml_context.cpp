@@ -3,13 +3,22 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "rdf/iri.hpp"
 #include "rdf/term.hpp"
 #include "rdf/usual_prefixes.hpp"
 
 namespace rdfsum {
+
+bool is_syntax_name(std::string_view local) {
+  constexpr auto names =
+      std::to_array<std::string_view>({"RDF", "ID", "about", "parseType", "resource", "nodeID",
+                                       "datatype", "bagID", "aboutEach", "aboutEachPrefix"});
+  return contains(names, local);
+}
 
 std::string_view without_spaces(std::string_view text) {
   const auto is_space = [](char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; };
@@ -18,7 +27,10 @@ std::string_view without_spaces(std::string_view text) {
   return text;
 }
 
-bool is_reserved(std::string_view attribute) { return lower_case(attribute.substr(0, 3)) == "xml"; }
+bool is_reserved(std::string_view attribute) {
+  return attribute.size() >= 3 && (attribute[0] == 'x' || attribute[0] == 'X') &&
+         lower_case(attribute.substr(0, 3)) == "xml";
+}
 
 void XmlContext::open(std::span<const XmlAttribute> attributes, Prefixes& declared) {
   namespaces_.open();
@@ -62,7 +74,7 @@ void XmlContext::check_prefix(std::string_view name) {
   if (prefix.empty() || !namespaces_.find(prefix).empty()) return;
   const auto usual = usual_namespace(prefix);
   if (!usual || !document_->options.repair) {
-    throw guard_->fault(fmt::format("the prefix '{}:' is not declared", prefix), 0,
+    throw guard_->fault(fmt::format("the prefix '{}:' is not declared", prefix),
                         usual ? repair_helps : skipping_helps);
   }
   namespaces_.declare(prefix, *usual);

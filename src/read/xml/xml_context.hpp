@@ -5,14 +5,19 @@
 #include <string_view>
 #include <vector>
 
+#include "rdf/vocabularies.hpp"
 #include "read/document.hpp"
 #include "read/xml/xml_guard.hpp"
 #include "read/xml/xml_namespaces.hpp"
 
 namespace rdfsum {
 
-inline constexpr std::string_view rdf_namespace = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+inline constexpr std::string_view xml_literal_type =
+    "<http://www.w3.org/1999/02/22-rdf-syntax-ns#XMLLiteral>";
 
+/// Whether a name in RDF's namespace belongs to the syntax, now or in the past, and so can be
+/// neither a class nor a property.
+bool is_syntax_name(std::string_view local);
 /// Without the XML spaces around it.
 std::string_view without_spaces(std::string_view text);
 

@@ -15,14 +15,13 @@ constexpr std::string_view xsi_namespace = "http://www.w3.org/2001/XMLSchema-ins
 
 }  // namespace
 
-XmlFinder::XmlFinder(const Document& document, Sought sought, bool shortcuts)
+XmlFinder::XmlFinder(const Document& document, Sought sought)
     : document_{&document},
       sought_{sought},
       guard_{document, *this},
       context_{document, guard_},
-      triples_{document, guard_},
-      grammar_{guard_, context_, triples_.outline(),
-               shortcuts ? std::bind_front(&XmlTriples::add, &triples_) : XmlGrammar::Shortcut{}} {}
+      triples_{document},
+      grammar_{guard_, context_, triples_} {}
 
 void XmlFinder::begin(std::int64_t line, std::string_view base) {
   guard_.restart(line);
@@ -31,9 +30,6 @@ void XmlFinder::begin(std::int64_t line, std::string_view base) {
 
 void XmlFinder::read(std::string_view piece, bool last) {
   guard_.read(piece, last);
-  // An error can only quote a line of the last pieces.
-  if (node_depth_ == 0) triples_.outline().flush();
-  in_node([&] { triples_.outline().flush(); });
   if (last && verdict_) reject_root();
   if (last) verdict_ = nullptr;
 }

@@ -21,7 +21,7 @@ class XmlFinder final : public XmlContent {
   /// What is looked for.
   enum class Sought { rdf_or_root_node, rdf };
 
-  XmlFinder(const Document& document, Sought sought, bool shortcuts = true);
+  XmlFinder(const Document& document, Sought sought);
 
   /// Begins a further document, on this line of the file.
   void begin(std::int64_t line, std::string_view base);

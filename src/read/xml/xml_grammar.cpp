@@ -1,30 +1,28 @@
 #include "read/xml/xml_grammar.hpp"
 
 #include <fmt/core.h>
-#include <raptor2.h>
 
 #include <algorithm>
+#include <array>
 
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "rdf/iri.hpp"
+#include "rdf/string_types.hpp"
 #include "rdf/term.hpp"
 #include "read/xml/xml_relatives.hpp"
 
 namespace rdfsum {
 namespace {
 
-using Form = XmlOutline::Form;
-
-constexpr std::string_view xml_literal_type =
-    "<http://www.w3.org/1999/02/22-rdf-syntax-ns#XMLLiteral>";
-
-/// Of the attributes that are not XML's own. `only` is set to that one.
-bool has_at_most_one(std::span<const XmlAttribute> attributes, const XmlAttribute*& only) {
-  for (const XmlAttribute& attribute : attributes) {
-    if (!is_reserved(attribute.name) && std::exchange(only, &attribute) != nullptr) return false;
-  }
-  return true;
+/// Early RDF/XML wrote RDF's own names without a prefix.
+bool may_lack_prefix(std::string_view attribute) {
+  constexpr auto names = std::to_array<std::string_view>(
+      {"about",    "ID",    "resource", "parseType",  "type",        "nodeID",
+       "datatype", "value", "subject",  "predicate",  "object",      "first",
+       "rest",     "nil",   "Seq",      "Bag",        "Alt",         "Statement",
+       "Property", "List",  "HTML",     "langString", "PlainLiteral"});
+  return contains(names, attribute);
 }
 
 }  // namespace
@@ -36,8 +34,6 @@ void XmlGrammar::begin_graph() {
 
 void XmlGrammar::abandon() {
   elements_.resize(1);
-  tokens_.clear();
-  plain_.open = description_waits_ = false;
   xml_literal_ = XmlLiteral{context_->namespaces()};
 }
 
@@ -49,48 +45,21 @@ void XmlGrammar::open(std::string_view name, std::span<const XmlAttribute> attri
   }
   refuse_rdfxml_12(attributes, *context_, *guard_);
   const Role role = role_of(name);
-  if (std::exchange(plain_.open, false)) {
-    write_description();
-    outline_->write("<");
-    outline_->write_name(plain_.vocabulary, plain_.local, 0);
-    outline_->end_tag(guard_->line());
-  }
-  if (role == Role::property ? open_plain(name, attributes) : open_description(name, attributes)) {
-    return;
-  }
-  write_description();
-  elements_.push_back({.holds = Holds::properties, .first_token = tokens_.size()});
-  outline_->write("<");
-  write_name(name, Place::start_tag);
   Tag tag;
+  rdf_attributes_.clear();
   for (const XmlAttribute& attribute : attributes) {
     if (!is_reserved(attribute.name)) read_attribute(attribute, role, tag);
   }
-  if (role == Role::property) begin_property(tag);
-  outline_->end_tag(guard_->line());
+  role == Role::node ? open_node(name, tag) : open_property(name, tag);
 }
 
 void XmlGrammar::close(std::string_view name) {
   if (xml_literal_.inside_element()) return xml_literal_.close(name);
-  if (plain_.open) return close_plain();
-  if (std::exchange(description_waits_, false)) return elements_.pop_back();
-  const Element element = std::move(elements_.back());
-  if (element.holds == Holds::xml) {
-    write_term(context_->literal(xml_literal_.take(), xml_literal_type), Form::value);
-  } else if (element.holds == Holds::text_or_node) {
-    write_term(context_->literal(text_, datatype_), Form::value);
-  }
-  outline_->write("</");
-  write_name(name, Place::end_tag);
-
+  const Holds holds = elements_.back().holds;
+  if (holds == Holds::xml) add_object(context_->literal(xml_literal_.take(), xml_literal_type));
+  if (holds == Holds::text_or_node) add_object(context_->literal(text_, datatype_));
+  if (holds == Holds::nodes) add_to_collection({});
   elements_.pop_back();
-  // A node that is a property's object is needed until that property ends.
-  if (elements_.back().holds != Holds::nothing) {
-    for (; tokens_.size() > element.first_token; tokens_.pop_back()) {
-      outline_->release(tokens_.back());
-    }
-  }
-  outline_->end_tag(guard_->line());
 }
 
 void XmlGrammar::text(std::string_view part) {
@@ -138,202 +107,167 @@ XmlGrammar::Role XmlGrammar::role_of(std::string_view name) {
   return Role::node;
 }
 
-bool XmlGrammar::is_rdf(std::string_view name, std::string_view local) const {
-  const QualifiedName parts{name};
-  return parts.local == local && !parts.prefix.empty() &&
-         context_->namespaces().find(parts.prefix) == rdf_namespace;
-}
-
-bool XmlGrammar::open_description(std::string_view name, std::span<const XmlAttribute> attributes) {
-  const XmlAttribute* only = nullptr;
-  if (!shortcut_ || elements_.size() > 1 || !is_rdf(name, "Description") ||
-      !has_at_most_one(attributes, only) || only == nullptr || !is_rdf(only->name, "about")) {
-    return false;
-  }
-  elements_.push_back({.holds = Holds::properties,
-                       .first_token = tokens_.size(),
-                       .term = context_->iri(only->value)});
-  check_size(elements_.back().term.size());
-  return description_waits_ = true;
-}
-
-void XmlGrammar::write_description() {
-  if (!std::exchange(description_waits_, false)) return;
-  outline_->write("<rdf:Description rdf:about=\"");
-  write_term(elements_[1].term, Form::value);
-  outline_->write("\"");
-  outline_->end_tag(guard_->line());
-  // The token is the description's, and has to outlast a property that is open.
-  if (elements_.size() > 2) elements_.back().first_token = tokens_.size();
-}
-
-bool XmlGrammar::open_plain(std::string_view name, std::span<const XmlAttribute> attributes) {
-  const XmlAttribute* only = nullptr;
-  if (!shortcut_ || elements_.back().term.empty() || !has_at_most_one(attributes, only)) {
-    return false;
-  }
-  const bool links = only != nullptr && is_rdf(only->name, "resource");
-  if (only != nullptr && !links && !is_rdf(only->name, "datatype")) return false;
-  const auto [prefix, local] = QualifiedName{name};
-  const std::string_view vocabulary = context_->namespaces().find(prefix);
-  if ((vocabulary == rdf_namespace && !(links && local == "type")) || !is_absolute(vocabulary) ||
-      context_->is_to_mend(vocabulary) || local.find(':') != std::string_view::npos) {
-    return false;
-  }
-
-  elements_.push_back({.first_token = tokens_.size()});
-  Tag tag;
-  if (links) {
-    tag.object = "rdf:resource";
-    plain_.object = context_->iri(only->value);
-  } else if (only != nullptr) {
-    tag.datatype = only->value;
-  }
-  begin_property(tag);
-  plain_.vocabulary = vocabulary;
-  plain_.local = local;
-  plain_.property.assign(1, '<');
-  append_iri_text(plain_.property, vocabulary);
-  plain_.property.append(local).push_back('>');
-  return plain_.open = true;
-}
-
-void XmlGrammar::close_plain() {
-  if (elements_.back().holds == Holds::text_or_node) {
-    plain_.object = context_->literal(text_, datatype_);
-  }
-  check_size(plain_.object.size());
-  plain_.open = false;
-  elements_.pop_back();
-  shortcut_(elements_.back().term, plain_.property, plain_.object);
-}
-
 void XmlGrammar::read_attribute(const XmlAttribute& attribute, Role role, Tag& tag) {
-  const QualifiedName parts{attribute.name};
-  // Early RDF/XML wrote about, resource and the like without a prefix.
-  const std::string_view vocabulary =
-      parts.prefix.empty() ? rdf_namespace : context_->namespaces().find(parts.prefix);
-  if (vocabulary == rdf_namespace) return read_rdf_attribute(attribute, role, tag);
-  tag.has_properties = true;
-  write_attribute(attribute.name, context_->literal(attribute.value), Form::value,
-                  tag.other_names++);
+  const bool bare = QualifiedName{attribute.name}.prefix.empty();
+  if (bare && !may_lack_prefix(attribute.name)) {
+    throw guard_->fault(fmt::format("the attribute '{}' has no namespace", attribute.name));
+  }
+  if (bare || !rdf_name(attribute.name).empty()) return read_rdf_attribute(attribute, role, tag);
+  tag.properties.emplace_back(name_term(attribute.name), context_->literal(attribute.value));
 }
 
 void XmlGrammar::read_rdf_attribute(const XmlAttribute& attribute, Role role, Tag& tag) {
-  const auto& [name, value] = attribute;
-  const std::string_view local = QualifiedName{name}.local;
-  if (contains(tag.rdf_names, local)) {
+  const std::string_view local = QualifiedName{attribute.name}.local;
+  const std::string_view value = attribute.value;
+  if (contains(rdf_attributes_, local))
     throw guard_->fault(fmt::format("rdf:{} is given twice", local));
-  }
-  tag.rdf_names.push_back(local);
-  const bool of_properties = local == "resource" || local == "datatype" || local == "parseType";
-  if (role == Role::node ? of_properties : local == "about") {
-    throw guard_->fault(fmt::format("a {} element cannot have rdf:{}",
-                                    role == Role::node ? "node" : "property", local));
-  }
-
-  if (local == "resource" || local == "nodeID") {
-    if (!tag.object.empty()) {
-      throw guard_->fault("a property cannot have both rdf:resource and rdf:nodeID");
+  rdf_attributes_.push_back(local);
+  const std::string_view element = role == Role::node ? "node" : "property";
+  const auto refuse = [&] {
+    throw guard_->fault(fmt::format("a {} element cannot have rdf:{}", element, local));
+  };
+  const auto name_node = [&](std::string_view named_by, std::string term) {
+    if (!tag.named_by.empty()) {
+      throw guard_->fault(fmt::format("a {} cannot have both {} and {}", element,
+                                      std::max(tag.named_by, named_by),
+                                      std::min(tag.named_by, named_by)));
     }
-    tag.object = local == "resource" ? "rdf:resource" : "rdf:nodeID";
-  }
+    tag.named_by = named_by;
+    tag.node = std::move(term);
+  };
+
+  const bool of_properties = local == "resource" || local == "datatype" || local == "parseType";
+  if (role == Role::node ? of_properties : local == "about") refuse();
   if (local == "about" || local == "resource") {
-    write_end(name, context_->iri(value), Form::value, role);
+    name_node(local == "about" ? "rdf:about" : "rdf:resource", context_->iri(value));
   } else if (local == "nodeID") {
-    write_end(name, fmt::format("_:{}.{}", graphs_, xml_name(attribute)), Form::name, role);
+    name_node("rdf:nodeID", fmt::format("_:{}.{}", graphs_, xml_name(attribute)));
   } else if (local == "ID") {
-    std::string term = context_->iri(fmt::format("#{}", xml_name(attribute)));
-    if (!ids_.insert(digest(term)).second) {
+    tag.statement = context_->iri(fmt::format("#{}", xml_name(attribute)));
+    if (!ids_.insert(digest(tag.statement)).second) {
       throw guard_->fault(fmt::format("rdf:ID=\"{}\" is used twice with the same base", value));
     }
-    write_end(name, std::move(term), Form::name, role);
+    if (role == Role::node) name_node("rdf:ID", tag.statement);
   } else if (local == "datatype") {
     tag.datatype = value;
   } else if (local == "parseType") {
     tag.parse_type = without_spaces(value);
-    // Any other is an XML literal, which is plain text in the outline.
-    if (tag.parse_type == "Resource" || tag.parse_type == "Collection" ||
-        lower_case(*tag.parse_type) == "daml:collection") {
-      outline_->write(" ");
-      write_name(name, Place::attribute);
-      outline_->write(fmt::format("=\"{}\"", *tag.parse_type));
-      elements_.back().holds = tag.parse_type == "Resource" ? Holds::properties : Holds::nodes;
-    } else {
-      elements_.back().holds = Holds::xml;
-    }
   } else {
-    tag.has_properties = true;
-    write_attribute(name, local == "type" ? context_->iri(value) : context_->literal(value),
-                    Form::value);
+    if (is_syntax_name(local) || local == "li" || local == "Description") refuse();
+    tag.properties.emplace_back(rdf_term(local),
+                                local == "type" ? context_->iri(value) : context_->literal(value));
   }
 }
 
-/// An attribute that names a node: the element's own, or else another.
-void XmlGrammar::write_end(std::string_view name, std::string term, Form form, Role role) {
-  if (role == Role::node) elements_.back().term = term;
-  write_attribute(name, std::move(term), form);
+void XmlGrammar::open_node(std::string_view name, Tag& tag) {
+  const std::string_view own = rdf_name(name);
+  if (own == "li" || is_syntax_name(own))
+    throw guard_->fault(fmt::format("rdf:{} cannot be a node element", own));
+  if (tag.node.empty()) tag.node = new_blank();
+  check_size(tag.node.size());
+  if (own != "Description") add(tag.node, rdf_type, name_term(name));
+  for (const auto& [property, object] : tag.properties) add(tag.node, property, object);
+  if (elements_.size() > 1) {
+    elements_.back().holds == Holds::nodes ? add_to_collection(tag.node) : add_object(tag.node);
+  }
+  elements_.push_back({.holds = Holds::properties, .node = std::move(tag.node)});
 }
 
-void XmlGrammar::begin_property(const Tag& tag) {
+void XmlGrammar::open_property(std::string_view name, Tag& tag) {
+  const std::string_view own = rdf_name(name);
+  if (own == "Description" || is_syntax_name(own))
+    throw guard_->fault(fmt::format("rdf:{} cannot be a property element", own));
+  elements_.push_back({.property = own == "li"
+                                       ? rdf_term(fmt::format("_{}", ++elements_.back().members))
+                                       : name_term(name),
+                       .statement = std::move(tag.statement)});
   Element& element = elements_.back();
   text_.clear();
   datatype_ = tag.datatype ? context_->iri(*tag.datatype) : "";
-  std::string_view object = tag.object;
-  if (object.empty() && tag.has_properties) object = "property attributes";
+  const std::string_view object =
+      tag.named_by.empty() && !tag.properties.empty() ? "property attributes" : tag.named_by;
   const auto refuse_both = [&](std::string_view one, std::string_view other) {
     throw guard_->fault(fmt::format("a property cannot have both {} and {}", one, other));
   };
+
   if (tag.parse_type) {
     if (!object.empty()) refuse_both("rdf:parseType", object);
-    const bool agree = element.holds == Holds::xml && datatype_ == xml_literal_type;
-    if (tag.datatype && !agree) refuse_both("rdf:parseType", "rdf:datatype");
+    element.of_daml = lower_case(*tag.parse_type) == "daml:collection";
+    element.holds = element.of_daml || tag.parse_type == "Collection" ? Holds::nodes : Holds::xml;
+    if (tag.parse_type == "Resource") element.holds = Holds::properties;
+    if (tag.datatype && (element.holds != Holds::xml || datatype_ != xml_literal_type))
+      refuse_both("rdf:parseType", "rdf:datatype");
+    if (element.holds == Holds::properties) add_object(element.node = new_blank());
   } else if (!object.empty()) {
     if (tag.datatype) refuse_both("rdf:datatype", object);
     element.holds = Holds::nothing;
     element.filled_by = object;
+    if (tag.node.empty()) tag.node = new_blank();
+    add_object(tag.node);
+    for (const auto& [property, value] : tag.properties) add(tag.node, property, value);
   } else {
     element.holds = Holds::text_or_node;
     if (tag.datatype) element.filled_by = "rdf:datatype";
   }
 }
 
-void XmlGrammar::write_name(std::string_view name, Place place, std::size_t ordinal) {
+void XmlGrammar::add_object(std::string_view object) {
+  const Element& element = elements_.back();
+  const std::string& subject = elements_[elements_.size() - 2].node;
+  add(subject, element.property, object);
+  if (element.statement.empty()) return;
+  add(element.statement, rdf_type, rdf_term("Statement"));
+  add(element.statement, rdf_term("subject"), subject);
+  add(element.statement, rdf_term("predicate"), element.property);
+  add(element.statement, rdf_term("object"), object);
+}
+
+/// No member ends the collection.
+void XmlGrammar::add_to_collection(std::string_view member) {
+  std::string& last = elements_.back().node;
+  const bool of_daml = elements_.back().of_daml;
+  const auto term = [&](std::string_view name) {
+    return term_in(of_daml ? "http://www.daml.org/2001/03/daml+oil#" : rdf_namespace, name);
+  };
+  std::string cell = member.empty() ? term("nil") : new_blank();
+  last.empty() ? add_object(cell) : add(last, term("rest"), cell);
+  if (!member.empty()) add(cell, term("first"), member);
+  if (!member.empty() && of_daml) add(cell, rdf_type, term("List"));
+  last = std::move(cell);
+}
+
+void XmlGrammar::add(std::string_view subject, std::string_view property, std::string_view object) {
+  check_size(std::max(property.size(), object.size()));
+  triples_->add(subject, property, object);
+}
+
+std::string_view XmlGrammar::rdf_name(std::string_view name) const {
   const auto [prefix, local] = QualifiedName{name};
-  if (place == Place::attribute && prefix.empty()) return outline_->write(name);
+  return context_->namespaces().find(prefix) == rdf_namespace ? local : "";
+}
+
+std::string XmlGrammar::name_term(std::string_view name) const {
+  const auto [prefix, local] = QualifiedName{name};
   const std::string_view vocabulary = context_->namespaces().find(prefix);
-  if (vocabulary == rdf_namespace) {
-    outline_->write("rdf:");
-    outline_->write(local);
-  } else if (context_->is_to_mend(vocabulary)) {
-    if (place != Place::end_tag) context_->count_repair(repair::iri_characters);
-    outline_->write_name(mended_iri(vocabulary), local, ordinal);
-  } else {
-    outline_->write_name(vocabulary, local, ordinal);
-  }
+  const bool mends = context_->is_to_mend(vocabulary);
+  if (mends) context_->count_repair(repair::iri_characters);
+  std::string term;
+  term.reserve(vocabulary.size() + local.size() + 2);
+  term += '<';
+  mends ? append_iri_text(term, mended_iri(vocabulary)) : append_iri_text(term, vocabulary);
+  // An XML name needs no escapes in an IRI.
+  term.append(local).push_back('>');
+  if (!is_absolute(iri_of(term)))
+    throw guard_->fault(fmt::format("the namespace of {} is not an absolute IRI", term));
+  return term;
 }
 
-void XmlGrammar::write_attribute(std::string_view name, std::string term, Form form,
-                                 std::size_t ordinal) {
-  outline_->write(" ");
-  write_name(name, Place::attribute, ordinal);
-  outline_->write("=\"");
-  write_term(std::move(term), form);
-  outline_->write("\"");
-}
-
-void XmlGrammar::write_term(std::string term, Form form) {
-  check_size(term.size());
-  tokens_.push_back(outline_->keep(std::move(term)));
-  outline_->write(tokens_.back(), form);
-}
+/// No written label has brackets.
+std::string XmlGrammar::new_blank() { return fmt::format("_:[{}]", ++blanks_); }
 
 std::string_view XmlGrammar::xml_name(const XmlAttribute& attribute) const {
-  // The names of XML 1.1 are also those of the fifth edition of XML 1.0.
-  constexpr int xml_version = 11;
   const std::string_view name = without_spaces(attribute.value);
-  if (name.empty() || raptor_xml_name_check(reinterpret_cast<const unsigned char*>(name.data()),
-                                            name.size(), xml_version) == 0) {
+  if (!is_local_name(name)) {
     throw guard_->fault(
         fmt::format("{}=\"{}\" is not an XML name", attribute.name, printable(shorten(name, 100))));
   }

@@ -2,7 +2,6 @@
 
 #include <tsl/robin_set.h>
 
-#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,23 +10,17 @@
 #include "read/xml/xml_context.hpp"
 #include "read/xml/xml_guard.hpp"
 #include "read/xml/xml_literal.hpp"
-#include "read/xml/xml_outline.hpp"
+#include "read/xml/xml_triples.hpp"
 
 namespace rdfsum {
 
-/// Writes the outline of top-level node elements. It throws XmlFault at text and attributes for
-/// which the grammar has no place, since Raptor would drop them.
+/// Finds the triples of top-level node elements, by section 7 of RDF/XML's specification. It throws
+/// XmlFault at whatever has no place in that grammar.
 class XmlGrammar final : public XmlContent {
  public:
-  /// Takes the triples of plain properties, which are then left out of the outline: those of a
-  /// named node that have only a text or an rdf:resource. Most are plain, and Raptor is slow. A
-  /// top-level rdf:Description with nothing else is left out altogether.
-  using Shortcut = std::function<void(std::string_view, std::string_view, std::string_view)>;
-
   /// `guard` says where errors are. The caller keeps `context` at the element that it hands on.
-  /// `shortcut` may be empty.
-  XmlGrammar(const XmlGuard& guard, XmlContext& context, XmlOutline& outline, Shortcut shortcut)
-      : guard_{&guard}, context_{&context}, outline_{&outline}, shortcut_{std::move(shortcut)} {}
+  XmlGrammar(const XmlGuard& guard, XmlContext& context, XmlTriples& triples)
+      : guard_{&guard}, context_{&context}, triples_{&triples} {}
 
   /// Begins a new scope for rdf:nodeID and rdf:ID.
   void begin_graph();
@@ -44,68 +37,62 @@ class XmlGrammar final : public XmlContent {
  private:
   /// What an element may hold.
   enum class Holds { nodes, properties, text_or_node, xml, nothing };
+  enum class Role { node, property };
 
   struct Element {
     Holds holds = Holds::nodes;
     /// Says why it holds no more, for an error.
     std::string_view filled_by = {};
-    std::size_t first_token = 0;
-    /// Of a node that has a name.
-    std::string term = {};
+    /// The subject of the properties that it holds, or the last cell of its collection.
+    std::string node = {};
+    /// Of a property element, with the rdf:ID that reifies its triple.
+    std::string property = {}, statement = {};
+    /// How many rdf:li it has held.
+    std::int64_t members = 0;
+    /// Whether its collection is a list of DAML+OIL, which came before RDF's own.
+    bool of_daml = false;
   };
 
-  /// The innermost element, while it may be a plain property.
-  struct Plain {
-    bool open = false;
-    std::string property, object;
-    /// For the outline, should a node element turn up inside.
-    std::string vocabulary, local;
-  };
-
-  /// The attributes of a tag that decide what its element is.
+  /// What the attributes of a tag say.
   struct Tag {
     std::optional<std::string_view> parse_type, datatype;
-    std::string_view object;  ///< "rdf:resource" or "rdf:nodeID"
-    bool has_properties = false;
-    std::size_t other_names = 0;
-    std::vector<std::string_view> rdf_names;
+    /// The node that one of them names, and which one does.
+    std::string node;
+    std::string_view named_by;
+    std::string statement;
+    std::vector<std::pair<std::string, std::string>> properties;
   };
 
-  enum class Role { node, property };
-  enum class Place { start_tag, end_tag, attribute };
-
   Role role_of(std::string_view name);
-  [[nodiscard]] bool is_rdf(std::string_view name, std::string_view local) const;
-  bool open_description(std::string_view name, std::span<const XmlAttribute> attributes);
-  void write_description();
-  bool open_plain(std::string_view name, std::span<const XmlAttribute> attributes);
-  void close_plain();
   void read_attribute(const XmlAttribute& attribute, Role role, Tag& tag);
   void read_rdf_attribute(const XmlAttribute& attribute, Role role, Tag& tag);
-  void write_end(std::string_view name, std::string term, XmlOutline::Form form, Role role);
-  void begin_property(const Tag& tag);
-  void write_name(std::string_view name, Place place, std::size_t ordinal = 0);
-  void write_attribute(std::string_view name, std::string term, XmlOutline::Form form,
-                       std::size_t ordinal = 0);
-  void write_term(std::string term, XmlOutline::Form form);
+  void open_node(std::string_view name, Tag& tag);
+  void open_property(std::string_view name, Tag& tag);
+  /// Gives the innermost element, which is a property, its object.
+  void add_object(std::string_view object);
+  void add_to_collection(std::string_view member);
+  void add(std::string_view subject, std::string_view property, std::string_view object);
+
+  /// Empty unless the name is in RDF's namespace.
+  [[nodiscard]] std::string_view rdf_name(std::string_view name) const;
+  [[nodiscard]] std::string name_term(std::string_view name) const;
   [[nodiscard]] std::string_view xml_name(const XmlAttribute& attribute) const;
+  std::string new_blank();
   void check_size(std::size_t size) const;
 
   const XmlGuard* guard_;
   XmlContext* context_;
-  XmlOutline* outline_;
-  Shortcut shortcut_;
-  Plain plain_;
-  /// Whether the top-level element is an rdf:Description that the outline does not need yet.
-  bool description_waits_ = false;
+  XmlTriples* triples_;
   XmlLiteral xml_literal_{context_->namespaces()};
   /// The document, and then each open element outside XML literals.
   std::vector<Element> elements_{1};
-  std::vector<XmlOutline::Token> tokens_;
+  /// Of the tag at hand.
+  std::vector<std::string_view> rdf_attributes_;
   /// Of the innermost element, while that may turn out to be a literal.
   std::string text_;
   std::string datatype_;
   std::uint64_t graphs_ = 0;
+  std::uint64_t blanks_ = 0;
   tsl::robin_set<Digest, DigestHash> ids_;
 };
 

@@ -223,8 +223,8 @@ SyntaxError XmlGuard::error(std::string_view cause, std::string_view hint) const
   return {document_->text.name(), mistake(cause, line(), 0), hint};
 }
 
-XmlFault XmlGuard::fault(std::string_view cause, std::int64_t line, std::string_view hint) const {
-  return {document_->text.name(), mistake(cause, line > 0 ? line : this->line(), 0), hint};
+XmlFault XmlGuard::fault(std::string_view cause, std::string_view hint) const {
+  return {document_->text.name(), mistake(cause, line(), 0), hint};
 }
 
 Mistake XmlGuard::mistake(std::string_view cause, std::int64_t line, std::size_t column) const {

@@ -48,7 +48,7 @@ class XmlFault : public SyntaxError {
 };
 
 /// Reads XML through Expat. It refuses what is not well-formed, entities that are external,
-/// undeclared or runaway, and whatever is past the limits, none of which Raptor bounds.
+/// undeclared or runaway, and whatever is past the limits.
 class XmlGuard {
  public:
   XmlGuard(const Document& document, XmlContent& content);
@@ -68,8 +68,8 @@ class XmlGuard {
 
   /// The error of this cause, on the current line.
   [[nodiscard]] SyntaxError error(std::string_view cause, std::string_view hint = {}) const;
-  /// The same for a fault, on a line of the last pieces. Line 0 is the current one.
-  [[nodiscard]] XmlFault fault(std::string_view cause, std::int64_t line = 0,
+  /// The same for a fault.
+  [[nodiscard]] XmlFault fault(std::string_view cause,
                                std::string_view hint = skipping_helps) const;
 
  private:

@@ -9,7 +9,7 @@
 namespace rdfsum {
 
 /// Writes the content of rdf:parseType="Literal" as RDF/XML prescribes: in exclusive canonical XML,
-/// with comments. Raptor's own writer pads comments, and loses instructions and xml: attributes.
+/// with comments.
 class XmlLiteral final : public XmlContent {
  public:
   /// `in_scope` follows the document, and has to know each prefix that an element uses.

@@ -19,12 +19,12 @@ std::size_t next_piece_size(const XmlFinder& finder, std::size_t least) {
   return std::clamp(finder.pending() / 2, least, max_term_size);
 }
 
-bool read_whole(const Document& document, Sought sought, XmlTuning tuning) {
-  XmlFinder finder{document, sought, tuning.shortcuts};
+bool read_whole(const Document& document, Sought sought, std::size_t piece_size) {
+  XmlFinder finder{document, sought};
   drop_declared_encoding(document.text);
   std::string buffer;
   for (std::size_t size = 1; size > 0;) {
-    buffer.resize(next_piece_size(finder, tuning.piece_size));
+    buffer.resize(next_piece_size(finder, piece_size));
     size = document.text.read(buffer);
     finder.read({buffer.data(), size}, size == 0);
   }
@@ -48,14 +48,14 @@ void read_line(Source& text, char line_end, XmlFinder& finder) {
 
 }  // namespace
 
-bool read_rdfxml(const Document& document, XmlTuning tuning) {
-  return read_whole(document, Sought::rdf_or_root_node, tuning);
+bool read_rdfxml(const Document& document, std::size_t piece_size) {
+  return read_whole(document, Sought::rdf_or_root_node, piece_size);
 }
 
 bool read_rdfxml_if_any(const Document& document) {
   ReadReport& report = document.report;
-  auto findings = std::tie(report.syntaxes, report.in_other_graphs, report.skipped,
-                           report.first_skipped, report.prefixes, report.repairs, report.embedded);
+  auto findings = std::tie(report.syntaxes, report.skipped, report.first_skipped, report.prefixes,
+                           report.repairs, report.embedded);
   const auto before =
       std::apply([](const auto&... parts) { return std::tuple{parts...}; }, findings);
   std::vector<Batch> batches;
@@ -64,7 +64,7 @@ bool read_rdfxml_if_any(const Document& document) {
   try {
     found =
         read_whole({document.text, document.scope, document.base, document.options, report, keep},
-                   Sought::rdf, {});
+                   Sought::rdf, usual_xml_piece);
   } catch (const Error&) {
     batches.clear();
   }

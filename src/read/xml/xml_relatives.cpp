@@ -8,7 +8,6 @@ namespace rdfsum {
 namespace {
 
 constexpr std::string_view its_namespace = "http://www.w3.org/2005/11/its";
-constexpr std::string_view owl_namespace = "http://www.w3.org/2002/07/owl#";
 
 /// As the standard spells it; empty if the attribute is not new.
 std::string_view novelty(const XmlAttribute& attribute, const XmlNamespaces& namespaces) {

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "rdf/vocabularies.hpp"
 #include "read/document.hpp"
 #include "support/reading.hpp"
 
@@ -20,7 +21,7 @@ std::string object_in(const std::string& document) {
   return triples.begin()->at(2);
 }
 
-Triples read_tuned(const std::string& text, XmlTuning tuning) {
+Triples read_in_pieces(const std::string& text, std::size_t piece_size) {
   TextSource source{"a.rdf", text};
   const ReadOptions options;
   ReadReport report;
@@ -31,38 +32,27 @@ Triples read_tuned(const std::string& text, XmlTuning tuning) {
           {std::string{batch.term(s)}, std::string{batch.term(p)}, std::string{batch.term(o)}});
     }
   };
-  read_rdfxml({source, Scope{1}, "", options, report, sink}, tuning);
+  read_rdfxml({source, Scope{1}, "", options, report, sink}, piece_size);
   return triples;
 }
 
 }  // namespace
 
-TEST_CASE("plain properties give what Raptor makes of them, or are refused as it does") {
-  const std::string type = GENERATE("C", "rdf:Description");
-  const std::string node = GENERATE("rdf:about='x:a'", "rdf:about='a'", "rdf:nodeID='n'",
-                                    "rdf:ID='i' xml:base='x://b/'", "");
-  const auto outcome = [](const std::string& text, bool shortcuts) {
-    Triples triples;
-    const std::string error =
-        error_of([&] { triples = read_tuned(text, {.shortcuts = shortcuts}); });
-    return std::pair{error, triples};
-  };
-  for (const std::string name : {"p", "rdf:type", "rdf:li", "rdf:about", "r:p", "e:p", "e:p:q"}) {
-    for (const std::string attributes :
-         {"", "xml:lang='FR'", "rdf:resource='x:b'", "resource='x:b'", "rdf:resource='b'",
-          "e:resource='x:b'", "rdf:datatype='x:t'", "rdf:nodeID='m'",
-          "rdf:resource='x:b' rdf:datatype='x:t'"}) {
-      for (const char* const content :
-           {"", " a\"b ", " <C rdf:about='x:c'><p>1</p></C> ", "a<C/>", "<C/><C/>"}) {
-        const std::string text = rdfxml(fmt::format(
-            "<{0} xmlns:e='x:é {{' xmlns:r='relative' {1}><{2} {3}>{4}</{2}><q>2</q></{0}>"
-            "<rdf:Description rdf:about='x:z'><q>3</q></rdf:Description>",
-            type, node, name, attributes, content));
-        CAPTURE(text);
-        CHECK((outcome(text, true) == outcome(text, false)));
-      }
-    }
+TEST_CASE("the forms of early RDF/XML give the triples that they always gave") {
+  const auto read = [](const std::string& nodes) { return triples_in(rdfxml(nodes)); };
+  CHECK(read("<rdf:Description about='x:a' value='v'/>") ==
+        Triples{{"<x:a>", rdf_term("value"), "\"v\""}});
+  CHECK(refusal_of(rdfxml("<C colour='red'/>")) == has("'colour' has no namespace"));
+  CHECK(refusal_of(rdfxml("<C rdf:bagID='b'/>")) == has("cannot have rdf:bagID"));
+
+  std::set<std::string> objects;
+  for (const auto& triple :
+       read("<rdf:Description rdf:about='x:a'><p rdf:parseType='daml:collection'>"
+            "<rdf:Description rdf:about='x:b'/></p></rdf:Description>")) {
+    if (!triple[2].starts_with('_')) objects.insert(triple[2]);
   }
+  CHECK(objects == std::set<std::string>{"<x:b>", "<http://www.daml.org/2001/03/daml+oil#List>",
+                                         "<http://www.daml.org/2001/03/daml+oil#nil>"});
 }
 
 TEST_CASE("RDF/XML keeps its languages, spaces and IRIs as written") {
@@ -82,7 +72,7 @@ TEST_CASE("RDF/XML reads the same wherever its pieces end") {
       "<r rdf:parseType='Literal'><b>c</b></r>",
       "<?xml version='1.0'?><!DOCTYPE rdf:RDF [<!ATTLIST r xml:lang CDATA 'it'>"
       "<!ENTITY more \"<q xml:lang='fr'>un</q><r>due</r>\">]>");
-  const Triples whole = read_tuned(document, {document.size()});
+  const Triples whole = read_in_pieces(document, document.size());
   CHECK(isomorphic(whole, triples_of(turtle(R"(
     <x:s> :p 'plain', 'ä\n<]😀b'@de, (<x:1> _:n), [:q <x:2>] ; :q 'after', 'un'@fr ;
       :r 'due'@it, '<b xmlns="http://example.org/">c</b>'^^rdf:XMLLiteral ; rdf:_1 <http://b/c?d#e> .
@@ -92,8 +82,8 @@ TEST_CASE("RDF/XML reads the same wherever its pieces end") {
   const std::string faulty = about_s("<p>1\n2</p>\n<p\n/><rdf:Description/>");
   for (std::size_t size = 1; size < document.size(); ++size) {
     INFO("pieces of " << size);
-    REQUIRE(read_tuned(document, {size}) == whole);
-    REQUIRE(error_of([&] { read_tuned(faulty, {size}); }) == has("a.rdf:6: rdf:Description"));
+    REQUIRE(read_in_pieces(document, size) == whole);
+    REQUIRE(error_of([&] { read_in_pieces(faulty, size); }) == has("a.rdf:6: rdf:Description"));
   }
 }
 
