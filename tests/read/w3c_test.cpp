@@ -71,7 +71,48 @@ void check_suite(const std::string& suite, Syntax syntax, std::size_t size,
   CHECK(failures == exceptions);
 }
 
+/// The tests of a suite that Raptor fails: the valid files that it refuses or reads otherwise, and
+/// the invalid ones that it takes.
+std::array<int, 3> raptors_failures(const std::string& suite, Syntax syntax) {
+  const Folder unpacked;
+  output_of({"tar", "-xf", test_data("w3c/rdf-tests.tar.xz").value_or(""), "-C", unpacked.path(),
+             "--wildcards", "*rdf/" + suite});
+  const fs::path folder = unpacked / ("rdf/" + suite);
+  const std::string base = "https://w3c.github.io/rdf-tests/rdf/" + suite + "/";
+  std::array<int, 3> failures{};
+  for (const Entry& entry : entries_of(folder / "manifest.ttl", base)) {
+    ReadOptions options{syntax, base + entry.action};
+    const auto read = [&] {
+      return triples_of(MemoryGraph::from_files({folder / entry.action}, options));
+    };
+    const bool valid = entry.type != has("Negative");
+    const Triples ours = valid ? read() : Triples{};
+    Triples raptors;
+    options.use_raptor = true;
+    if (error_of([&] { raptors = read(); }) != "no error") {
+      failures[0] += valid ? 1 : 0;
+    } else if (!valid || !isomorphic(ours, raptors)) {
+      ++failures.at(valid ? 1 : 2);
+    }
+  }
+  return failures;
+}
+
 }  // namespace
+
+TEST_CASE("Raptor differs from the W3C suites no more than the manual says") {
+  if (!test_data("w3c/rdf-tests.tar.xz")) return;
+  const auto check = [](const std::string& suite, Syntax syntax, std::array<int, 3> most) {
+    const std::array found = raptors_failures("rdf11/" + suite, syntax);
+    CAPTURE(suite, found);
+    CHECK(std::ranges::equal(found, most, std::less_equal{}));
+  };
+  check("rdf-n-triples", Syntax::ntriples, {-1, 0, 0});
+  check("rdf-n-quads", Syntax::nquads, {-1, 0, 0});
+  check("rdf-turtle", Syntax::turtle, {-1, 0, 0});
+  check("rdf-trig", Syntax::trig, {-1, 0, 0});
+  check("rdf-xml", Syntax::rdfxml, {-1, 0, 0});
+}
 
 TEST_CASE("the W3C N-Triples suite passes", "[heavy]") {
   check_suite("rdf11/rdf-n-triples", Syntax::ntriples, 70);

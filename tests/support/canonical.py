@@ -19,3 +19,7 @@ def canonical(quads):
         graph.add(ox.Quad(quad.subject, quad.predicate, flat(quad.object)))
     graph.canonicalize(ox.CanonicalizationAlgorithm.UNSTABLE)
     return {str(quad) for quad in graph}
+
+
+def canonical_text(ntriples):
+    return canonical(ox.parse(ntriples, format=ox.RdfFormat.N_TRIPLES))

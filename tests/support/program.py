@@ -27,8 +27,8 @@ def output_of(*command, **options):
 class Rdfsum:
     url: str
 
-    def run(self, *arguments):
-        return run(PROGRAM, *arguments, "--db", self.url)
+    def run(self, *arguments, **options):
+        return run(PROGRAM, *arguments, "--db", self.url, **options)
 
     def __call__(self, *arguments):
         return output_of(PROGRAM, *arguments, "--db", self.url)
@@ -57,10 +57,10 @@ class Rdfsum:
     def json(self, *arguments):
         return json.loads(self(*arguments, "--json"))
 
-    def error(self, *arguments):
+    def error(self, *arguments, status=1):
         """The message of a run that must fail."""
         finished = self.run(*arguments)
-        assert finished.returncode == 1, finished.stdout + finished.stderr
+        assert finished.returncode == status, finished.stdout + finished.stderr
         return finished.stderr
 
     def sql(self, statement):

@@ -1,0 +1,88 @@
+#include "read/raptor/detection.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "rdf/iri.hpp"
+#include "read/raptor/world.hpp"
+
+namespace rdfsum {
+namespace {
+
+/// Whether JSON begins as `{"subject": {"property": [{"type"`, or as Raptor's list of triples.
+bool begins_rdf_json(std::string_view text) {
+  const auto take = [&](std::string_view marks) {
+    return std::ranges::all_of(marks, [&](char mark) {
+      text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t\r\n")));
+      if (!text.starts_with(mark)) return false;
+      text.remove_prefix(1);
+      return true;
+    });
+  };
+  const auto key_after = [&](std::string_view marks) {
+    if (!take(marks) || !take("\"")) return std::string_view{};
+    const std::string_view key = text.substr(0, text.find('"'));
+    text.remove_prefix(std::min(text.size(), key.size() + 1));
+    return key;
+  };
+  const auto is_field_of_term = [](std::string_view key) {
+    return key == "type" || key == "value" || key == "lang" || key == "datatype";
+  };
+  const std::string_view first = key_after("{");
+  if (first == "triples") return key_after(":[{") == "subject" && is_field_of_term(key_after(":{"));
+  return (is_absolute(first) || first.starts_with("_:")) && is_absolute(key_after(":{")) &&
+         is_field_of_term(key_after(":[{"));
+}
+
+bool has_rdfa_attributes(Source& text) {
+  constexpr std::size_t searched = std::size_t{4} << 20U;
+  const std::string page = lower_case(text.peek(searched).substr(0, searched));
+  return std::ranges::any_of(
+      std::array{"property=", "typeof=", "about=", "vocab="}, [&](std::string_view attribute) {
+        for (std::size_t at = 0; (at = page.find(attribute, at + 1)) != nowhere;) {
+          if (is_among(" \t\r\n", page[at - 1])) return true;
+        }
+        return false;
+      });
+}
+
+}  // namespace
+
+std::optional<Syntax> raptors_own_syntax(Source& text, Content content, std::optional<Syntax> asked,
+                                         bool named) {
+  if (asked && (named || !is_raptors_own(*asked)))
+    return is_raptors_own(*asked) ? asked : std::nullopt;
+  if (asked == Syntax::rss) {
+    return content == Content::other_xml || content == Content::rdfxml ? asked : std::nullopt;
+  }
+  if (asked == Syntax::rdfa) {
+    return content == Content::html || is_named_as_page(text.name()) ? asked : std::nullopt;
+  }
+  // A page under the name of another syntax is what a failed download leaves.
+  if (syntax_by_name(text.name())) return std::nullopt;
+  if (content == Content::json && (named || asked || plain_name(text.name()).ends_with(".rj")) &&
+      begins_rdf_json(text.peek(sniffed_bytes))) {
+    return Syntax::rdfjson;
+  }
+  if (named && content == Content::html && has_rdfa_attributes(text)) return Syntax::rdfa;
+  return std::nullopt;
+}
+
+bool is_named_as_page(std::string_view path) {
+  const std::string name = plain_name(path);
+  return name.ends_with(".html") || name.ends_with(".htm") || name.ends_with(".xhtml");
+}
+
+Syntax syntax_of_statements(Source& text) {
+  const auto claimed = syntax_by_name(text.name());
+  if (claimed && *claimed <= Syntax::trig) return *claimed;
+  const RaptorWorld world{[](const raptor_log_message& /*message*/) {}};
+  // Raptor writes into what it guesses from.
+  const std::string head{text.peek(sniffed_bytes).substr(0, sniffed_bytes)};
+  const char* const guess = raptor_world_guess_parser_name(world.get(), nullptr, nullptr,
+                                                           to_raptor(head), head.size(), nullptr);
+  const std::string_view name = guess != nullptr ? guess : "";
+  return name == "ntriples" || name == "nquads" ? Syntax::nquads : Syntax::trig;
+}
+
+}  // namespace rdfsum
