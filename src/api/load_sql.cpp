@@ -10,6 +10,7 @@
 #include "rdf/term_scanner.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/existing_stores.hpp"
+#include "read/graph_filter.hpp"
 
 namespace rdfsum {
 namespace {
@@ -17,7 +18,11 @@ namespace {
 using Terms = std::array<std::string, 3>;
 constexpr std::array<std::string_view, 3> places{"subject", "property", "object"};
 
-using Convert = std::function<std::optional<Terms>(const Row&)>;
+using Convert = std::function<Spool::Terms(const Row&)>;
+
+Spool::Terms in_graph(Terms triple, std::string graph = {}) {
+  return {std::move(triple[0]), std::move(triple[1]), std::move(triple[2]), std::move(graph)};
+}
 
 /// Where rows come from. It is closed when they are read: its locks would keep the old dataset from
 /// being replaced, if that is what it reads.
@@ -26,19 +31,11 @@ struct RowSource {
   std::string query;
   std::string description;
   ReadReport report = {};
+  WantedGraphs graphs = {};
 
-  /// Gives a triple for each row that `convert` does not leave out.
-  void read(const Convert& convert, const std::function<void(const Terms&)>& take) {
-    connection->for_each_row(query, {}, [&](const Row& row) {
-      const std::optional<Terms> terms = convert(row);
-      if (!terms) return;
-      take(*terms);
-      ++report.statements;
-    });
+  void read(const Convert& convert, const std::function<void(const Spool::Terms&)>& take) {
+    connection->for_each_row(query, {}, [&](const Row& row) { take(convert(row)); });
     connection.reset();
-    if (report.statements == 0 && report.in_other_graphs > 0) {
-      throw Error{"no statement is in that graph", "check --graph"};
-    }
   }
 };
 
@@ -48,7 +45,7 @@ LoadReport load_rows(const Database& database, const std::string& dataset, bool 
   std::optional<Spool> spool;
   if (source.connection->pooled()) {
     spool.emplace();
-    source.read(convert, [&](const Terms& terms) { spool->add(terms); });
+    source.read(convert, [&](const Spool::Terms& terms) { spool->add(terms); });
   }
   NewDataset target{database, dataset};
   target.create(replace, "triples");
@@ -56,10 +53,14 @@ LoadReport load_rows(const Database& database, const std::string& dataset, bool 
   state.origin = Origin::sql;
   state.source = source.description;
   return bulk_load(target, state, [&](const BatchSink& sink) {
-    Batcher batcher{Scope{1}, sink};
-    const auto take = [&](const Terms& terms) { batcher.add(terms[0], terms[1], terms[2]); };
+    GraphFilter filter{source.graphs, source.report, sink};
+    Batcher batcher{Scope{1}, [&](const Batch& batch) { filter.add(batch); }};
+    const auto take = [&](const Spool::Terms& terms) {
+      batcher.add(terms[0], terms[1], terms[2], terms[3]);
+    };
     spool ? spool->replay(take) : source.read(convert, take);
     batcher.flush();
+    filter.finish();
     return source.report;
   });
 }
@@ -97,10 +98,10 @@ Rows columns_of(const RowSource& rows) {
 }
 
 LoadReport load_numbered_rows(const Database& database, const std::string& dataset, bool replace,
-                              RowSource& rows, const std::function<Terms(const Row&)>& spell) {
+                              RowSource& rows, const Convert& spell) {
   return load_rows(database, dataset, replace, rows, [&](const Row& row) {
     try {
-      return std::optional{spell(row)};
+      return spell(row);
     } catch (const Error& error) {
       throw Error{fmt::format("row {} of the query: {}", rows.report.statements + 1, error.what()),
                   error.hint()};
@@ -133,7 +134,7 @@ LoadReport load_query(const Database& database, const std::string& dataset,
           throw Error{fmt::format("the {} is NULL", places.at(static_cast<std::size_t>(column)))};
         }
       }
-      return spell_triple({row.bytes(0), row.bytes(1), row.bytes(2)});
+      return in_graph(spell_triple({row.bytes(0), row.bytes(1), row.bytes(2)}));
     } catch (const Error& error) {
       throw Error{error.what(), hint.empty() ? error.hint() : hint};
     }
@@ -154,7 +155,7 @@ LoadReport load_plain_query(const Database& database, const std::string& dataset
           terms[1]));
       warned = true;
     }
-    return terms;
+    return in_graph(std::move(terms));
   });
 }
 
@@ -170,14 +171,13 @@ LoadReport load_store(const Database& database, const std::string& dataset,
   }
   RowSource rows{std::move(source), found.statements,
                  fmt::format("the store {}.{}", found.schema, found.name), report};
-  return load_rows(database, dataset, replace, rows, [&](const Row& row) -> std::optional<Terms> {
-    const bool named = !row.is_null(6);
-    if (!store.graph.empty() && !(named && row.bytes(7) == store.graph)) {
-      ++rows.report.in_other_graphs;
-      return std::nullopt;
-    }
-    rows.report.in_named_graphs += named ? 1 : 0;
-    return spell_triple({stored_term(row, 0), stored_term(row, 1), stored_term(row, 2)});
+  std::vector<std::string> names = store.graphs;
+  if (!store.graph.empty()) names.push_back(store.graph);
+  // A store's context need not be an absolute IRI.
+  for (const std::string& name : names) rows.graphs.insert(name == "default" ? "" : iri_term(name));
+  return load_rows(database, dataset, replace, rows, [&](const Row& row) {
+    return in_graph(spell_triple({stored_term(row, 0), stored_term(row, 1), stored_term(row, 2)}),
+                    row.is_null(6) ? "" : iri_term(row.bytes(7)));
   });
 }
 

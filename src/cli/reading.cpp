@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <utility>
+
+#include "rdf/iri.hpp"
 #include "rdfsum/base/error.hpp"
 #include "read/read.hpp"
 
@@ -10,11 +14,15 @@ namespace rdfsum::cli {
 Options Reading::options() {
   return {
       {"--format", &format_, "F",
-       "ntriples, nquads, turtle, trig, rdfxml, jsonld or hdt; default: by content",
-       "ntriples nquads turtle trig rdfxml jsonld hdt"},
+       "ntriples, nquads, turtle, trig, rdfxml, jsonld, hdt, rdfa, rdfjson or rss; default: by "
+       "content",
+       "ntriples nquads turtle trig rdfxml jsonld hdt rdfa rdfjson rss"},
+      {"--parser", &parser_, "NAME",
+       "raptor has the Raptor library read the files; default: rdfsum", "rdfsum raptor"},
       {"--base", &options_.base, "IRI",
        "What relative IRIs resolve against; default: the file's location"},
-      {"--graph", &options_.graph, "IRI", "Keep this named graph only; default: merge them all"},
+      {"--graph", &options_.graphs, "IRI",
+       "Keep this graph, or `default`; may be repeated; without it, all are merged"},
       {"--blank-scope", &blank_scope_, "SCOPE",
        "Where a label names one blank node: in a file, in all, or in a JSON-LD document; default: "
        "file",
@@ -37,8 +45,20 @@ ReadOptions Reading::read_options() const {
   ReadOptions options = options_;
   if (!format_.empty()) options.syntax = parse_syntax(format_);
   if (!blank_scope_.empty()) options.blank_scope = parse_blank_scope(blank_scope_);
-  for (std::string* const iri : {&options.base, &options.graph}) {
-    if (iri->starts_with('<') && iri->ends_with('>')) *iri = iri->substr(1, iri->size() - 2);
+  const auto unbracket = [](std::string& iri) {
+    if (iri.starts_with('<') && iri.ends_with('>')) iri = iri.substr(1, iri.size() - 2);
+  };
+  unbracket(options.base);
+  std::ranges::for_each(options.graphs, unbracket);
+  if (options.graphs.size() == 1 && is_absolute(options.graphs.front()))
+    options.graph = std::exchange(options.graphs, {}).front();
+  if (!parser_.empty() && parser_ != "rdfsum" && parser_ != "raptor") {
+    throw UsageError{fmt::format("--parser takes rdfsum or raptor, not '{}'", parser_)};
+  }
+  options.use_raptor = parser_ == "raptor";
+  if (options.use_raptor && (options.repair || options.fetch_contexts || !contexts_.empty())) {
+    throw UsageError{"Raptor makes no repairs and reads no JSON-LD",
+                     "leave out --parser, or else --repair, --context and --fetch-contexts"};
   }
   for (const std::string& context : contexts_) {
     // A URL's query may have the sign too.
@@ -54,13 +74,13 @@ ReadOptions Reading::read_options() const {
 
 bool Reading::used() const {
   return profile_only_ || options_.skip_invalid || options_.repair || options_.fetch_contexts ||
-         !contexts_.empty() ||
-         !(format_ + blank_scope_ + options_.base + options_.graph + options_.encoding).empty();
+         !contexts_.empty() || !options_.graphs.empty() ||
+         !(format_ + parser_ + blank_scope_ + options_.base + options_.encoding).empty();
 }
 
 void Reading::refuse_file_options(bool for_endpoint) const {
   Reading others = *this;
-  others.options_.graph.clear();
+  others.options_.graphs.clear();
   if (for_endpoint) {
     others.options_.base.clear();
     others.options_.repair = others.options_.skip_invalid = false;
@@ -80,6 +100,10 @@ void EndpointOptions::check() const {
 }
 
 Endpoint EndpointOptions::with(const ReadOptions& options) const {
+  if (options.graphs.size() > 1) {
+    throw UsageError{"an endpoint is copied one graph at a time",
+                     "give --graph once, and copy each graph into a dataset of its own"};
+  }
   return {url, options.graph, options.base, options.repair, options.skip_invalid, unverified};
 }
 

@@ -27,6 +27,7 @@ class Reading {
  private:
   bool profile_only_ = false;
   std::string format_;
+  std::string parser_;
   std::string blank_scope_;
   std::vector<std::string> contexts_;
   ReadOptions options_;

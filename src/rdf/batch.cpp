@@ -26,6 +26,27 @@ void Batch::truncate(Size size) {
   starts_.resize(size.terms + std::size_t{1});
   text_.resize(starts_.back());
   triples_.resize(size.triples);
+  while (!graphs_.empty() && graphs_.back().first > size.triples) graphs_.pop_back();
+}
+
+void Batch::set_graph(std::size_t first, std::string_view graph) {
+  if (graphs_.empty() ? !graph.empty() : graphs_.back().second != graph)
+    graphs_.emplace_back(first, graph);
+}
+
+void Batch::for_each_graph(
+    const std::function<void(std::string_view, std::span<const Triple>)>& visit) const {
+  std::size_t start = 0;
+  std::string_view graph;
+  const auto visit_up_to = [&](std::size_t end) {
+    if (end > start) visit(graph, std::span{triples_}.subspan(start, end - start));
+    start = end;
+  };
+  for (const auto& [first, next] : graphs_) {
+    visit_up_to(first);
+    graph = next;
+  }
+  visit_up_to(triples_.size());
 }
 
 Batch::Index Batch::intern(std::string_view term) {
@@ -42,7 +63,9 @@ Batch::Index Batch::intern(std::string_view term) {
   return found->second;
 }
 
-void Batcher::add(std::string_view subject, std::string_view predicate, std::string_view object) {
+void Batcher::add(std::string_view subject, std::string_view predicate, std::string_view object,
+                  std::string_view graph) {
+  batch_.set_graph(batch_.triples().size(), graph);
   batch_.add(subject, predicate, object);
   if (batch_.full()) flush();
 }

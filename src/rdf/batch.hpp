@@ -5,8 +5,10 @@
 #include <array>
 #include <cstdint>
 #include <functional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "base/digest.hpp"
@@ -38,6 +40,13 @@ class Batch {
     add({intern(subject), intern(predicate), intern(object)});
   }
 
+  /// Puts the triples from `first` on, and those to come, in a graph. An empty term is the default
+  /// graph.
+  void set_graph(std::size_t first, std::string_view graph);
+  /// Visits each run of triples that are in one graph, with that graph's term.
+  void for_each_graph(
+      const std::function<void(std::string_view, std::span<const Triple>)>& visit) const;
+
   [[nodiscard]] Scope scope() const { return scope_; }
   /// All its terms, one after another.
   [[nodiscard]] std::string_view text() const { return text_; }
@@ -50,6 +59,7 @@ class Batch {
   /// The term's identity across batches: blank nodes of different scopes differ.
   [[nodiscard]] const Digest& identity(Index index) const { return digests_[index]; }
 
+  [[nodiscard]] Digest identity_of(std::string_view term) const;
   /// Of a term that it has.
   [[nodiscard]] Index index_of(std::string_view term) const {
     return indexes_.at(identity_of(term));
@@ -70,14 +80,14 @@ class Batch {
   [[nodiscard]] bool full() const { return triples_.size() >= 20'000 || text_.size() >= 4'000'000; }
 
  private:
-  [[nodiscard]] Digest identity_of(std::string_view term) const;
-
   Scope scope_;
   std::string text_;
   std::vector<std::size_t> starts_{0};
   std::vector<Digest> digests_;
   tsl::robin_map<Digest, Index, DigestHash> indexes_;
   std::vector<Triple> triples_;
+  /// Each graph with the first triple of its run. Those before any are in the default graph.
+  std::vector<std::pair<std::size_t, std::string>> graphs_;
 };
 
 /// Takes batches in the order of the input.
@@ -88,7 +98,8 @@ class Batcher {
  public:
   Batcher(Scope scope, BatchSink sink) : scope_{scope}, sink_{std::move(sink)}, batch_{scope} {}
 
-  void add(std::string_view subject, std::string_view predicate, std::string_view object);
+  void add(std::string_view subject, std::string_view predicate, std::string_view object,
+           std::string_view graph = {});
   /// Hands on what is left.
   void flush();
 

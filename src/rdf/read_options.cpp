@@ -2,32 +2,35 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
 
+namespace {
+
+constexpr std::array<std::string_view, 10> syntax_names{
+    "ntriples", "nquads", "turtle", "trig", "rdfxml", "jsonld", "hdt", "rdfa", "rdfjson", "rss"};
+
+}  // namespace
+
 Syntax parse_syntax(std::string_view name) {
-  for (const Syntax syntax : {Syntax::ntriples, Syntax::nquads, Syntax::turtle, Syntax::trig,
-                              Syntax::rdfxml, Syntax::jsonld, Syntax::hdt}) {
-    if (to_string(syntax) == name) return syntax;
-  }
-  throw UsageError{fmt::format("unknown input format '{}'", name),
-                   "the formats are ntriples, nquads, turtle, trig, rdfxml, jsonld and hdt"};
+  const auto* const found = std::ranges::find(syntax_names, name);
+  if (found != syntax_names.end()) return static_cast<Syntax>(found - syntax_names.begin());
+  throw UsageError{
+      fmt::format("unknown input format '{}'", name),
+      "the formats are ntriples, nquads, turtle, trig, rdfxml, jsonld, hdt, rdfa, rdfjson and rss"};
 }
 
 std::string_view to_string(Syntax syntax) {
-  switch (syntax) {
-    case Syntax::ntriples: return "ntriples";
-    case Syntax::nquads: return "nquads";
-    case Syntax::turtle: return "turtle";
-    case Syntax::trig: return "trig";
-    case Syntax::jsonld: return "jsonld";
-    case Syntax::hdt: return "hdt";
-    case Syntax::rdfxml: break;
-  }
-  return "rdfxml";
+  return syntax_names.at(static_cast<std::size_t>(syntax));
+}
+
+std::int64_t GraphCounts::named() const {
+  return unlisted +
+         std::ranges::count_if(listed, [](const Graph& graph) { return !graph.term.empty(); });
 }
 
 BlankScope parse_blank_scope(std::string_view name) {

@@ -63,7 +63,7 @@ inline constexpr std::string_view cut_short = "the file is cut short: it ends in
 inline constexpr std::string_view relative_iri =
     "a relative IRI, with no base to resolve it against";
 inline constexpr std::string_view what_is_read =
-    "rdfsum reads N-Triples, N-Quads, Turtle, TriG, RDF/XML, JSON-LD and HDT, "
+    "rdfsum reads N-Triples, N-Quads, Turtle, TriG, RDF/XML, JSON-LD, HDT, RDFa and RDF/JSON, "
     "plain or in gzip, bzip2, xz, zstd, zip or tar";
 
 }  // namespace rdfsum

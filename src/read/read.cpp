@@ -15,7 +15,10 @@
 #include "read/bytes/transcode.hpp"
 #include "read/bytes/url.hpp"
 #include "read/document.hpp"
+#include "read/graph_filter.hpp"
 #include "read/jsonld/reader.hpp"
+#include "read/raptor/detection.hpp"
+#include "read/raptor/reader.hpp"
 #include "read/split_dumps.hpp"
 
 namespace rdfsum {
@@ -66,13 +69,12 @@ class Reader {
       : next_scope_{static_cast<std::uint64_t>(first)},
         options_{&options},
         parts_{options, report_.doubts},
-        sink_{[this, &sink](const Batch& batch) {
-          report_.statements += static_cast<std::int64_t>(batch.triples().size());
-          parts_.add(batch);
-          const std::optional<Batch> mended =
-              options_->repair ? without_controls(batch) : std::nullopt;
-          sink(mended ? *mended : batch);
-        }} {
+        graphs_{wanted_graphs(options), report_, [this, &sink](const Batch& batch) {
+                  parts_.add(batch);
+                  const std::optional<Batch> mended =
+                      options_->repair ? without_controls(batch) : std::nullopt;
+                  sink(mended ? *mended : batch);
+                }} {
     check(options);
   }
 
@@ -137,10 +139,7 @@ class Reader {
     if (report_.skipped > 0 && report_.statements + report_.in_other_graphs == 0) {
       throw NothingValid{report_};
     }
-    if (!options_->graph.empty() && report_.statements == 0 && report_.in_other_graphs > 0) {
-      throw Error{fmt::format("no statement is in the graph <{}>", options_->graph),
-                  "check the IRI, or leave out --graph to merge all graphs"};
-    }
+    graphs_.finish();
     return std::move(report_);
   }
 
@@ -185,12 +184,20 @@ class Reader {
     while (text.peek(utf8_bom.size()).starts_with(utf8_bom)) text.skip(utf8_bom.size());
     const Content content = sniff(text.peek(sniffed_bytes).substr(0, sniffed_bytes), text.name());
     const std::optional<Syntax> asked = options_->syntax;
+    if (const auto syntax = raptors_own_syntax(text, content, asked, origin.named)) {
+      ++report_.files;
+      return read_with_raptor(open(text, origin), *syntax);
+    }
+    if (asked && is_raptors_own(*asked)) return report_.ignored_files.push_back(text.name());
     if (content != Content::hdt && (asked ? asked == Syntax::jsonld : content == Content::json)) {
+      if (options_->use_raptor && origin.named)
+        return read_with_raptor(open(text, origin), Syntax::jsonld);
+      if (options_->use_raptor) return report_.ignored_files.push_back(text.name());
       return read_json(text, origin);
     }
     if (!origin.named && !is_meant(content, text.name())) {
-      const bool may_hold_rdf =
-          content == Content::other_xml && asked.value_or(Syntax::rdfxml) == Syntax::rdfxml;
+      const bool may_hold_rdf = !options_->use_raptor && content == Content::other_xml &&
+                                asked.value_or(Syntax::rdfxml) == Syntax::rdfxml;
       if (may_hold_rdf && read_rdfxml_if_any(open(text, origin))) {
         ++report_.files;
       } else {
@@ -202,7 +209,10 @@ class Reader {
     ++report_.files;
     const Document document = open(text, origin);
     const Syntax syntax = asked.value_or(syntax_of(content));
-    if (syntax == Syntax::hdt) {
+    if (options_->use_raptor) {
+      read_with_raptor(document,
+                       asked || syntax != Syntax::nquads ? syntax : syntax_of_statements(text));
+    } else if (syntax == Syntax::hdt) {
       read_hdt(document);
     } else if (syntax == Syntax::rdfxml) {
       read_xml(document, content);
@@ -256,7 +266,8 @@ class Reader {
   ReadReport report_;
   SplitDumps parts_;
   std::string file_;
-  BatchSink sink_;
+  GraphFilter graphs_;
+  BatchSink sink_ = [this](const Batch& batch) { graphs_.add(batch); };
   JsonLdReader json_;
 };
 
@@ -270,10 +281,10 @@ NothingValid::NothingValid(const ReadReport& found)
 
 void check(const ReadOptions& options) {
   check_encoding(options.encoding);
-  for (const std::string& iri : {options.base, options.graph}) {
-    if (iri.empty() || (is_absolute(iri) && is_utf8(iri))) continue;
-    throw UsageError{fmt::format("'{}' is not an absolute IRI", iri),
-                     "--base and --graph take one such as http://example.org/data"};
+  wanted_graphs(options);
+  if (!options.base.empty() && !(is_absolute(options.base) && is_utf8(options.base))) {
+    throw UsageError{fmt::format("'{}' is not an absolute IRI", options.base),
+                     "--base takes one such as http://example.org/data"};
   }
 }
 

@@ -6,13 +6,14 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace rdfsum {
 
-enum class Syntax { ntriples, nquads, turtle, trig, rdfxml, jsonld, hdt };
+enum class Syntax { ntriples, nquads, turtle, trig, rdfxml, jsonld, hdt, rdfa, rdfjson, rss };
 
-/// Reads `ntriples`, `nquads`, `turtle`, `trig`, `rdfxml`, `jsonld` or `hdt`. Throws UsageError.
+/// Reads the name of one, as it is spelled above. Throws UsageError.
 Syntax parse_syntax(std::string_view name);
 std::string_view to_string(Syntax syntax);
 
@@ -36,7 +37,7 @@ struct ReadOptions {
   std::optional<Syntax> syntax = std::nullopt;
   /// What relative IRIs resolve against. Empty: the file's own location.
   std::string base = {};
-  /// The one named graph to keep. Empty: all graphs, merged.
+  /// A named graph to keep, by its IRI. Without it or `graphs`, all graphs are merged.
   std::string graph = {};
   /// An iconv name, such as windows-1252. Empty: UTF-8, unless the file says otherwise.
   std::string encoding = {};
@@ -53,6 +54,34 @@ struct ReadOptions {
   bool fetch_contexts = false;
   /// Without one, it is `file`, with a warning where another seems to be meant.
   std::optional<BlankScope> blank_scope = std::nullopt;
+  /// More graphs to keep, each an IRI or "default".
+  std::vector<std::string> graphs = {};
+  /// Has Raptor read every file, in place of our own readers. Raptor makes no repairs.
+  bool use_raptor = false;
+};
+
+/// How many statements an input had in each of the graphs that were kept, repeats included.
+struct GraphCounts {
+  struct Graph {
+    std::string term;  ///< in N-Triples; empty for the default graph
+    std::int64_t statements = 0;
+    /// Up to three classes of a named graph, each with its rdf:type statements there.
+    std::vector<std::pair<std::string, std::int64_t>> classes = {};
+
+    bool operator==(const Graph&) const = default;
+  };
+
+  static constexpr std::size_t most_listed = 10'000;
+
+  /// The largest first. It is empty if the graphs are not known, as for an attached store.
+  std::vector<Graph> listed;
+  /// The named graphs past `most_listed`, and all their statements.
+  std::int64_t unlisted = 0;
+  std::int64_t unlisted_statements = 0;
+
+  /// The number of named graphs, listed or not.
+  [[nodiscard]] std::int64_t named() const;
+  bool operator==(const GraphCounts&) const = default;
 };
 
 /// Something that reading met, perhaps many times.
@@ -80,7 +109,7 @@ struct ReadReport {
   std::int64_t statements = 0;  ///< repeats included
   std::set<Syntax> syntaxes;
   std::int64_t in_named_graphs = 0;  ///< statements kept that named a graph
-  std::int64_t in_other_graphs = 0;  ///< statements that `ReadOptions::graph` left out
+  std::int64_t in_other_graphs = 0;  ///< statements of the graphs that were not asked for
   std::int64_t skipped = 0;          ///< invalid statements
   std::vector<std::string> first_skipped;
   std::vector<std::string> ignored_files;  ///< in folders and archives, and not RDF
@@ -97,6 +126,7 @@ struct ReadReport {
   Occurrences doubts = {};
   /// For each URL in turn, a hash of where its redirects led.
   std::vector<std::string> url_places = {};
+  GraphCounts graphs = {};
 };
 
 /// All that was left out, merged or doubted, as a dataset keeps it.

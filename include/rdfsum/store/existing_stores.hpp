@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "rdfsum/store/load.hpp"
 
@@ -47,8 +48,9 @@ struct ProgramStore {
   std::string source_url = {};
   /// Where there are several: a Redland model's name, or the prefix of rdflib-sqlalchemy's tables.
   std::string name = {};
-  /// The one context to keep. Empty: all, merged.
+  /// The contexts to keep, as in ReadOptions. Without any, all are merged.
   std::string graph = {};
+  std::vector<std::string> graphs = {};
 };
 
 /// Copies a store of rdflib-sqlalchemy, or of Redland's PostgreSQL storage.

@@ -12,6 +12,7 @@
 #include "read/bytes/download.hpp"
 #include "read/bytes/input_files.hpp"
 #include "read/bytes/url.hpp"
+#include "read/graph_filter.hpp"
 #include "read/read.hpp"
 
 namespace rdfsum {
@@ -72,11 +73,13 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
                                          : fs::absolute(first).lexically_normal().string());
   if (first == "-") state.source = "stdin";
   if (paths.size() > 1) state.source += fmt::format(" and {} more", paths.size() - 1);
-  if (!options.graph.empty()) state.source += fmt::format(", graph <{}>", printable(options.graph));
+  const WantedGraphs graphs = wanted_graphs(options);
+  if (!graphs.empty()) state.source += ", " + graphs_text(graphs);
   if (!repeatable) return state;
 
   state.source_identity = identity_of_files(paths);
-  if (!options.graph.empty()) states.insert("graph " + options.graph);
+  for (const std::string& graph : graphs)
+    states.insert(fmt::format("graph {}", graph.empty() ? "default" : iri_of(graph)));
   state.source_state = digest_of(states);
   if (options.syntax || !options.base.empty() || !options.encoding.empty()) {
     state.source_options =
@@ -85,6 +88,7 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
   }
   if (options.blank_scope)
     state.source_options += fmt::format(" {}", to_string(*options.blank_scope));
+  if (options.use_raptor) state.source_options += " raptor";
   if (!options.contexts.empty()) {
     std::set<std::string> contexts;
     for (const auto& [url, file] : options.contexts) {

@@ -22,6 +22,9 @@ std::string_view media_type(Syntax syntax) {
     case Syntax::trig: return "application/trig";
     case Syntax::jsonld: return "application/ld+json";
     case Syntax::hdt: return "application/vnd.hdt";
+    case Syntax::rdfa: return "application/xhtml+xml, text/html";
+    case Syntax::rdfjson: return "application/rdf+json";
+    case Syntax::rss: return "application/rss+xml, application/atom+xml";
     case Syntax::rdfxml: break;
   }
   return "application/rdf+xml";

@@ -51,7 +51,6 @@ class Decoder {
       fresh.at(place) = look_up(roles.at(place), ids.at(place));
       if (!fresh.at(place).problem.empty()) return reject(fresh.at(place));
     }
-    if (!document_->options.graph.empty()) ++document_->report.in_other_graphs;
     Batch::Triple triple{};
     for (std::size_t place = 0; place < roles.size(); ++place) {
       const Known term = known.at(place) != nullptr
@@ -68,7 +67,7 @@ class Decoder {
   }
 
   void flush() {
-    if (document_->options.graph.empty() && !batch_.triples().empty()) document_->sink(batch_);
+    if (!batch_.triples().empty()) document_->sink(batch_);
     batch_ = Batch{document_->scope};
     for (auto& known : known_) known.clear();
   }

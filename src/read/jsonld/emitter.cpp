@@ -55,12 +55,10 @@ std::string within_limit(std::string term, Place place) {
 Emitter::Emitter(const Document& document, PendingReport& pending)
     : document_{&document},
       pending_{&pending},
-      batcher_{document.scope,
-               [this](const Batch& batch) {
+      batcher_{document.scope, [this](const Batch& batch) {
                  has_delivered_ = true;
                  document_->sink(batch);
-               }},
-      only_graph_{document.options.graph.empty() ? "" : iri_term(document.options.graph)} {}
+               }} {}
 
 MaybeTerm Emitter::add(const Item& item, const MaybeTerm& graph) {
   if (item.kind == Item::Kind::node && (item.is_graph || item.is_described())) {
@@ -168,12 +166,8 @@ MaybeTerm Emitter::object(const Item& item, const MaybeTerm& graph, bool is_link
 void Emitter::emit(const MaybeTerm& subject, const MaybeTerm& property, const MaybeTerm& object,
                    const MaybeTerm& graph) {
   if (!subject || !property || !object || !graph) return;
-  if (!only_graph_.empty() && *graph != only_graph_) {
-    ++document_->report.in_other_graphs;
-    return;
-  }
-  ++(graph->empty() ? in_default_graph_ : document_->report.in_named_graphs);
-  batcher_.add(*subject, *property, *object);
+  if (graph->empty()) ++in_default_graph_;
+  batcher_.add(*subject, *property, *object, *graph);
 }
 
 }  // namespace rdfsum::jsonld

@@ -50,7 +50,6 @@ class Emitter {
   const Document* document_;
   PendingReport* pending_;
   Batcher batcher_;
-  std::string only_graph_;
   std::uint64_t blanks_ = 0;
   std::uint64_t documents_ = 0;
   std::int64_t line_ = 1;

@@ -26,8 +26,8 @@ bool is_jsonld(const Document& document, bool named) {
 
 /// What reading a file changes in a report, before it delivers a triple.
 auto findings(ReadReport& report) {
-  return std::tie(report.in_named_graphs, report.in_other_graphs, report.skipped,
-                  report.first_skipped, report.prefixes, report.repairs, report.dropped);
+  return std::tie(report.skipped, report.first_skipped, report.prefixes, report.repairs,
+                  report.dropped);
 }
 
 void count_unread(const Document& document, const Mistake& mistake) {

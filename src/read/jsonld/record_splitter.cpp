@@ -136,7 +136,7 @@ void RecordSplitter::read_graph(Object& object, int depth) {
   const std::int64_t before = records_->emitter().in_default_graph();
   bool has_tried = false;
   read_elements([&] {
-    if (object.backlog.fills_memory() && !std::exchange(has_tried, true)) {
+    if (object.backlog.is_large() && !std::exchange(has_tried, true)) {
       try {
         object.foreseen = records_->foresee(object.head);
       } catch (const Fault& fault) {
@@ -173,7 +173,12 @@ void RecordSplitter::finish(Object& object) {
     fault.hint = "put @graph last in its object";
     throw Fault{fault};
   }
-  if (frame.graph != default_graph()) document_->report.in_named_graphs += object.in_default_graph;
+  if (frame.graph == default_graph() || object.in_default_graph == 0) return;
+  document_->report.in_named_graphs += object.in_default_graph;
+  count_at(document_->report.doubts,
+           "statements counted under the default graph, as their graph's @id came after over 4 MB "
+           "of @graph",
+           document_->text.name(), scanner_.line(), object.in_default_graph);
 }
 
 }  // namespace rdfsum::jsonld

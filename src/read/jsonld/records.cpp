@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "read/graph_filter.hpp"
+
 namespace rdfsum::jsonld {
 
 /// Gives the work room for a record, and its faults their lines.
@@ -113,7 +115,7 @@ std::optional<Frame> Records::foresee(const Head& head) {
     const Expanded expanded = expand_head(head, json, layout);
     const Item& node = expanded.items.front();
     if (node.text) return Frame{expanded.in_graph, emitter_.resource(*node.text, node.place)};
-    if (!document_->options.graph.empty()) return std::nullopt;
+    if (!wanted_graphs(document_->options).empty()) return std::nullopt;
     return Frame{expanded.in_graph, default_graph()};
   });
 }

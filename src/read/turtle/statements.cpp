@@ -5,17 +5,12 @@
 namespace rdfsum {
 
 Statements::Statements(const Document& document, std::size_t expected_bytes)
-    : batch_{document.scope, expected_bytes},
-      only_graph_{document.options.graph.empty() ? "" : iri_term(document.options.graph)} {}
+    : batch_{document.scope, expected_bytes} {}
 
 void Statements::keep(std::string_view graph) {
-  const auto triples = static_cast<std::int64_t>(batch_.size().triples - closed_.triples);
-  if (!graph.empty() && triples > 0) has_graphs_ = true;
-  if (!only_graph_.empty() && graph != only_graph_) {
-    in_other_graphs_ += triples;
-    batch_.truncate(closed_);
-  } else if (!graph.empty()) {
-    in_named_graphs_ += triples;
+  if (batch_.size().triples > closed_.triples) {
+    has_graphs_ = has_graphs_ || !graph.empty();
+    batch_.set_graph(closed_.triples, graph);
   }
   closed_ = batch_.size();
   for (const auto& [kind, line] : open_repairs_) {
@@ -38,8 +33,6 @@ void Statements::skip(Mistake mistake) {
 void Statements::deliver(const Document& document, std::int64_t lines_before) const {
   ReadReport& report = document.report;
   const std::string& file = document.text.name();
-  report.in_named_graphs += in_named_graphs_;
-  report.in_other_graphs += in_other_graphs_;
   report.prefixes.insert(prefixes_.begin(), prefixes_.end());
   for (Mistake mistake : first_skipped_) {
     mistake.line += lines_before + 1;

@@ -13,7 +13,7 @@
 namespace rdfsum {
 
 /// The triples of a piece of text, and what else was met in it. A statement's triples stay open
-/// until it is known to be valid and in a wanted graph. Lines count from 0, within the piece.
+/// until it is known to be valid. Lines count from 0, within the piece.
 class Statements {
  public:
   /// Reads only what does not change in the document, so any thread may make one.
@@ -53,10 +53,7 @@ class Statements {
 
   Batch batch_;
   Batch::Size closed_;
-  std::string only_graph_;
   bool has_graphs_ = false;
-  std::int64_t in_named_graphs_ = 0;
-  std::int64_t in_other_graphs_ = 0;
   std::int64_t skipped_ = 0;
   std::vector<Mistake> first_skipped_;
   std::vector<std::pair<std::string_view, std::int64_t>> open_repairs_;

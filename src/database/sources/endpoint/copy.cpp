@@ -53,7 +53,7 @@ struct BlankTriples {
   std::vector<std::pair<std::int64_t, std::int64_t>> pages = {};
 
   void add(const std::array<std::string_view, 3>& terms, std::uint64_t hash) {
-    spool.add({std::string{terms[0]}, std::string{terms[1]}, std::string{terms[2]}});
+    spool.add({std::string{terms[0]}, std::string{terms[1]}, std::string{terms[2]}, ""});
     hashes.push_back(hash);
     for (const std::string_view term : terms) {
       if (is_blank(term)) labels.insert(digest(term).low);
@@ -97,6 +97,8 @@ class Copy {
           "merges all graphs; --graph picks one");
     }
     report_.statements = got_ - report_.skipped;
+    report_.graphs = {
+        {{queries_.graph.empty() ? "" : iri_term(queries_.graph), report_.statements}}};
     return report_;
   }
 

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <set>
+#include <string>
+
+#include "rdf/batch.hpp"
+#include "read/graph_counter.hpp"
+
+namespace rdfsum {
+
+/// Terms, of which the empty one is the default graph. An empty set asks for all graphs.
+using WantedGraphs = std::set<std::string, std::less<>>;
+
+/// Throws UsageError for one that is neither an absolute IRI nor "default".
+WantedGraphs wanted_graphs(const ReadOptions& options);
+
+/// Such as "graph <x:g>" or "graphs default, <x:g>".
+std::string graphs_text(const WantedGraphs& graphs);
+
+/// Lets the statements of the wanted graphs through, and counts the statements of each graph.
+class GraphFilter {
+ public:
+  GraphFilter(WantedGraphs wanted, ReadReport& report, BatchSink sink)
+      : wanted_{std::move(wanted)}, report_{&report}, sink_{std::move(sink)} {}
+
+  void add(const Batch& batch);
+  /// Puts the counts into the report. Throws an Error if a wanted graph had no statement.
+  void finish();
+
+ private:
+  [[nodiscard]] bool wants(std::string_view graph) const {
+    return wanted_.empty() || wanted_.contains(graph);
+  }
+  void count(const Batch& batch, std::string_view graph, std::span<const Batch::Triple> triples);
+  [[noreturn]] void refuse_absent(const std::string& graph);
+
+  WantedGraphs wanted_;
+  ReadReport* report_;
+  BatchSink sink_;
+  GraphCounter counter_;
+};
+
+}  // namespace rdfsum
