@@ -8,6 +8,7 @@
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/scans/page_scan.hpp"
 #include "database/storage/triple_tables.hpp"
+#include "output/triple_writer.hpp"
 #include "rdfsum/base/error.hpp"
 #include "rdfsum/store/datasets.hpp"
 #include "summary/graph/buckets.hpp"
@@ -17,29 +18,22 @@ namespace {
 
 using Write = std::function<void(std::string_view)>;
 
-/// Gathers lines into pieces worth a write.
+/// Counts the triples on their way to a writer.
 class Lines {
  public:
-  Lines(const Write& write, const Observer& observer) : write_{&write}, observer_{&observer} {}
+  Lines(std::unique_ptr<TripleWriter> writer, const Observer& observer)
+      : writer_{std::move(writer)}, observer_{&observer} {}
 
   void add(std::string_view subject, std::string_view predicate, std::string_view object) {
-    text_.append(subject).append(" ").append(predicate).append(" ").append(object).append(" .\n");
-    ++count_;
-    if (text_.size() >= 1U << 18U) flush();
+    writer_->add(subject, predicate, object);
+    if (++count_ % 4096 == 0) observer_->progress("writing", count_);
   }
-
   [[nodiscard]] std::int64_t count() const { return count_; }
-
-  void flush() {
-    (*write_)(text_);
-    text_.clear();
-    observer_->progress("writing", count_);
-  }
+  void flush() { writer_->finish(); }
 
  private:
-  const Write* write_;
+  std::unique_ptr<TripleWriter> writer_;
   const Observer* observer_;
-  std::string text_;
   std::int64_t count_ = 0;
 };
 
@@ -92,10 +86,15 @@ bool own_join_pays(const Dataset& dataset, const TermCounts& counts) {
 
 void dump(const Database& database, const std::string& dataset, bool saturated,
           const Write& write) {
+  dump_as(database, dataset, saturated, Syntax::ntriples, write);
+}
+
+void dump_as(const Database& database, const std::string& dataset, bool saturated, Syntax syntax,
+             const Write& write) {
   Dataset open{database, dataset, Access::read};
   open.require_triples("dump");
   const DatasetState& state = open.state();
-  Lines lines{write, database.observer};
+  Lines lines{triple_writer(syntax, open.prefixes(), write), database.observer};
   StoredGraph stored{open};
   // Rows that rdfsum did not write have to be checked, and their repeats dropped.
   const bool foreign = state.origin == Origin::attached || state.written_by_sql;

@@ -65,6 +65,7 @@ struct DatasetInfo {
   bool has_members = true;              ///< false for most datasets that have no triples
   std::vector<TablesInfo> tables = {};  ///< in the order of the search path
   Occurrences warnings = {};            ///< as `warnings_of` gave them
+  GraphCounts graphs = {};              ///< of the files that were loaded or added
 };
 
 /// Whether it matches [a-z][a-z0-9_]*, in up to 59 characters.
@@ -85,6 +86,10 @@ void drop_dataset(const Database& database, const std::string& dataset);
 /// Streams the graph as N-Triples, in pieces of whole lines; if `saturated`, with all it entails.
 void dump(const Database& database, const std::string& dataset, bool saturated,
           const std::function<void(std::string_view)>& write);
+/// The same as N-Triples, Turtle or RDF/XML. Throws an Error at a triple that RDF/XML cannot
+/// express.
+void dump_as(const Database& database, const std::string& dataset, bool saturated, Syntax syntax,
+             const std::function<void(std::string_view)>& write);
 
 /// Stores the entailed triples beside the explicit ones, and gives their number.
 std::int64_t saturate(const Database& database, const std::string& dataset);

@@ -1,5 +1,10 @@
+#include <fmt/core.h>
+
+#include "base/draft_file.hpp"
+#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "rdfsum/store/datasets.hpp"
+#include "read/bytes/sniff.hpp"
 
 namespace rdfsum::cli {
 namespace {
@@ -22,30 +27,55 @@ std::string as_json_elements(std::string_view lines, bool& first) {
 }
 
 struct Dump {
-  std::string dataset;
+  std::string dataset, format, file;
   bool saturated = false;
 
   Options options() {
     return {{"DATASET", &dataset, "", "The dataset"},
-            {"--saturated", &saturated, "", "With all that RDFS entails"}};
+            {"--saturated", &saturated, "", "With all that RDFS entails"},
+            {"--format", &format, "NAME",
+             "ntriples, turtle or rdfxml; default: by the file's extension, or else ntriples",
+             "ntriples turtle rdfxml"},
+            {"-o,--output", &file, "FILE",
+             "Write to this file, which changes only once the dump is whole"}};
+  }
+
+  [[nodiscard]] Syntax syntax(bool json) const {
+    if (plain_name(file) != lower_case(file.substr(file.rfind('/') + 1))) {
+      throw UsageError{fmt::format("dump does not compress, so it cannot write {}", file),
+                       "use a pipe, as in `rdfsum dump shop | gzip > shop.nt.gz`"};
+    }
+    if (json && !format.empty())
+      throw UsageError{"--json and --format each name a format", "give one of them"};
+    if (json) return Syntax::ntriples;
+    return format.empty() ? syntax_by_name(file).value_or(Syntax::ntriples) : parse_syntax(format);
   }
 
   void run(Console& console) const {
     check_dataset_name(dataset);
     const bool json = console.settings().json;
+    const Syntax chosen = syntax(json);
+    std::optional<DraftFile> draft;
+    if (!file.empty() && file != "-") draft.emplace(file);
+    const auto write = [&](std::string_view text) {
+      draft ? draft->write(text) : console.write(text);
+    };
     bool first = true;
-    dump(console.database(), dataset, saturated, [&](std::string_view lines) {
-      json ? console.write(as_json_elements(lines, first)) : console.write(lines);
+    dump_as(console.database(), dataset, saturated, chosen, [&](std::string_view text) {
+      json ? write(as_json_elements(text, first)) : write(text);
     });
-    if (json) console.write(first ? "[]\n" : "\n]\n");
+    if (json) write(first ? "[]\n" : "\n]\n");
+    if (!draft) return;
+    draft->sync();
+    draft->publish();
   }
 };
 
 }  // namespace
 
 Command dump_command() {
-  return make_command<Dump>("dump", "Write a dataset's graph as N-Triples",
-                            {"dump shop | gzip > shop.nt.gz"});
+  return make_command<Dump>("dump", "Write a dataset's graph as N-Triples, Turtle or RDF/XML",
+                            {"dump shop | gzip > shop.nt.gz", "dump shop -o shop.ttl"});
 }
 
 }  // namespace rdfsum::cli

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string_view>
+
+#include "rdfsum/rdf/read_options.hpp"
+
+namespace rdfsum {
+
+/// Writes a stream of triples, in fixed memory. Throws an Error at one that its syntax cannot
+/// express.
+class TripleWriter {
+ public:
+  using Write = std::function<void(std::string_view)>;
+
+  virtual ~TripleWriter() = default;
+  virtual void add(std::string_view subject, std::string_view property,
+                   std::string_view object) = 0;
+  virtual void finish() = 0;
+};
+
+/// For N-Triples, which comes in pieces of whole lines, and for Turtle and RDF/XML, which Raptor
+/// serializes. Throws UsageError for another syntax.
+std::unique_ptr<TripleWriter> triple_writer(Syntax syntax, const Prefixes& prefixes,
+                                            TripleWriter::Write write);
+
+}  // namespace rdfsum
