@@ -108,4 +108,6 @@ GROUP BY 1, 2, 3;
 
 -- What the input had, and the triples do not tell.
 CREATE TABLE {schema}.graphs (graph text COLLATE "C", statements bigint NOT NULL);
+CREATE TABLE {schema}.graph_classes (graph text COLLATE "C" NOT NULL, class text COLLATE "C" NOT NULL, statements bigint NOT NULL);
+CREATE TABLE {schema}.unlisted_graphs (graphs bigint NOT NULL, statements bigint NOT NULL);
 CREATE TABLE {schema}.warnings (kind text PRIMARY KEY, count bigint NOT NULL, first_place text NOT NULL);

@@ -149,6 +149,7 @@ Description description_of(const Analysis& analysis, const std::string& dataset)
                           analysis.labels,
                           level.titles};
   description.about = analysis.about;
+  description.graphs = analysis.graphs;
   description.content = content_of(analysis);
   add_terms(description, analysis);
   description.targets = class_targets(analysis);

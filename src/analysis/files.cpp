@@ -91,7 +91,7 @@ class FileGraph {
     return static_cast<std::size_t>(number < 0 ? -2 * number - 1 : 2 * number);
   }
 
-  TextStore terms_;
+  NumberedTexts terms_;
   TermCounts counts_;
   Graph graph_;
   std::map<NodeId, std::string> properties_;
@@ -106,6 +106,7 @@ AnalysedFiles analyse_files(const std::vector<std::string>& paths, const ReadOpt
   AnalysedFiles result{{}, files.read(paths, options, observer)};
   Analysis& analysis = result.analysis;
   analysis.prefixes = result.read.prefixes;
+  analysis.graphs = result.read.graphs;
   analysis.language = lower_case(language);
   analysis.typing =
       typing ? typing_terms(*typing, ShortNames{analysis.prefixes}) : files.expert_typing();

@@ -6,6 +6,7 @@
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "database/storage/analysis_tables.hpp"
+#include "database/storage/graph_tables.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/member_tables.hpp"
 #include "database/storage/profile_tables.hpp"
@@ -198,6 +199,7 @@ NodeFacts Analyst::count(Analysis& analysis, IdVector<NodeId, Summary::Index> gr
 void Analyst::label(Analysis& analysis) {
   const std::string& language = analysis.language;
   analysis.prefixes = dataset_->prefixes();
+  analysis.graphs = read_graphs(*dataset_);
   Labels labels = maker_.labels(analysis.typing, language);
   // Those are of the classes and properties, and format 1 has none.
   std::vector<std::string> others;

@@ -20,7 +20,7 @@ struct CountedGraph {
   Analysis analysis;
   Graph graph;
   NodeFacts facts;
-  TextStore terms;
+  NumberedTexts terms;
 };
 
 /// Analyses an open dataset, from one reading of its triples.

@@ -8,6 +8,7 @@
 #include "api/profile_update.hpp"
 #include "api/summary_maker.hpp"
 #include "api/upgrade.hpp"
+#include "database/storage/graph_tables.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/member_tables.hpp"
 #include "database/storage/repair_table.hpp"
@@ -16,6 +17,7 @@
 #include "rdf/term.hpp"
 #include "rdf/triple_term.hpp"
 #include "rdfsum/base/error.hpp"
+#include "read/graph_counter.hpp"
 #include "read/read.hpp"
 #include "summary/encoding/digest_map.hpp"
 
@@ -160,6 +162,11 @@ ChangeReport change_triples(const Database& database, const std::string& name, C
   dataset.update("triples = $1, counted_revision = $2", {report.triples, dataset.state().revision});
   store_prefixes(dataset.schema(), report.read.prefixes);
   store_findings(dataset.schema(), report.read);
+  if (GraphCounts graphs = read_graphs(dataset);
+      change == Change::add && (!graphs.listed.empty() || triples_before == 0)) {
+    add_graphs(graphs, report.read.graphs);
+    store_graphs(dataset.schema(), graphs);
+  }
   std::optional<ProfiledGraph> profiles;
   // After writes by SQL, an id's sign no longer tells a literal.
   if (before.has_current_profiles() && !before.written_by_sql) {

@@ -3,6 +3,7 @@
 #include "api/entailed.hpp"
 #include "api/upgrade.hpp"
 #include "database/storage/dataset.hpp"
+#include "database/storage/graph_tables.hpp"
 #include "database/storage/objects.hpp"
 #include "database/storage/repair_table.hpp"
 #include "database/storage/summary_tables.hpp"
@@ -62,7 +63,8 @@ DatasetInfo dataset_info(const Database& database, const std::string& dataset) {
           read_repairs(open),
           state.origin != Origin::profile || state.profile_partition.has_value(),
           find_tables(open),
-          read_warnings(open)};
+          read_warnings(open),
+          read_graphs(open)};
 }
 
 }  // namespace rdfsum

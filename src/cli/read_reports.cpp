@@ -9,6 +9,7 @@
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "cli/reports.hpp"
+#include "output/sheets/graph_list.hpp"
 
 namespace rdfsum::cli {
 
@@ -79,18 +80,20 @@ Json to_json(const ReadReport& report) {
   for (const auto& [path, reason] : report.passed_over) {
     passed_over.push_back({{"path", path}, {"reason", reason}});
   }
-  return {{"files", report.files},
-          {"formats", formats},
-          {"statements", report.statements},
-          {"skipped", report.skipped},
-          {"in_named_graphs", report.in_named_graphs},
-          {"in_other_graphs", report.in_other_graphs},
-          {"ignored_files", report.ignored_files},
-          {"passed_over", passed_over},
-          {"repairs", occurrences_json(report.repairs)},
-          {"dropped", occurrences_json(report.dropped)},
-          {"embedded", occurrences_json(report.embedded)},
-          {"warnings", occurrences_json(warnings_of(report))}};
+  Json json{{"files", report.files},
+            {"formats", formats},
+            {"statements", report.statements},
+            {"skipped", report.skipped},
+            {"in_named_graphs", report.in_named_graphs},
+            {"in_other_graphs", report.in_other_graphs},
+            {"ignored_files", report.ignored_files},
+            {"passed_over", passed_over},
+            {"repairs", occurrences_json(report.repairs)},
+            {"dropped", occurrences_json(report.dropped)},
+            {"embedded", occurrences_json(report.embedded)},
+            {"warnings", occurrences_json(warnings_of(report))}};
+  json.update(graphs_json(report.graphs));
+  return json;
 }
 
 Json to_json(const LoadReport& report) {
@@ -116,9 +119,8 @@ std::string describe(const ReadReport& report) {
   if (report.in_other_graphs > 0) {
     text +=
         field("Graphs", counted(report.in_other_graphs, "statement") + " of other graphs left out");
-  } else if (report.in_named_graphs > 0) {
-    text += field("Graphs", fmt::format("named graphs merged into one ({}); --graph picks one",
-                                        counted(report.in_named_graphs, "statement")));
+  } else if (report.graphs.named() > 0) {
+    text += field("Graphs", graphs_phrase(report.graphs) + ", merged into one; --graph picks some");
   }
   if (report.skipped > 0) text += field("Skipped", counted(report.skipped, "invalid statement"));
   text += occurrences_text("Found", report.embedded) +

@@ -19,13 +19,6 @@ std::string classes_text(const Sheet::List& list) {
   return rows.empty() ? "" : fmt::format("\n{}\n{}", list.heading, table(rows, "135"));
 }
 
-std::string list_text(const Sheet::List& list) {
-  TextRows rows;
-  for (const Sheet::Entry& entry : list.entries)
-    rows.push_back({"", std::string(2 * entry.level, ' ') + entry.name, entry.detail});
-  return fmt::format("\n{}\n{}", list.heading, table(rows));
-}
-
 std::string heading_of(const Sheet::Group& group) {
   return group.title + (group.about.empty() ? "" : ": ") + group.about;
 }
@@ -68,6 +61,13 @@ std::string faults_text(const Sheet& sheet) {
 
 }  // namespace
 
+std::string list_text(const Sheet::List& list) {
+  TextRows rows;
+  for (const Sheet::Entry& entry : list.entries)
+    rows.push_back({"", std::string(2 * entry.level, ' ') + entry.name, entry.detail});
+  return rows.empty() ? "" : fmt::format("\n{}\n{}", list.heading, table(rows));
+}
+
 std::string about_text(const Sheet& sheet) {
   std::string text;
   for (const auto& [heading, words] : sheet.about) text += field(heading, words);
@@ -77,10 +77,10 @@ std::string about_text(const Sheet& sheet) {
 std::string sheet_text(const Sheet& sheet) {
   std::string text;
   for (const Sheet::List& tree : sheet.trees) text += list_text(tree);
-  if (!sheet.properties.entries.empty()) text += list_text(sheet.properties);
+  text += list_text(sheet.properties);
   // In an ontology, the classes in use are only OWL's own.
   text.insert(sheet.properties.entries.empty() ? 0 : text.size(), classes_text(sheet.classes));
-  text += groups_text(sheet) + faults_text(sheet) + "\n";
+  text = list_text(sheet.graphs) + text + groups_text(sheet) + faults_text(sheet) + "\n";
   if (!sheet.encoding.empty())
     text += field("Encoding", "OWL is written down with " + sheet.encoding);
   if (!sheet.notes.empty()) text += field("Notes", sheet.notes + "; --json lists them");

@@ -14,4 +14,7 @@ std::string about_text(const Sheet& sheet);
 /// From the classes to the notes.
 std::string sheet_text(const Sheet& sheet);
 
+/// With its heading, after an empty line. It is empty if the list is.
+std::string list_text(const Sheet::List& list);
+
 }  // namespace rdfsum::cli

@@ -163,6 +163,7 @@ struct Analysis {
   bool read_triples = true;
   Typing typing;
   Prefixes prefixes;
+  GraphCounts graphs;
   /// Of the labels.
   std::string language = "en";
   About about;

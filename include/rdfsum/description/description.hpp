@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "rdfsum/rdf/read_options.hpp"
 #include "rdfsum/summary/summary.hpp"
 #include "rdfsum/summary/title.hpp"
 
@@ -194,6 +195,7 @@ struct Description {
   /// leads to have between them, where those are in several groups or in one that is no whole
   /// class.
   std::map<std::pair<Summary::Index, Summary::Index>, std::vector<ClassTarget>> targets = {};
+  GraphCounts graphs = {};
 };
 
 }  // namespace rdfsum

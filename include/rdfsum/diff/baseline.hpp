@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -50,6 +51,9 @@ struct Baseline {
   /// Of the labels.
   std::string language = "en";
   std::map<std::string, Term> terms = {};
+  /// The statements of each graph that an IRI names; none if the graphs are unknown, or too many to
+  /// list.
+  std::optional<Counts> graphs = std::nullopt;
 
   bool operator==(const Baseline&) const = default;
 };

@@ -17,6 +17,7 @@ struct StructuralChange {
     property_gone,
     datatype_changed,
     language_gone,
+    graph_gone,
     term_gone,
     class_shrunk,
     property_shrunk,
@@ -30,6 +31,7 @@ struct StructuralChange {
     class_grown,
     property_new,
     language_new,
+    graph_new,
     term_new,
     label_changed,
   };

@@ -81,6 +81,12 @@ Baseline baseline_of(const Analysis& analysis) {
     baseline.terms.emplace_hint(baseline.terms.end(), term.term, std::move(own));
   }
   add_values(baseline, analysis);
+  if (!analysis.graphs.listed.empty() && analysis.graphs.unlisted == 0) {
+    Baseline::Counts& graphs = baseline.graphs.emplace();
+    for (const GraphCounts::Graph& graph : analysis.graphs.listed) {
+      if (is_iri(graph.term)) graphs[graph.term] = graph.statements;
+    }
+  }
   return baseline;
 }
 

@@ -77,6 +77,7 @@ Baseline read_baseline(const SortedJson& json) {
                  [&, &from = own](const char* key, auto& value) { get(from, key, value); });
     }
   }
+  if (json.contains("graphs")) json.at("graphs").get_to(baseline.graphs.emplace());
   return baseline;
 }
 
@@ -99,6 +100,7 @@ std::string render_baseline(const Baseline& baseline) {
       use_fields(use, [&](const char* key, const auto& value) { put(uses, key, value); });
     }
   }
+  if (baseline.graphs) json["graphs"] = *baseline.graphs;
   const std::string checksum = to_hex(digest(compact(json)));
   json.erase("format");
   json.erase("version");

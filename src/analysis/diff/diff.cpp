@@ -56,6 +56,7 @@ class Comparison {
       compare_property(term);
       compare_declaration(term);
     });
+    if (before_->graphs && after_->graphs) compare_graphs(*before_->graphs, *after_->graphs);
     return std::move(changes_);
   }
 
@@ -88,6 +89,19 @@ class Comparison {
   }
   [[nodiscard]] bool shrank(std::int64_t before, std::int64_t after) const {
     return exceeds(static_cast<double>(before - after), static_cast<double>(before));
+  }
+
+  void compare_graphs(const Counts& before, const Counts& after) {
+    for (const auto& [graph, statements] : before) {
+      if (!after.contains(graph))
+        changes_.push_back(
+            {What::graph_gone, {}, {}, graph, statements, std::int64_t{0}, {}, statements});
+    }
+    for (const auto& [graph, statements] : after) {
+      if (!before.contains(graph))
+        changes_.push_back(
+            {What::graph_new, {}, {}, graph, std::int64_t{0}, statements, {}, statements});
+    }
   }
 
   void compare_class(const std::string& type) {
@@ -304,12 +318,13 @@ class Comparison {
 }  // namespace
 
 std::string_view to_string(StructuralChange::Kind kind) {
-  constexpr std::array<std::string_view, 20> names{
-      "namespace_moved", "class_gone",      "property_gone",      "datatype_changed",
-      "language_gone",   "term_gone",       "class_shrunk",       "property_shrunk",
-      "language_shrunk", "became_optional", "became_multivalued", "target_changed",
-      "term_deprecated", "term_moved",      "class_new",          "class_grown",
-      "property_new",    "language_new",    "term_new",           "label_changed"};
+  constexpr std::array<std::string_view, 22> names{
+      "namespace_moved", "class_gone",      "property_gone",   "datatype_changed",
+      "language_gone",   "graph_gone",      "term_gone",       "class_shrunk",
+      "property_shrunk", "language_shrunk", "became_optional", "became_multivalued",
+      "target_changed",  "term_deprecated", "term_moved",      "class_new",
+      "class_grown",     "property_new",    "language_new",    "graph_new",
+      "term_new",        "label_changed"};
   return names.at(static_cast<std::size_t>(kind));
 }
 

@@ -156,6 +156,14 @@ struct Diff {
                                     : analyse(console, before, meaning, report.prefixes);
     if (report.before.typing != report.after.typing)
       console.warn("the two sides have their classes by different properties");
+    const auto names_graphs = [](const Baseline& side) {
+      return side.graphs && !side.graphs->empty();
+    };
+    if ((names_graphs(report.before) && !report.after.graphs) ||
+        (names_graphs(report.after) && !report.before.graphs)) {
+      console.warn(
+          "the named graphs are not compared: those of one side are unknown, or over 10,000");
+    }
     return report;
   }
 

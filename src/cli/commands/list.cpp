@@ -4,7 +4,9 @@
 #include "cli/command.hpp"
 #include "cli/read_reports.hpp"
 #include "cli/reports.hpp"
+#include "cli/sheet_text.hpp"
 #include "cli/summary_reports.hpp"
+#include "output/sheets/graph_list.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum::cli {
@@ -25,6 +27,7 @@ Json dataset_json(const DatasetInfo& info) {
             {"entailed_stale", info.entailed_stale},
             {"summaries", Json::array()},
             {"tables", Json::array()}};
+  json.update(graphs_json(info.graphs));
   for (const auto& [schema, made_at, stale] : info.tables) {
     json["tables"].push_back({{"schema", schema}, {"made_at", made_at}, {"stale", stale}});
   }
@@ -53,6 +56,7 @@ void list_one(Console& console, const DatasetInfo& info) {
                   "in {}, made at {}{}", schema, made_at,
                   stale ? " (stale: older than the triples; `rdfsum tables` refreshes them)" : ""));
   }
+  text += list_text(graph_list(info.graphs, Names{ShortNames{info.prefixes}, {}}, 20));
   std::vector<std::vector<std::string>> rows{{"summary", "kind", "groups", "edges", "made by"}};
   for (const SummaryInfo& summary : info.summaries) {
     rows.push_back({summary.name, to_string(summary.kind), with_commas(summary.nodes),
@@ -74,6 +78,7 @@ void list_all(Console& console) {
         append_item(summaries, summary.name + (summary.stale ? " (stale)" : ""));
       }
       std::string notes = info.origin == Origin::profile ? "(only the profile graph)" : "";
+      if (info.graphs.named() > 0) append_item(notes, counted(info.graphs.named(), "named graph"));
       if (!info.warnings.empty())
         append_item(notes, fmt::format("{}, which `rdfsum list {}` shows",
                                        counted(std::ssize(info.warnings), "warning"), name));

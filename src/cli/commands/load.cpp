@@ -84,10 +84,10 @@ struct Load {
       return (plain_terms ? load_plain_query : load_query)(database, dataset, select, source_db,
                                                            replace);
     }
-    return load_store(
-        database, dataset,
-        {program == "rdflib" ? Program::rdflib : Program::redland, source_db, store, options.graph},
-        replace);
+    return load_store(database, dataset,
+                      {program == "rdflib" ? Program::rdflib : Program::redland, source_db, store,
+                       options.graph, options.graphs},
+                      replace);
   }
 
   /// Loads, and gives the report's lines and members about that.

@@ -4,6 +4,7 @@
 
 #include "analysis/extents.hpp"
 #include "database/storage/analysis_fields.hpp"
+#include "database/storage/graph_tables.hpp"
 #include "database/storage/summary_tables.hpp"
 #include "rdfsum/base/error.hpp"
 
@@ -138,6 +139,7 @@ std::optional<Analysis> read_analysis(Dataset& dataset, const std::string& summa
                   "summarize the dataset again"};
   }}(analysis);
   analysis.prefixes = dataset.prefixes();
+  analysis.graphs = read_graphs(dataset);
   return analysis;
 }
 

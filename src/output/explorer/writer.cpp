@@ -11,6 +11,7 @@
 #include "output/explorer/vocabulary.hpp"
 #include "output/phrases.hpp"
 #include "output/pictures/graphviz.hpp"
+#include "output/sheets/graph_list.hpp"
 #include "output/writers.hpp"
 
 namespace rdfsum {
@@ -43,6 +44,14 @@ bool wants_picture(const Summary& summary, const PictureOptions& options) {
          options.min_count > 0 || !options.focus.empty();
 }
 
+Json write_graphs(const Description& description) {
+  const Sheet::List list = graph_list(description.graphs, Names{ShortNames{}, {}}, 200);
+  Json entries = Json::array();
+  for (const Sheet::Entry& entry : list.entries)
+    entries.push_back(Json::array({entry.name, entry.detail}));
+  return Json::array({list.heading, std::move(entries)});
+}
+
 /// As many as there is room for.
 Json write_oddities(const std::vector<Oddity>& oddities, std::size_t room) {
   Json list = Json::array();
@@ -70,6 +79,7 @@ Json write_description(const Description& description, std::size_t room) {
               {"about", Json::array({description.about.title, description.about.description,
                                      description.about.version, description.about.license})},
               {"isHierarchy", description.content != Description::Content::data},
+              {"graphs", write_graphs(description)},
               {"vocabularyCount", spaces.size()},
               {"vocabularies", std::move(vocabularies)},
               {"oddityCount", description.oddities.size()},

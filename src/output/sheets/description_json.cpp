@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "output/phrases.hpp"
+#include "output/sheets/graph_list.hpp"
 #include "rdfsum/output/render.hpp"
 
 namespace rdfsum {
@@ -155,6 +156,7 @@ Json to_json(const Summary& summary, const Description& description) {
          {"example", text_or_null(oddity.example)}});
   }
   add_terms(json, description);
+  json.update(graphs_json(description.graphs));
   return json;
 }
 

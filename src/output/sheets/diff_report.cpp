@@ -84,12 +84,13 @@ class DiffWording {
   }
 
   [[nodiscard]] std::string sentence(const StructuralChange& change) const {
-    constexpr std::array<std::string_view, 20> sentences{
+    constexpr std::array<std::string_view, 22> sentences{
         "{weight} terms moved from the namespace {before} to {after}.",
         "The class {class} is gone: it had {before} instances.",
         "The property {property} is gone: it had {before} triples.",
         "{weight} values of {property} changed from {before} to {after}.",
         "{property} has no more values in the language {language}: it had {before}.",
+        "The graph {term} is gone: it had {before} statements.",
         "The {before} {term} is no longer declared.",
         "The class {class} shrank from {before} to {after} instances.",
         "{property} shrank from {before} to {after} triples.",
@@ -103,6 +104,7 @@ class DiffWording {
         "The class {class} grew from {before} to {after} instances.",
         "The property {property} is new, with {after} triples.",
         "{property} has {after} values in the new language {language}.",
+        "The graph {term} is new, with {after} statements.",
         "The {after} {term} is new.",
         "The label of {short} changed from \"{before}\" to \"{after}\"."};
     std::string pattern{sentences.at(static_cast<std::size_t>(change.kind))};
@@ -113,7 +115,7 @@ class DiffWording {
     for (const auto& [value, name] :
          {std::pair{&change.before, "{before}"}, {&change.after, "{after}"}}) {
       if (*value != StructuralChange::Value{std::int64_t{1}}) continue;
-      for (const std::string_view noun : {" instance", " triple", " value"}) {
+      for (const std::string_view noun : {" instance", " triple", " value", " statement"}) {
         pattern =
             replace_all(pattern, fmt::format("{}{}s", name, noun), fmt::format("{}{}", name, noun));
       }

@@ -46,6 +46,7 @@ class MarkdownSheet {
   }
 
   std::string text() {
+    add_list(sheet_.graphs, "graph", "statements and main classes");
     add_list(sheet_.classes, "class", "instances");
     for (const Sheet::List& tree : sheet_.trees) add_tree(tree);
     add_list(sheet_.properties, "property", "domain → range");

@@ -12,6 +12,7 @@
 #include "output/group_report.hpp"
 #include "output/phrases.hpp"
 #include "output/pictures/selection.hpp"
+#include "output/sheets/graph_list.hpp"
 #include "output/sheets/schema_lists.hpp"
 #include "rdf/term.hpp"
 #include "rdf/vocabularies.hpp"
@@ -100,6 +101,8 @@ class SheetMaker {
     const Names& names = reports_.names();
     sheet_.classes = class_list(*description_, names, content == Content::ontology ? 9 : lines / 7);
     std::size_t taken = 2 + (sheet_.classes.entries.size() + 2) / 3;
+    sheet_.graphs = graph_list(description_->graphs, names, lines / 20);
+    if (!sheet_.graphs.entries.empty()) taken += 2 + sheet_.graphs.entries.size();
     for (const TermHierarchy& hierarchy : description_->hierarchies) {
       const bool main =
           content == (hierarchy.property.ends_with("#broader>") ? Content::thesaurus

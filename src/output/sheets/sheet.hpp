@@ -44,6 +44,7 @@ struct Sheet {
   /// What the dataset says of itself, each after its heading.
   std::vector<std::pair<std::string, std::string>> about;
   std::string totals;
+  List graphs;
   List classes;
   std::vector<List> trees;
   /// Of an ontology.

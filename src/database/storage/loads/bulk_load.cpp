@@ -7,6 +7,7 @@
 #include "base/task_queue.hpp"
 #include "base/text.hpp"
 #include "database/storage/dictionary_tables.hpp"
+#include "database/storage/graph_tables.hpp"
 #include "database/storage/memory_check.hpp"
 #include "database/storage/repair_table.hpp"
 #include "summary/encoding/encoder.hpp"
@@ -47,7 +48,7 @@ std::vector<Triple> read_and_copy_terms(NewDataset& dataset, LoadReport& report,
 
 /// In order of property, which brings each part together, and spares PostgreSQL its slowest sort:
 /// that of an index on a column with few values. Then of object, which halves the sort on (o, p).
-void sort_distinct(std::vector<Triple>& triples) {
+void sort_for_copy(std::vector<Triple>& triples) {
   std::sort(triples.begin(), triples.end(), [](const Triple& a, const Triple& b) {
     return std::tie(a.p, a.o, a.s) < std::tie(b.p, b.o, b.s);
   });
@@ -88,7 +89,7 @@ void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, Lo
           : std::min(connections_to_use(dataset.database(), dataset.schema().connection()),
                      most_useful);
   TaskQueue sorting{dataset.database().jobs};
-  sorting.add([&] { sort_distinct(triples); });
+  sorting.add([&] { sort_for_copy(triples); });
   // A hash index is sized by the estimate of its rows, which would else be several times too high.
   with_index_settings("ANALYZE {schema}.dictionary")(dataset.schema());
 
@@ -122,6 +123,7 @@ LoadReport bulk_load(NewDataset& dataset, const DatasetState& source,
   dataset.database().observer.progress("storing and indexing", std::ssize(triples));
   copy_triples_and_index(dataset, std::move(triples), report);
   store_prefixes(dataset.schema(), report.read.prefixes);
+  store_graphs(dataset.schema(), report.read.graphs);
   store_findings(dataset.schema(), report.read);
 
   DatasetState state = source;

@@ -2,6 +2,7 @@
 
 #include "base/memory/budget.hpp"
 #include "database/storage/dictionary_tables.hpp"
+#include "database/storage/graph_tables.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/profile_tables.hpp"
 #include "database/storage/repair_table.hpp"
@@ -64,6 +65,7 @@ LoadReport profile_load(NewDataset& dataset, const DatasetState& source, const T
   index_lone_dictionary(schema);
   store_label_triples(schema, labels);
   store_prefixes(schema, report.read.prefixes);
+  store_graphs(schema, report.read.graphs);
   store_findings(schema, report.read);
 
   DatasetState state = source;

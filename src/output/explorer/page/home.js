@@ -25,6 +25,10 @@ function about([, description, version, license]) {
   return [description, version && `Version: ${version}`, license && `Licence: ${license}`].filter(Boolean).map((text) => element("p", {}, text));
 }
 
+function graphs([title, found]) {
+  return found.length === 0 ? [] : [heading(title), list(found, ([name, detail]) => element("div", {}, element("code", {}, name), faint(detail)), 5)];
+}
+
 function classes({ classes: found }, actions) {
   return found.length === 0 ? [] : [heading("Classes, with all their instances"), list(found, (term) =>
     element("div", { className: "branch" }, termLink({ term }, actions), element("span", { className: "number" }, number(term.instances))), 8)];
@@ -70,7 +74,7 @@ function homeDetails(context) {
     ...warnings.map((text) => element("p", {}, element("span", { className: "warning" }, "Warning: "), text)),
     faint("Each box is a group of similar nodes. Select one for its properties, examples and queries."),
     ...missing.length > 0 ? [element("p", { id: "left-out" }, `Left out of this file: ${missing.join("; ")}.`)] : [],
-    ...summary.description ? oddities(summary.description) : [],
+    ...summary.description ? [...oddities(summary.description), ...graphs(summary.description.graphs)] : [],
     ...treesFirst ? trees : [],
     heading("Groups"), Object.assign(groupList(groups, actions, summary.description ? 12 : 200), { id: "groups" }),
     ...classes(summary.vocabulary, actions), ...treesFirst ? [] : trees,
