@@ -43,7 +43,7 @@ add_custom_command(
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/(commands/|manual/)?[^/]*$")
 file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-list(FILTER command_sources EXCLUDE REGEX "/(main|manual/[^/]*)\\.cpp$")
+list(FILTER command_sources EXCLUDE REGEX "/(main|allocation|manual/[^/]*)\\.cpp$")
 file(GLOB manual_sources CONFIGURE_DEPENDS src/cli/manual/*.cpp)
 
 # What the project's own targets need in order to include the library's private headers.
@@ -66,11 +66,15 @@ target_link_libraries(rdfsum_commands PUBLIC librdfsum rdfsum_private PRIVATE CL
 
 add_executable(rdfsum src/cli/main.cpp)
 target_link_libraries(rdfsum PRIVATE rdfsum_commands)
+# The sanitizers bring their own operator new.
+if(NOT RDFSUM_SANITIZE)
+  target_sources(rdfsum PRIVATE src/cli/allocation.cpp)
+endif()
 
 # The manual page and the completions are written from the commands' own options.
 add_executable(rdfsum_manual ${manual_sources})
 target_link_libraries(rdfsum_manual PRIVATE rdfsum_commands)
-add_custom_command(OUTPUT rdfsum.1 rdfsum.bash _rdfsum COMMAND rdfsum_manual DEPENDS rdfsum_manual)
+add_custom_command(OUTPUT rdfsum.1 commands.md rdfsum.bash _rdfsum COMMAND rdfsum_manual DEPENDS rdfsum_manual)
 add_custom_target(manual ALL DEPENDS rdfsum.1 rdfsum.bash _rdfsum)
 
 include(cmake/unity.cmake)

@@ -14,6 +14,7 @@
 #include <thread>
 
 #include "base/environment.hpp"
+#include "base/memory/spill.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
@@ -89,7 +90,10 @@ bool switch_to(const Account& account) {
 }  // namespace
 
 Process::Process(const Command& command) : output_{memory_file()}, errors_{memory_file()} {
+  // The child would share with us whatever lies in a temporary file.
+  const NoSpilling plain;
   const Launch launch{command};
+  const auto account = command.account;
   const Descriptor input = memory_file(command.input);
   id_ = ::fork();
   if (id_ < 0) throw_system_error("cannot start " + command.arguments.front());
@@ -100,7 +104,7 @@ Process::Process(const Command& command) : output_{memory_file()}, errors_{memor
   ::dup2(errors_.get(), STDERR_FILENO);
   // A server must not hold on to a pipe or a lock that it inherited.
   ::closefrom(STDERR_FILENO + 1);
-  if (!command.account || switch_to(*command.account)) {
+  if (!account || switch_to(*account)) {
     ::prctl(PR_SET_PDEATHSIG, SIGKILL);
     launch.execute();
   }

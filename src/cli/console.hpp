@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "base/json.hpp"
+#include "base/memory/budget.hpp"
 #include "base/stopwatch.hpp"
 #include "rdfsum/store/database.hpp"
 
@@ -53,6 +54,7 @@ class Console {
   bool has_finding_ = false;
   Settings settings_;
   std::uint64_t memory_;
+  MemoryLimit limit_{memory_};
   Stopwatch elapsed_;
   std::unique_ptr<ProgressLine> progress_;
   std::optional<Database> database_;

@@ -52,8 +52,7 @@ Status run(const std::vector<std::string>& arguments) {
 
 Status out_of_memory() {
   write_message("ran out of memory; nothing is half-written",
-                "loading takes about 50 bytes a triple and summarizing 25: free some, or use "
-                "--profile-only with --memory");
+                "give --memory a size that is free, and the rest goes to temporary files");
   return failed;
 }
 

@@ -5,6 +5,8 @@
 #include <iostream>
 #include <utility>
 
+#include "base/memory/budget.hpp"
+#include "base/memory/mapped_files.hpp"
 #include "base/text.hpp"
 
 namespace rdfsum::cli {
@@ -32,9 +34,11 @@ void ProgressLine::tick(const std::stop_token& stop) {
                          [&] { return stop.stop_requested(); })) {
     if (phase_.empty()) continue;
     visible_ = true;
-    std::cerr << fmt::format("{}{}{}  {:.0f} s", erase_line, printable(shorten(phase_, 40)),
-                             triples_ > 0 ? ": " + counted(triples_, "triple") : "",
-                             elapsed_.seconds());
+    std::cerr << fmt::format(
+        "{}{}{}{}  {:.0f} s", erase_line, printable(shorten(phase_, 40)),
+        triples_ > 0 ? ": " + counted(triples_, "triple") : "",
+        bytes_on_disk() > 0 ? ", " + size_text(bytes_on_disk()) + " on disk" : "",
+        elapsed_.seconds());
   }
 }
 

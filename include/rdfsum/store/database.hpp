@@ -20,9 +20,9 @@ struct Database {
   Observer observer = {};
   /// Whether `url` is that of the embedded server.
   bool embedded = false;
-  /// The bytes of this process's memory that an operation may take. One that would need more throws
-  /// an Error. 0: three quarters of the machine's, and an operation that holds the triples only
-  /// warns.
+  /// The bytes of this process's memory that an operation may take; 0: three quarters of the
+  /// machine's. Past that, the arrays that grow with the triples go to temporary files. A summary
+  /// of one of the papers' kinds that would itself be larger throws an Error or, under 0, warns.
   std::uint64_t memory = 0;
 };
 

@@ -11,6 +11,7 @@
 #include <mutex>
 #include <set>
 
+#include "base/memory/spill.hpp"
 #include "base/text.hpp"
 
 namespace rdfsum {
@@ -27,34 +28,36 @@ std::uint64_t effective_memory(std::uint64_t asked) {
 
 namespace {
 
-struct Limits {
-  std::mutex mutex;
-  std::multiset<std::uint64_t> alive;
-  const std::uint64_t machine = effective_memory(0);
-  std::atomic<std::uint64_t> lowest = machine;
-};
+std::mutex limits_mutex;
+/// 0 while no limit lives.
+std::atomic<std::uint64_t> lowest_limit = 0;
 
-Limits& limits() {
-  static Limits all;
-  return all;
+std::multiset<std::uint64_t>& limits_alive() {
+  static std::multiset<std::uint64_t> limits;
+  return limits;
 }
 
 }  // namespace
 
-MemoryLimit::MemoryLimit(std::uint64_t asked) : bytes_{asked > 0 ? asked : limits().machine} {
-  const std::scoped_lock lock{limits().mutex};
-  limits().alive.insert(bytes_);
-  limits().lowest = *limits().alive.begin();
+MemoryLimit::MemoryLimit(std::uint64_t asked) : bytes_{effective_memory(asked)} {
+  const NoSpilling plain;
+  const std::scoped_lock lock{limits_mutex};
+  limits_alive().insert(bytes_);
+  lowest_limit = *limits_alive().begin();
 }
 
 MemoryLimit::~MemoryLimit() {
-  Limits& all = limits();
-  const std::scoped_lock lock{all.mutex};
-  all.alive.erase(all.alive.find(bytes_));
-  all.lowest = all.alive.empty() ? all.machine : *all.alive.begin();
+  const std::scoped_lock lock{limits_mutex};
+  limits_alive().erase(limits_alive().find(bytes_));
+  lowest_limit = limits_alive().empty() ? 0 : *limits_alive().begin();
 }
 
-std::uint64_t memory_limit() { return limits().lowest; }
+std::uint64_t memory_limit() {
+  if (const std::uint64_t lowest = lowest_limit; lowest > 0) return lowest;
+  const NoSpilling plain;
+  static const std::uint64_t machine = effective_memory(0);
+  return machine;
+}
 
 std::uint64_t parse_size(std::string_view text) {
   double number = 0;

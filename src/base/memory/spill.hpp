@@ -4,30 +4,38 @@
 #include <cstdint>
 #include <vector>
 
-/// Arrays that grow with the data. They are counted against `memory_limit`, and one that does not
-/// fit lies in a temporary file, of which only the parts in recent use are in memory. Going through
-/// such an array in order is nearly as fast as in memory. Jumping about is fast only within
-/// `working_memory`, so larger jumps are first put in order by `external_sort`.
+/// Memory that is counted against `memory_limit`. What does not fit lies in temporary files, of
+/// which only the parts in recent use are in memory. Going through such an array in order is nearly
+/// as fast as in memory. Jumping about is fast only within `working_memory`, so larger jumps are
+/// first put in order, by `external_sort` or `Buckets`.
+///
+/// The library takes this memory for the arrays that grow with the triples. The program takes all
+/// of its memory here.
 namespace rdfsum {
 
 enum class Residence {
   memory,  ///< while the budget allows
-  disk,    ///< from a few megabytes on, for what is written once and seldom read
+  disk,    ///< unless memory is plentiful, for what is written once and seldom read
 };
 
-/// Throws an Error if the disk is full. The file has no name, so nothing can leave it behind.
-void* allocate_spillable(std::size_t bytes, Residence residence);
-void free_spillable(void* address, std::size_t bytes) noexcept;
+/// Throws an Error if the disk is full. The files have no names, so nothing can leave them behind.
+void* allocate_spillable(std::size_t bytes, Residence residence = Residence::memory);
+void free_spillable(void* address) noexcept;
 
-/// What the temporary files of such arrays take now, and all that they have ever taken.
-std::uint64_t bytes_on_disk();
-std::uint64_t bytes_ever_spilled();
+/// While it lives, all that this thread allocates is in memory, and so a forked child has a copy.
+class NoSpilling {
+ public:
+  NoSpilling();
+  NoSpilling(const NoSpilling&) = delete;
+  NoSpilling& operator=(const NoSpilling&) = delete;
+  ~NoSpilling();
+};
 
 template <class T, Residence residence = Residence::memory>
 struct SpillAllocator {
   using value_type = T;
   template <class Other>
-  struct rebind {  // NOLINT(readability-identifier-naming): the standard's name
+  struct rebind {
     using other = SpillAllocator<Other, residence>;
   };
 
@@ -38,8 +46,8 @@ struct SpillAllocator {
   T* allocate(std::size_t count) {
     return static_cast<T*>(allocate_spillable(count * sizeof(T), residence));
   }
-  void deallocate(T* address, std::size_t count) noexcept {
-    free_spillable(address, count * sizeof(T));
+  void deallocate(T* address, std::size_t /*count*/) noexcept {
+    free_spillable(static_cast<void*>(address));
   }
   bool operator==(const SpillAllocator&) const = default;
 };

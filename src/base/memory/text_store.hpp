@@ -35,15 +35,17 @@ class TextStore {
 class NumberedTexts {
  public:
   void add(std::size_t number, std::string_view text) {
-    if (number >= places_.size()) places_.resize(number + 1);
+    if (number >= places_.size()) places_.resize(number + 1, none_);
     places_[number] = texts_.add(text);
   }
+  /// Empty if there is none.
   [[nodiscard]] std::string_view operator[](std::size_t number) const {
-    return texts_[places_.at(number)];
+    return texts_[number < places_.size() ? places_[number] : none_];
   }
 
  private:
   TextStore texts_;
+  TextStore::Place none_ = texts_.add({});
   LargeVector<TextStore::Place> places_;
 };
 

@@ -15,20 +15,8 @@ namespace rdfsum {
 namespace {
 
 constexpr std::size_t bucket_count = 256;
-/// With the last block of each bucket's sequences.
-constexpr std::uint64_t fixed_memory = base_memory + 2 * bucket_count * Blocks::block_size;
-constexpr std::uint64_t least_memory = 64'000'000;
 /// What a record takes at most while its bucket is worked on, in tables that grow by doubling.
 constexpr std::uint64_t bytes_a_record = 96;
-
-std::uint64_t share_of(std::uint64_t memory) {
-  if (memory < least_memory) {
-    throw Error{needs_memory("making a profile graph", least_memory, memory), "raise --memory"};
-  }
-  // Past this, the system's cache of the file does as well.
-  constexpr std::uint64_t most_useful = 1'000'000'000;
-  return std::min((memory - fixed_memory) / 4, most_useful);
-}
 
 }  // namespace
 
@@ -42,7 +30,6 @@ class Profiler::Round {
       if (pair.node == no_id<NodeId>) {
         subject = pair.term.round(rounds) == round ? place_of(pair.term) : no_id<Place>;
       } else if (subject != no_id<Place>) {
-        if (outgoing_.size() == outgoing_.capacity()) check_memory();
         outgoing_.emplace_back(subject, pair);
       }
     });
@@ -51,7 +38,6 @@ class Profiler::Round {
       const Place place = place_of(pair.term);
       // A hub has the same few again and again.
       if (std::exchange(last_incoming_[place], pair.node) == pair.node) return;
-      if (incoming_.size() == incoming_.capacity()) check_memory();
       incoming_.emplace_back(place, pair.node);
     });
   }
@@ -116,11 +102,6 @@ class Profiler::Round {
     profile.insert(profile.end(), incoming.begin(), incoming.end());
   }
 
-  void check_memory() const {
-    profiler_->check_memory(3 * (outgoing_.size() * sizeof(outgoing_.front()) +
-                                 incoming_.size() * sizeof(incoming_.front())));
-  }
-
   Profiler* profiler_;
   tsl::robin_map<Key, Place, KeyHash> places_;
   IdVector<Place, Key> keys_;
@@ -129,8 +110,8 @@ class Profiler::Round {
   std::vector<std::pair<Place, NodeId>> incoming_;
 };
 
-Profiler::Profiler(Typing typing, std::uint64_t memory)
-    : typing_{std::move(typing)}, memory_{memory}, share_{share_of(memory)}, blocks_{share_} {
+Profiler::Profiler(Typing typing, std::uint64_t round_bytes)
+    : typing_{std::move(typing)}, round_bytes_{round_bytes} {
   const Spill<Pair> pairs{blocks_};
   buckets_.assign(bucket_count, {pairs, pairs, pairs, Spill<Arrival>{blocks_}});
   for (const std::string_view term : builtin::terms) name({digest(term), false}, term);
@@ -146,7 +127,6 @@ NodeId Profiler::name(const Key& key, std::string_view term) {
                             : with_blanks_replaced(term, [&](auto) { return std::string{label}; }));
   uses_.add({});
   weights_.add(key.is_literal() ? one_literal : one_resource);
-  term_bytes_ += term.size();
   return node;
 }
 
@@ -187,7 +167,6 @@ void Profiler::add(const Batch& batch) {
       bucket_of(pair.term).incoming.add(pair);
     }
   }
-  check_memory(0);
 }
 
 NodeId Profiler::node_for(const Key& key, const std::vector<NodeId>& profile) {
@@ -202,7 +181,7 @@ NodeId Profiler::node_for(const Key& key, const std::vector<NodeId>& profile) {
 }
 
 std::size_t Profiler::rounds_for(std::uint64_t records) const {
-  return records * bytes_a_record / share_ + 1;
+  return records * bytes_a_record / round_bytes_ + 1;
 }
 
 void Profiler::count_arrivals(Bucket& bucket) {
@@ -217,23 +196,9 @@ void Profiler::count_arrivals(Bucket& bucket) {
       if (rounds > 1 && arrival.object.round(rounds) != round) return;
       edges_.add({arrival.subject, arrival.property, nodes.at(arrival.object)}, 1, false);
     });
-    check_memory(0);
   }
   bucket.nodes.clear();
   bucket.arrivals.clear();
-}
-
-void Profiler::check_memory(std::uint64_t working) const {
-  // With the copies that are made to store the graph.
-  const std::uint64_t graph =
-      3 * term_bytes_ + 300 * terms_.size() + 150 * profiles_.size() + 90 * edges_.size();
-  if (fixed_memory + blocks_.bytes_in_memory() + std::max(working, share_) + graph <= memory_) {
-    return;
-  }
-  throw Error{fmt::format("{} does not fit in the limit of {} of memory",
-                          working > graph ? "one node with all its triples" : "the profile graph",
-                          size_text(memory_)),
-              "raise --memory"};
 }
 
 Profiler::Result Profiler::finish(const std::function<void(std::int64_t)>& progress) {
@@ -246,7 +211,6 @@ Profiler::Result Profiler::finish(const std::function<void(std::int64_t)>& progr
     const std::size_t rounds = rounds_for(bucket.outgoing.size() + bucket.incoming.size());
     for (std::size_t round = 0; round < rounds; ++round) {
       triples += Round{*this, bucket, round, rounds}.deal(bucket);
-      check_memory(0);
     }
     bucket.outgoing.clear();
     bucket.incoming.clear();

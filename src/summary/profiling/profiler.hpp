@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "base/memory/budget.hpp"
 #include "rdfsum/summary/summary.hpp"
 #include "summary/graph/edge_counter.hpp"
 #include "summary/graph/profiled_graph.hpp"
@@ -31,8 +32,7 @@ class Profiler {
 
   /// The graph is made fine enough to be summarized under `typing` too, which has terms: its
   /// classes stay nodes of their own, and are part of their instances' profiles.
-  /// Throws an Error, here or later, if `memory` is too little.
-  Profiler(Typing typing, std::uint64_t memory);
+  explicit Profiler(Typing typing, std::uint64_t round_bytes = working_memory());
   Profiler(const Profiler&) = delete;
   Profiler& operator=(const Profiler&) = delete;
   ~Profiler() = default;
@@ -74,11 +74,9 @@ class Profiler {
   [[nodiscard]] std::size_t rounds_for(std::uint64_t records) const;
   NodeId node_for(const Key& key, const std::vector<NodeId>& profile);
   void count_arrivals(Bucket& bucket);
-  void check_memory(std::uint64_t working) const;
 
   Typing typing_;
-  std::uint64_t memory_;
-  std::uint64_t share_;  ///< of the memory, for the blocks and again for a round
+  std::uint64_t round_bytes_;
   Blocks blocks_;
   std::vector<Bucket> buckets_;
   LabelSpill labels_{blocks_};
@@ -87,7 +85,6 @@ class Profiler {
   tsl::robin_map<Key, NodeId, KeyHash> named_;
   IdVector<NodeId, std::string> terms_;
   IdVector<NodeId, PropertyRole> uses_;
-  std::uint64_t term_bytes_ = 0;
 
   tsl::robin_map<Digest, NodeId, DigestHash> profiles_;
   IdVector<NodeId, Weight> weights_;

@@ -4,46 +4,42 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <string>
+#include <cstring>
+#include <span>
 #include <type_traits>
 #include <vector>
 
-#include "base/descriptor.hpp"
+#include "base/memory/mapped_files.hpp"
 
 namespace rdfsum {
 
-/// Blocks of one size. They stay in memory up to a budget, and past that go to a temporary file,
-/// which has no name and so outlives nothing. The room of a freed block is used again.
+/// Blocks of one size, in arrays that spill. The room of a freed block is used again.
 class Blocks {
  public:
   static constexpr std::size_t block_size = 15'840;  ///< a multiple of each record's size
-  using Id = std::uint32_t;
-
-  explicit Blocks(std::uint64_t budget) : most_in_memory_{budget / block_size} {}
+  using Id = std::span<char, block_size>;
 
   /// Throws an Error if the disk is full.
-  Id put(const void* block);
-  void get(Id id, void* block) const;
-  /// Has the disk start on a block that will be got soon.
-  void expect(Id id) const;
-  void free(Id id) { (id < most_in_memory_ ? free_in_memory_ : free_on_disk_).push_back(id); }
-
-  [[nodiscard]] std::uint64_t bytes_in_memory() const { return memory_.size() * block_size; }
-  [[nodiscard]] std::uint64_t bytes_on_disk() const { return on_disk_ * slot_size; }
+  Id put(const void* block) {
+    if (free_.empty()) add_array();
+    const Id id = free_.back();
+    free_.pop_back();
+    std::memcpy(id.data(), block, block_size);
+    return id;
+  }
+  void free(Id id) { free_.push_back(id); }
 
  private:
-  /// A block's room in the file. It is whole pages, or writing one would first read its ends.
-  static constexpr std::size_t slot_size = 16'384;
-
-  [[nodiscard]] off_t offset_of(Id id) const {
-    return static_cast<off_t>((id - most_in_memory_) * slot_size);
+  void add_array() {
+    constexpr std::size_t most_doublings = 11;
+    const std::size_t count = std::size_t{1} << std::min(arrays_.size(), most_doublings);
+    const std::span<char> array = arrays_.emplace_back(count * block_size);
+    for (std::size_t i = count; i-- > 0;)
+      free_.push_back(array.subspan(i * block_size).first<block_size>());
   }
 
-  std::uint64_t most_in_memory_;
-  std::vector<std::string> memory_;
-  Descriptor file_;
-  std::uint64_t on_disk_ = 0;
-  std::vector<Id> free_in_memory_, free_on_disk_;
+  std::vector<LargeVector<char, Residence::disk>> arrays_;
+  std::vector<Id> free_;
 };
 
 /// A sequence that is appended to, and then read in order. It holds one block itself.
@@ -64,11 +60,11 @@ class Spill {
   template <class Visit>
   void for_each(const Visit& visit) const {
     std::vector<Record> block(full_.empty() ? 0 : per_block);
-    // The blocks lie scattered over the file, where the system cannot guess the next.
-    constexpr std::size_t ahead = 256;
     for (std::size_t i = 0, expected = 0; i < full_.size(); ++i) {
-      while (expected < std::min(i + ahead, full_.size())) blocks_->expect(full_[expected++]);
-      blocks_->get(full_[i], block.data());
+      // The blocks lie scattered over the files, where the system cannot guess the next.
+      constexpr std::size_t ahead = 256;
+      while (expected < std::min(i + ahead, full_.size())) expect_soon(full_[expected++]);
+      std::memcpy(static_cast<void*>(block.data()), full_[i].data(), Blocks::block_size);
       for (const Record& record : block) visit(record);
     }
     for (const Record& record : last_) visit(record);

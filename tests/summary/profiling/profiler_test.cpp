@@ -89,7 +89,7 @@ TEST_CASE("what needs the triples is refused before anything is loaded or writte
   const std::string file = scratch.folder.write("g.nt", many_lines(3));
   const std::string picture = scratch.folder / "g.dot";
   const std::string shapes = scratch.folder / "g.shex";
-  CHECK(scratch.run({"describe", file, "--profile-only", "-o", shapes}).errors ==
+  CHECK(scratch.run({"summarize", file, "--profile-only", "-o", shapes}).errors ==
         has("needs the triples"));
   CHECK(dataset_names(scratch.database).empty());
 
@@ -116,8 +116,9 @@ TEST_CASE("a dataset with its triples is never traded for its profile graph") {
 }
 
 TEST_CASE("counts stay exact when buckets spill to disk and are read in rounds") {
-  // With the least memory, a round takes some 40,000 records, and the hub's bucket has far more.
-  Profiler profiler{{}, 64'000'000};
+  // A round takes some 40,000 records, and the hub's bucket has far more.
+  const MemoryLimit limit{20'000'000};
+  Profiler profiler{{}, 4'000'000};
   for (int part = 0; part < 30; ++part) {
     Batch batch{Scope{1}};
     for (int i = 0; i < 10'000; ++i) {
@@ -136,25 +137,21 @@ TEST_CASE("counts stay exact when buckets spill to disk and are read in rounds")
   for (std::size_t i = 0; i < 4; ++i) CHECK(graph.count(i) == 75'000);
 }
 
-TEST_CASE("too little memory or disk is a clear error, and leaves nothing") {
+TEST_CASE("a full disk is a clear error, and leaves nothing") {
   const Scratch scratch;
   const std::string file = scratch.folder.write("g.nt", repeated_lines(100'000));
-  CHECK(scratch.run({"load", file, "--profile-only", "--memory", "1M"}).errors ==
-        has("needs about 64 MB"));
-  CHECK(scratch.run({"load", file, "--memory", "42MB"}).errors == has("--profile-only"));
-
   const Strings limited{"sh", "-c", "trap '' XFSZ; ulimit -f 64; TMPDIR=$0 exec \"$@\"",
                         scratch.folder.path()};
-  Command command = scratch.command({"load", file, "--profile-only", "--memory", "64M"});
-  command.arguments.insert(command.arguments.begin(), limited.begin(), limited.end());
-  CHECK(run(command).errors == has("cannot write a temporary file"));
-  CHECK(std::distance(fs::directory_iterator{scratch.folder.path()}, {}) == 1);
-  CHECK(dataset_names(scratch.database).empty());
-
+  for (Strings arguments : {Strings{"load"}, Strings{"load", "--profile-only"},
+                            Strings{"describe", "--profile-only"}}) {
+    arguments.insert(arguments.end(), {file, "--memory", "20M"});
+    Command command = scratch.command(arguments);
+    command.arguments.insert(command.arguments.begin(), limited.begin(), limited.end());
+    CHECK(run(command).errors == has("cannot write a temporary file"));
+    CHECK(std::distance(fs::directory_iterator{scratch.folder.path()}, {}) == 1);
+    CHECK(dataset_names(scratch.database).empty());
+  }
   CHECK(scratch.ok({"load", file, "--profile-only", "--memory", "64M"}) == has("200,000 triples"));
-  scratch.ok({"load", file, "--replace"});
-  CHECK(scratch.run({"summarize", "g", "--memory", "41M"}).errors ==
-        has("scanning 200,000 triples needs"));
 }
 
 TEST_CASE("a summary that would outgrow the memory limit is refused, and a small one is not") {

@@ -1,0 +1,143 @@
+#include "base/memory/mapped_files.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <bit>
+#include <charconv>
+#include <chrono>
+#include <map>
+#include <mutex>
+#include <system_error>
+#include <thread>
+#include <utility>
+
+#include "base/descriptor.hpp"
+#include "base/memory/budget.hpp"
+#include "rdfsum/base/error.hpp"
+
+namespace rdfsum {
+namespace {
+
+struct MappedFile {
+  std::size_t bytes;
+  Residence residence;
+};
+
+std::atomic<std::uint64_t> on_disk = 0;
+std::atomic<std::uint64_t> ever_spilled = 0;
+
+struct MappedFiles {
+  std::mutex mutex;
+  std::map<void*, MappedFile> by_address;
+  bool watched = false;
+};
+
+/// It is never destroyed, since memory is freed until the very end of the process.
+MappedFiles& mapped_files() {
+  static auto& files = *new MappedFiles;
+  return files;
+}
+
+/// While there are files, hands their pages back to the system whenever they pass their share.
+/// The system writes them out if it needs the room, and nothing is lost.
+void watch_files() {
+  constexpr std::uint64_t enough_for_disk = 96'000'000;
+  constexpr std::uint64_t least_share = 4'000'000;
+  const NoSpilling plain;
+  MappedFiles& files = mapped_files();
+  std::uint64_t fixed = resident_now().of_files;
+  for (;; std::this_thread::sleep_for(std::chrono::microseconds{250})) {
+    const std::scoped_lock lock{files.mutex};
+    files.watched = !files.by_address.empty();
+    if (!files.watched) return;
+    const Resident now = resident_now();
+    fixed = std::min(fixed, now.of_files);
+    const std::uint64_t limit = memory_limit();
+    // The rest is for what is touched until the next look.
+    const std::uint64_t usable = limit / 100 * 72;
+    std::uint64_t share =
+        std::max({usable - std::min(usable, now.own + fixed), limit / 16, least_share});
+    const auto is_forced_out = [](const auto& each) {
+      return each.second.residence == Residence::memory;
+    };
+    if (share > enough_for_disk && std::ranges::none_of(files.by_address, is_forced_out))
+      share = enough_for_disk;
+    if (now.of_files <= fixed + share) continue;
+    for (const auto& [address, file] : files.by_address)
+      ::madvise(address, file.bytes, MADV_DONTNEED);
+    // The program's own code is a file too, and more of it comes into use.
+    if (const std::uint64_t left = resident_now().of_files; left > fixed)
+      fixed += (left - fixed) / 8;
+  }
+}
+
+}  // namespace
+
+Resident resident_now() {
+  static const int statm = ::open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
+  static const auto page = static_cast<std::uint64_t>(::sysconf(_SC_PAGESIZE));
+  std::array<char, 128> text{};
+  const char* const end =
+      text.data() + std::max<ssize_t>(::pread(statm, text.data(), text.size(), 0), 0);
+  std::array<std::uint64_t, 3> pages{};
+  const char* next = text.data();
+  for (std::uint64_t& count : pages) {
+    if (next < end) next = std::from_chars(next, end, count).ptr + 1;
+  }
+  return {(pages[1] - std::min(pages[1], pages[2])) * page, pages[2] * page};
+}
+
+void* map_temporary_file(std::size_t bytes, Residence residence, void* place) {
+  const Descriptor file = temporary_file();
+  // The room is taken at once, since a write to a mapping has no way to report a full disk.
+  if (const int failure = ::posix_fallocate(file.get(), 0, static_cast<off_t>(bytes));
+      failure != 0) {
+    throw Error{fmt::format("cannot write a temporary file in {}: {}", temporary_folder(),
+                            std::generic_category().message(failure)),
+                fmt::format("rdfsum has {} there, and needs {} more; TMPDIR names another folder",
+                            size_text(on_disk), size_text(bytes))};
+  }
+  void* const address = ::mmap(place, bytes, PROT_READ | PROT_WRITE,
+                               MAP_SHARED | (place != nullptr ? MAP_FIXED : 0), file.get(), 0);
+  if (address == MAP_FAILED)
+    throw_system_error("cannot map a temporary file in " + temporary_folder());
+  // Else one access may bring in megabytes.
+  ::madvise(address, bytes, MADV_NOHUGEPAGE);
+  MappedFiles& files = mapped_files();
+  const std::scoped_lock lock{files.mutex};
+  files.by_address.emplace(address, MappedFile{bytes, residence});
+  on_disk += bytes;
+  ever_spilled += bytes;
+  if (!files.watched) std::thread{watch_files}.detach();
+  files.watched = true;
+  return address;
+}
+
+bool unmap_temporary_file(void* address) noexcept {
+  if (on_disk == 0) return false;
+  MappedFiles& files = mapped_files();
+  std::unique_lock lock{files.mutex};
+  const auto file = files.by_address.extract(address);
+  lock.unlock();
+  if (file.empty()) return false;
+  ::munmap(address, file.mapped().bytes);
+  on_disk -= file.mapped().bytes;
+  return true;
+}
+
+void expect_soon(std::span<char> bytes) {
+  const std::size_t offset =
+      std::bit_cast<std::uintptr_t>(bytes.data()) % static_cast<std::size_t>(::getpagesize());
+  if (on_disk > 0) ::madvise(bytes.data() - offset, offset + bytes.size(), MADV_WILLNEED);
+}
+
+std::uint64_t bytes_on_disk() { return on_disk; }
+std::uint64_t bytes_ever_spilled() { return ever_spilled; }
+
+}  // namespace rdfsum

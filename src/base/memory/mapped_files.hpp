@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "base/memory/spill.hpp"
+
+/// The temporary files behind `allocate_spillable`.
+namespace rdfsum {
+
+/// The bytes of the process that are in memory.
+struct Resident {
+  std::uint64_t own = 0;
+  std::uint64_t of_files = 0;
+};
+Resident resident_now();
+
+/// Maps a new file, at `place` if that is given. It is called under NoSpilling. Throws an Error if
+/// the disk is full.
+void* map_temporary_file(std::size_t bytes, Residence residence, void* place = nullptr);
+/// False if no such file begins there.
+bool unmap_temporary_file(void* address) noexcept;
+
+/// Has the disk start on bytes that may lie in such a file.
+void expect_soon(std::span<char> bytes);
+
+/// What the files take now, and all that they have ever taken.
+std::uint64_t bytes_on_disk();
+std::uint64_t bytes_ever_spilled();
+
+}  // namespace rdfsum
