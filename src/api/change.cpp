@@ -8,6 +8,7 @@
 #include "api/profile_update.hpp"
 #include "api/summary_maker.hpp"
 #include "api/upgrade.hpp"
+#include "base/memory/external_sort.hpp"
 #include "database/storage/graph_tables.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/member_tables.hpp"
@@ -27,7 +28,7 @@ namespace {
 /// The distinct triples of some files, over their own list of terms.
 struct Patch {
   std::vector<std::string> terms;
-  std::vector<Batch::Triple> triples;
+  LargeVector<Batch::Triple> triples;
 };
 
 Patch read_patch(Change change, const std::vector<std::string>& paths, const ReadOptions& options,
@@ -46,19 +47,18 @@ Patch read_patch(Change change, const std::vector<std::string>& paths, const Rea
           term, [&](std::string_view blank) { return patch.terms[local[batch.index_of(blank)]]; });
     };
     for (Batch::Index i = 0; i < batch.term_count(); ++i) {
-      local.push_back(positions.find_or_add(
-          change == Change::add ? batch.identity(i) : digest(batch.term(i)), [&] {
-            patch.terms.push_back(spelled(batch.term(i)));
-            return static_cast<Batch::Index>(patch.terms.size() - 1);
-          }));
+      const Digest identity = change == Change::add ? batch.identity(i) : digest(batch.term(i));
+      local.push_back(positions.find_or_add(identity, [&] {
+        patch.terms.push_back(spelled(batch.term(i)));
+        return static_cast<Batch::Index>(patch.terms.size() - 1);
+      }));
     }
     for (const auto& [s, p, o] : batch.triples()) {
       patch.triples.push_back({local[s], local[p], local[o]});
     }
   };
   report = read_files(paths, options, take, observer);
-  std::sort(patch.triples.begin(), patch.triples.end());
-  patch.triples.erase(std::unique(patch.triples.begin(), patch.triples.end()), patch.triples.end());
+  sort_distinct(patch.triples);
   return patch;
 }
 
@@ -130,6 +130,7 @@ std::vector<SummaryChange> remake_summaries(Dataset& dataset,
 
 ChangeReport change_triples(const Database& database, const std::string& name, Change change,
                             const std::vector<std::string>& paths, ReadOptions options) {
+  const MemoryLimit limit{database.memory};
   ChangeReport report;
   if (options.jobs == 0) options.jobs = database.jobs;
   database.observer.progress("reading", 0);
@@ -168,8 +169,10 @@ ChangeReport change_triples(const Database& database, const std::string& name, C
     store_graphs(dataset.schema(), graphs);
   }
   std::optional<ProfiledGraph> profiles;
-  // After writes by SQL, an id's sign no longer tells a literal.
-  if (before.has_current_profiles() && !before.written_by_sql) {
+  // After writes by SQL, an id's sign no longer tells a literal. And a scan takes a fiftieth of the
+  // time for a triple that an update takes.
+  const bool is_large = report.changed > std::max<std::int64_t>(20'000, report.triples / 50);
+  if (before.has_current_profiles() && !before.written_by_sql && !is_large) {
     profiles = update_profiles(dataset, change, triples);
     dataset.update("profile_revision = $1", {dataset.state().revision});
   }

@@ -1,5 +1,6 @@
 #include "api/entailed.hpp"
 
+#include "base/memory/external_sort.hpp"
 #include "database/storage/triple_tables.hpp"
 #include "summary/graph/roles.hpp"
 #include "summary/plan/typing_rewrite.hpp"
@@ -19,14 +20,14 @@ Graph saturated(Graph graph, StoredGraph& stored, const Typing& typing) {
   const std::size_t given = rewritten.graph().edges().size();
   const Graph all = saturate(std::move(rewritten).graph(), vocabulary);
   graph = std::move(triples).graph();
-  std::vector<Edge> edges{graph.edges().begin(), graph.edges().end()};
+  EdgeList edges{graph.edges().begin(), graph.edges().end()};
   std::ranges::copy(all.edges().subspan(given), std::back_inserter(edges));
-  keep_distinct(edges);
+  sort_distinct(edges);
   graph.set_edges(std::move(edges));
   return graph;
 }
 
-std::vector<Edge> entailed_edges(Dataset& dataset, StoredGraph& stored) {
+EdgeList entailed_edges(Dataset& dataset, StoredGraph& stored) {
   Graph graph = stored.scan();
   const std::size_t explicit_edges = graph.edges().size();
   dataset.observer().progress("saturating", std::ssize(graph.edges()));
@@ -37,8 +38,8 @@ std::vector<Edge> entailed_edges(Dataset& dataset, StoredGraph& stored) {
 
 std::int64_t store_entailed(Dataset& dataset) {
   StoredGraph stored{dataset};
-  std::vector<Edge> entailed = entailed_edges(dataset, stored);
-  std::sort(entailed.begin(), entailed.end());
+  EdgeList entailed = entailed_edges(dataset, stored);
+  external_sort(entailed);
   dataset.observer().progress("storing", std::ssize(entailed));
   write_entailed(dataset, entailed, [&](NodeId node) { return stored.keys()[node]; });
   return std::ssize(entailed);

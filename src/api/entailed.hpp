@@ -11,7 +11,7 @@ namespace rdfsum {
 Graph saturated(Graph graph, StoredGraph& stored, const Typing& typing = {});
 
 /// Scans the triples, and gives those that they entail and lack.
-std::vector<Edge> entailed_edges(Dataset& dataset, StoredGraph& stored);
+EdgeList entailed_edges(Dataset& dataset, StoredGraph& stored);
 
 /// Stores them, and gives their number.
 std::int64_t store_entailed(Dataset& dataset);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/jobs.hpp"
+#include "base/memory/budget.hpp"
 #include "base/text.hpp"
 #include "rdf/faulty_iri.hpp"
 #include "rdf/iri.hpp"
@@ -63,16 +64,24 @@ Syntax syntax_of(Content content) {
   }
 }
 
+/// Each thread has its chunks and their batches.
+ReadOptions within_memory(ReadOptions options) {
+  constexpr std::uint64_t memory_a_job = 64'000'000;
+  options.jobs = static_cast<unsigned>(
+      std::clamp<std::uint64_t>(memory_limit() / memory_a_job, 1, effective_jobs(options.jobs)));
+  return options;
+}
+
 class Reader {
  public:
   Reader(Scope first, const ReadOptions& options, const BatchSink& sink)
       : next_scope_{static_cast<std::uint64_t>(first)},
-        options_{&options},
+        options_{within_memory(options)},
         parts_{options, report_.doubts},
         graphs_{wanted_graphs(options), report_, [this, &sink](const Batch& batch) {
                   parts_.add(batch);
                   const std::optional<Batch> mended =
-                      options_->repair ? without_controls(batch) : std::nullopt;
+                      options_.repair ? without_controls(batch) : std::nullopt;
                   sink(mended ? *mended : batch);
                 }} {
     check(options);
@@ -81,7 +90,7 @@ class Reader {
   void read(const std::vector<std::string>& paths, const Observer& observer) {
     for (const InputFile& file : list_files(paths, report_.passed_over)) {
       if (is_url(file.path)) {
-        Download source{file.path, options_->syntax, observer};
+        Download source{file.path, options_.syntax, observer};
         report_.url_versions.push_back(source.version());
         report_.url_places.push_back(source.place());
         if (same_site(file.path, source.context())) json_.allow_context(source.context());
@@ -105,7 +114,7 @@ class Reader {
       throw Error{fmt::format("{}: compression and archives are nested over the limit of {} levels",
                               source.name(), max_wrappings)};
     }
-    if (const auto content = decompress(source, effective_jobs(options_->jobs))) {
+    if (const auto content = decompress(source, effective_jobs(options_.jobs))) {
       suspecting_damage(*content, [&] { unwrap(*content, origin); });
     } else if (is_archive(source)) {
       origin = {false, origin.base, origin.wrappings};
@@ -118,7 +127,7 @@ class Reader {
       read_content(source, origin);
     } else {
       const auto converted =
-          transcode(source, options_->encoding.empty() ? origin.encoding : options_->encoding);
+          transcode(source, options_.encoding.empty() ? origin.encoding : options_.encoding);
       read_content(converted ? *converted : source, origin);
     }
   }
@@ -145,13 +154,13 @@ class Reader {
 
  private:
   Document open(Source& text, const Origin& origin) {
-    std::string base = options_->base;
+    std::string base = options_.base;
     if (base.empty() && origin.base) base = origin.base(text.name());
     parts_.begin_file(file_ = text.name(), base);
     const Scope scope{next_scope_++};
     return {
-        text,          options_->blank_scope == BlankScope::all ? with_shared_labels(scope) : scope,
-        base,          *options_,
+        text,          options_.blank_scope == BlankScope::all ? with_shared_labels(scope) : scope,
+        base,          options_,
         report_,       sink_,
         origin.context};
   }
@@ -183,20 +192,20 @@ class Reader {
   void read_content(Source& text, const Origin& origin) {
     while (text.peek(utf8_bom.size()).starts_with(utf8_bom)) text.skip(utf8_bom.size());
     const Content content = sniff(text.peek(sniffed_bytes).substr(0, sniffed_bytes), text.name());
-    const std::optional<Syntax> asked = options_->syntax;
+    const std::optional<Syntax> asked = options_.syntax;
     if (const auto syntax = raptors_own_syntax(text, content, asked, origin.named)) {
       ++report_.files;
       return read_with_raptor(open(text, origin), *syntax);
     }
     if (asked && is_raptors_own(*asked)) return report_.ignored_files.push_back(text.name());
     if (content != Content::hdt && (asked ? asked == Syntax::jsonld : content == Content::json)) {
-      if (options_->use_raptor && origin.named)
+      if (options_.use_raptor && origin.named)
         return read_with_raptor(open(text, origin), Syntax::jsonld);
-      if (options_->use_raptor) return report_.ignored_files.push_back(text.name());
+      if (options_.use_raptor) return report_.ignored_files.push_back(text.name());
       return read_json(text, origin);
     }
     if (!origin.named && !is_meant(content, text.name())) {
-      const bool may_hold_rdf = !options_->use_raptor && content == Content::other_xml &&
+      const bool may_hold_rdf = !options_.use_raptor && content == Content::other_xml &&
                                 asked.value_or(Syntax::rdfxml) == Syntax::rdfxml;
       if (may_hold_rdf && read_rdfxml_if_any(open(text, origin))) {
         ++report_.files;
@@ -209,7 +218,7 @@ class Reader {
     ++report_.files;
     const Document document = open(text, origin);
     const Syntax syntax = asked.value_or(syntax_of(content));
-    if (options_->use_raptor) {
+    if (options_.use_raptor) {
       read_with_raptor(document,
                        asked || syntax != Syntax::nquads ? syntax : syntax_of_statements(text));
     } else if (syntax == Syntax::hdt) {
@@ -225,7 +234,7 @@ class Reader {
 
   /// Whether a file of a folder or an archive has to load.
   [[nodiscard]] bool is_meant(Content content, const std::string& name) const {
-    if (content == Content::hdt) return options_->syntax.value_or(Syntax::hdt) == Syntax::hdt;
+    if (content == Content::hdt) return options_.syntax.value_or(Syntax::hdt) == Syntax::hdt;
     if (content == Content::statements || content == Content::rdfxml ||
         content == Content::rdfxml_lines) {
       return true;
@@ -235,7 +244,7 @@ class Reader {
   }
 
   void check_readable(const Source& text, Content content) const {
-    const std::optional<Syntax> asked = options_->syntax;
+    const std::optional<Syntax> asked = options_.syntax;
     if (const auto refusal = unreadable(content);
         refusal && (!asked || content != Content::binary)) {
       throw Error{fmt::format("{} seems to be {}", text.name(), refusal->what),
@@ -254,7 +263,7 @@ class Reader {
     if (content == Content::rdfxml_lines) return read_rdfxml_lines(document);
     const auto before = report_.statements + report_.in_other_graphs + report_.skipped;
     // RDF/XML need not name the RDF namespace, but then it has to say something.
-    if (!read_rdfxml(document) && content == Content::other_xml && !options_->syntax &&
+    if (!read_rdfxml(document) && content == Content::other_xml && !options_.syntax &&
         report_.statements + report_.in_other_graphs + report_.skipped == before) {
       throw Error{fmt::format("{} seems to be XML that is not RDF/XML", document.text.name()),
                   std::string{what_is_read}};
@@ -262,7 +271,7 @@ class Reader {
   }
 
   std::uint64_t next_scope_;
-  const ReadOptions* options_;
+  ReadOptions options_;
   ReadReport report_;
   SplitDumps parts_;
   std::string file_;

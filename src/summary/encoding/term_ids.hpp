@@ -24,6 +24,8 @@ struct Triple {
   auto operator<=>(const Triple&) const = default;
 };
 
+using TripleList = LargeVector<Triple>;
+
 /// The ids that a dictionary has given out. It numbers them as nodes: resources, then literals.
 struct TermCounts {
   std::int64_t resources = builtin::terms.size();

@@ -27,16 +27,11 @@ void Graph::add_edge(Edge edge, Count count) {
   edges_.push_back(edge);
 }
 
-void Graph::set_edges(std::vector<Edge> edges) {
+void Graph::set_edges(EdgeList edges) {
   edges_ = std::move(edges);
   counts_.clear();
 }
 
 void Graph::begin_implied() { first_implied_ = std::min(first_implied_, edges_.size()); }
-
-void keep_distinct(std::vector<Edge>& edges) {
-  std::sort(edges.begin(), edges.end());
-  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-}
 
 }  // namespace rdfsum

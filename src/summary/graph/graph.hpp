@@ -32,6 +32,8 @@ struct Edge {
   }
 };
 
+using EdgeList = LargeVector<Edge>;
+
 struct EdgeHash {
   std::size_t operator()(const Edge& edge) const { return hash_ids(edge.s, edge.p, edge.o); }
 };
@@ -62,7 +64,7 @@ class Graph {
   void set_weight(NodeId node, Weight weight);
   void add_edge(Edge edge, Count count = 1);
   /// Replaces the edges by these, each of count 1.
-  void set_edges(std::vector<Edge> edges);
+  void set_edges(EdgeList edges);
   /// Replaces the count of every edge.
   void set_counts(std::vector<Count> counts) { counts_ = std::move(counts); }
   /// Edges added from now on are implied: no explicit triple gives them.
@@ -86,12 +88,9 @@ class Graph {
  private:
   IdVector<NodeId, bool> literal_;
   IdVector<NodeId, Weight> weights_;
-  std::vector<Edge> edges_;
+  EdgeList edges_;
   std::vector<Count> counts_;
   std::size_t first_implied_ = std::numeric_limits<std::size_t>::max();
 };
-
-/// Sorts the edges and drops the repeats.
-void keep_distinct(std::vector<Edge>& edges);
 
 }  // namespace rdfsum

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "base/memory/spill.hpp"
+
 namespace rdfsum {
 
 /// A node or a property of one Graph. Ids are dense, from 0.
@@ -67,7 +69,7 @@ class IdVector {
   [[nodiscard]] IdRange<Id> ids() const { return IdRange<Id>{values_.size()}; }
 
  private:
-  std::vector<T> values_;
+  LargeVector<T> values_;
 };
 
 /// Hashes a few ids for the flat maps, which use the low bits only.

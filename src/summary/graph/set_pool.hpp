@@ -31,16 +31,19 @@ class SetPool {
 
  private:
   using Nodes = std::span<const NodeId>;
-  struct Hash {
-    std::size_t operator()(Nodes nodes) const;
+  /// With a part of the set's hash, so that the table is small, and a search seldom leaves it.
+  struct Slot {
+    std::uint32_t hash = 0;
+    SetId set = empty_set;
   };
-  struct Equal {
-    bool operator()(Nodes a, Nodes b) const;
-  };
+
+  void grow();
 
   std::pmr::monotonic_buffer_resource arena_;
   IdVector<SetId, Nodes> sets_;
-  tsl::robin_map<Nodes, SetId, Hash, Equal, std::allocator<std::pair<Nodes, SetId>>, true> ids_;
+  LargeVector<Slot> slots_ = LargeVector<Slot>(16);
+  /// The sets of one node are asked for most often, and their own table stays in the cache.
+  tsl::robin_map<NodeId, SetId, IdHash> singles_;
 };
 
 }  // namespace rdfsum

@@ -15,21 +15,13 @@ struct MemoryGraph::Data {
 
   explicit Data(const std::function<ReadReport(const BatchSink&)>& read) {
     std::vector<std::pair<TermId, std::string>> dictionary;
-    std::vector<Triple> triples;
     Encoder encoder{[&](TermId id, std::string_view term) { dictionary.emplace_back(id, term); }};
-    report = read([&](const Batch& batch) { encoder.encode(batch, triples); });
+    report = read([&](const Batch& batch) { encoder.add(batch); });
+    graph = encoder.finish_graph();
 
     const TermCounts& counts = encoder.counts();
     terms.resize(dictionary.size());
     for (auto& [id, term] : dictionary) terms[counts.node(id)] = std::move(term);
-    std::vector<Edge> edges;
-    edges.reserve(triples.size());
-    for (const auto [s, p, o] : triples) {
-      edges.push_back({counts.node(s), counts.node(p), counts.node(o)});
-    }
-    keep_distinct(edges);
-    graph = counts.nodes();
-    graph.set_edges(std::move(edges));
   }
 
   [[nodiscard]] Graphs graphs() const {

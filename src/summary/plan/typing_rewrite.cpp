@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/memory/external_sort.hpp"
 #include "summary/kinds/tidy.hpp"
 
 namespace rdfsum {
@@ -76,8 +77,8 @@ NodeId TypingRewrite::meaning(NodeId node) const {
 }
 
 /// Without its triples a property would be a data node, or none. This keeps it a schema node.
-std::vector<Edge> TypingRewrite::markers() const {
-  std::vector<Edge> edges;
+EdgeList TypingRewrite::markers() const {
+  EdgeList edges;
   for (const auto& entry : meanings_) {
     if (keeps_schema_apart_) edges.push_back({entry.first, builtin::sub_property_of, entry.first});
   }
@@ -88,9 +89,9 @@ std::vector<Edge> TypingRewrite::markers() const {
 }
 
 ProfiledGraph TypingRewrite::rewritten() const {
-  std::vector<Edge> edges = markers();
-  std::vector<Edge> typing;
-  std::vector<Edge> about_properties;
+  EdgeList edges = markers();
+  EdgeList typing;
+  EdgeList about_properties;
   const Graph& original = triples_->graph();
   // Counts take no memory until one differs from 1.
   std::vector<Count> counts;
@@ -106,22 +107,22 @@ ProfiledGraph TypingRewrite::rewritten() const {
                           : add({s, p, o}, original.count(i));
     if (is_builtin(p) && !is_typing(p)) about_properties.push_back({s, p, o});
   }
-  keep_distinct(typing);
+  sort_distinct(typing);
   for (const Edge edge : typing) add(edge, original.weight(edge.s).size);
   Graph graph = original;
   graph.set_edges(std::move(edges));
   graph.set_counts(std::move(counts));
 
   // The rules read a property as its built-in also where the schema speaks of it.
-  std::vector<Edge> implied;
-  keep_distinct(about_properties);
+  EdgeList implied;
+  sort_distinct(about_properties);
   for (const auto [s, p, o] : about_properties) {
     const Edge read{meaning(s), p, p == builtin::sub_property_of ? meaning(o) : o};
     if (saturates_ && !std::binary_search(about_properties.begin(), about_properties.end(), read)) {
       implied.push_back(read);
     }
   }
-  keep_distinct(implied);
+  sort_distinct(implied);
   if (!implied.empty()) graph.begin_implied();
   for (const Edge edge : implied) graph.add_edge(edge);
   Vocabulary vocabulary = triples_->vocabulary();
@@ -174,7 +175,7 @@ void TypingRewrite::restore(Assembled& assembled, const ProfiledGraph& rewritten
     const Summary::Edge edge{key[0], key[1], key[2], triples};
     if (!is_affected(edge)) summary.edges.push_back(edge);
   }
-  const std::vector<Edge> marks = markers();
+  const EdgeList marks = markers();
   std::erase_if(summary.edges, [&](const Summary::Edge& edge) {
     return edge.triples == 0 || std::any_of(marks.begin(), marks.end(), [&](Edge mark) {
              return edge.subject == positions[mark.s] && edge.predicate == positions[mark.p] &&

@@ -25,7 +25,7 @@ class TypingRewrite {
 
  private:
   [[nodiscard]] NodeId meaning(NodeId node) const;
-  [[nodiscard]] std::vector<Edge> markers() const;
+  [[nodiscard]] EdgeList markers() const;
 
   const ProfiledGraph* triples_;
   /// The built-in that each of the other properties stands for.

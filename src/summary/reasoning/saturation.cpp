@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/memory/external_sort.hpp"
 #include "summary/graph/profiled_graph.hpp"
 #include "summary/reasoning/schema.hpp"
 
@@ -11,12 +12,12 @@ namespace rdfsum {
 namespace {
 
 /// Adds those of the edges that the graph lacks.
-void add_missing(Graph& graph, std::vector<Edge> derived) {
+void add_missing(Graph& graph, EdgeList derived) {
   if (derived.empty()) return;
-  keep_distinct(derived);
+  sort_distinct(derived);
   IdVector<NodeId, bool> is_derived{graph.node_count()};
   for (const Edge edge : derived) is_derived[edge.p] = true;
-  std::vector<Edge> present;
+  EdgeList present;
   for (const Edge edge : graph.edges()) {
     if (is_derived[edge.p]) present.push_back(edge);
   }
@@ -40,7 +41,7 @@ void apply_superproperties(Graph& graph, const RdfsSchema& schema, Vocabulary& v
     }
   }
   if (usable.empty()) return;
-  std::vector<Edge> derived;
+  EdgeList derived;
   for (const auto [s, p, o] : graph.edges()) {
     const auto supers = usable.find(p);
     if (supers == usable.end()) continue;
@@ -51,7 +52,7 @@ void apply_superproperties(Graph& graph, const RdfsSchema& schema, Vocabulary& v
 
 /// rdfs2 and rdfs3 where the property is a built-in, which a profile does not list.
 void type_ends_of_builtins(Graph& graph, const RdfsSchema& schema) {
-  std::vector<Edge> derived;
+  EdgeList derived;
   for (const NodeId property : IdRange<NodeId>{builtin::terms.size()}) {
     if (schema.domains(property).empty() && schema.ranges(property).empty()) continue;
     IdVector<NodeId, bool> subjects{graph.node_count()};
@@ -107,7 +108,7 @@ Graph saturate(Graph graph, Vocabulary& vocabulary) {
   for (;;) {
     const std::size_t before = graph.edges().size();
     const RdfsSchema schema{graph};
-    std::vector<Edge> closed = schema.edges();
+    EdgeList closed = schema.edges();
     if (closed.empty()) return graph;
     add_missing(graph, std::move(closed));
     apply_superproperties(graph, schema, vocabulary);

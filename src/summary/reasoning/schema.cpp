@@ -49,8 +49,8 @@ Closure RdfsSchema::inherit(const Closure& declared) const {
   return closed;
 }
 
-std::vector<Edge> RdfsSchema::edges() const {
-  std::vector<Edge> edges;
+EdgeList RdfsSchema::edges() const {
+  EdgeList edges;
   const auto add = [&](const Closure& relation, NodeId property, auto objects) {
     for (const NodeId s : relation.sources()) {
       for (const NodeId o : (relation.*objects)(s)) edges.push_back({s, property, o});

@@ -29,7 +29,7 @@ class RdfsSchema {
   [[nodiscard]] std::span<const NodeId> subproperties() const { return superproperties_.sources(); }
 
   /// All triples of the closed schema.
-  [[nodiscard]] std::vector<Edge> edges() const;
+  [[nodiscard]] EdgeList edges() const;
 
   /// Whether a built-in has a super-property, a sub-property, a domain or a range. Only then can
   /// one round of the rules feed another.

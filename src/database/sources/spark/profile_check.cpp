@@ -3,6 +3,7 @@
 #include <set>
 #include <tuple>
 
+#include "base/memory/external_sort.hpp"
 #include "summary/graph/builtins.hpp"
 
 namespace rdfsum {
@@ -42,7 +43,7 @@ bool profiles_differ(const ProfiledGraph& profiles) {
 
 std::string_view flaw_of(const ProfiledGraph& profiles, Count triples) {
   const Graph& graph = profiles.graph();
-  std::vector<Edge> edges{graph.edges().begin(), graph.edges().end()};
+  EdgeList edges{graph.edges().begin(), graph.edges().end()};
   for (std::size_t i = 0; i < edges.size() && triples >= 0; ++i) {
     if (graph.is_literal(edges[i].s)) return "a literal is a subject";
     if ((graph.count(i) - 1) / graph.weight(edges[i].s).size >= graph.weight(edges[i].o).size) {
@@ -51,7 +52,7 @@ std::string_view flaw_of(const ProfiledGraph& profiles, Count triples) {
     triples -= graph.count(i);
   }
   if (triples != 0) return "its edges do not add up to its number of triples";
-  keep_distinct(edges);
+  sort_distinct(edges);
   if (edges.size() != graph.edges().size()) return "an edge is there twice";
   if (!covers_members(graph, &Edge::s) || !covers_members(graph, &Edge::o)) {
     return "a node has more members than triples of one of its properties";

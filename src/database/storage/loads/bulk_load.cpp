@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
+#include "base/memory/external_sort.hpp"
 #include "base/task_queue.hpp"
 #include "base/text.hpp"
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/graph_tables.hpp"
-#include "database/storage/memory_check.hpp"
 #include "database/storage/repair_table.hpp"
 #include "summary/encoding/encoder.hpp"
 
@@ -21,25 +21,19 @@ constexpr std::size_t worth_sharing = 50'000;
 /// Terms go to the server as they are met, so their text is never all in memory. The table is new
 /// in this transaction, which lets COPY freeze its rows and, on a server without replicas, skip the
 /// write-ahead log.
-std::vector<Triple> read_and_copy_terms(NewDataset& dataset, LoadReport& report,
-                                        const std::function<ReadReport(const BatchSink&)>& read) {
-  std::vector<Triple> triples;
+TripleList read_and_copy_terms(NewDataset& dataset, LoadReport& report,
+                               const std::function<ReadReport(const BatchSink&)>& read) {
+  TripleList triples;
   const auto copy_terms = [&](CopyIn& copy) {
     Encoder encoder{[&](TermId id, std::string_view term) { copy.row(value_of(id), term); }};
-    const auto terms = [&] { return encoder.counts().resources + encoder.counts().literals; };
-    bool fits = true;
+    const Observer& observer = dataset.database().observer;
     report.read = read([&](const Batch& batch) {
-      // A vector that grows is there twice for a moment.
-      const std::size_t size = triples.size() + batch.triples().size();
-      const std::size_t held = size + (size > triples.capacity() ? triples.size() : 0);
-      fits = fits &&
-             check_memory(dataset.database(),
-                          "loading the first " + counted(static_cast<std::int64_t>(size), "triple"),
-                          held * sizeof(Triple) + 50 * static_cast<std::uint64_t>(terms()));
-      encoder.encode(batch, triples);
-      dataset.database().observer.progress("reading", std::ssize(triples));
+      encoder.add(batch);
+      observer.progress("reading", encoder.statements());
     });
-    report.terms = terms();
+    observer.progress("numbering the terms", encoder.statements());
+    triples = encoder.finish(dataset.database().jobs);
+    report.terms = encoder.counts().resources + encoder.counts().literals;
   };
   dataset.schema().query(statement("triples", "copy_settings"));
   dataset.schema().copy_into("dictionary", copy_terms, true);
@@ -48,14 +42,13 @@ std::vector<Triple> read_and_copy_terms(NewDataset& dataset, LoadReport& report,
 
 /// In order of property, which brings each part together, and spares PostgreSQL its slowest sort:
 /// that of an index on a column with few values. Then of object, which halves the sort on (o, p).
-void sort_for_copy(std::vector<Triple>& triples) {
-  std::sort(triples.begin(), triples.end(), [](const Triple& a, const Triple& b) {
+void sort_for_copy(TripleList& triples) {
+  sort_distinct(triples, [](const Triple& a, const Triple& b) {
     return std::tie(a.p, a.o, a.s) < std::tie(b.p, b.o, b.s);
   });
-  triples.erase(std::unique(triples.begin(), triples.end()), triples.end());
 }
 
-void copy_triples(const Schema& schema, std::vector<Triple> triples, LoadReport& report) {
+void copy_triples(const Schema& schema, TripleList triples, LoadReport& report) {
   schema.query(statement("triples", "copy_settings"));
   auto next = triples.begin();
   const auto copy_up_to = [&](std::string_view table, TermId last_property) {
@@ -81,7 +74,7 @@ NewDataset::Task with_index_settings(std::string_view sql) {
              const Schema& schema) { schema.query(text); };
 }
 
-void copy_triples_and_index(NewDataset& dataset, std::vector<Triple> triples, LoadReport& report) {
+void copy_triples_and_index(NewDataset& dataset, TripleList triples, LoadReport& report) {
   constexpr std::size_t most_useful = 5;
   const std::size_t connections =
       triples.size() < worth_sharing
@@ -118,7 +111,7 @@ LoadReport bulk_load(NewDataset& dataset, const DatasetState& source,
   LoadReport report;
   report.replaced = dataset.existing().has_value();
   dataset.database().observer.progress("reading", 0);
-  std::vector<Triple> triples = read_and_copy_terms(dataset, report, read);
+  TripleList triples = read_and_copy_terms(dataset, report, read);
 
   dataset.database().observer.progress("storing and indexing", std::ssize(triples));
   copy_triples_and_index(dataset, std::move(triples), report);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <tsl/robin_map.h>
 
+#include "base/memory/external_sort.hpp"
 #include "base/text.hpp"
 #include "database/postgres/copy_in.hpp"
 #include "database/postgres/database_error.hpp"
@@ -31,7 +32,7 @@ class ForeignScan {
         {10'000, true}, [&](const Row& row) { read_term(row); });
     give_builtins_keys();
 
-    std::vector<Edge> edges;
+    EdgeList edges;
     connection_->for_each_row(
         fmt::format("SELECT s::bigint, p::bigint, o::bigint FROM ({}) AS t (s, p, o)",
                     tables.triples),
@@ -41,7 +42,7 @@ class ForeignScan {
             observer_->progress("scanning", std::ssize(edges));
           }
         });
-    keep_distinct(edges);
+    sort_distinct(edges);
     std::uint64_t sum = 0;
     for (const auto [s, p, o] : edges) sum += hash_ids(hashes_[s], hashes_[p], hashes_[o]);
     result_.fingerprint = fmt::format("{} {:016x}", edges.size(), sum);

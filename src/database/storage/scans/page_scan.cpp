@@ -38,7 +38,7 @@ class Edges {
     return static_cast<std::int64_t>(first + count);
   }
 
-  std::vector<Edge> finish() {
+  EdgeList finish() {
     if (filled_ != edges_.size()) throw unnoticed_write();
     return std::move(edges_);
   }
@@ -58,13 +58,13 @@ class Edges {
 
   const Dataset* dataset_;
   TermCounts counts_;
-  std::vector<Edge> edges_;
+  EdgeList edges_;
   std::atomic<std::size_t> filled_{0};
 };
 
 }  // namespace
 
-std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts) {
+EdgeList scan_pages(Dataset& dataset, const TermCounts& counts) {
   const Database& database = dataset.database();
   // Another session would not see what this transaction has written.
   const Rows facts =

@@ -9,6 +9,6 @@ namespace rdfsum {
 
 /// The triples of a dataset that only rdfsum has written, in no order. Several connections share
 /// the dataset's snapshot, and each streams its ranges of pages through a cursor.
-std::vector<Edge> scan_pages(Dataset& dataset, const TermCounts& counts);
+EdgeList scan_pages(Dataset& dataset, const TermCounts& counts);
 
 }  // namespace rdfsum

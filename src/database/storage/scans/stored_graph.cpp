@@ -1,10 +1,11 @@
 #include "database/storage/scans/stored_graph.hpp"
 
+#include <fmt/core.h>
 #include <tsl/robin_map.h>
 
+#include "base/memory/external_sort.hpp"
 #include "base/text.hpp"
 #include "database/storage/dictionary_tables.hpp"
-#include "database/storage/memory_check.hpp"
 #include "database/storage/scans/foreign_scan.hpp"
 #include "database/storage/scans/page_scan.hpp"
 #include "rdf/term_scanner.hpp"
@@ -25,21 +26,20 @@ std::function<NodeId(std::int64_t)> NodeKeys::nodes() const {
   };
 }
 
-Graph StoredGraph::scan() {
+Graph StoredGraph::scan(bool sorted) {
   const DatasetState& state = dataset_->state();
   if (state.origin != Origin::attached && !state.written_by_sql && state.watched) {
     const TermCounts counts = read_term_counts(*dataset_);
-    check_memory(
-        dataset_->database(), "scanning " + counted(state.triples, "triple"),
-        static_cast<std::uint64_t>(16 * state.triples + 24 * (counts.resources + counts.literals)));
     keys_ = NodeKeys{counts};
     Graph graph = counts.nodes();
     node_count_ = graph.node_count();
-    graph.set_edges(scan_pages(*dataset_, counts));
+    EdgeList edges = scan_pages(*dataset_, counts);
+    // Every later step then goes through the subjects' arrays in order.
+    if (sorted || node_count_ * 16 > working_memory())
+      external_sort(edges, std::less{}, dataset_->database().jobs);
+    graph.set_edges(std::move(edges));
     return graph;
   }
-  check_memory(dataset_->database(), "scanning " + counted(state.triples, "triple"),
-               static_cast<std::uint64_t>(60 * state.triples));
   ForeignGraph foreign = scan_foreign(*dataset_);
   if (dataset_->access() != Access::read) record_scan(*dataset_, foreign);
   node_count_ = foreign.graph.node_count();
@@ -66,17 +66,37 @@ void StoredGraph::for_each_term(const std::function<void(NodeId, std::string_vie
     visit(node, builtin::terms.at(index_of(node)));
   }
   const bool attached = dataset_->state().origin == Origin::attached;
-  dataset_->schema().for_each_row(std::string{"SELECT id::bigint, term FROM {schema}."} +
-                                      (attached ? "source_dictionary" : "dictionary"),
-                                  {2'000, true}, [&](const Row& row) {
-                                    const NodeId node =
-                                        node_of(read_wire<std::int64_t>(row.bytes(0)));
-                                    if (node == no_id<NodeId> || seen[node]) return;
-                                    if (!keys_.are_foreign()) return visit(node, row.bytes(1));
-                                    const std::string term = spell_term(row.bytes(1)).term;
-                                    seen[node] = !term.empty();
-                                    if (seen[node]) visit(node, term);
-                                  });
+  const std::string_view table = attached ? "source_dictionary" : "dictionary";
+  const auto take = [&](const Row& row) {
+    const NodeId node = node_of(read_wire<std::int64_t>(row.bytes(0)));
+    if (node == no_id<NodeId> || seen[node]) return;
+    if (!keys_.are_foreign()) return visit(node, row.bytes(1));
+    const std::string term = spell_term(row.bytes(1)).term;
+    seen[node] = !term.empty();
+    if (seen[node]) visit(node, term);
+  };
+  // A cursor counts rows and not bytes, so the long terms come afterwards, a few at a time.
+  constexpr std::size_t at_once = 2'000;
+  constexpr std::size_t short_term = 2'000;
+  bool has_long = false;
+  dataset_->schema().for_each_row(
+      fmt::format(
+          "SELECT id::bigint, CASE WHEN octet_length(term) <= {} THEN term END FROM {{schema}}.{}",
+          short_term, table),
+      {at_once, true}, [&](const Row& row) {
+        has_long = has_long || row.is_null(1);
+        if (!row.is_null(1)) take(row);
+      });
+  if (!has_long) return;
+  const std::string long_ones =
+      fmt::format("FROM {{schema}}.{} WHERE octet_length(term) > {}", table, short_term);
+  const std::int64_t longest =
+      dataset_->query("SELECT coalesce(max(octet_length(term)), 1) " + long_ones)
+          .front()
+          .integer(0);
+  const auto rows =
+      std::max<std::size_t>(at_once * short_term / static_cast<std::size_t>(longest), 1);
+  dataset_->schema().for_each_row("SELECT id::bigint, term " + long_ones, {rows, true}, take);
 }
 
 }  // namespace rdfsum

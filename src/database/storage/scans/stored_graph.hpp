@@ -38,7 +38,8 @@ class StoredGraph {
 
   /// Reads them, under the dataset's snapshot. A writer also records their number, and notices if
   /// an attached store has changed.
-  Graph scan();
+  /// `sorted` asks for the edges in order of subject, which they may be anyway.
+  Graph scan(bool sorted = false);
 
   /// The rest are valid after `scan`, for as long as this is.
   [[nodiscard]] const NodeKeys& keys() const { return keys_; }
