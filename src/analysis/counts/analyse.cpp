@@ -8,7 +8,9 @@
 #include "analysis/counts/term_finder.hpp"
 #include "analysis/counts/witnesses.hpp"
 #include "base/digest.hpp"
+#include "base/memory/external_sort.hpp"
 #include "base/ranges.hpp"
+#include "base/task_queue.hpp"
 #include "rdf/labels.hpp"
 #include "summary/graph/buckets.hpp"
 
@@ -26,15 +28,19 @@ class SchemeTwins {
   }
 
   Count count() && {
-    std::ranges::sort(secure_);
-    return std::ranges::count_if(std::exchange(plain_, {}), [&](std::uint64_t hash) {
-      return std::ranges::binary_search(secure_, hash);
+    if (secure_.empty()) plain_.clear();
+    external_sort(plain_);
+    external_sort(secure_);
+    auto secure = secure_.begin();
+    return std::ranges::count_if(plain_, [&](std::uint64_t hash) {
+      while (secure != secure_.end() && *secure < hash) ++secure;
+      return secure != secure_.end() && *secure == hash;
     });
   }
 
  private:
-  std::vector<std::uint64_t> plain_;
-  std::vector<std::uint64_t> secure_;
+  LargeVector<std::uint64_t, Residence::disk> plain_;
+  LargeVector<std::uint64_t, Residence::disk> secure_;
 };
 
 }  // namespace
@@ -61,26 +67,33 @@ NodeFacts analyse(Analysis& analysis, Reading reading) {
     twins.add(term);
     witnesses.add_term(node, term);
   });
-  analysis.scheme_twins = std::move(twins).count();
+  analysis.scheme_twins = std::exchange(twins, {}).count();
   const std::vector<Id> forms = classes.finish_terms();
-  if (groups) groups->finish_terms(forms);
+  const NodeSet& subjects = classes.subjects();
+  const Buckets<std::size_t, SortedArc> arcs = [&] {
+    IdVector<NodeId, std::uint32_t> places{graph.node_count()};
+    for (std::uint32_t place = 0; const NodeId node : subjects) places[node] = place++;
+    Buckets<std::size_t, SortedArc> found{subjects.size(), [&](const auto& add) {
+                                            for (const auto [s, p, o] : graph.edges())
+                                              add(places[s],
+                                                  SortedArc{terms.ids[p], classes.sort(o)});
+                                          }};
+    for (std::size_t place = 0; place < subjects.size(); ++place) std::ranges::sort(found[place]);
+    return found;
+  }();
 
-  const Buckets<NodeId, std::uint32_t> outgoing{graph.node_count(), [&](const auto& add) {
-                                                  for (std::uint32_t i = 0;
-                                                       const Edge edge : graph.edges())
-                                                    add(edge.s, i++);
-                                                }};
-  std::vector<std::pair<Id, NodeId>> arcs;
-  for (const NodeId node : classes.subjects()) {
-    arcs.clear();
-    for (const std::uint32_t i : outgoing[node]) {
-      arcs.emplace_back(terms.ids[graph.edges()[i].p], graph.edges()[i].o);
-    }
-    std::ranges::sort(arcs);
-    classes.add_node(node, arcs);
-    if (groups) groups->add_node(node, arcs);
+  // The two counters write to different parts of the analysis.
+  TaskQueue aside{reading.jobs};
+  if (groups) {
+    aside.add([&] {
+      groups->finish_terms(forms);
+      for (std::size_t place = 0; place < subjects.size(); ++place)
+        groups->add_node(subjects[place], arcs[place]);
+      groups->finish();
+    });
   }
-  if (groups) groups->finish();
+  for (std::size_t place = 0; place < subjects.size(); ++place)
+    classes.add_node(subjects[place], arcs[place]);
   facts.sorts = classes.finish();
   facts.terms = std::move(terms.ids);
   for (const NodeId node : graph.nodes()) {
@@ -88,6 +101,7 @@ NodeFacts analyse(Analysis& analysis, Reading reading) {
       analysis.terms[facts.terms[node]].sort = facts.sorts[node];
   }
   witnesses.find(analysis, reading, facts);
+  aside.finish();
   return facts;
 }
 

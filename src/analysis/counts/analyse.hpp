@@ -20,6 +20,7 @@ struct Reading {
   IdVector<NodeId, Summary::Index> groups = {};
   /// False if the groups only divide the type sets, and get no statistics.
   bool by_group = true;
+  unsigned jobs = 1;
 };
 
 /// What an analysis says of single nodes, and does not keep.
@@ -32,8 +33,7 @@ struct NodeFacts {
 };
 
 /// Counts the triples into an analysis that has its typing, and its levels' summaries and parents.
-/// Labels and prefixes are left to the caller. Beside the graph, it takes 4 bytes for each triple
-/// and 20 for each node.
+/// Labels and prefixes are left to the caller.
 NodeFacts analyse(Analysis& analysis, Reading reading);
 
 /// The same where there are no triples, as far as the summaries tell.

@@ -152,20 +152,19 @@ void ClassCounter::add_node(NodeId node, Arcs arcs) {
   };
   for (auto arc = arcs.begin(); arc != arcs.end();) {
     const Id property = arc->first;
-    for (values_.clear(); arc != arcs.end() && arc->first == property; ++arc)
-      values_.push_back(sorts_[arc->second]);
-    std::ranges::sort(values_);
     general_values_.clear();
     bool apart = true;
-    for (Id last = Analysis::none; const Id sort : values_) {
+    for (Id last = Analysis::none; arc != arcs.end() && arc->first == property; ++arc) {
+      const Id sort = arc->second;
       ++links_[{property, sort}];
       general_values_.push_back(id_at<NodeId>(general_sorts_[sort]));
       apart = apart && !language(sort).empty() &&
               (last == Analysis::none || language(last) != language(sort));
       last = sort;
     }
-    ++cardinalities_[{property, static_cast<Id>(sort_sets_.intern(general_values_)),
-                      static_cast<Id>(values_.size()), apart ? 1U : 0U}];
+    const auto values = static_cast<Id>(general_values_.size());
+    ++cardinalities_[{property, static_cast<Id>(sort_sets_.intern(general_values_)), values,
+                      apart ? 1U : 0U}];
     ++analysis_->terms[property].subjects;
   }
 }

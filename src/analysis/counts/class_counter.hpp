@@ -17,8 +17,9 @@ struct TermIndex {
   NodeSet type_properties;
 };
 
-/// A subject's properties, each with an object, sorted.
-using Arcs = std::span<const std::pair<Analysis::Id, NodeId>>;
+/// A subject's properties, each with the sort of an object, in order.
+using SortedArc = std::pair<Analysis::Id, Analysis::Id>;
+using Arcs = std::span<const SortedArc>;
 
 /// Fills in an analysis's forms, sorts and type sets. It is shown each term, and then each subject.
 class ClassCounter {
@@ -35,6 +36,7 @@ class ClassCounter {
 
   /// The order for `add_node`, which has the nodes of a type set together.
   [[nodiscard]] const NodeSet& subjects() const { return subjects_; }
+  [[nodiscard]] Id sort(NodeId node) const { return sorts_[node]; }
   void add_node(NodeId node, Arcs arcs);
   /// Gives each node's sort.
   IdVector<NodeId, Id> finish();
@@ -67,7 +69,6 @@ class ClassCounter {
   Id type_set_ = Analysis::none;
   tsl::robin_map<std::array<Id, 4>, Count, KeyHash> cardinalities_;
   tsl::robin_map<std::pair<Id, Id>, Count, IdHash> links_;
-  std::vector<Id> values_;
   NodeSet general_values_;
 };
 

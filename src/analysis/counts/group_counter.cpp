@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/memory/external_sort.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "rdf/triple_term.hpp"
@@ -24,24 +25,6 @@ Summary::Index position_of(const Summary& summary, std::string_view term) {
 }
 
 }  // namespace
-
-void GroupCounter::ValueRow::add(const ValueRow& other) {
-  const auto below = [](const Kept& a, const Kept& b) {
-    return std::abs(a->magnitude - b->magnitude) >= 1
-               ? a->magnitude < b->magnitude
-               : precedes(split_literal(a->term), a->magnitude, split_literal(b->term),
-                          b->magnitude);
-  };
-  triples += other.triples;
-  distinct += other.distinct;
-  ill_formed += other.ill_formed;
-  if (other.least && (!least || below(other.least, least))) least = other.least;
-  if (other.greatest && (!greatest || below(greatest, other.greatest))) greatest = other.greatest;
-  if (!other.commonest || other.commonest_triples < commonest_triples) return;
-  if (other.commonest_triples > commonest_triples || other.commonest->term < commonest->term)
-    commonest = other.commonest;
-  commonest_triples = other.commonest_triples;
-}
 
 GroupCounter::GroupCounter(Analysis& analysis, Reading& reading, const TermIndex& terms)
     : analysis_{&analysis},
@@ -70,9 +53,10 @@ GroupCounter::GroupCounter(Analysis& analysis, Reading& reading, const TermIndex
   reading.vocabulary.learn(schema_nodes);
   for (const NodeId node : schema_nodes)
     places_[node] = position_of(summary, reading.vocabulary[node]);
+  cell_rows_.resize(summary.nodes.size());
   incoming_.emplace(graph.node_count(), [&](const auto& add) {
     for (const auto [s, p, o] : graph.edges())
-      add(o, cell_of(tiers_.size() - 1, places_[s], properties_[terms.ids[p]]));
+      add(o, last_cell_of(places_[s], properties_[terms.ids[p]]));
   });
 }
 
@@ -87,11 +71,27 @@ GroupCounter::Cell GroupCounter::cell_of(std::size_t level, Index node, Index pr
   return known->second;
 }
 
-GroupCounter::ValueRow& GroupCounter::row_of(std::size_t level, Cell cell, Id form) {
-  Tier& tier = tiers_[level];
-  const auto [known, fresh] =
-      tier.row_of.try_emplace({cell, form}, static_cast<std::uint32_t>(tier.rows.size()));
-  return fresh ? tier.rows.emplace_back(ValueRow{cell, form}) : tier.rows[known->second];
+GroupCounter::Cell GroupCounter::last_cell_of(Index node, Index property) {
+  constexpr std::size_t most_in_rows = 2'000'000;
+  std::vector<Cell>& row = cell_rows_[node];
+  if (row.empty() && in_cell_rows_ < most_in_rows &&
+      !analysis_->levels.back().summary.nodes[node].schema) {
+    row.resize(cell_rows_.size(), no_id<Cell>);
+    in_cell_rows_ += row.size();
+  }
+  if (row.empty()) return cell_of(tiers_.size() - 1, node, property);
+  if (row[property] == no_id<Cell>) row[property] = cell_of(tiers_.size() - 1, node, property);
+  return row[property];
+}
+
+void GroupCounter::merge_uses() {
+  for (Tier& tier : tiers_) {
+    tier.rows.add(tier.uses, values_, tier.cells.size());
+    tier.uses.clear();
+  }
+  values_.clear();
+  texts_ = {};
+  waiting_uses_ = 0;
 }
 
 void GroupCounter::offer_example(std::size_t level, Index group,
@@ -117,37 +117,38 @@ bool GroupCounter::add_term(NodeId node, std::string_view term, Id form,
   }
   if (cells.empty()) return false;
 
-  // Most terms are kept by no row, and then the next takes their place.
-  if (spare_.use_count() != 1) spare_ = std::make_shared<Sample>();
-  const bool is_long = term.size() > longest_example;
-  spare_->term = is_long && !value.magnitude ? shorten(term, longest_example) : term;
-  spare_->magnitude = value.magnitude.value_or(0);
-  ValueRow single{0, form, 0, 1};
-  if (value.magnitude) single.least = single.greatest = spare_;
+  const auto kept = [&](std::string_view text) { return texts_[texts_.add(text)]; };
+  CountedValue& counted = values_.emplace_back(CountedValue{form, value.well_formed});
+  if (value.magnitude) counted.extreme = {kept(term), *value.magnitude};
   // A blank node's label depends on the order of the triples.
   if (!is_blank(term) && blanks_inside(term).empty()) {
-    single.commonest = is_long && value.magnitude
-                           ? std::make_shared<Sample>(Sample{shorten(term, longest_example)})
-                           : spare_;
+    counted.shown =
+        term.size() > longest_example ? kept(shorten(term, longest_example)) : kept(term);
   }
+
   std::ranges::sort(cells);
   holders_.clear();
   for (const Cell cell : cells) {
     if (holders_.empty() || holders_.back().first != cell) holders_.emplace_back(cell, 0);
     ++holders_.back().second;
   }
-  for (const auto& [cell, triples] : holders_) {
-    single.triples = single.commonest_triples = triples;
-    single.ill_formed = value.well_formed ? 0 : triples;
-    row_of(last, cell, form).add(single);
-  }
-  correct_above(single);
+  const auto number = static_cast<std::uint32_t>(values_.size() - 1);
+  for (const auto& [cell, triples] : holders_) tiers_[last].uses.push_back({cell, number, triples});
+  waiting_uses_ += holders_.size();
+  correct_above();
+  // A merge takes time for each row, so many rows wait for many uses.
+  const std::uint64_t waiting =
+      2 * waiting_uses_ * sizeof(ValueUse) + values_.size() * sizeof(CountedValue) + texts_.bytes();
+  if (waiting > std::clamp<std::uint64_t>(256 * tiers_[last].rows.rows().size(),
+                                          std::min<std::uint64_t>(4'000'000, working_memory()),
+                                          working_memory()))
+    merge_uses();
   return true;
 }
 
 /// Where cells that have one term become one, their sum would count that term several times, and
 /// would miss how common it is.
-void GroupCounter::correct_above(const ValueRow& single) {
+void GroupCounter::correct_above() {
   for (std::size_t level = tiers_.size() - 1; level > 0 && holders_.size() > 1; --level) {
     for (auto& holder : holders_) holder.first = tiers_[level].cells_above[holder.first];
     std::ranges::sort(holders_);
@@ -157,10 +158,11 @@ void GroupCounter::correct_above(const ValueRow& single) {
         holders_[++kept] = holders_[i];
         continue;
       }
-      row_of(level - 1, holders_[i].first, single.form)
-          .add({.distinct = -1,
-                .commonest_triples = holders_[kept].second += holders_[i].second,
-                .commonest = single.commonest});
+      holders_[kept].second += holders_[i].second;
+      tiers_[level - 1].uses.push_back({holders_[i].first,
+                                        static_cast<std::uint32_t>(values_.size() - 1),
+                                        -holders_[kept].second});
+      ++waiting_uses_;
     }
     holders_.resize(kept + 1);
   }
@@ -168,35 +170,34 @@ void GroupCounter::correct_above(const ValueRow& single) {
 
 void GroupCounter::write_values(std::size_t level, const std::vector<Id>& forms) {
   Analysis::Level& own = analysis_->levels[level];
-  own.values.reserve(tiers_[level].rows.size());
-  for (const ValueRow& row : tiers_[level].rows) {
-    const auto position = [&](const Kept& sample) {
-      if (sample && sample->position == Analysis::none) {
-        sample->position = static_cast<Id>(analysis_->samples.size());
-        analysis_->samples.push_back(sample->term);
-      }
-      return sample ? sample->position : Analysis::none;
-    };
+  own.values.reserve(tiers_[level].rows.rows().size());
+  const auto position = [&](std::string_view sample) {
+    if (sample.empty()) return Analysis::none;
+    samples_.emplace_back(sample_texts_[sample_texts_.add(sample)],
+                          static_cast<Id>(samples_.size()));
+    return samples_.back().second;
+  };
+  for (const ValueRow& row : tiers_[level].rows.rows()) {
     const Statistics::Cardinality& cell = own.cardinalities[row.cell];
-    own.values.push_back({cell.node, cell.property, forms[row.form], position(row.least),
-                          position(row.greatest), position(row.commonest), row.triples,
+    own.values.push_back({cell.node, cell.property, forms[row.form], position(row.least.term),
+                          position(row.greatest.term), position(row.commonest), row.triples,
                           row.distinct, row.ill_formed, row.commonest_triples});
   }
-  std::ranges::sort(own.values, {},
-                    [](const auto& row) { return std::tuple{row.node, row.property, row.form}; });
+  sort_by_first(own.values,
+                [](const auto& row) { return std::tuple{row.node, row.property, row.form}; });
 }
 
 void GroupCounter::finish_terms(const std::vector<Id>& forms) {
   incoming_.reset();
   degrees_ = {};
+  merge_uses();
   for (std::size_t level = tiers_.size(); level-- > 0;) {
     Tier& tier = tiers_[level];
-    tier.row_of = {};
+    tier.uses = LargeVector<ValueUse>{};
     write_values(level, forms);
-    for (; level > 0 && !tier.rows.empty(); tier.rows.pop_front()) {
-      row_of(level - 1, tier.cells_above[tier.rows.front().cell], tier.rows.front().form)
-          .add(tier.rows.front());
-    }
+    if (level > 0)
+      tiers_[level - 1].rows.add(tier.rows, tier.cells_above, tiers_[level - 1].cells.size());
+    tier.rows = {};
     for (const auto& [group, best] : tier.examples) {
       for (const auto& example : best) {
         analysis_->levels[level].examples[group].push_back(example.second);
@@ -204,8 +205,13 @@ void GroupCounter::finish_terms(const std::vector<Id>& forms) {
       }
     }
   }
-  tiers_.front().rows.clear();
-  const std::vector<Id> positions = put_in_order(analysis_->samples);
+  external_sort(samples_);
+  std::vector<Id> positions(samples_.size());
+  std::vector<std::string>& distinct = analysis_->samples;
+  for (const auto& [sample, number] : std::exchange(samples_, {})) {
+    if (distinct.empty() || distinct.back() != sample) distinct.emplace_back(sample);
+    positions[number] = static_cast<Id>(distinct.size() - 1);
+  }
   for (Analysis::Level& level : analysis_->levels) {
     for (auto& row : level.values) {
       for (Id* const sample : {&row.min_value, &row.max_value, &row.commonest}) {
@@ -239,9 +245,8 @@ void GroupCounter::add_node(NodeId node, Arcs arcs) {
     const Index property = holder->first;
     Count values = 0;
     while (holder != holders_.end() && holder->first == property) values += holder++->second;
-    add_members(
-        analysis_->levels.back().cardinalities[tiers_.back().cells.at({places_[node], property})],
-        {0, 0, 1, values, values, values > 1 ? 1 : 0});
+    add_members(analysis_->levels.back().cardinalities[last_cell_of(places_[node], property)],
+                {0, 0, 1, values, values, values > 1 ? 1 : 0});
   }
 }
 

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <deque>
-#include <memory>
 #include <optional>
 
 #include "analysis/counts/class_counter.hpp"
+#include "analysis/counts/value_rows.hpp"
 #include "summary/graph/buckets.hpp"
 
 namespace rdfsum {
@@ -27,41 +26,24 @@ class GroupCounter {
   void finish();
 
  private:
-  /// A node of a summary with one of its properties, as a position among the cardinalities.
-  using Cell = std::uint32_t;
-  struct Sample {
-    std::string term;
-    long double magnitude = 0;
-    Id position = Analysis::none;
-  };
-  using Kept = std::shared_ptr<Sample>;
-  /// The values of one form in one cell.
-  struct ValueRow {
-    Cell cell = 0;
-    Id form = 0;
-    Count triples = 0;
-    Count distinct = 0;
-    Count ill_formed = 0;
-    Count commonest_triples = 0;
-    Kept least = {}, greatest = {}, commonest = {};
-
-    void add(const ValueRow& other);
-  };
+  using Cell = CellId;
   struct Tier {
     tsl::robin_map<std::pair<Index, Index>, Cell, IdHash> cells;
     /// In the level before: of each node, and of each cell.
     std::vector<Index> above;
     std::vector<Cell> cells_above;
-    tsl::robin_map<std::pair<Cell, Id>, std::uint32_t, IdHash> row_of;
-    std::deque<ValueRow> rows;
+    ValueRows rows;
+    /// Those that the rows lack so far.
+    LargeVector<ValueUse> uses;
     /// For each group, the IRIs that are in the most triples, with that number negated.
     std::map<Index, std::vector<std::pair<Count, std::string>>> examples;
   };
 
   Cell cell_of(std::size_t level, Index node, Index property);
-  ValueRow& row_of(std::size_t level, Cell cell, Id form);
+  Cell last_cell_of(Index node, Index property);
+  void merge_uses();
   void offer_example(std::size_t level, Index group, std::pair<Count, std::string_view> example);
-  void correct_above(const ValueRow& single);
+  void correct_above();
   void write_values(std::size_t level, const std::vector<Id>& forms);
 
   Analysis* analysis_;
@@ -69,9 +51,18 @@ class GroupCounter {
   /// At the last level: of each node, and of each term that is a property.
   IdVector<NodeId, Index> places_;
   std::vector<Index> properties_;
+  /// The cells of the first nodes that were asked for, by property, which is faster than their map.
+  std::vector<std::vector<Cell>> cell_rows_;
+  std::size_t in_cell_rows_ = 0;
   IdVector<NodeId, std::uint32_t> degrees_;
   std::optional<Buckets<NodeId, Cell>> incoming_;
-  Kept spare_;
+  /// Of the uses that wait.
+  LargeVector<CountedValue> values_;
+  TextStore texts_;
+  std::size_t waiting_uses_ = 0;
+  /// What the written rows show, each with its number.
+  LargeVector<std::pair<std::string_view, Id>> samples_;
+  TextStore sample_texts_;
   /// The cells that have the term at hand, with its triples there.
   std::vector<std::pair<Cell, Count>> holders_;
 };

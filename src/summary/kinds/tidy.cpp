@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "summary/graph/buckets.hpp"
+
 namespace rdfsum {
 namespace {
 
@@ -54,7 +56,9 @@ void tidy(Assembled& assembled) {
     for (Index& group : assembled.groups_of[part]) group = positions[group];
   }
 
-  std::sort(summary.edges.begin(), summary.edges.end(), precedes);
+  sort_by_first(summary.edges, [](const Summary::Edge& e) {
+    return std::tuple{e.subject, e.predicate, e.object};
+  });
   std::sort(summary.usage.begin(), summary.usage.end(), [](const auto& a, const auto& b) {
     return std::tie(a.group, a.property, a.incoming) < std::tie(b.group, b.property, b.incoming);
   });

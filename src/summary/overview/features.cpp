@@ -139,6 +139,8 @@ Population population_of(const ProfiledGraph& graph, const Taxonomy& taxonomy) {
   NodeSet features;
   for (const NodeId node : edges.nodes()) {
     if (marks[node] == 0 || edges.is_literal(node)) continue;
+    // It only saves time, and in an irregular graph it saves none.
+    if (constexpr std::size_t most_known = 50'000; known.size() > most_known) known.clear();
     auto [entry, fresh] = known.try_emplace({graph.profile(node), marks[node]});
     if (fresh) {
       features.clear();
@@ -150,6 +152,10 @@ Population population_of(const ProfiledGraph& graph, const Taxonomy& taxonomy) {
     sizes[index_of(entry->second)] += edges.weight(node).size;
   }
 
+  std::size_t stored = 0;
+  for (const SetId set : IdRange<SetId>{sizes.size()}) stored += sets[set].size();
+  population.storage.reserve(stored);
+  population.items.reserve(sizes.size());
   for (const SetId set : IdRange<SetId>{sizes.size()}) {
     for (const NodeId feature : sets[set]) {
       population.storage.push_back(static_cast<FeatureId>(feature));

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <memory_resource>
 #include <span>
 #include <string>
 #include <vector>
@@ -39,6 +41,20 @@ struct Item {
 
 using ItemId = std::uint32_t;
 inline constexpr ItemId no_item = no_id<ItemId>;
+
+/// Copies of items that lie together in memory, for work that comes back to them many times.
+class ItemCopies {
+ public:
+  const Item* add(const Item& item) {
+    std::pmr::polymorphic_allocator<> allocator{&arena_};
+    auto* const features = allocator.allocate_object<FeatureId>(item.features.size());
+    std::ranges::uninitialized_copy(item.features, std::span{features, item.features.size()});
+    return allocator.new_object<Item>(Item{{features, item.features.size()}, item.size});
+  }
+
+ private:
+  std::pmr::monotonic_buffer_resource arena_;
+};
 
 /// The nodes of a graph that are not literals, by their features.
 struct Population {

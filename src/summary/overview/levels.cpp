@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "summary/graph/buckets.hpp"
+
 namespace rdfsum {
 namespace {
 
@@ -15,7 +17,7 @@ template <class Item, class Move, class Key, class Join>
 std::vector<Item> moved(std::vector<Item> rows, const Move& move, const Key& key,
                         const Join& join) {
   std::ranges::for_each(rows, move);
-  std::ranges::sort(rows, {}, key);
+  sort_by_first(rows, key);
   std::size_t kept = 0;
   for (const Item& row : rows) {
     if (kept > 0 && key(rows[kept - 1]) == key(row)) {
@@ -26,8 +28,6 @@ std::vector<Item> moved(std::vector<Item> rows, const Move& move, const Key& key
   }
   return {rows.data(), rows.data() + kept};
 }
-
-}  // namespace
 
 OverviewLevel coarsen(const Summary& finest, const Cut& cut) {
   OverviewLevel level{{finest.name,
@@ -81,6 +81,22 @@ OverviewLevel coarsen(const Summary& finest, const Cut& cut) {
       [](const Summary::Instances& i) { return std::pair{i.group, i.type}; },
       [](auto& i, const auto& other) { i.members = sum(i.members, other.members); });
   return level;
+}
+
+}  // namespace
+
+std::vector<OverviewLevel> levels_of(const Summary& finest, const std::vector<Cut>& cuts) {
+  std::vector<OverviewLevel> levels(cuts.size());
+  levels.back() = coarsen(finest, cuts.back());
+  for (std::size_t finer = cuts.size() - 1; finer > 0; --finer) {
+    Cut step;
+    for (const auto& [term, name] : cuts[finer]) step.emplace(name.term, cuts[finer - 1].at(term));
+    OverviewLevel& level = levels[finer - 1] = coarsen(levels[finer].summary, step);
+    std::vector<Summary::Index> positions = levels[finer].positions;
+    for (Summary::Index& position : positions) position = level.positions[position];
+    level.positions = std::move(positions);
+  }
+  return levels;
 }
 
 }  // namespace rdfsum

@@ -20,6 +20,7 @@ struct OverviewLevel {
   std::vector<Summary::Index> positions;
 };
 
-OverviewLevel coarsen(const Summary& finest, const Cut& cut);
+/// One for each cut. The cuts go from the fewest groups to the most.
+std::vector<OverviewLevel> levels_of(const Summary& finest, const std::vector<Cut>& cuts);
 
 }  // namespace rdfsum

@@ -23,40 +23,42 @@ struct ItemGroups {
   std::size_t count = 0;
 };
 
-ItemGroups group_items(const Population& population, const Splitting& splitting,
-                       const std::vector<std::size_t>& group_of_leaf) {
-  ItemGroups groups{{}, std::ranges::max(group_of_leaf) + 1};
-  groups.group_of.reserve(population.items.size());
-  for (const Item& item : population.items) {
-    groups.group_of.push_back(static_cast<Index>(group_of_leaf[splitting.leaf_of(item)]));
-  }
-  return groups;
+/// For each item.
+std::vector<Index> leaves_of(const Population& population, const Splitting& splitting) {
+  std::vector<Index> leaves;
+  leaves.reserve(population.items.size());
+  for (const Item& item : population.items)
+    leaves.push_back(static_cast<Index>(splitting.leaf_of(item)));
+  return leaves;
+}
+
+ItemGroups group_items(std::vector<Index> leaves, const std::vector<std::size_t>& group_of_leaf) {
+  for (Index& leaf : leaves) leaf = static_cast<Index>(group_of_leaf[leaf]);
+  return {std::move(leaves), std::ranges::max(group_of_leaf) + 1};
 }
 
 /// At the size asked for, which becomes `asked`, and at the usual ones that are not near it.
 std::vector<ItemGroups> cut_tree(const Population& population, std::optional<std::size_t> groups,
                                  bool all_sizes, std::size_t literal_groups, std::size_t& asked) {
-  const std::vector<Example> sample = sample_of(population);
+  ItemCopies copies;
+  const std::vector<Example> sample = sample_of(population, copies);
   if (sample.empty()) return {{}};
   const Splitting splitting{population, sample, finest_merged};
   const Merging merging{population, splitting.leaves()};
+  const std::vector<Index> leaves = leaves_of(population, splitting);
   std::vector<ItemGroups> cuts;
   if (groups > finest_merged) {
     const Splitting finer{population, sample, *groups};
-    std::vector<std::size_t> leaves(finer.leaves().size());
-    std::iota(leaves.begin(), leaves.end(), 0);
-    cuts.push_back(group_items(population, finer, leaves));
+    cuts.push_back({leaves_of(population, finer), finer.leaves().size()});
   } else {
-    cuts.push_back(
-        group_items(population, splitting, merging.cut(groups.value_or(merging.usual_size()))));
+    cuts.push_back(group_items(leaves, merging.cut(groups.value_or(merging.usual_size()))));
   }
   const std::size_t own = cuts.front().count + literal_groups;
   for (const std::size_t size : {4U, 9U, 18U, 50U, 120U}) {
     const bool smaller = 3 * size <= 2 * own;
     const bool larger = 2 * size >= 3 * own && cuts.back().count < splitting.leaves().size();
     if (!all_sizes || (!smaller && !larger)) continue;
-    cuts.insert(smaller ? cuts.end() - 1 : cuts.end(),
-                group_items(population, splitting, merging.cut(size)));
+    cuts.insert(smaller ? cuts.end() - 1 : cuts.end(), group_items(leaves, merging.cut(size)));
     asked += smaller ? 1 : 0;
   }
   return cuts;
@@ -66,25 +68,19 @@ std::vector<ItemGroups> cut_tree(const Population& population, std::optional<std
 class Builder {
  public:
   Builder(const ProfiledGraph& graph, const NodeMap& group_of, std::size_t groups)
-      : graph_{&graph}, group_of_{&group_of}, positions_{graph.graph().node_count(), no_id<Index>} {
+      : graph_{&graph},
+        group_of_{&group_of},
+        groups_{groups},
+        positions_{graph.graph().node_count(), no_id<Index>} {
     summary_.kind.family = Kind::Family::overview;
     summary_.nodes.resize(groups, {{}, {}, false, 0});
   }
 
   Summary build(std::vector<GroupFacts>& facts) {
-    const Buckets<NodeId, NodeId> members{summary_.nodes.size(), [&](const auto& add) {
-                                            for (const NodeId node : group_of_->ids()) {
-                                              if ((*group_of_)[node] != no_id<NodeId>) {
-                                                add((*group_of_)[node], node);
-                                              }
-                                            }
-                                          }};
     add_edges();
-    for (const Index group : IdRange<Index>{members.id_count()}) {
-      GroupFacts of_literals;
-      add_members(group, members[id_at<NodeId>(group)],
-                  group < facts.size() ? facts[group] : of_literals);
-    }
+    add_members(facts);
+    add_usage(false);
+    add_usage(true);
     return std::move(summary_);
   }
 
@@ -99,77 +95,92 @@ class Builder {
 
   /// rdf:_1, rdf:_2 and rdfs:member share one.
   Index property_position(NodeId node) {
-    auto [entry, fresh] = properties_.try_emplace(node);
-    if (!fresh) return entry->second;
+    Index& known = properties_[node];
+    if (known != no_id<Index>) return known;
     const std::string term{without_position(graph_->vocabulary()[node])};
-    if (term == graph_->vocabulary()[node]) return entry.value() = position(node);
+    if (term == graph_->vocabulary()[node]) return known = position(node);
     if (!member_) {
-      const NodeSet known = graph_->vocabulary().find(std::span{&term, 1});
-      member_ = known.empty() ? static_cast<Index>(summary_.nodes.size()) : position(known.front());
-      if (known.empty()) summary_.nodes.push_back({term, {}, true});
+      const NodeSet named = graph_->vocabulary().find(std::span{&term, 1});
+      member_ = named.empty() ? static_cast<Index>(summary_.nodes.size()) : position(named.front());
+      if (named.empty()) summary_.nodes.push_back({term, {}, true});
     }
-    return entry.value() = *member_;
+    return known = *member_;
   }
 
   void add_edges() {
     const Graph& graph = graph_->graph();
-    EdgeCounter counter;
-    for (std::size_t i = 0; i < graph.edges().size(); ++i) {
-      const auto [s, p, o] = graph.edges()[i];
-      counter.add({(*group_of_)[s], id_at<NodeId>(property_position(p)), (*group_of_)[o]},
-                  graph.count(i), graph.is_implied(i));
-    }
-    Graph sums;
-    counter.write_to(sums);
-    for (std::size_t i = 0; i < sums.edges().size(); ++i) {
-      const auto [s, p, o] = sums.edges()[i];
-      summary_.edges.push_back(
-          {static_cast<Index>(s), static_cast<Index>(p), static_cast<Index>(o),
-           sums.count(i) == unknown_count ? std::nullopt : std::optional{sums.count(i)},
-           sums.is_implied(i)});
+    // Group by group, the counter stays small.
+    struct Arc {
+      NodeId property, object;
+      std::uint32_t edge;
+    };
+    const Buckets<NodeId, Arc> arcs{groups_, [&](const auto& add) {
+                                      for (std::uint32_t i = 0;
+                                           const auto [s, p, o] : graph.edges())
+                                        add((*group_of_)[s], Arc{p, (*group_of_)[o], i++});
+                                    }};
+    for (const NodeId group : IdRange<NodeId>{arcs.id_count()}) {
+      EdgeCounter counter;
+      for (const auto [p, o, i] : arcs[group])
+        counter.add({group, id_at<NodeId>(property_position(p)), o}, graph.count(i),
+                    graph.is_implied(i));
+      counter.for_each([&](Edge edge, Count count, bool implied) {
+        summary_.edges.push_back(
+            {static_cast<Index>(edge.s), static_cast<Index>(edge.p), static_cast<Index>(edge.o),
+             count == unknown_count ? std::nullopt : std::optional{count}, implied});
+      });
     }
   }
 
-  void add_members(Index group, std::span<const NodeId> members, GroupFacts& facts) {
-    Weight weight{0, 0};
-    // Many members share a set, so each set is gone through once.
-    std::array<tsl::robin_map<SetId, Count, IdHash>, 3> sets;
-    for (const NodeId node : members) {
-      const Weight own = graph_->graph().weight(node);
-      const Profile& profile = graph_->profile(node);
-      weight += own;
-      sets[0][profile.outgoing] += own.size;
-      sets[1][profile.incoming] += own.size;
-      sets[2][profile.types] += own.size;
+  void add_members(std::vector<GroupFacts>& facts) {
+    for (const NodeId node : group_of_->ids()) {
+      if ((*group_of_)[node] == no_id<NodeId>) continue;
+      const std::size_t group = index_of((*group_of_)[node]);
+      const auto [size, literals] = graph_->graph().weight(node);
+      summary_.nodes[group].size += size;
+      summary_.nodes[group].literals += literals;
+      for (const NodeId type : graph_->sets()[graph_->profile(node).types])
+        facts.at(group).classes[type] += size;
     }
-    summary_.nodes[group].size = facts.size = weight.size;
-    summary_.nodes[group].literals = weight.literals;
-    for (const bool incoming : {false, true}) {
-      tsl::robin_map<Index, Count, IdHash> usage;
-      for (const auto& [set, size] : sets.at(incoming ? 1 : 0)) {
-        bool has_member = false;
-        for (const NodeId property : graph_->sets()[set]) {
-          const Index at = property_position(property);
-          if (at != member_ || !std::exchange(has_member, true)) usage[at] += size;
-        }
+    for (const Index group : IdRange<Index>{facts.size()}) {
+      facts[group].size = summary_.nodes[group].size;
+      for (const auto& [type, size] : facts[group].classes)
+        summary_.classes.push_back({group, position(type), size});
+    }
+  }
+
+  void add_usage(bool incoming) {
+    const Buckets<NodeId, std::pair<Index, NodeId>> uses{
+        groups_, [&](const auto& add) {
+          for (const NodeId node : group_of_->ids()) {
+            const Profile& profile = graph_->profile(node);
+            bool has_member = false;
+            for (const NodeId property :
+                 graph_->sets()[incoming ? profile.incoming : profile.outgoing]) {
+              const Index at = property_position(property);
+              if (at != member_ || !std::exchange(has_member, true))
+                add((*group_of_)[node], {at, node});
+            }
+          }
+        }};
+    std::vector<Count> having(summary_.nodes.size());
+    for (const Index group : IdRange<Index>{groups_}) {
+      const std::size_t first = summary_.usage.size();
+      for (const auto& [property, node] : uses[id_at<NodeId>(group)]) {
+        if (having[property] == 0) summary_.usage.push_back({group, property, incoming, 0});
+        having[property] += graph_->graph().weight(node).size;
       }
-      for (const auto& [property, size] : usage) {
-        summary_.usage.push_back({group, property, incoming, size});
-      }
-    }
-    for (const auto& [set, size] : sets[2]) {
-      for (const NodeId type : graph_->sets()[set]) facts.classes[type] += size;
-    }
-    for (const auto& [type, size] : facts.classes) {
-      summary_.classes.push_back({group, position(type), size});
+      for (Summary::Usage& usage : std::span{summary_.usage}.subspan(first))
+        usage.members = std::exchange(having[usage.property], 0);
     }
   }
 
   const ProfiledGraph* graph_;
   const NodeMap* group_of_;
+  std::size_t groups_;
   Summary summary_;
   IdVector<NodeId, Index> positions_;
-  tsl::robin_map<NodeId, Index, IdHash> properties_;
+  IdVector<NodeId, Index> properties_ = positions_;
   std::optional<Index> member_;
 };
 
@@ -190,8 +201,23 @@ Overview overview(const ProfiledGraph& graph, std::optional<std::int64_t> groups
 
   const auto& [group_of_item, count] = sizes.back();
   std::vector<GroupFacts> facts(count);
+  std::vector<ItemCopies> copies(count);
   for (std::size_t i = 0; i < group_of_item.size(); ++i) {
-    if (population.items[i].size > 0) facts[group_of_item[i]].items.push_back(&population.items[i]);
+    const Index group = group_of_item[i];
+    if (population.items[i].size > 0)
+      facts[group].items.push_back(copies[group].add(population.items[i]));
+  }
+  std::vector<Count> having(population.features.size());
+  for (GroupFacts& group : facts) {
+    std::vector<FeatureId> present;
+    for (const Item* const item : group.items) {
+      for (const FeatureId feature : item->features) {
+        if (having[feature] == 0) present.push_back(feature);
+        having[feature] += item->size;
+      }
+    }
+    for (const FeatureId feature : present)
+      group.features[feature] = std::exchange(having[feature], 0);
   }
   NodeMap group_of{graph.graph().node_count(), no_id<NodeId>};
   for (const NodeId node : group_of.ids()) {

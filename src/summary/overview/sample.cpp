@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
+#include <queue>
+#include <set>
 
 namespace rdfsum {
 namespace {
@@ -52,33 +55,33 @@ Drawn draw(const Item& item, double weight) {
 
 /// Priority sampling (Duffield, Lund and Thorup): a heavy item is always in, and a light one that
 /// is in takes on the weight of those that are not.
-std::vector<Example> sample_of(const Population& population) {
-  std::vector<Drawn> drawn;
+std::vector<Example> sample_of(const Population& population, ItemCopies& copies) {
   const double undescribed = undescribed_weight(population);
+  std::priority_queue<Drawn> first;
+  // A small class may be all that there is of an ontology beside its data, so each has an example.
+  std::vector<std::optional<Drawn>> first_of_class(population.features.size());
   for (const Item& item : population.items) {
     if (item.size == 0) continue;
-    drawn.push_back(draw(
-        item, static_cast<double>(item.size) * (is_described(population, item) ? 1 : undescribed)));
-  }
-  std::sort(drawn.begin(), drawn.end());
-  const double threshold = drawn.size() > sample_size ? drawn[sample_size].priority : 0;
-
-  std::vector<Example> sample;
-  std::vector<bool> seen(population.features.size());
-  for (const auto& [priority, example] : drawn) {
-    // A small class may be all that there is of an ontology beside its data, so each has an
-    // example.
-    bool first_of_class = false;
-    for (const FeatureId feature : example.item->features) {
+    const Drawn next = draw(
+        item, static_cast<double>(item.size) * (is_described(population, item) ? 1 : undescribed));
+    if (first.size() <= sample_size || next < first.top()) first.push(next);
+    if (first.size() > sample_size + 1) first.pop();
+    for (const FeatureId feature : item.features) {
       if (!population.features[feature].classifies()) break;
-      first_of_class = first_of_class || !seen[feature];
-      seen[feature] = true;
+      first_of_class[feature] = std::min(first_of_class[feature].value_or(next), next);
     }
-    if (sample.size() < sample_size) {
-      sample.push_back({example.item, std::max(example.weight, threshold)});
-    } else if (first_of_class) {
-      sample.push_back(example);
-    }
+  }
+  const double threshold = first.size() > sample_size ? first.top().priority : 0;
+  if (first.size() > sample_size) first.pop();
+  std::set<Drawn> drawn;
+  for (; !first.empty(); first.pop()) drawn.insert(first.top());
+  for (const auto& own : first_of_class) {
+    if (own) drawn.insert(*own);
+  }
+  std::vector<Example> sample;
+  for (const auto& [priority, example] : drawn) {
+    sample.push_back({copies.add(*example.item),
+                      std::max(example.weight, sample.size() < sample_size ? threshold : 0)});
   }
   return sample;
 }

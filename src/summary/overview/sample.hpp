@@ -14,6 +14,6 @@ struct Example {
 
 /// At most a few ten thousand items that stand for all, in an order that only their features
 /// decide. That bounds the time of what follows, and fixes how its sums round.
-std::vector<Example> sample_of(const Population& population);
+std::vector<Example> sample_of(const Population& population, ItemCopies& copies);
 
 }  // namespace rdfsum

@@ -52,14 +52,6 @@ bool can_title(const std::string& type) {
          type != "<http://www.w3.org/2002/07/owl#NamedIndividual>";
 }
 
-FeatureCounts count_features(const std::vector<const Item*>& items) {
-  tsl::robin_map<FeatureId, Count, IdHash> counts;
-  for (const Item* const item : items) {
-    for (const FeatureId feature : item->features) counts[feature] += item->size;
-  }
-  return {counts.begin(), counts.end()};
-}
-
 /// What all titles are made with.
 struct Context {
   const Population& population;
@@ -74,7 +66,7 @@ struct Context {
 class Titler {
  public:
   Titler(const Context& context, const GroupFacts& group)
-      : context_{&context}, group_{&group}, counts_{count_features(group.items)} {}
+      : context_{&context}, group_{&group}, counts_{group.features.begin(), group.features.end()} {}
 
   [[nodiscard]] Title title() const {
     if (const auto type = best_class(explicit_classes())) return name(term(*type));
@@ -304,11 +296,16 @@ class Titler {
     std::vector<const Item*> left = group_->items;
     Count left_size = group_->size;
     Form last = Form::typed;
+    std::vector<Count> left_counts(context_->population.features.size());
+    for (const auto& [id, members] : counts_) left_counts[id] = members;
     for (int part = 0; part < most_parts && !nearly_all(group_->size - left_size, group_->size);
          ++part) {
       std::optional<std::tuple<Count, std::pair<bool, int>, Count, FeatureId>> best;
-      for (const auto& [id, members] : count_features(left)) {
-        if (!usable(feature(id)) || (best && -members > std::get<0>(*best))) continue;
+      for (const auto& entry : counts_) {
+        const FeatureId id = entry.first;
+        const Count members = left_counts[id];
+        if (members == 0 || !usable(feature(id)) || (best && -members > std::get<0>(*best)))
+          continue;
         const Count implicit = feature(id).form == Form::type ? count(id) - stated(id) : 0;
         const std::tuple rank{-members, opacity(feature(id).name), implicit, id};
         if (!best || rank < *best) best = rank;
@@ -322,8 +319,11 @@ class Titler {
       if (part == 0) title.various = 3 * count(id) < group_->size;
       title = title + words(part > 0 ? ", " : "") + next + percent(count(id));
       left_size += std::get<0>(*best);
+      if (part + 1 == most_parts) break;
       std::erase_if(left, [&](const Item* item) {
-        return std::binary_search(item->features.begin(), item->features.end(), id);
+        if (!std::ranges::binary_search(item->features, id)) return false;
+        for (const FeatureId had : item->features) left_counts[had] -= item->size;
+        return true;
       });
     }
     return nearly_all(group_->size - left_size, group_->size) || title.various

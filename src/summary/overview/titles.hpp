@@ -13,12 +13,15 @@ namespace rdfsum {
 struct GroupFacts {
   Count size = 0;
   std::vector<const Item*> items;
+  /// How many members have each feature.
+  tsl::robin_map<FeatureId, Count, IdHash> features;
   /// How many members have each class, by a triple of their own.
   tsl::robin_map<NodeId, Count, IdHash> classes;
 
   void operator+=(const GroupFacts& other) {
     size += other.size;
     items.insert(items.end(), other.items.begin(), other.items.end());
+    for (const auto& [feature, members] : other.features) features[feature] += members;
     for (const auto& [type, members] : other.classes) classes[type] += members;
   }
 };

@@ -139,7 +139,7 @@ class Plan {
           std::move(made.finest), method, from_profiles, {}, {std::move(made.cuts), made.asked}};
     }
     Grouped grouped = run(graph, kind_, means_.generic, method.algorithm);
-    if (means_.check_size) means_.check_size(graph.graph(), grouped.quotient.graph);
+    if (means_.check_size) means_.check_size(grouped.quotient.graph);
     Assembled assembled = assemble(graph.naming(), kind_, std::move(grouped));
     add_usage(assembled, graph);
     return {std::move(assembled), method, from_profiles};
@@ -196,7 +196,7 @@ Summarized follow_rewritten(Graphs& graphs, const Request& request, const Typing
 void make_levels(Summarized& result) {
   auto& [cuts, asked, levels, finest] = result.sizes;
   Assembled& assembled = result.assembled;
-  for (const Cut& cut : cuts) levels.push_back(coarsen(assembled.summary, cut));
+  levels = levels_of(assembled.summary, cuts);
   const std::vector<Summary::Index>& positions = levels[asked].positions;
   finest = assembled.part_of;
   for (const NodeId node : finest.ids()) {

@@ -32,9 +32,9 @@ struct Summarized {
 /// only once the graph has been read.
 using LabelSource = std::function<Labels(const Typing& typing, const std::string& language)>;
 
-/// Hears of a graph and its quotient before the summary is spelled out, which is what takes memory.
+/// Hears of a quotient before the summary is spelled out, which is what takes memory.
 /// It may throw.
-using SizeCheck = std::function<void(const Graph& graph, const Graph& quotient)>;
+using SizeCheck = std::function<void(const Graph& quotient)>;
 
 /// Chooses an algorithm and a route where the request leaves them open, and runs them.
 Summarized summarize(Graphs& graphs, const Request& request, const ShortNames& names,
