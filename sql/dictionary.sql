@@ -11,15 +11,6 @@ CREATE UNIQUE INDEX ON {schema}.dictionary (id)
 SELECT place - 1, id FROM unnest($1::text[]) WITH ORDINALITY AS wanted (term, place),
 LATERAL (SELECT id FROM {schema}.dictionary WHERE term = wanted.term LIMIT 1) AS found
 
--- [terms]
-SELECT place - 1, term FROM unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place),
-LATERAL (SELECT term FROM {schema}.dictionary WHERE id = wanted.id LIMIT 1) AS found
-
--- [attached_terms]
--- Its dictionary may have no index.
-SELECT place - 1, term FROM {schema}.source_dictionary
-JOIN unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place) USING (id)
-
 -- [delete_unused]
 -- Those of the ids $1 that no triple has. The built-ins, up to $2, stay.
 DELETE FROM {schema}.dictionary d

@@ -1,15 +1,26 @@
 -- Finding the labels of classes and properties.
 
 -- [used_by_index]
--- Goes before `named`. It steps through the indexes from one value to the next.
-WITH RECURSIVE properties (id) AS (
-  SELECT min(p) FROM {schema}.triples
+-- Goes before `named`. It steps through the indexes from one value to the next. A step costs as
+-- much as a hundred rows, so after 20,000 values it reads all rows.
+WITH RECURSIVE first_properties (id, step) AS (
+  SELECT min(p), 1 FROM {schema}.triples
   UNION ALL
-  SELECT (SELECT min(p) FROM {schema}.triples WHERE p > id) FROM properties WHERE id IS NOT NULL
+  SELECT (SELECT min(p) FROM {schema}.triples WHERE p > id), step + 1 FROM first_properties
+  WHERE id IS NOT NULL AND step < 20000
+), first_classes (id, step) AS (
+  SELECT min(o), 1 FROM {schema}.type_triples
+  UNION ALL
+  SELECT (SELECT min(o) FROM {schema}.type_triples WHERE o > id), step + 1 FROM first_classes
+  WHERE id IS NOT NULL AND step < 20000
+), properties (id) AS (
+  SELECT id FROM first_properties
+  UNION ALL
+  SELECT p FROM {schema}.triples WHERE EXISTS (SELECT FROM first_properties WHERE step = 20000)
 ), classes (id) AS (
-  SELECT min(o) FROM {schema}.type_triples
+  SELECT id FROM first_classes
   UNION ALL
-  SELECT (SELECT min(o) FROM {schema}.type_triples WHERE o > id) FROM classes WHERE id IS NOT NULL
+  SELECT o FROM {schema}.type_triples WHERE EXISTS (SELECT FROM first_classes WHERE step = 20000)
 )
 
 -- [used_by_scan]
@@ -40,6 +51,9 @@ WHERE t.p = ANY ({properties}::bigint[])
 -- The properties in use that may be a Wikibase's.
 SELECT term FROM {schema}.dictionary
 WHERE term LIKE '%/prop/direct/P%' AND id IN (SELECT p FROM {schema}.triples)
+
+-- [profiled_claims]
+SELECT term FROM {schema}.profile_graph WHERE term LIKE '%/prop/direct/P%'
 
 -- [stored_claims]
 SELECT term FROM {schema}.stored_predicates WHERE term LIKE '%/prop/direct/P%'

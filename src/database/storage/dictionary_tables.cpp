@@ -49,11 +49,17 @@ TermCounts read_term_counts(Dataset& dataset) {
 
 std::vector<std::string> read_terms(Dataset& dataset, const std::vector<std::int64_t>& ids) {
   const bool attached = dataset.state().origin == Origin::attached;
-  const std::string_view query = statement("dictionary", attached ? "attached_terms" : "terms");
+  const std::string query =
+      fmt::format("SELECT id, term FROM {{schema}}.{}dictionary WHERE id = ANY ($1::bigint[])",
+                  attached ? "source_" : "");
   std::vector<std::string> terms(ids.size());
   in_parts(ids, [&](const std::vector<std::int64_t>& part, std::size_t offset) {
+    std::unordered_multimap<std::int64_t, std::size_t> places;
+    for (const std::int64_t id : part) places.emplace(id, offset++);
     for (const Row& row : dataset.query(query, {part})) {
-      terms.at(offset + static_cast<std::size_t>(row.integer(0))) = spell_term(row.bytes(1)).term;
+      for (auto [place, end] = places.equal_range(row.integer(0)); place != end; ++place) {
+        terms[place->second] = spell_term(row.bytes(1)).term;
+      }
     }
   });
   for (std::size_t i = 0; i < ids.size(); ++i) {
@@ -62,17 +68,6 @@ std::vector<std::string> read_terms(Dataset& dataset, const std::vector<std::int
     }
   }
   return terms;
-}
-
-void for_each_own_term(Dataset& dataset, bool literals,
-                       const std::function<void(TermId, std::string_view)>& visit) {
-  // IS TRUE keeps the planner from the index.
-  dataset.schema().for_each_row(
-      fmt::format("SELECT id, term FROM {{schema}}.dictionary WHERE (id {} 0) IS TRUE",
-                  literals ? '<' : '>'),
-      {5'000, true}, [&](const Row& row) {
-        visit(static_cast<TermId>(read_wire<std::int32_t>(row.bytes(0))), row.bytes(1));
-      });
 }
 
 std::vector<std::optional<TermId>> look_up_terms(Dataset& dataset,

@@ -39,8 +39,4 @@ TermIds insert_terms(Dataset& dataset, const std::vector<std::string>& terms);
 /// Deletes those of the terms that no triple has. Their ids are not given out again.
 void delete_unused_terms(Dataset& dataset, const TermIds& ids);
 
-/// The literals, or else the resources, of a dictionary that only rdfsum has written.
-void for_each_own_term(Dataset& dataset, bool literals,
-                       const std::function<void(TermId, std::string_view)>& visit);
-
 }  // namespace rdfsum

@@ -185,7 +185,9 @@ std::vector<std::string> claims_in_use(Dataset& dataset) {
   const bool stored = dataset.state().holds_triples() && dataset.state().format >= 3 &&
                       dataset.query("TABLE {schema}.predicates_are_stored").front().boolean(0);
   std::vector<std::string> terms;
-  for (const Row& row : dataset.query(statement("labels", stored ? "stored_claims" : "claims"))) {
+  const std::string_view otherwise =
+      dataset.state().origin == Origin::profile ? "profiled_claims" : "claims";
+  for (const Row& row : dataset.query(statement("labels", stored ? "stored_claims" : otherwise))) {
     terms.push_back(row.text(0));
   }
   return terms;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/memory/external_sort.hpp"
 #include "database/postgres/in_parts.hpp"
 
 namespace rdfsum {
@@ -32,14 +33,6 @@ void append_triples(std::vector<Triple>& triples, const Rows& rows) {
 void insist_on_indexes(Dataset& dataset, bool insist) {
   dataset.query(fmt::format("SET LOCAL enable_seqscan TO {0}; SET LOCAL enable_bitmapscan TO {0}",
                             insist ? "off" : "DEFAULT"));
-}
-
-void for_each_text_triple(Dataset& dataset, bool saturated,
-                          const std::function<void(const Row&)>& visit) {
-  dataset.schema().for_each_row(
-      fmt::format("SELECT subject, predicate, object FROM {{schema}}.{}triples_text",
-                  saturated ? "saturated_" : ""),
-      {5'000, true}, visit);
 }
 
 std::int64_t count_entailed(Dataset& dataset) {
@@ -89,8 +82,13 @@ std::vector<Triple> with_some_subject(Dataset& dataset, const std::vector<Triple
 }
 
 void insert_triples(Dataset& dataset, const std::vector<Triple>& triples) {
+  // In this order, two of the three indexes grow in one place at a time.
+  TripleList ordered{triples.begin(), triples.end()};
+  external_sort(ordered, [](const Triple& a, const Triple& b) {
+    return std::tie(a.p, a.o, a.s) < std::tie(b.p, b.o, b.s);
+  });
   dataset.schema().copy_into("triples", [&](CopyIn& copy) {
-    for (const auto [s, p, o] : triples) copy.row(value_of(s), value_of(p), value_of(o));
+    for (const auto [s, p, o] : ordered) copy.row(value_of(s), value_of(p), value_of(o));
   });
 }
 

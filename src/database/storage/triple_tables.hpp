@@ -14,10 +14,6 @@ namespace rdfsum {
 /// to end early.
 void insist_on_indexes(Dataset& dataset, bool insist);
 
-/// Streams the decoded rows, with the stored entailed ones if `saturated`.
-void for_each_text_triple(Dataset& dataset, bool saturated,
-                          const std::function<void(const Row&)>& visit);
-
 std::int64_t count_entailed(Dataset& dataset);
 
 /// Replaces the entailed triples. `key` gives a node's id in the dictionary.
