@@ -18,3 +18,8 @@ ANALYZE (SKIP_LOCKED) {schema}.stored_cardinalities (summary), {schema}.stored_v
   {schema}.stored_terms (summary, id), {schema}.stored_forms (summary, id),
   {schema}.stored_set_classes, {schema}.stored_set_properties (summary, type_set),
   {schema}.stored_set_links (summary, type_set)
+
+-- [has_forms]
+SELECT FROM {schema}.stored_summaries s
+JOIN {schema}.stored_descriptions d ON d.summary = s.id AND d.version = $2
+WHERE s.name = $1 AND EXISTS (SELECT FROM {schema}.stored_forms f WHERE f.summary = s.id)

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "analysis/levels.hpp"
 #include "api/entailed.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
@@ -19,61 +20,19 @@
 namespace rdfsum {
 namespace {
 
-Typing typing_of_profiles(Dataset& dataset) {
-  const std::vector<std::string> terms{wikidata_typing.begin(), wikidata_typing.end()};
-  PropertyCounts used;
-  for (const Row& row : dataset.query(
-           "SELECT term FROM {schema}.dictionary WHERE term = ANY ($1::text[])", {terms})) {
-    used[row.text(0)] = 1;
-  }
-  const Typing typing = wikibase_typing(used, Names{ShortNames{}, {}});
-  return !typing.empty() && keeps(read_profile_graph(dataset.schema()).graph, typing) ? typing
-                                                                                      : Typing{};
-}
-
 Typing expert_typing(Dataset& dataset) {
-  if (dataset.state().origin == Origin::profile) return typing_of_profiles(dataset);
   const std::vector<std::string> claims = claims_in_use(dataset);
   PropertyCounts used;
   for (const std::string& term : claims) used[term] = 1;
   // They are known by their English labels, whichever language `labels` is in.
   std::optional<Labels> labels = claims.empty() ? Labels{} : labels_if_current(dataset, "en");
-  return wikibase_typing(
+  const Typing typing = wikibase_typing(
       used, Names{ShortNames{}, labels ? std::move(*labels) : find_labels(dataset, claims, "en")});
-}
-
-void take_levels(Analysis& analysis, Summarized::Sizes& sizes) {
-  analysis.stored = sizes.asked;
-  const OverviewLevel* before = nullptr;
-  for (OverviewLevel& level : sizes.levels) {
-    Analysis::Level& own = analysis.levels.emplace_back(
-        Analysis::Level{std::move(level.summary), std::move(level.titles)});
-    for (std::size_t i = 0; before != nullptr && i < level.positions.size(); ++i) {
-      if (own.titles.contains(level.positions[i]))
-        own.parents.emplace(level.positions[i], before->positions[i]);
-    }
-    before = &level;
-  }
-}
-
-/// The examples and the commonest values, or some thousands at each level if there are more.
-std::set<std::string> shown_values(const Analysis& analysis) {
-  constexpr std::size_t most = 5'000;
-  std::set<std::string> all;
-  for (const Analysis::Level& level : analysis.levels) {
-    std::set<std::string> terms;
-    for (const auto& entry : level.examples) {
-      if (terms.size() < most) terms.insert(entry.second.begin(), entry.second.end());
-    }
-    for (const auto& values : level.values) {
-      if (terms.size() < 2 * most && values.commonest != Analysis::none &&
-          is_iri(analysis.samples[values.commonest])) {
-        terms.insert(analysis.samples[values.commonest]);
-      }
-    }
-    all.merge(terms);
-  }
-  return all;
+  const DatasetState& state = dataset.state();
+  const bool is_lost = !typing.empty() && state.origin == Origin::profile &&
+                       state.has_current_profiles() &&
+                       !keeps(read_profile_graph(dataset.schema()).graph, typing);
+  return is_lost ? Typing{} : typing;
 }
 
 }  // namespace
@@ -85,9 +44,14 @@ Request request_to_describe(Dataset& dataset, const DescribeOptions& options) {
     throw Error{"a refined summary has a node in several groups, so it cannot be described",
                 "use another kind"};
   }
+  return overview_request(
+      options, options.typing ? typing_terms(*options.typing, ShortNames{dataset.prefixes()})
+                              : expert_typing(dataset));
+}
+
+Request overview_request(const DescribeOptions& options, Typing typing) {
   Request request{{Kind::Family::overview}};
-  request.typing = options.typing ? typing_terms(*options.typing, ShortNames{dataset.prefixes()})
-                                  : expert_typing(dataset);
+  request.typing = std::move(typing);
   request.groups = options.groups;
   request.language = lower_case(options.language);
   check(request);
@@ -193,7 +157,7 @@ NodeFacts Analyst::count(Analysis& analysis, IdVector<NodeId, Summary::Index> gr
   Vocabulary vocabulary = stored.vocabulary();
   return analyse(analysis,
                  {graph, vocabulary, [&](const TermVisit& visit) { stored.for_each_term(visit); },
-                  std::move(groups)});
+                  std::move(groups), true, dataset_->database().jobs});
 }
 
 void Analyst::label(Analysis& analysis) {
@@ -212,12 +176,9 @@ void Analyst::label(Analysis& analysis) {
     if (const auto found = labels.find(term.term); found != labels.end())
       term.label = found->second;
   }
-  const std::set<std::string> values = shown_values(analysis);
-  if (values.empty()) return;
-  for (const auto& [term, label] :
-       find_labels(*dataset_, {values.begin(), values.end()}, language)) {
-    if (values.contains(term)) analysis.labels.emplace(term, label);
-  }
+  label_values(analysis, [&](const std::set<std::string>& values) {
+    return find_labels(*dataset_, {values.begin(), values.end()}, language);
+  });
 }
 
 }  // namespace rdfsum

@@ -12,6 +12,13 @@ namespace rdfsum {
 /// The summary that `describe` would make or take.
 Request request_to_describe(Dataset& dataset, const DescribeOptions& options);
 
+/// The same for options that name no summary. `typing` has terms.
+Request overview_request(const DescribeOptions& options, Typing typing);
+
+/// Gives a report that has its analysis the description, with what the options' ontology adds.
+void put_into_words(DescribeReport& report, const std::string& dataset,
+                    const DescribeOptions& options);
+
 /// The stored summary, if it is what the request would make now.
 std::optional<SummaryInfo> find_current(Dataset& dataset, const Request& request);
 

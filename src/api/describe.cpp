@@ -21,9 +21,22 @@ std::shared_ptr<const Analysis> stored_analysis(Dataset& dataset,
   return analysis ? std::make_shared<Analysis>(std::move(*analysis)) : nullptr;
 }
 
+bool has_only_description(Dataset& open) {
+  return open.state().origin == Origin::profile && has_counted_triples(open, "overview");
+}
+
+/// A description of triples that are gone cannot be made again, so it serves wherever no other is
+/// asked for.
+Request request_or_kept(Dataset& open, const DescribeOptions& options) {
+  const bool is_plain = options.summary.empty() && !options.typing && !options.groups &&
+                        options.language == DescribeOptions{}.language;
+  return request_to_describe(
+      open, is_plain && has_only_description(open) ? DescribeOptions{"overview"} : options);
+}
+
 DescribeReport find_or_analyse(Dataset& open, const DescribeOptions& options) {
   for (;;) {
-    const Request request = request_to_describe(open, options);
+    const Request request = request_or_kept(open, options);
     const std::optional<SummaryInfo> current = find_current(open, request);
     if (const auto analysis = stored_analysis(open, current)) {
       return {{analysis->levels.at(analysis->stored).summary, current->method}, {}, analysis};
@@ -42,6 +55,12 @@ DescribeReport describe_dataset(const Database& database, const std::string& dat
   Dataset open{database, dataset, Access::read};
   DescribeReport report = find_or_analyse(open, options);
   open.commit();
+  put_into_words(report, dataset, options);
+  return report;
+}
+
+void put_into_words(DescribeReport& report, const std::string& dataset,
+                    const DescribeOptions& options) {
   if (options.ontology) {
     const auto explained = std::make_shared<Analysis>(*report.analysis);
     add_ontology(*explained, *options.ontology);
@@ -49,14 +68,13 @@ DescribeReport describe_dataset(const Database& database, const std::string& dat
     report.analysis = explained;
   }
   report.description = description_of(*report.analysis, dataset);
-  return report;
 }
 
 std::shared_ptr<const Analysis> analyse_dataset(const Database& database,
                                                 const std::string& dataset,
                                                 const DescribeOptions& options) {
   Dataset open{database, dataset, Access::read};
-  const Request request = request_to_describe(open, options);
+  const Request request = request_or_kept(open, options);
   if (auto stored = stored_analysis(open, find_current(open, request))) return stored;
   open.require_triples("counting by class");
   return std::make_shared<Analysis>(Analyst{open}.count_classes(request.typing, request.language));
@@ -76,6 +94,8 @@ Zoom zoom_overview(const Database& database, const std::string& dataset,
 ClassCounts count_classes(const Database& database, const std::string& dataset,
                           const std::string& summary) {
   Dataset open{database, dataset, Access::read};
+  if (has_only_description(open))
+    return ClassCounts{stored_analysis(open, find_summary(open, "overview"))};
   open.require_triples("VoID, SHACL or ShEx output");
   const bool has_summary = !summary.empty() || !list_summaries(open).empty();
   const SummaryInfo info = has_summary ? find_summary(open, summary) : SummaryInfo{};

@@ -1,14 +1,22 @@
 #include "rdfsum/store/load.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <filesystem>
 
+#include "api/analyst.hpp"
+#include "api/file_description.hpp"
+#include "base/descriptor.hpp"
 #include "base/jobs.hpp"
 #include "base/memory/budget.hpp"
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "database/sources/file_state.hpp"
+#include "database/storage/analysis_tables.hpp"
 #include "database/storage/loads/bulk_load.hpp"
 #include "database/storage/loads/profile_load.hpp"
+#include "rdfsum/store/datasets.hpp"
 #include "read/bytes/input_files.hpp"
 #include "read/read.hpp"
 #include "summary/plan/typing.hpp"
@@ -38,43 +46,42 @@ std::vector<std::string> lines_of(const Typing& typing) {
   return lines;
 }
 
-bool serves(const DatasetState& old, const ProfileOnly& wanted) {
+bool serves(const DatasetState& old, const ProfileOnly& wanted, bool described) {
   return old.origin != Origin::profile ||
-         (wanted && std::ranges::all_of(lines_of(*wanted), [&](const std::string& line) {
+         (wanted && (described || old.has_current_profiles()) &&
+          std::ranges::all_of(lines_of(*wanted), [&](const std::string& line) {
             return old.source_state.find(line) != std::string::npos;
           }));
 }
 
 /// Only the reading will tell, so this goes by the size of files that are not compressed.
-void warn_of_size(const Database& database, const std::vector<std::string>& paths) {
-  constexpr std::uint64_t usual_share = 8;
-  std::uint64_t needed = base_memory;
+void tell_of_disk(const Database& database, const std::vector<std::string>& paths,
+                  std::uint64_t share) {
+  std::uint64_t needed = 0;
+  std::error_code unknown;
   for (const InputFile& file : list_files(paths)) {
-    std::error_code unknown;
     const std::uint64_t size = std::filesystem::file_size(file.path, unknown);
-    if (!unknown) needed += size / usual_share;
+    if (!unknown) needed += size / share;
   }
-  if (const std::uint64_t limit = effective_memory(database.memory); needed > limit) {
-    database.observer.notice(needs_memory("by the files' size, loading", needed, limit) +
-                             "; --profile-only takes far less");
-  }
+  const std::uint64_t free = std::filesystem::space(temporary_folder(), unknown).available;
+  if (unknown || needed <= memory_limit() / 3) return;
+  database.observer.notice(
+      fmt::format("by the files' size, this may take about {} of temporary files in {}, which has "
+                  "{} free; TMPDIR names another folder",
+                  size_text(needed), temporary_folder(), size_text(free)));
 }
+
+/// Reads the files into the dataset, and publishes it.
+using Store = std::function<LoadReport(NewDataset&, const DatasetState&, const FileGraph::Read&)>;
 
 LoadReport load_files(NewDataset& dataset, DatasetState state,
                       const std::vector<std::string>& paths, ReadOptions options,
-                      const ProfileOnly& profile_only, bool replace) {
+                      const ProfileOnly& profile_only, bool replace, const Store& store = {}) {
   const Database& database = dataset.database();
   dataset.create(replace, profile_only ? "profile_only" : "triples");
   if (options.jobs == 0) options.jobs = database.jobs;
-  // Each thread has its chunks and their batches.
-  constexpr std::uint64_t memory_a_job = 32'000'000;
-  options.jobs = static_cast<unsigned>(std::clamp<std::uint64_t>(
-      effective_memory(database.memory) / memory_a_job, 1, effective_jobs(options.jobs)));
-  if (profile_only) {
-    state.source_state += joined(lines_of(*profile_only), "");
-  } else {
-    warn_of_size(database, paths);
-  }
+  if (profile_only) state.source_state += joined(lines_of(*profile_only), "");
+  tell_of_disk(database, paths, store ? 1 : 3);
   const auto read = [&](const BatchSink& sink) {
     ReadReport report = read_files(paths, options, sink, database.observer);
     state.source_state += state_of_urls(paths, report);
@@ -83,6 +90,7 @@ LoadReport load_files(NewDataset& dataset, DatasetState state,
     }
     return report;
   };
+  if (store) return store(dataset, state, read);
   return profile_only ? profile_load(dataset, state, *profile_only, read)
                       : bulk_load(dataset, state, read);
 }
@@ -98,7 +106,9 @@ LoadReport load_anew(const Database& database, const std::string& dataset,
 std::optional<LoadReport> load_unless_current(const Database& database, const std::string& dataset,
                                               const std::vector<std::string>& paths,
                                               const ReadOptions& options,
-                                              const ProfileOnly& profile_only) {
+                                              const ProfileOnly& profile_only,
+                                              const Store& store = {},
+                                              bool lacks_description = false) {
   const DatasetState files = describe_files(paths, options);
   NewDataset target{database, dataset};
   DatasetState known_as = files;
@@ -113,12 +123,23 @@ std::optional<LoadReport> load_unless_current(const Database& database, const st
         files.source_options.empty() || files.source_options == old->source_options;
     const bool would_repair = options.repair && old->source_state.ends_with(unrepaired) &&
                               (options.skip_invalid || old->skipped_lines == 0);
-    if (same_options && !would_repair && serves(*old, profile_only) &&
+    if (same_options && !would_repair && serves(*old, profile_only, store != nullptr) &&
+        !lacks_description &&
         are_unchanged(old->source_state, files, paths, options, database.observer)) {
       return std::nullopt;
     }
   }
-  return load_files(target, files, paths, options, profile_only, true);
+  return load_files(target, files, paths, options, profile_only, true, store);
+}
+
+/// Whether the dataset has no triples, and cannot describe them as the options ask.
+bool lacks_description(const Database& database, const std::string& dataset,
+                       const DescribeOptions& options) {
+  if (!contains(dataset_names(database), dataset)) return false;
+  Dataset open{database, dataset, Access::read};
+  if (open.state().origin != Origin::profile) return false;
+  const auto current = find_current(open, request_to_describe(open, options));
+  return !current || !has_counted_triples(open, current->name);
 }
 
 }  // namespace
@@ -146,6 +167,30 @@ std::optional<LoadReport> load_profile_only_if_changed(const Database& database,
                                                        const ReadOptions& options,
                                                        const Typing& typing) {
   return load_unless_current(database, dataset, paths, options, with_wikidata(typing));
+}
+
+FilesDescribed describe_profile_only(const Database& database, const std::string& dataset,
+                                     const std::vector<std::string>& paths,
+                                     const ReadOptions& read_options,
+                                     const DescribeOptions& options) {
+  if (!options.summary.empty())
+    throw UsageError{"files have no stored summary to describe", "leave out --summary"};
+  const Typing typing = with_wikidata(options.typing.value_or(Typing{}));
+  FilesDescribed result;
+  const Store store = [&](NewDataset& target, const DatasetState& state,
+                          const FileGraph::Read& read) {
+    FileDescription made = load_description(target, state, typing, options, read);
+    result.report = std::move(made.report);
+    return made.load;
+  };
+  result.loaded = load_unless_current(database, dataset, paths, read_options, typing, store,
+                                      lacks_description(database, dataset, options));
+  if (result.loaded) {
+    put_into_words(result.report, dataset, options);
+  } else {
+    result.report = describe_dataset(database, dataset, options);
+  }
+  return result;
 }
 
 }  // namespace rdfsum

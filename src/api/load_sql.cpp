@@ -99,12 +99,13 @@ Rows columns_of(const RowSource& rows) {
 
 LoadReport load_numbered_rows(const Database& database, const std::string& dataset, bool replace,
                               RowSource& rows, const Convert& spell) {
+  std::int64_t number = 0;
   return load_rows(database, dataset, replace, rows, [&](const Row& row) {
+    ++number;
     try {
       return spell(row);
     } catch (const Error& error) {
-      throw Error{fmt::format("row {} of the query: {}", rows.report.statements + 1, error.what()),
-                  error.hint()};
+      throw Error{fmt::format("row {} of the query: {}", number, error.what()), error.hint()};
     }
   });
 }

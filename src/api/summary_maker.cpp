@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "database/storage/analysis_tables.hpp"
 #include "database/storage/label_tables.hpp"
 #include "database/storage/member_tables.hpp"
-#include "database/storage/memory_check.hpp"
 #include "database/storage/profile_tables.hpp"
 #include "database/storage/scans/foreign_scan.hpp"
 #include "database/storage/summary_tables.hpp"
@@ -14,9 +14,8 @@ namespace rdfsum {
 namespace {
 
 /// A summary's nodes and edges have their text, and the usage of each property at both ends.
-std::uint64_t memory_for(const Graph& graph, const Graph& quotient) {
-  return 16 * graph.edges().size() + 24 * graph.node_count() + 120 * quotient.edges().size() +
-         300 * quotient.node_count();
+std::uint64_t memory_for(const Graph& quotient) {
+  return 120 * quotient.edges().size() + 300 * quotient.node_count();
 }
 
 std::uint64_t memory_of(const Summary& summary) {
@@ -143,11 +142,16 @@ const Labels& SummaryMaker::labels(const Typing& typing, const std::string& lang
 
 Summarized SummaryMaker::summarize_checked(const Request& request, bool all_sizes) {
   making_ = summary_name(request);
-  const SizeCheck check_size = [&](const Graph& graph, const Graph& quotient) {
-    check_memory(
-        dataset_->database(),
-        fmt::format("{}, with {},", making_, counted(std::ssize(quotient.edges()), "edge")),
-        made_bytes_ + memory_for(graph, quotient), "`describe` gives a small summary of any graph");
+  const SizeCheck check_size = [&](const Graph& quotient) {
+    const std::uint64_t needed = base_memory + made_bytes_ + memory_for(quotient);
+    if (needed <= memory_limit()) return;
+    const std::string message = needs_memory(
+        fmt::format("{}, with {},", making_, counted(std::ssize(quotient.edges()), "edge")), needed,
+        memory_limit());
+    constexpr std::string_view hint = "`describe` gives a small summary of any graph";
+    if (dataset_->database().memory > 0)
+      throw Error{message, fmt::format("raise --memory; {}", hint)};
+    dataset_->observer().notice(fmt::format("{}; {}", message, hint));
   };
   Summarized summarized =
       summarize(graphs_, request, ShortNames{prefixes_},
@@ -161,6 +165,13 @@ StoredSummary SummaryMaker::store(const Request& request, Summarized summarized,
                                   const Summary* before) {
   const std::int64_t partition =
       summarized.from_profiles ? profile_partition() : own_partition(summarized.assembled);
+  const std::string& name = summarized.assembled.summary.name;
+  if (dataset_->state().origin == Origin::profile && has_counted_triples(*dataset_, name)) {
+    dataset_->observer().notice(
+        fmt::format("this replaces the {} that had values and oddities; to have those again, "
+                    "describe the files themselves",
+                    name));
+  }
   write_summary(*dataset_, request, summarized, partition, before);
   return {std::move(summarized.assembled.summary), summarized.method};
 }

@@ -68,7 +68,8 @@ void Inputs::require_triples(Console& console, std::string_view purpose) const {
               "leave out one or the other; nothing was loaded"};
 }
 
-Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair) const {
+Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair,
+                            const DescribeOptions* describing) const {
   ReadOptions options = reading_.read_options();
   options.repair = options.repair || repair;
   if (!name_.empty()) check_dataset_name(name_);
@@ -90,6 +91,11 @@ Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair)
     const Database& database = console.database();
     if (inputs_.empty()) {
       opened.loaded = refresh_endpoint(database, opened.dataset, endpoint_.with(options));
+    } else if (reading_.profile_only() && describing != nullptr) {
+      FilesDescribed files =
+          describe_profile_only(database, opened.dataset, inputs_, options, *describing);
+      opened.loaded = std::move(files.loaded);
+      opened.described = std::move(files.report);
     } else if (reading_.profile_only()) {
       opened.loaded =
           load_profile_only_if_changed(database, opened.dataset, inputs_, options, typing);
@@ -102,10 +108,11 @@ Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair)
   return opened;
 }
 
-Inputs::Opened Inputs::open_repairing(Console& console, const Typing& typing) const {
+Inputs::Opened Inputs::open_repairing(Console& console, const Typing& typing,
+                                      const DescribeOptions* describing) const {
   if (strict_ && reading_.read_options().repair)
     throw UsageError{"--strict and --repair contradict each other"};
-  Opened opened = open(console, typing, !strict_);
+  Opened opened = open(console, typing, !strict_, describing);
   if (strict_ && !opened.loaded &&
       !dataset_info(console.database(), opened.dataset).repairs.empty()) {
     throw Error{fmt::format("the dataset {} was repaired on loading, which --strict refuses",

@@ -8,6 +8,7 @@
 #include "cli/command.hpp"
 #include "cli/reading.hpp"
 #include "rdfsum/analysis/analysis.hpp"
+#include "rdfsum/store/describe.hpp"
 
 namespace rdfsum::cli {
 
@@ -54,13 +55,18 @@ class Inputs {
     bool from_files = false;
     /// None if the dataset was named, or its files are unchanged.
     std::optional<LoadReport> loaded = std::nullopt;
+    /// If the files were described without storing their triples.
+    std::optional<DescribeReport> described = std::nullopt;
   };
 
   /// Loads the files, unless the dataset has them as they are. `repair` is as good as the flag.
-  Opened open(Console& console, const Typing& typing, bool repair = false) const;
+  /// With `describing`, --profile-only describes them so while it has the triples.
+  Opened open(Console& console, const Typing& typing, bool repair = false,
+              const DescribeOptions* describing = nullptr) const;
 
   /// The same with repairs, unless the command has --strict.
-  Opened open_repairing(Console& console, const Typing& typing) const;
+  Opened open_repairing(Console& console, const Typing& typing,
+                        const DescribeOptions* describing = nullptr) const;
 
   /// Says so if that chose to repair.
   [[nodiscard]] std::vector<std::string> choices(const std::optional<LoadReport>& loaded) const;

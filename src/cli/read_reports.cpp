@@ -21,6 +21,14 @@ std::string occurrence_text(std::string_view kind, const Occurrence& met) {
                                met.first.substr(0, met.first.find('\n'))));
 }
 
+std::string stored_of_profiles(const LoadReport& report) {
+  if (report.profiles == 0 && report.data_triples > 0) {
+    return "only the description; the profile graph is nearly as large as the triples, so no other "
+           "kind of summary can be made";
+  }
+  return "only the profile graph, of " + counted(report.profiles.value_or(0), "profile");
+}
+
 }  // namespace
 
 std::string findings_text(const DatasetInfo& info) {
@@ -153,9 +161,7 @@ std::string describe(const LoadReport& report) {
                        : "")) +
          (report.replaced ? field("", "in place of the old triples and any summaries of them")
                           : "") +
-         (report.profiles ? field("Stored", fmt::format("only the profile graph, of {}",
-                                                        counted(*report.profiles, "profile")))
-                          : "");
+         (report.profiles ? field("Stored", stored_of_profiles(report)) : "");
 }
 
 }  // namespace rdfsum::cli

@@ -10,6 +10,7 @@
 
 #include "rdfsum/analysis/analysis.hpp"
 #include "rdfsum/description/zoom.hpp"
+#include "rdfsum/store/load.hpp"
 #include "rdfsum/store/summaries.hpp"
 
 namespace rdfsum {
@@ -46,10 +47,23 @@ struct DescribeReport {
 };
 
 /// Stores the summary and its analysis, unless they are stored and current. That reads the triples
-/// once, and takes 25 bytes of memory for each. A role that may only read can describe a current
+/// once. A role that may only read can describe a current
 /// summary, and its analysis is then not stored. All or nothing.
 DescribeReport describe_dataset(const Database& database, const std::string& dataset,
                                 const DescribeOptions& options = {});
+
+struct FilesDescribed {
+  /// None if the dataset had the files as they are.
+  std::optional<LoadReport> loaded = std::nullopt;
+  DescribeReport report = {};
+};
+
+/// Describes files as `describe_dataset` would after `load_if_changed`, but stores no triples: only
+/// the overview, its analysis and, if that is small, the profile graph. All or nothing.
+FilesDescribed describe_profile_only(const Database& database, const std::string& dataset,
+                                     const std::vector<std::string>& paths,
+                                     const ReadOptions& read_options = {},
+                                     const DescribeOptions& options = {});
 
 /// The stored analysis, if it is the one that `describe_dataset` would give. Otherwise it counts by
 /// class, and stores nothing.

@@ -18,7 +18,7 @@ struct LoadReport {
   std::int64_t schema_triples = 0;
   std::int64_t terms = 0;
   bool replaced = false;
-  /// Their number, if only the profile graph was stored.
+  /// Their number, if the triples were not stored; 0 if the profile graph was too large too.
   std::optional<std::int64_t> profiles = std::nullopt;
 
   [[nodiscard]] std::int64_t triples() const {
@@ -28,7 +28,6 @@ struct LoadReport {
 };
 
 /// Makes a dataset of files, folders, archives or URLs; "-" is the standard input. All or nothing.
-/// Takes 12 bytes of memory for each statement, and 30 to 60 for each distinct term.
 LoadReport load(const Database& database, const std::string& dataset,
                 const std::vector<std::string>& paths, const ReadOptions& options = {},
                 bool replace = false);
@@ -39,9 +38,8 @@ std::optional<LoadReport> load_if_changed(const Database& database, const std::s
                                           const std::vector<std::string>& paths,
                                           const ReadOptions& options = {});
 
-/// As `load`, but stores only the profile graph and the labels, and keeps to `Database::memory`
-/// by way of a temporary file. The dataset can be summarized under `typing`, whose properties are
-/// IRIs or have well-known prefixes, and under Wikidata's.
+/// As `load`, but stores only the profile graph and the labels. The dataset can be summarized under
+/// `typing`, whose properties are IRIs or have well-known prefixes, and under Wikidata's.
 LoadReport load_profile_only(const Database& database, const std::string& dataset,
                              const std::vector<std::string>& paths, const ReadOptions& options = {},
                              const Typing& typing = {}, bool replace = false);

@@ -54,10 +54,12 @@ struct Describe {
     writing.check(console);
     writing.keep_off(inputs.paths());
     writing.keep_off(ontology.files());
-    if (writing.has_any_by_class()) inputs.require_triples(console);
+    if (!summary.empty() && writing.has_any_by_class()) inputs.require_triples(console);
     options.ontology = ontology.read(console, options.language);
-    const auto [dataset, from_files, loaded] = inputs.open_repairing(console, grouping.typing());
-    DescribeReport report = describe_dataset(console.database(), dataset, options);
+    auto [dataset, from_files, loaded, described] =
+        inputs.open_repairing(console, grouping.typing(), summary.empty() ? &options : nullptr);
+    DescribeReport report =
+        described ? std::move(*described) : describe_dataset(console.database(), dataset, options);
     if (writing.no_examples()) remove_examples(report.description);
     if (!fail_on.empty() && !report.analysis->read_triples) {
       throw Error{"--fail-on needs the triples, and the dataset has only their profile graph"};
@@ -98,7 +100,11 @@ struct Describe {
       text += field("Left out", joined(sheet.left_out) + "; --json has everything");
     }
     if (info.origin == Origin::profile) {
-      text += field("Left out", "values and oddities, which need the triples themselves");
+      text +=
+          field("Left out", report.analysis->read_triples
+                                ? "the triples, which SQL on this dataset would need; without "
+                                  "--profile-only they are stored"
+                                : "values and oddities; `describe FILE --profile-only` has them");
     }
     std::vector<StoredSummary> summaries;
     summaries.push_back(std::move(report.stored));

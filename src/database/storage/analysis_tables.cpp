@@ -147,4 +147,9 @@ void delete_analysis(Dataset& dataset, std::int64_t summary) {
   dataset.query(fill(statement("analysis", "delete"), {{"summary", std::to_string(summary)}}));
 }
 
+bool has_counted_triples(Dataset& dataset, const std::string& summary) {
+  return dataset.state().format >= 3 &&
+         !dataset.query(statement("analysis", "has_forms"), {summary, analysis_version}).empty();
+}
+
 }  // namespace rdfsum

@@ -17,4 +17,7 @@ void write_analysis(Dataset& dataset, const std::string& summary, Analysis& anal
 std::optional<Analysis> read_analysis(Dataset& dataset, const std::string& summary);
 void delete_analysis(Dataset& dataset, std::int64_t summary);
 
+/// Whether the summary has a stored analysis that was made from triples.
+bool has_counted_triples(Dataset& dataset, const std::string& summary);
+
 }  // namespace rdfsum

@@ -126,19 +126,26 @@ Dataset::Dataset(const Database& database, std::string name, Access access)
     : database_{&database},
       name_{std::move(name)},
       access_{access},
-      connection_{open_session(database)},
-      schema_{connection_, schema_name(name_)} {
+      own_connection_{std::make_unique<Connection>(open_session(database))},
+      schema_{*own_connection_, schema_name(name_)} {
   begin();
 }
 
+Dataset::Dataset(const Database& database, std::string name, const Schema& unpublished)
+    : database_{&database},
+      name_{std::move(name)},
+      access_{Access::derive},
+      schema_{unpublished},
+      state_{read_state(schema_, name_)} {}
+
 void Dataset::reopen(Access access) {
-  connection_.roll_back();
+  connection().roll_back();
   access_ = access;
   begin();
 }
 
 void Dataset::begin() {
-  while (!try_to_begin()) connection_.roll_back();
+  while (!try_to_begin()) connection().roll_back();
   state_ = read_state(schema_, name_);
   // Someone else's tables are read as their policies allow.
   if (state_.origin == Origin::attached) query("SET LOCAL row_security = on");
@@ -148,24 +155,24 @@ void Dataset::begin() {
 /// waits in a transaction of its own. LOCK takes none: after it, we see a replacement whole.
 bool Dataset::try_to_begin() {
   if (access_ != Access::read) {
-    connection_.begin();
-    require_writable(connection_);
-    lock_for_writing(connection_, name_, observer());
-    connection_.roll_back();
+    connection().begin();
+    require_writable(connection());
+    lock_for_writing(connection(), name_, observer());
+    connection().roll_back();
   }
-  connection_.begin(access_ == Access::alter ? read_committed : one_snapshot);
+  connection().begin(access_ == Access::alter ? read_committed : one_snapshot);
   try {
     // Off, a policy that would hide rows from us is an error instead.
     query(fmt::format("SET LOCAL row_security = off; {}", locks_for(access_)));
   } catch (const DatabaseError& error) {
     const bool denied = error.state() == "42501";
     if (!denied && error.state() != "42P01" && error.state() != "3F000") throw;
-    connection_.roll_back();
-    connection_.begin();
+    connection().roll_back();
+    connection().begin();
     if (denied) throw no_permission(schema_, name_, access_);
-    throw no_such_dataset(connection_, name_);
+    throw no_such_dataset(connection(), name_);
   }
-  return access_ == Access::read || try_lock_for_writing(connection_, name_);
+  return access_ == Access::read || try_lock_for_writing(connection(), name_);
 }
 
 void Dataset::update(std::string_view assignments, const std::vector<Parameter>& parameters) {
@@ -190,6 +197,11 @@ Prefixes Dataset::prefixes() {
 
 void Dataset::require_triples(std::string_view purpose) const {
   if (state_.origin != Origin::profile) return;
+  if (!state_.has_current_profiles()) {
+    throw Error{fmt::format("{} needs the triples, and the dataset {} has only their description",
+                            purpose, name_),
+                "its profile graph was too large to keep; load the files without --profile-only"};
+  }
   throw Error{
       fmt::format("{} needs the triples, and the dataset {} has only their profile graph", purpose,
                   name_),

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/memory/budget.hpp"
 #include "database/postgres/schema.hpp"
 #include "database/storage/session.hpp"
 #include "rdfsum/rdf/read_options.hpp"
@@ -62,6 +63,8 @@ enum class Access {
 class Dataset {
  public:
   Dataset(const Database& database, std::string name, Access access);
+  /// One that is about to be published, in the transaction of its schema's connection.
+  Dataset(const Database& database, std::string name, const Schema& unpublished);
   Dataset(const Dataset&) = delete;
   Dataset& operator=(const Dataset&) = delete;
   ~Dataset() = default;
@@ -75,7 +78,7 @@ class Dataset {
   [[nodiscard]] Access access() const { return access_; }
   [[nodiscard]] const DatasetState& state() const { return state_; }
   [[nodiscard]] const Schema& schema() const { return schema_; }
-  Connection& connection() { return connection_; }
+  Connection& connection() { return schema_.connection(); }
 
   Rows query(std::string_view sql, const std::vector<Parameter>& parameters = {}) {
     return schema_.query(sql, parameters);
@@ -95,16 +98,17 @@ class Dataset {
   /// Throws an Error that names `purpose` unless the dataset has triples, here or attached.
   void require_triples(std::string_view purpose) const;
 
-  void commit() { connection_.commit(); }
+  void commit() { connection().commit(); }
 
  private:
   void begin();
   bool try_to_begin();
 
   const Database* database_;
+  MemoryLimit limit_{database_->memory};
   std::string name_;
   Access access_;
-  Connection connection_;
+  std::unique_ptr<Connection> own_connection_;
   Schema schema_;
   DatasetState state_;
 };

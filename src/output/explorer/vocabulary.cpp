@@ -164,7 +164,7 @@ class VocabularyWriter {
 
   [[nodiscard]] std::map<std::string, std::string> table_queries() const {
     std::map<std::string, std::string> queries;
-    if (presentation_->dataset.empty() || !analysis_->read_triples) return queries;
+    if (presentation_->dataset.empty() || presentation_->without_triples) return queries;
     for (const TablePlan::Table& table :
          plan_tables(*analysis_, {{}, analysis_->language}).tables) {
       std::string columns;

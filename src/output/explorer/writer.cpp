@@ -114,7 +114,9 @@ class Page {
   [[nodiscard]] std::string write() const {
     for (unsigned step = 0;; ++step) {
       const Limits limits = limits_at(step);
-      std::string text = for_script(write(limits));
+      const std::optional<Json> json = write(limits);
+      if (!json) continue;
+      std::string text = for_script(*json);
       if (text.size() <= room_ || limits.groups == 0) return text;
     }
   }
@@ -157,16 +159,20 @@ class Page {
     return Json{{"svg", svg_}, {"boxes", std::move(boxes)}};
   }
 
-  [[nodiscard]] Json write(const Limits& limits) const {
+  /// None as soon as it is plain that there is no room for so much.
+  [[nodiscard]] std::optional<Json> write(const Limits& limits) const {
     // Levels only nest while each has all of its groups.
     const bool nested = std::all_of(levels_.begin(), levels_.end(), [&](const Level& level) {
       return level.ranked().size() <= limits.groups;
     });
     explorer::Terms terms;
     Json levels = Json::array();
+    std::size_t bytes = 0;
     for (std::size_t level = 0; level < levels_.size(); ++level) {
       if (!nested && level != stored_) continue;
       levels.push_back(levels_[level].write(limits, terms));
+      bytes += to_text(levels.back()).size();
+      if (bytes > room_ && limits.groups > 0) return std::nullopt;
       if (nested && level > 0)
         levels.back()["parents"] = levels_[level].write_parents(levels_[level - 1], limits);
     }

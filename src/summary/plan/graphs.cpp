@@ -2,6 +2,8 @@
 
 #include <tsl/robin_set.h>
 
+#include "base/ranges.hpp"
+#include "summary/graph/buckets.hpp"
 #include "summary/kinds/equivalence.hpp"
 #include "summary/reasoning/saturation.hpp"
 #include "summary/reasoning/shortcut.hpp"
@@ -11,17 +13,41 @@ namespace {
 
 /// About how many edges the quotient would have. Sampling by hash takes all or none of the
 /// triples behind an edge, so the distinct ones in the sample scale up without bias.
-std::size_t estimate_quotient_edges(const Graph& graph, const Partition& partition) {
+template <class Key>
+std::size_t estimate_quotient_edges(const Graph& graph, const Key& key) {
   constexpr std::size_t one_in = 64;
-  const auto key = [&](NodeId node) {
-    return partition[node] == no_id<PartId> ? ~index_of(node) : index_of(partition[node]);
-  };
   tsl::robin_set<std::size_t> sample;
   for (const auto [s, p, o] : graph.edges()) {
     const std::size_t hash = hash_ids(key(s), p, key(o));
     if (hash % one_in == 0) sample.insert(hash / one_in);
   }
   return sample.size() * one_in;
+}
+
+/// `key` gives equal numbers to the nodes of a part.
+template <class Key>
+bool is_worth_making(const Graph& graph, const Key& key) {
+  // Below this size either plan is instant, and a stored profile graph makes changes cheap.
+  constexpr std::size_t always_pays = 100'000;
+  const std::size_t edges = estimate_quotient_edges(graph, key);
+  return edges < always_pays || edges < graph.edges().size() / 8;
+}
+
+/// Parts the nodes that differ in their values of a property.
+void refine_by_values(Partition& partition, const Graph& graph, NodeId property) {
+  Buckets<NodeId, NodeId> values{graph.node_count(), [&](const auto& add) {
+                                   for (const auto [s, p, o] : graph.edges()) {
+                                     if (p == property) add(s, o);
+                                   }
+                                 }};
+  SetPool sets;
+  tsl::robin_map<std::pair<PartId, SetId>, PartId, IdHash> parts;
+  for (const NodeId node : graph.nodes()) {
+    if (partition[node] == no_id<PartId>) continue;
+    partition[node] =
+        parts.try_emplace({partition[node], sets.intern(values[node])}, id_at<PartId>(parts.size()))
+            .first->second;
+  }
 }
 
 }  // namespace
@@ -63,15 +89,48 @@ const ProfiledGraph& Graphs::saturated_profiles() {
 }
 
 bool Graphs::profiles_pay() {
-  // Below this size either plan is instant, and a stored profile graph makes changes cheap.
-  constexpr std::size_t always_pays = 100'000;
   if (profiles_ || read_profiles_) return true;
   if (!profiles_pay_) {
-    const Graph& graph = triples().graph();
-    const std::size_t edges = estimate_quotient_edges(graph, profile_partition());
-    profiles_pay_ = edges < always_pays || edges < graph.edges().size() / 8;
+    const ProfiledGraph& graph = triples();
+    IdVector<NodeId, std::uint32_t> keys;
+    for (const NodeId node : graph.graph().nodes()) {
+      const bool is_data = graph.roles()[node] == Role::data;
+      keys.add(static_cast<std::uint32_t>(
+          is_data ? hash_ids(ProfileHash{}(graph.profile(node)), graph.graph().is_literal(node))
+                  : ~index_of(node)));
+    }
+    profiles_pay_ = is_worth_making(graph.graph(), [&](NodeId node) { return keys[node]; });
   }
   return *profiles_pay_;
+}
+
+std::optional<ProfiledGraph> Graphs::lone_profiles(const Typing& typing) {
+  if (!profiles_pay()) return std::nullopt;
+  const Graph& graph = triples().graph();
+  Vocabulary terms = triples().vocabulary();
+  const NodeSet types = terms.find(typing.type_properties);
+  const NodeSet subclasses = terms.find(typing.subclass_properties);
+  if (types.empty() && subclasses.empty())
+    return ProfiledGraph{profiles().graph(), profiles().vocabulary()};
+
+  Roles roles = triples().roles();
+  Partition partition = profile_partition();
+  for (const NodeId property : types) refine_by_values(partition, graph, property);
+  for (const auto [s, p, o] : graph.edges()) {
+    if (contains(subclasses, p)) roles[s] = Role::schema;
+    if (contains(subclasses, p) || contains(types, p)) roles[o] = Role::schema;
+  }
+  const NodeSet named = nodes_with(roles, Role::schema);
+  for (const NodeId node : named) partition[node] = no_id<PartId>;
+  const auto key = [&](NodeId node) {
+    return partition[node] == no_id<PartId> ? ~index_of(node) : index_of(partition[node]);
+  };
+  if (!is_worth_making(graph, key)) return std::nullopt;
+  Quotient result = quotient(graph, roles, partition);
+  terms.learn(named);
+  Vocabulary vocabulary;
+  for (const NodeId node : named) vocabulary.set(result.image[node], terms[node]);
+  return ProfiledGraph{std::move(result.graph), std::move(vocabulary)};
 }
 
 const Partition& Graphs::profile_partition() {

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "rdfsum/summary/summary.hpp"
 #include "summary/graph/quotient.hpp"
 
 namespace rdfsum {
@@ -36,6 +37,9 @@ class Graphs {
   /// From the triples' nodes to the profile graph's; null unless it was computed here.
   [[nodiscard]] const NodeMap* profile_of() const { return profile_of_ ? &*profile_of_ : nullptr; }
 
+  /// The profile graph for a dataset that keeps nothing else, if it is small. It `keeps` the
+  /// typing, which has terms.
+  std::optional<ProfiledGraph> lone_profiles(const Typing& typing);
   /// Leaves nothing that can be asked for.
   Graph take_triples();
 

@@ -128,7 +128,7 @@ void NewDataset::run_shared(const std::vector<Step>& steps, std::size_t connecti
   connection_.begin();
 }
 
-void NewDataset::publish(const DatasetState& state) {
+void NewDataset::publish(const DatasetState& state, const std::function<void(Dataset&)>& complete) {
   const std::vector<std::string> relations = relations_in(loading_);
   if (state.holds_triples()) watch_writes(loading_);
   loading_.query(statement("datasets", "record"),
@@ -136,6 +136,10 @@ void NewDataset::publish(const DatasetState& state) {
                   state.source_state, state.source_options, state.triples, state.skipped_lines,
                   state.profile_revision, state.profile_partition, relations});
   store_first_labels(loading_, state.origin);
+  if (complete) {
+    Dataset unpublished{*database_, name_, loading_};
+    complete(unpublished);
+  }
   loading_.query("COMMENT ON SCHEMA {schema} IS 'An RDF dataset of rdfsum'");
   if (existing_) {
     database_->observer.progress("replacing the old dataset", 0);

@@ -47,10 +47,12 @@ class NewDataset {
 
   /// Records the origin, sources, counts and profile graph of `state`, and takes over the name, the
   /// owner and the rights of the dataset that it replaces.
-  void publish(const DatasetState& state);
+  /// `complete` may first add summaries.
+  void publish(const DatasetState& state, const std::function<void(Dataset&)>& complete = {});
 
  private:
   const Database* database_;
+  MemoryLimit limit_{database_->memory};
   std::string name_;
   Connection connection_;
   Schema final_;

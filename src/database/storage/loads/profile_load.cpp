@@ -9,9 +9,7 @@
 #include "summary/profiling/profiler.hpp"
 
 namespace rdfsum {
-namespace {
-
-void count(const Graph& graph, LoadReport& report) {
+void count_loaded(const Graph& graph, LoadReport& report) {
   for (const NodeId node : graph.nodes()) report.terms += graph.weight(node).size;
   for (std::size_t i = 0; i < graph.edges().size(); ++i) {
     const NodeId property = graph.edges()[i].p;
@@ -19,8 +17,6 @@ void count(const Graph& graph, LoadReport& report) {
     (is_builtin(property) ? builtin : report.data_triples) += graph.count(i);
   }
 }
-
-}  // namespace
 
 void store_lone_profiles(const Schema& schema, const ProfiledGraph& profiles) {
   // An id follows the node's number, which gives the built-ins their usual ids.
@@ -45,9 +41,8 @@ LoadReport profile_load(NewDataset& dataset, const DatasetState& source, const T
                         const std::function<ReadReport(const BatchSink&)>& read) {
   const Observer& observer = dataset.database().observer;
   LoadReport report;
-  report.replaced = dataset.existing().has_value();
   const auto [profiles, labels] = [&] {
-    Profiler profiler{typing, effective_memory(dataset.database().memory)};
+    Profiler profiler{typing};
     std::int64_t statements = 0;
     observer.progress("reading", 0);
     report.read = read([&](const Batch& batch) {
@@ -56,10 +51,17 @@ LoadReport profile_load(NewDataset& dataset, const DatasetState& source, const T
     });
     return profiler.finish([&](std::int64_t done) { observer.progress("profiling", done); });
   }();
-  count(profiles.graph(), report);
-  report.profiles = std::ssize(profiles.data_nodes());
+  count_loaded(profiles.graph(), report);
+  publish_profiles(dataset, source, profiles, labels, report);
+  return report;
+}
 
-  observer.progress("storing the profile graph", 0);
+void publish_profiles(NewDataset& dataset, const DatasetState& source,
+                      const ProfiledGraph& profiles, const std::vector<LabelTriple>& labels,
+                      LoadReport& report, const std::function<void(Dataset&)>& complete) {
+  report.replaced = dataset.existing().has_value();
+  report.profiles = std::ssize(profiles.data_nodes());
+  dataset.database().observer.progress("storing the profile graph", 0);
   const Schema& schema = dataset.schema();
   store_lone_profiles(schema, profiles);
   index_lone_dictionary(schema);
@@ -72,9 +74,8 @@ LoadReport profile_load(NewDataset& dataset, const DatasetState& source, const T
   state.origin = Origin::profile;
   state.triples = report.triples();
   state.skipped_lines = report.read.skipped;
-  state.profile_revision = 0;
-  dataset.publish(state);
-  return report;
+  if (!profiles.graph().edges().empty() || report.triples() == 0) state.profile_revision = 0;
+  dataset.publish(state, complete);
 }
 
 }  // namespace rdfsum
