@@ -30,6 +30,7 @@ PAPERS: list[Benchmark] = [
 OURS: list[Benchmark] = [
     targets.speed,
     targets.formats,
+    targets.bounded,
     targets.scale,
     targets.statistics,
     tables.tables,

@@ -81,6 +81,40 @@ def converted(file: Path, form: str, bench: Bench) -> Path:
     return result
 
 
+def write_ontology(file: Path, classes: int) -> Path:
+    """RDF/XML as ontologies have it, with typed and nested elements, and 16 triples for a class."""
+    with file.open("w") as output:
+        output.write(
+            f'<rdf:RDF xmlns:rdf="{RDF}" xmlns:rdfs="{RDFS}" xml:base="http://example.org/terms/"\n'
+            '  xmlns:owl="http://www.w3.org/2002/07/owl#">\n'
+        )
+        output.writelines(
+            f"""  <owl:Class rdf:about="C{n}">
+    <rdfs:label xml:lang="en">class number {n}</rdfs:label>
+    <rdfs:comment>What makes a thing one of class {n}, and not of class {n + 1}.</rdfs:comment>
+    <rdfs:subClassOf rdf:resource="C{n // 4}"/>
+    <rdfs:subClassOf>
+      <owl:Restriction>
+        <owl:onProperty><owl:ObjectProperty rdf:about="p{n % 50}"/></owl:onProperty>
+        <owl:someValuesFrom rdf:resource="C{n // 7}"/>
+      </owl:Restriction>
+    </rdfs:subClassOf>
+    <owl:equivalentClass>
+      <owl:Class>
+        <owl:unionOf rdf:parseType="Collection">
+          <rdf:Description rdf:about="C{2 * n}"/>
+          <rdf:Description rdf:about="C{2 * n + 1}"/>
+        </owl:unionOf>
+      </owl:Class>
+    </owl:equivalentClass>
+  </owl:Class>
+"""
+            for n in range(classes)
+        )
+        output.write("</rdf:RDF>\n")
+    return file
+
+
 def short_name(name: str) -> str:
     return Path(name).name.split(".")[0]
 

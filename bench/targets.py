@@ -3,7 +3,7 @@
 import random
 from pathlib import Path
 
-from bench.inputs import converted, triples_in_name
+from bench.inputs import converted, triples_in_name, write_ontology
 from bench.measure import BUILD, FOUR_KINDS, Bench, Comparison, Run, ratios, timed
 from bench.table import Row
 
@@ -42,40 +42,59 @@ def speed(bench: Bench, file: Path) -> list[Row]:
 
 
 def formats(bench: Bench, file: Path) -> list[Row]:
-    """Loading bzip2, Turtle and RDF/XML, each against its own yardstick."""
+    """Loading bzip2, Turtle and RDF/XML, flat and nested, each against its own yardstick."""
     bzip2, turtle, rdfxml = (converted(file, form, bench) for form in ("bz2", "ttl", "rdf"))
+    nested = write_ontology(bench.folder / "ontology.owl", file.stat().st_size // 5_000 + 1)
 
     def once() -> list[Comparison]:
         return [
             ("bzip2 / bzcat", bench.load(bzip2), timed("bzcat", bzip2, keep_output=False)),
             ("Turtle / N-Triples", bench.load(turtle), bench.load(file)),
             ("RDF/XML / rapper", bench.load(rdfxml), rapper(rdfxml, "rdfxml")),
+            ("nested RDF/XML / rapper", bench.load(nested), rapper(nested, "rdfxml")),
+        ]
+
+    return ratios(bench.repeats, once)
+
+
+def bounded(bench: Bench, file: Path) -> list[Row]:
+    """From a file to its whole description: without storing it, in little memory, and stored."""
+
+    def describe(*options: str) -> Run:
+        bench.drop()
+        return timed(
+            BUILD / "rdfsum", "describe", file, "--name=bench", "--db", bench.url, *options
+        )
+
+    def once() -> list[Comparison]:
+        parse, unlimited = rapper(file), describe("--profile-only")
+        return [
+            ("profile-only / rapper", unlimited, parse),
+            ("in 256 MB / unlimited", describe("--profile-only", "--memory=256MB"), unlimited),
+            ("load and describe / rapper", describe(), parse),
         ]
 
     return ratios(bench.repeats, once)
 
 
 def scale(bench: Bench, _: Path) -> list[Row]:
-    """--profile-only on a piped regular-1000m or the like, against a tenth of it."""
-    if not bench.source.name.startswith("regular-"):
-        raise SystemExit("scale takes a name such as regular-1000m")
+    """--profile-only on piped triples, against a tenth of them: `load` of a name such as
+    regular-1000m, and `describe` in 2 GB of one such as irregular-500m."""
+    shape = bench.source.name.partition("-")[0]
+    if shape not in ("regular", "irregular"):
+        raise SystemExit("scale takes a name such as regular-1000m or irregular-500m")
     triples = triples_in_name(bench.source.name)
+    command, memory = ("load", "12GB") if shape == "regular" else ("describe", "2GB")
 
     def piped(count: int) -> Run:
         bench.drop()
-        load: list[str | Path] = [
-            BUILD / "rdfsum",
-            "load",
-            "-",
-            "--name",
-            "bench",
-            "--profile-only",
-            "--json",
-        ]
-        generator: list[str | Path] = [BUILD / "bench/rdfsum_regular", str(count)]
-        run = timed(*load, "--memory", "12GB", "--db", bench.url, source=generator)
-        if run.report()["triples"] != count:
-            raise SystemExit(f"{run.report()['triples']} triples were counted, of {count}")
+        options = ["-", "--name=bench", "--profile-only", "--memory", memory, "--db", bench.url]
+        generator: list[str | Path] = [BUILD / f"bench/rdfsum_{shape}", str(count)]
+        run = timed(BUILD / "rdfsum", command, *options, source=generator)
+        counted = bench.rdfsum("list", "bench").report()["triples"]
+        # The irregular graph repeats a few triples.
+        if abs(counted - count) > (0 if shape == "regular" else count / 100):
+            raise SystemExit(f"{counted} triples were counted, of {count}")
         return run
 
     return ratios(bench.repeats, lambda: [("all / a tenth", piped(triples), piped(triples // 10))])

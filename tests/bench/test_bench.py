@@ -3,11 +3,12 @@
 import csv
 import sys
 
+import pytest
 from support.program import EXAMPLE, ROOT, output_of
 
 
 def test_the_benchmarks_write_their_tables_and_plots(tmp_path):
-    benchmarks = "papers,speed,formats,changes,rivals,tables,diff"
+    benchmarks = "papers,speed,formats,bounded,changes,rivals,tables,diff"
     options = ["--repeats", "1", "--output", tmp_path]
     output_of(
         sys.executable, "-m", "bench", benchmarks, EXAMPLE, "irregular-2k", *options, cwd=ROOT
@@ -32,6 +33,25 @@ def test_the_tables_answer_as_the_triples_and_oxigraph_do(test_data, tmp_path):
     output_of(*bench, "questions", test_data / "data/bsbm-1m.nt.xz", cwd=ROOT)
     with (tmp_path / "questions.csv").open() as file:
         assert len(list(csv.DictReader(file))) == 5
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "untyped"),
+    [
+        ("esbm.nt", 1.000, 0.937),
+        ("wikidata.nt", 0.952, 0.930),
+        ("lubm-1.nt", 1.000, 0.961),
+        ("lv2.nt", 0.896, 0.719),
+        ("iao.owl", 1.000, 0.831),
+    ],
+)
+def test_the_overview_keeps_its_purity(test_data, tmp_path, name, typed, untyped):
+    file = test_data / f"data/{name}.xz"
+    output_of(sys.executable, "-m", "bench", "--output", tmp_path, "purity", file, cwd=ROOT)
+    with (tmp_path / "purity.csv").open() as table:
+        found = [float(row["purity"]) for row in csv.DictReader(table)]
+    assert found[0] >= typed - 0.01
+    assert found[1] >= untyped - 0.01
 
 
 def test_generated_graphs_have_the_size_in_their_names(tmp_path):
