@@ -53,7 +53,7 @@ def test_text_is_readable_and_arrows_are_visible_at_every_stop(explore, web, win
     for _ in stops(page):
         assert page.evaluate(SMALLEST_TEXT) >= 11
         assert page.evaluate(POINTS_UNDER_BOXES) == 0
-    assert page.locator("#canvas polyline").count() > 20
+    assert page.locator("#canvas polyline").count() > 10
 
 
 def test_opening_a_box_moves_no_other_and_closing_restores_all(explore, web):

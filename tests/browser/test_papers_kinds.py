@@ -7,7 +7,7 @@ from support.program import EXAMPLE
 
 def test_a_box_shows_shares_members_and_sql_that_runs(explore, rdfsum, zoo):
     page = explore("summarize", zoo)
-    page.locator("#canvas [role=button][aria-label*=Keeper]").click()
+    page.locator("#canvas [role=button]", has_text="Keeper").first.click()
     details = page.locator("#details")
     expect(details.locator("h2")).to_contain_text("Keeper")
     expect(details.locator("tr", has_text="phone").locator(".share")).to_have_text("25%")

@@ -81,7 +81,7 @@ def test_a_class_has_its_exact_count_and_queries_whatever_its_groups(explore, rd
     assert iri in sparql
     assert len(list(store.query(sparql))) == int(count)
     rdfsum("tables", "festival")
-    assert len(rdfsum.sql(sql.replace("LIMIT 100", ""))) == int(count)
+    assert len(rdfsum.json("sql", "festival", "-c", sql.replace("LIMIT 100", ""))) == int(count)
 
 
 def test_a_weak_summary_shows_no_unknown_count(explore, tmp_path):

@@ -57,16 +57,16 @@ std::string property(const Diagram::Line& line, std::size_t width) {
 }
 
 std::string title(const Diagram::Box& box) {
-  return wrapped(box.title, 26, 4, ink, "b") + "<br/>" + coloured(box.subtitle, ink);
+  return wrapped(box.title, 24, 4, ink, "b") + "<br/>" + coloured(box.subtitle, ink);
 }
 
 std::string row_of(const Diagram::Line& row, bool with_details) {
   const std::string detail = with_details ? fmt::format(R"(<td align="left" balign="left">{}</td>)",
-                                                        wrapped(row.detail, 15, 2, faint))
+                                                        wrapped(row.detail, 13, 2, faint))
                                           : "";
   return fmt::format(
       R"(<tr><td align="left" balign="left">{}</td>{}<td align="right">{}</td></tr>)",
-      property(row, with_details ? 22 : 40), detail, coloured(row.count, faint));
+      property(row, with_details ? 19 : 40), detail, coloured(row.count, faint));
 }
 
 std::string box_attributes(const Diagram::Box& box, bool plain) {
@@ -103,7 +103,7 @@ std::string box_attributes(const Diagram::Box& box, bool plain) {
 std::string arrow_of(const Diagram::Arrow& arrow) {
   std::string label;
   for (const Diagram::Line& line : arrow.labels) {
-    label += fmt::format(R"({}{}<br/>)", property(line, 20),
+    label += fmt::format(R"({}{}<br/>)", property(line, 18),
                          line.count.empty() ? "" : coloured("  " + line.count, faint));
   }
   return fmt::format(

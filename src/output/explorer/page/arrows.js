@@ -15,12 +15,12 @@ function bundle(links) {
 
 function between(links, boxes) {
   const drawn = new Set(boxes);
-  return links.filter((link) => link.from !== link.to && drawn.has(link.from) && drawn.has(link.to) && !link.property.types);
+  return links.filter((link) => link.from !== link.to && drawn.has(link.from) && drawn.has(link.to));
 }
 
 /** First those that join what is not yet joined, and then the heaviest. */
 function mainArrows(links, boxes) {
-  const arrows = bundle(between(links, boxes));
+  const arrows = bundle(between(links.filter((link) => !link.property.types), boxes));
   const piece = new Map(boxes.map((box) => [box, box]));
   const chosen = new Set();
   for (const arrow of arrows) {

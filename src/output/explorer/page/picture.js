@@ -25,7 +25,6 @@ class Picture {
         this.actions.select(box.groups[0]) : this.actions.selectBox(box);
       box.shape.setAttribute("tabindex", "0");
       box.shape.setAttribute("role", "button");
-      box.shape.setAttribute("aria-label", box.title);
       box.shape.addEventListener("click", select);
       box.shape.addEventListener("keydown", (event) => (event.key === "Enter" || event.key === " ") && select());
     }
