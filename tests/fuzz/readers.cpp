@@ -1,9 +1,7 @@
 // A libFuzzer target for the readers that we wrote, format detection and the unwrapping of
-// compression. See docs/development.md.
+// compression.
 
 #include <cstdint>
-#include <cstdlib>
-#include <iostream>
 #include <optional>
 
 #include "base/text.hpp"
@@ -14,15 +12,10 @@
 #include "read/bytes/sniff.hpp"
 #include "read/read.hpp"
 #include "read/turtle/reader.hpp"
+#include "require.hpp"
 
 namespace rdfsum {
 namespace {
-
-void require(bool holds, std::string_view claim, std::string_view text) {
-  if (holds) return;
-  std::cerr << "it is not true that " << claim << ": " << printable(text) << "\n";
-  std::abort();
-}
 
 /// A sink that checks triples, and appends them as text.
 BatchSink appending_to(std::string& statements) {
