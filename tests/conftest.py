@@ -2,7 +2,6 @@
 
 import itertools
 import os
-from pathlib import Path
 
 import pytest
 from support.program import ROOT, Rdfsum
@@ -41,10 +40,18 @@ def lines(tmp_path):
     return write
 
 
+class OtherPeoplesData:
+    """`test_data / "data/x.nt"` is that file. If it is missing, the test is skipped."""
+
+    def __truediv__(self, name):
+        file = ROOT / os.environ.get("RDFSUM_TEST_DATA", "../shared") / name
+        if not file.exists():
+            fetched = name in (ROOT / "scripts/test-data.tsv").read_text()
+            required = fetched and os.environ.get("RDFSUM_REQUIRE_TEST_DATA")
+            (pytest.fail if required else pytest.skip)(f"there is no {file}")
+        return file.resolve()
+
+
 @pytest.fixture(scope="session")
 def test_data():
-    """The folder of other people's datasets and test suites."""
-    folder = Path(os.environ.get("RDFSUM_TEST_DATA", ROOT.parent / "shared"))
-    if not folder.is_dir():
-        pytest.skip("RDFSUM_TEST_DATA names no folder")
-    return folder
+    return OtherPeoplesData()

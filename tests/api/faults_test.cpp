@@ -62,6 +62,7 @@ void interrupt_throughout(Scratch& scratch, const std::string& command,
   REQUIRE(before != after);
 
   std::string state = after;
+  int in_time = 0;
   for (const double share : {0.1, 0.3, 0.5, 0.7, 0.85, 0.95}) {
     INFO(command << " at " << share);
     if (state != before) reset();
@@ -76,11 +77,14 @@ void interrupt_throughout(Scratch& scratch, const std::string& command,
                  .size() == 1;
     });
     state = state_of(scratch);
+    in_time += state == before ? 1 : 0;
     CHECK((state == after || (state == before && finished.status != 0)));
     CHECK(Connection{scratch.database.url}
               .query("SELECT FROM pg_namespace WHERE nspname LIKE 'rdfsum%'")
               .empty());
   }
+  // An interruption that comes after the commit proves nothing.
+  CHECK(in_time > 0);
 }
 
 /// A server of the test's own, which it may crash.

@@ -109,7 +109,7 @@ TEST_CASE("stdin and pipes load, and the report has repeats, graphs and skipped 
       shell(scratch, R"(gzip -c in.nq | "$0" load - <(echo '<x:c> <x:p> <x:d> .') --skip-invalid)");
   CHECK(finished.output == has("2 triples"));
   CHECK(finished.output == has("1 repeated triple"));
-  CHECK(finished.output == has("named graphs merged"));
+  CHECK(finished.output == has("1 named graph and the default graph, merged"));
   CHECK(finished.errors == has("skipped stdin:3:1"));
   CHECK(finished.errors != has("\x1b"));
   CHECK(scratch.ok({"list", "stdin"}) == has("1 invalid statement"));

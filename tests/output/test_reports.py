@@ -74,7 +74,7 @@ def test_real_reports_are_short_and_true_and_their_names_can_be_copied(
     rdfsum, test_data, tmp_path, name
 ):
     report = rdfsum.json(
-        "describe", test_data / "data" / name, "--name", "d", "-o", tmp_path / "d.md"
+        "describe", test_data / f"data/{name}", "--name", "d", "-o", tmp_path / "d.md"
     )
     assert_bare_titles_have_their_counts(report)
     assert rdfsum("describe", "d").count("\n") < 200

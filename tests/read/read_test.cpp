@@ -124,7 +124,7 @@ TEST_CASE("what is not RDF is refused as what it seems to be") {
   for (const auto& [bytes, what] : cases) {
     const std::string message = refusal_of("a.nt", bytes, skipping());
     CHECK(message == has(what));
-    CHECK(message == has("N-Triples, N-Quads, Turtle, TriG, RDF/XML, JSON-LD and HDT"));
+    CHECK(message == has("N-Triples, N-Quads, Turtle, TriG, RDF/XML, JSON-LD, HDT"));
   }
   CHECK(refusal_of("a", R"([{"@id": "x:a"}])", {Syntax::turtle}) == has("JSON-LD, not turtle"));
 }

@@ -107,30 +107,22 @@ TEST_CASE("Raptor differs from the W3C suites no more than the manual says") {
     CAPTURE(suite, found);
     CHECK(std::ranges::equal(found, most, std::less_equal{}));
   };
-  check("rdf-n-triples", Syntax::ntriples, {-1, 0, 0});
-  check("rdf-n-quads", Syntax::nquads, {-1, 0, 0});
-  check("rdf-turtle", Syntax::turtle, {-1, 0, 0});
-  check("rdf-trig", Syntax::trig, {-1, 0, 0});
-  check("rdf-xml", Syntax::rdfxml, {-1, 0, 0});
+  check("rdf-n-triples", Syntax::ntriples, {0, 3, 2});
+  check("rdf-n-quads", Syntax::nquads, {0, 3, 2});
+  check("rdf-turtle", Syntax::turtle, {0, 6, 0});
+  check("rdf-trig", Syntax::trig, {20, 6, 0});
+  check("rdf-xml", Syntax::rdfxml, {0, 1, 2});
 }
 
-TEST_CASE("the W3C N-Triples suite passes", "[heavy]") {
+TEST_CASE("the W3C N-Triples suite passes") {
   check_suite("rdf11/rdf-n-triples", Syntax::ntriples, 70);
 }
-TEST_CASE("the W3C N-Quads suite passes", "[heavy]") {
-  check_suite("rdf11/rdf-n-quads", Syntax::nquads, 87);
-}
-TEST_CASE("the W3C Turtle suite passes", "[heavy]") {
-  check_suite("rdf11/rdf-turtle", Syntax::turtle, 313);
-}
-TEST_CASE("the W3C TriG suite passes", "[heavy]") {
-  check_suite("rdf11/rdf-trig", Syntax::trig, 356);
-}
-TEST_CASE("the W3C RDF/XML suite passes", "[heavy]") {
-  check_suite("rdf11/rdf-xml", Syntax::rdfxml, 166);
-}
+TEST_CASE("the W3C N-Quads suite passes") { check_suite("rdf11/rdf-n-quads", Syntax::nquads, 87); }
+TEST_CASE("the W3C Turtle suite passes") { check_suite("rdf11/rdf-turtle", Syntax::turtle, 313); }
+TEST_CASE("the W3C TriG suite passes") { check_suite("rdf11/rdf-trig", Syntax::trig, 356); }
+TEST_CASE("the W3C RDF/XML suite passes") { check_suite("rdf11/rdf-xml", Syntax::rdfxml, 166); }
 
-// docs/inputs.md gives the reasons for the exceptions.
+// docs/reference/inputs.md gives the reasons for the exceptions.
 TEST_CASE("the W3C RDF 1.2 suites of the line formats pass") {
   check_suite(
       "rdf12/rdf-n-triples/syntax", Syntax::ntriples, 29,

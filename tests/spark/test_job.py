@@ -151,7 +151,7 @@ def test_blank_schema_nodes_and_an_empty_file_load(rdfsum, job, tmp_path):
 
 @pytest.mark.parametrize("name", ["lubm-1.nt.xz", "lv2.nt.xz", "bsbm-1m.nt.xz"])
 def test_the_expected_sizes_hold(rdfsum, job, test_data, tmp_path, name):
-    (tmp_path / "g.nt").write_bytes(lzma.decompress((test_data / "data" / name).read_bytes()))
+    (tmp_path / "g.nt").write_bytes(lzma.decompress((test_data / f"data/{name}").read_bytes()))
     rdfsum("load", "--name", "g", "--profile", job(tmp_path / "g.nt"))
     with (test_data / "data/expected.tsv").open() as file:
         rows = [row for row in csv.DictReader(file, delimiter="\t") if row["file"] == name]

@@ -56,6 +56,10 @@ std::optional<std::string> test_data(std::string_view path) {
   const std::string chosen = environment("RDFSUM_TEST_DATA");
   fs::path file = fs::path{project_file(chosen.empty() ? "../shared" : chosen)} / path;
   if (fs::exists(file)) return file;
+  if (!environment("RDFSUM_REQUIRE_TEST_DATA").empty() &&
+      read_file(project_file("scripts/test-data.tsv")).find(path) != std::string::npos) {
+    FAIL("there is no " << file << ", which scripts/fetch-test-data gets");
+  }
   std::cout << "SKIPPED: there is no " << file << "; see RDFSUM_TEST_DATA\n";
   return std::nullopt;
 }

@@ -211,7 +211,9 @@ def test_many_changes_fit_on_a_page_and_labels_stay_text(rdfsum, tmp_path):
 
 def test_real_releases(rdfsum, test_data):
     def breaking(old, new):
-        changes = rdfsum.json("diff", test_data / "data" / old, test_data / "data" / new)["changes"]
+        changes = rdfsum.json("diff", test_data / f"data/{old}", test_data / f"data/{new}")[
+            "changes"
+        ]
         return [each["text"] for each in changes if each["severity"] == "breaking"]
 
     assert "3,640 values of :length changed from xsd:double to xsd:integer." in breaking(

@@ -120,6 +120,6 @@ OTHERS = [
 
 @pytest.mark.parametrize("name", REGULAR + OTHERS)
 def test_real_data_comes_back_and_is_mostly_in_tables(rdfsum, test_data, name):
-    report = assert_nothing_is_lost(rdfsum, test_data / "data" / name)
+    report = assert_nothing_is_lost(rdfsum, test_data / f"data/{name}")
     assert report["held"] / report["triples"] >= (0.99 if name in REGULAR else 0.9)
     assert rdfsum("sql", report["dataset"], "--csv", "-c", report["example"]).count("\n") > 1

@@ -64,7 +64,7 @@ TEST_CASE("a root that is a node stays one") {
                                     rdf_prefix, rdfxml(node("a") + node("b") + node("c"))))
             .size() == 2);
   CHECK(refusal_of("a", fmt::format("<C xmlns='x:' {} rdf:about='x:s'><p>{}</p></C>", rdf_prefix,
-                                    rdfxml(""))) == has("RDF is forbidden"));
+                                    rdfxml(""))) == has("rdf:RDF cannot be a node element"));
   CHECK(refusal_of("a", "<C xmlns='x:'><p><q>1</q></p></C>") == has("XML that is not RDF/XML"));
 }
 

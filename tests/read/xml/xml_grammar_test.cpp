@@ -39,11 +39,11 @@ Triples read_in_pieces(const std::string& text, std::size_t piece_size) {
 }  // namespace
 
 TEST_CASE("the forms of early RDF/XML give the triples that they always gave") {
-  const auto read = [](const std::string& nodes) { return triples_in(rdfxml(nodes)); };
+  const auto read = [](const std::string& nodes) { return triples_in("a.rdf", rdfxml(nodes)); };
   CHECK(read("<rdf:Description about='x:a' value='v'/>") ==
         Triples{{"<x:a>", rdf_term("value"), "\"v\""}});
-  CHECK(refusal_of(rdfxml("<C colour='red'/>")) == has("'colour' has no namespace"));
-  CHECK(refusal_of(rdfxml("<C rdf:bagID='b'/>")) == has("cannot have rdf:bagID"));
+  CHECK(refusal_of("a.rdf", rdfxml("<C colour='red'/>")) == has("'colour' has no namespace"));
+  CHECK(refusal_of("a.rdf", rdfxml("<C rdf:bagID='b'/>")) == has("cannot have rdf:bagID"));
 
   std::set<std::string> objects;
   for (const auto& triple :
