@@ -10,14 +10,16 @@ std::vector<Command> all_commands() {
 }
 
 Options common_options(Console::Settings& settings) {
-  return {{"--db", &settings.db, "URL",
-           "The database; default: RDFSUM_DB, libpq's variables, the embedded server"},
-          {"--json", &settings.json, "", "Print JSON"},
-          {"-q,--quiet", &settings.quiet, "", "Print no progress and no report"},
-          {"-j,--jobs", &settings.jobs, "N",
-           "Threads and connections to use; default: one a core, up to 8"},
-          {"--memory", &settings.memory, "SIZE",
-           "The most memory to take, such as 4GB; default: 3/4 of the machine's"}};
+  return {
+      {"--db", &settings.db, "URL",
+       "The database; default: RDFSUM_DB, or else libpq's variables, or else a private server"},
+      {"--json", &settings.json, "", "Print JSON"},
+      {"-q,--quiet", &settings.quiet, "", "Print only warnings, and a result that goes to no file"},
+      {"-j,--jobs", &settings.jobs, "N",
+       "Threads and connections to use; default: one a core, up to 8"},
+      {"--memory", &settings.memory, "SIZE",
+       "The most memory to take, such as 4GB, past which it uses temporary files; default: 3/4 of "
+       "the machine's"}};
 }
 
 }  // namespace rdfsum::cli

@@ -13,21 +13,21 @@ namespace rdfsum::cli {
 
 Options Reading::options() {
   return {
-      {"--format", &format_, "F",
+      {"--format", &format_, "FORMAT",
        "ntriples, nquads, turtle, trig, rdfxml, jsonld, hdt, rdfa, rdfjson or rss; default: by "
        "content",
        "ntriples nquads turtle trig rdfxml jsonld hdt rdfa rdfjson rss"},
       {"--parser", &parser_, "NAME",
-       "raptor has the Raptor library read the files; default: rdfsum", "rdfsum raptor"},
+       "Who reads the files: rdfsum (default), or raptor for the Raptor library", "rdfsum raptor"},
       {"--base", &options_.base, "IRI",
        "What relative IRIs resolve against; default: the file's location"},
       {"--graph", &options_.graphs, "IRI",
-       "Keep this graph, or `default`; may be repeated; without it, all are merged"},
+       "Keep only this named graph, or `default`; may be repeated; without it, all graphs are "
+       "merged"},
       {"--blank-scope", &blank_scope_, "SCOPE",
-       "Where a label names one blank node: in a file, in all, or in a JSON-LD document; default: "
-       "file",
+       "How far a blank node's label reaches: file (default), all files, or a JSON-LD document",
        "file all document"},
-      {"--encoding", &options_.encoding, "E",
+      {"--encoding", &options_.encoding, "ENCODING",
        "The files' encoding, such as windows-1252; default: UTF-8"},
       {"--skip-invalid", &options_.skip_invalid, "", "Leave out bad statements, and count them"},
       {"--repair", &options_.repair, "", "Mend faults that have one plain meaning, and count them"},
@@ -37,8 +37,10 @@ Options Reading::options() {
 }
 
 Options Reading::loading_options() {
-  return options() + Options{{"--profile-only", &profile_only_, "",
-                              "Store only the profile graph: faster, and within any --memory"}};
+  return options() +
+         Options{
+             {"--profile-only", &profile_only_, "",
+              "Do not store the triples, which is faster; keep only what summaries are made from"}};
 }
 
 ReadOptions Reading::read_options() const {

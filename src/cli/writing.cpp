@@ -39,7 +39,7 @@ Options Writing::options() {
        "In SHACL and ShEx, also write what holds of this share of a class, such as 0.99"},
       {"--no-examples", &no_examples_, "",
        "Leave out example members, values and ranges, for sharing"},
-      {"--style", &style_, "S", "How pictures look: entity (default) or plain", "entity plain"},
+      {"--style", &style_, "STYLE", "How pictures look: entity (default) or plain", "entity plain"},
       {"--schema", &picture_.schema, "", "Draw the schema too"},
       {"--top", &picture_.top, "N",
        "Draw at most N boxes; default: those that carry most triples, up to 40"},

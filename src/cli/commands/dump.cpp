@@ -32,8 +32,8 @@ struct Dump {
 
   Options options() {
     return {{"DATASET", &dataset, "", "The dataset"},
-            {"--saturated", &saturated, "", "With all that RDFS entails"},
-            {"--format", &format, "NAME",
+            {"--saturate,--saturated", &saturated, "", "Include all that RDFS entails"},
+            {"--format", &format, "FORMAT",
              "ntriples, turtle or rdfxml; default: by the file's extension, or else ntriples",
              "ntriples turtle rdfxml"},
             {"-o,--output", &file, "FILE",

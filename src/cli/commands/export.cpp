@@ -14,11 +14,12 @@ struct Export {
     return Options{
                {"DATASET", &dataset, "", "The dataset"},
                {"--summary", &summary, "SUMMARY", "Which of its summaries; default: the newest"},
-               {"--format", &format, "F",
-                "ntriples, turtle, json, dot, mermaid, svg, png, pdf, html, markdown, void, shacl "
-                "or shex; "
+               {"--format", &format, "FORMAT",
+                "ntriples, turtle, json, dot, mermaid, svg, png, pdf, html, markdown, void, shacl"
+                ", shex or baseline; "
                 "default: by the file's extension, or ntriples",
-                "ntriples turtle json dot mermaid svg png pdf html markdown void shacl shex"}} +
+                "ntriples turtle json dot mermaid svg png pdf html markdown void shacl shex "
+                "baseline"}} +
            writing.options();
   }
 

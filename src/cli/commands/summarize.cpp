@@ -46,11 +46,12 @@ struct Summarize {
                {"--saturate", &saturate, "", "Summarize the graph with all that RDFS entails"},
                {"--via", &via, "ROUTE", "shortcut or saturation; default: the fastest exact one",
                 "shortcut saturation"},
-               {"--algorithm", &algorithm, "A",
+               {"--algorithm", &algorithm, "ALGORITHM",
                 "profile, global or incremental; default: the fastest",
                 "profile global incremental"},
                {"--generic", &generic, "IRI|common",
-                "A property that joins no clique, such as rdfs:label; may be repeated", "common"},
+                "A property that does not make nodes alike, such as rdfs:label; may be repeated",
+                "common"},
            } +
            grouping.options() + writing.options() + inputs.reading_options();
   }
@@ -97,7 +98,7 @@ struct Summarize {
     writing.check(console);
     writing.keep_off(inputs.paths());
     if (writing.has_any_by_class()) inputs.require_triples(console);
-    const auto [dataset, from_files, loaded] = inputs.open(console, grouping.typing());
+    const auto [dataset, from_files, loaded, described] = inputs.open(console, grouping.typing());
     SummarizeReport made = summarize(console.database(), dataset, wanted);
     const std::int64_t triples = made.triples;
     warn_of_unused_generic(console, made.summaries.front().summary);

@@ -58,7 +58,8 @@ struct Tables {
     check(options);
     options.ontology = ontology.read(console, options.language);
     inputs.require_triples(console, "making tables");
-    const auto [dataset, from_files, loaded] = inputs.open_repairing(console, grouping.typing());
+    const auto [dataset, from_files, loaded, described] =
+        inputs.open_repairing(console, grouping.typing());
     const TablesReport report = make_tables(console.database(), dataset, options);
     const DatasetInfo info = dataset_info(console.database(), dataset);
     std::vector<std::string> chosen = inputs.choices(loaded);

@@ -1,4 +1,5 @@
-// Writes the manual page and the shell completions into the current folder.
+// Writes the manual page, the reference of the commands and the shell completions into the current
+// folder.
 
 #include <iostream>
 
@@ -11,6 +12,7 @@ int main() try {
   Console::Settings settings;
   const Options common = common_options(settings);
   rdfsum::write_file("rdfsum.1", manual_page(commands, common));
+  rdfsum::write_file("commands.md", command_reference(commands, common));
   rdfsum::write_file("rdfsum.bash", bash_completion(commands, common));
   rdfsum::write_file("_rdfsum", zsh_completion(commands, common));
 } catch (const std::exception& error) {
