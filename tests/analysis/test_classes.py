@@ -133,7 +133,7 @@ def test_each_format_gets_the_relations_and_comments_of_a_new_dataset(rdfsum, ve
 
 def test_each_documented_relation_and_column_has_a_comment(rdfsum):
     rdfsum("load", EXAMPLE)
-    manual = (EXAMPLE.parents[1] / "docs/database.md").read_text().split("## Relations")[1]
+    manual = (EXAMPLE.parents[1] / "docs/reference/sql.md").read_text().split("## Relations")[1]
     cells = [line.split("|")[1] for line in manual.split("\n\n")[2].split("\n")[2:]]
     relations = [name for cell in cells for name in cell.split("`")[1::2]]
     assert "class_links" in relations

@@ -12,7 +12,7 @@ TEST_CASE("every SQL recipe in the manual runs, and finds something") {
   scratch.ok({"describe", "festival"});
   scratch.rows("SET search_path = rdf_festival");
 
-  const std::string page = read_file(project_file("docs/sql-recipes.md"));
+  const std::string page = read_file(project_file("docs/guides/sql-recipes.md"));
   const std::string fence = "```sql\n";
   int recipes = 0;
   for (std::size_t start = page.find(fence); start != std::string::npos;

@@ -28,7 +28,7 @@ def test_the_commands_run(tmp_path):
         assert len(scripts) >= 8
         for script in scripts:
             output_of("bash", "-exo", "pipefail", "-c", script, cwd=tmp_path, env=environment)
-        recipes = commands(ROOT / "docs/tables.md", "python")
+        recipes = commands(ROOT / "docs/guides/tables.md", "python")
         output_of(sys.executable, "-c", recipes, cwd=tmp_path)
         assert (tmp_path / "ticket.parquet").exists()
     finally:

@@ -6,7 +6,7 @@
 
 namespace rdfsum {
 
-/// An equivalence between nodes; docs/kinds.md defines each.
+/// An equivalence between nodes; docs/explanation/kinds.md defines each.
 struct Kind {
   enum class Family {
     weak,

@@ -13,7 +13,7 @@
 
 namespace rdfsum {
 
-/// The output of the Spark job, in the format of docs/spark.md. Each step throws an Error if what
+/// The output of the Spark job, in the format of docs/guides/spark.md. Each step throws an Error if what
 /// it reads is partial or inconsistent.
 class ProfileFolder {
  public:
