@@ -51,6 +51,11 @@ def test_an_error_names_its_line_and_can_be_skipped(rdfsum, tmp_path):
     assert (report["triples"], report["skipped"]) == (2, 1)
 
 
+def test_a_text_that_raptor_cuts_short_gets_a_warning(rdfsum, tmp_path):
+    (tmp_path / "a.nt").write_text('<x:a> <x:p> "a\\u0000b" .\n')
+    assert "U+0000" in rdfsum.run("load", tmp_path / "a.nt", "--parser", "raptor").stderr
+
+
 def test_what_raptor_cannot_do_is_refused(rdfsum, tmp_path):
     file = tmp_path / "a.jsonld"
     file.write_text('{"@id": "x:a", "x:p": 1}')

@@ -46,6 +46,11 @@ class RaptorParser {
   /// A piece after the last one, or after a fault, begins a new document.
   void parse(std::string_view piece, bool last) {
     if (!parser_) start();
+    if (piece.find("\\u0000") != nowhere || piece.find("\\U00000000") != nowhere ||
+        is_among(piece, '\0')) {
+      document_->report.doubts.try_emplace("texts that Raptor may have cut short at U+0000",
+                                           Occurrence{1, document_->text.name()});
+    }
     const int status =
         raptor_parser_parse_chunk(parser_.get(), to_raptor(piece), piece.size(), last ? 1 : 0);
     const auto line = line_of(nullptr);

@@ -67,11 +67,11 @@ void StoredGraph::for_each_term(const std::function<void(NodeId, std::string_vie
   }
   const bool attached = dataset_->state().origin == Origin::attached;
   const std::string_view table = attached ? "source_dictionary" : "dictionary";
-  const auto take = [&](const Row& row) {
+  const auto take = [&](const Row& row, std::string_view text) {
     const NodeId node = node_of(read_wire<std::int64_t>(row.bytes(0)));
     if (node == no_id<NodeId> || seen[node]) return;
-    if (!keys_.are_foreign()) return visit(node, row.bytes(1));
-    const std::string term = spell_term(row.bytes(1)).term;
+    if (!keys_.are_foreign()) return visit(node, text);
+    const std::string term = spell_term(text).term;
     seen[node] = !term.empty();
     if (seen[node]) visit(node, term);
   };
@@ -84,8 +84,9 @@ void StoredGraph::for_each_term(const std::function<void(NodeId, std::string_vie
           "SELECT id::bigint, CASE WHEN octet_length(term) <= {} THEN term END FROM {{schema}}.{}",
           short_term, table),
       {at_once, true}, [&](const Row& row) {
-        has_long = has_long || row.is_null(1);
-        if (!row.is_null(1)) take(row);
+        const std::string_view text = row.bytes(1);
+        has_long = has_long || text.empty();
+        if (!text.empty()) take(row, text);
       });
   if (!has_long) return;
   const std::string long_ones =
@@ -96,7 +97,8 @@ void StoredGraph::for_each_term(const std::function<void(NodeId, std::string_vie
           .integer(0);
   const auto rows =
       std::max<std::size_t>(at_once * short_term / static_cast<std::size_t>(longest), 1);
-  dataset_->schema().for_each_row("SELECT id::bigint, term " + long_ones, {rows, true}, take);
+  dataset_->schema().for_each_row("SELECT id::bigint, term " + long_ones, {rows, true},
+                                  [&](const Row& row) { take(row, row.bytes(1)); });
 }
 
 }  // namespace rdfsum
