@@ -93,7 +93,8 @@ QUESTIONS = [
     Question(
         "the ten commonest features",
         "SELECT label, count(*) FROM product_product_feature l "
-        "JOIN product_feature f ON f.iri = l.product_feature GROUP BY f.iri ORDER BY 2 DESC LIMIT 10",
+        "JOIN product_feature f ON f.iri = l.product_feature "
+        "GROUP BY f.iri ORDER BY 2 DESC LIMIT 10",
         [("p", BSBM + "productFeature", "f"), ("f", RDFS_LABEL, "l")],
         "SELECT l, count(*) FROM {} GROUP BY f, l ORDER BY 2 DESC LIMIT 10",
         "SELECT ?l (COUNT(*) AS ?n) { {} } GROUP BY ?f ?l ORDER BY DESC(?n) LIMIT 10",

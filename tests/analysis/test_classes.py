@@ -5,9 +5,8 @@ import time
 from collections import Counter, defaultdict
 
 import pytest
-from support.program import EXAMPLE
-
 from analysis.test_describe import RDF, form_of, random_turtle
+from support.program import EXAMPLE
 
 TYPE = f"<{RDF}type>"
 OUTPUTS = ["html", "svg", "md", "json", "void.ttl", "shacl.ttl", "shex"]

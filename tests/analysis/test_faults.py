@@ -2,19 +2,23 @@
 
 import pytest
 
-PREFIXES = """@prefix : <http://example.org/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+PREFIXES = """@prefix : <http://example.org/> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
 @prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
 @prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix schema: <http://schema.org/> .
 """
 ONTOLOGY = """
-:Dog rdfs:subClassOf :Animal . :Animal owl:disjointUnionOf (:Cat :Fish) . :Hound owl:equivalentClass :Dog . :Person a owl:Class ; rdfs:label "human being" .
+:Dog rdfs:subClassOf :Animal . :Animal owl:disjointUnionOf (:Cat :Fish) .
+  :Hound owl:equivalentClass :Dog . :Person a owl:Class ; rdfs:label "human being" .
 :Car a owl:Class . :Cart a owl:Class ; owl:deprecated true .
 :owns a owl:ObjectProperty ; rdfs:domain :Person ; rdfs:range [ owl:unionOf (:Animal :Car) ] .
-:age rdfs:range xsd:decimal ; schema:domainIncludes :Person, :Animal . :name a owl:DatatypeProperty .
+:age rdfs:range xsd:decimal ; schema:domainIncludes :Person, :Animal .
+  :name a owl:DatatypeProperty .
 :likes rdfs:range [ a owl:Restriction ; owl:onProperty :owns ] . :Hound a owl:Class .
 """
 SOUND = """
-:ann a :Person ; :owns :rex, :car, :untyped, :both ; :age 30 ; :name "Ann"@en, "Anne"@fr ; :likes :car .
+:ann a :Person ; :owns :rex, :car, :untyped, :both ; :age 30 ; :name "Ann"@en, "Anne"@fr ;
+  :likes :car .
 :rex a :Hound ; :age 2.5 . :car a :Car . :both a :Person, :Dog . :untyped :owns :rex, [ a :Cat ] .
 """
 PLANTED = [
@@ -95,8 +99,8 @@ def test_an_ontology_is_not_counted_and_its_names_are_found_in_another_namespace
 
 def test_an_ontology_names_tables(rdfsum, tmp_path):
     (tmp_path / "o.ttl").write_text(
-        PREFIXES
-        + ':C1 rdfs:label "town" . :C1 a owl:Class . :P2 a owl:DatatypeProperty ; rdfs:label "area" .'
+        PREFIXES + ':C1 rdfs:label "town" . :C1 a owl:Class . :P2 a owl:DatatypeProperty ; '
+        'rdfs:label "area" .'
     )
     (tmp_path / "d.ttl").write_text(PREFIXES + ":a a :C1 ; :P2 5 .")
     rdfsum("tables", tmp_path / "d.ttl", "--ontology", tmp_path / "o.ttl")

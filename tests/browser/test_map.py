@@ -18,7 +18,8 @@ SMALLEST_TEXT = """() => {
   return scale * Math.min(...texts.map((each) => parseFloat(getComputedStyle(each).fontSize)));
 }"""
 POINTS_UNDER_BOXES = """() => {
-  const boxes = [...document.querySelectorAll("#canvas .box")].map((b) => b.getBoundingClientRect());
+  const boxes = [...document.querySelectorAll("#canvas .box")]
+    .map((b) => b.getBoundingClientRect());
   return [...document.querySelectorAll("#canvas polyline")]
     .flatMap((line) => [...line.points].map((point) => point.matrixTransform(line.getScreenCTM())))
     .filter(({ x, y }) => boxes.some((b) =>

@@ -54,7 +54,8 @@ def test_the_functions_read_terms_and_raise_no_error(rdfsum, tmp_path):
     for function, cases in TERMS.items():
         terms = json.dumps(list(cases))
         (tmp_path / "terms.sql").write_text(
-            f"SET timezone = 'UTC'; CREATE TEMP TABLE t AS SELECT json_array_elements_text($j${terms}$j$) AS term;"
+            f"SET timezone = 'UTC'; "
+            f"CREATE TEMP TABLE t AS SELECT json_array_elements_text($j${terms}$j$) AS term;"
         )
         rows = rdfsum.json(
             "sql",
@@ -116,8 +117,10 @@ def test_a_join_of_three_patterns_is_not_quadratic(rdfsum, tmp_path, kind):
         rdfsum("saturate", "d")
         view = "rdf_d.saturated_triples_text"
     if kind == "attached":
-        rdfsum.sql("""CREATE TABLE t AS TABLE rdf_d.triples; CREATE TABLE d AS TABLE rdf_d.dictionary;
-            ALTER TABLE d ADD PRIMARY KEY (id); CREATE INDEX ON d (term); CREATE INDEX ON t (p, s); ANALYZE t, d""")
+        rdfsum.sql("""CREATE TABLE t AS TABLE rdf_d.triples;
+          CREATE TABLE d AS TABLE rdf_d.dictionary;
+            ALTER TABLE d ADD PRIMARY KEY (id); CREATE INDEX ON d (term);
+              CREATE INDEX ON t (p, s); ANALYZE t, d""")
         rdfsum(
             "attach",
             "--name=other",
@@ -126,7 +129,8 @@ def test_a_join_of_three_patterns_is_not_quadratic(rdfsum, tmp_path, kind):
             "--dictionary-columns=id,term",
         )
         view = "rdf_other.triples_text"
-    query = f"""SELECT a.object, b.object, c.object FROM {view} a JOIN {view} b USING (subject) JOIN {view} c USING (subject)
+    query = f"""SELECT a.object, b.object,
+      c.object FROM {view} a JOIN {view} b USING (subject) JOIN {view} c USING (subject)
         WHERE a.predicate = '<x:p1>' AND b.predicate = '<x:p2>' AND c.predicate = '<x:p3>'"""
     plan = json.loads(rdfsum.sql(f"EXPLAIN (ANALYZE, TIMING false, FORMAT json) {query}")[0])[0][
         "Plan"

@@ -10,7 +10,8 @@ FORMATS = {"nt": RdfFormat.N_TRIPLES, "ttl": RdfFormat.TURTLE, "rdf": RdfFormat.
 NUMBERS = ["1", "01", "+1", "-1", "1.", ".5", "1.50", "1e3", "INF", "NaN", " 1", "true", "TRUE", ""]
 AWKWARD = f"""@prefix : <http://e/> . @prefix e.x: <http://e/x/> . @prefix ns0: <http://e/n/> .
 @prefix xsd: <{XSD}> . @prefix rdf: <{RDF}> . @prefix e: <http://e/> .
-:a :p "", " ", " a\\r\\n\\tb ", "q\\"", "\\"\\"\\"", "\\\\", "<&>]]>", "é😀"@fr-ca, "x"^^:t, ""^^:t, ""@en,
+:a :p "", " ", " a\\r\\n\\tb ", "q\\"", "\\"\\"\\"", "\\\\", "<&>]]>", "é😀"@fr-ca, "x"^^:t,
+  ""^^:t, ""@en,
   "<b>not closed"^^rdf:XMLLiteral, "<b  a='1'/>"^^rdf:XMLLiteral, rdf:nil, (), (1 (2) [ :p 3 ]),
   <http://e/a.>, <http://e/>, <http://e/1>, <http://e/é·>, <http://e/a?b=1&c='#>, <http://e/-a> ;
   a :C, [], "a class" ; rdf:_1 1 ; rdf:_3 3 ; rdf:first 1 ; rdf:rest rdf:nil ; <http://e/n/p> 1 ;

@@ -6,9 +6,12 @@ from contextlib import closing
 
 GOODS = r"""
 @prefix : <http://example.org/> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
-:a a :Good ; :name "=1+1" ; :price 99.23 ; :exact 0.12345678901234567890123 ; :weight "NaN"^^xsd:double ;
-  :sold "1969-12-31T23:00:00.5-00:30"^^xsd:dateTime ; :fresh true ; :shelf :s ; :note "a,\"b\"\nc" ; :tag "x", "-y" .
-:b a :Good ; :name "" ; :price -1007.64 ; :weight 0.1e0 ; :made "-0044-03-15"^^xsd:date ; :code "007" .
+:a a :Good ; :name "=1+1" ; :price 99.23 ; :exact 0.12345678901234567890123 ;
+  :weight "NaN"^^xsd:double ;
+  :sold "1969-12-31T23:00:00.5-00:30"^^xsd:dateTime ; :fresh true ; :shelf :s ;
+    :note "a,\"b\"\nc" ; :tag "x", "-y" .
+:b a :Good ; :name "" ; :price -1007.64 ; :weight 0.1e0 ; :made "-0044-03-15"^^xsd:date ;
+  :code "007" .
 :s a :Shelf .
 """
 

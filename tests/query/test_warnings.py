@@ -12,7 +12,8 @@ DATA = (
     PREFIXES
     + ':P7 rdfs:label "record company" .'
     + "".join(
-        f""":a{i} a :Album ; :artist :b{i % 3} ; :title "T{i}"@en ; :released "200{i}-01-01"^^xsd:date ; :P7 :c .
+        f""":a{i} a :Album ; :artist :b{i % 3} ; :title "T{i}"@en ;
+          :released "200{i}-01-01"^^xsd:date ; :P7 :c .
         :b{i % 3} a :Band ; :member :p{i} . :p{i} a :Person ; :age {20 + i} ; :titles "Dr" ."""
         for i in range(9)
     )

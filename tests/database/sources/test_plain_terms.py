@@ -68,7 +68,9 @@ def test_wrong_columns_are_named_and_plain_ones_get_a_hint(rdfsum):
 
 
 def test_the_manual_s_recipe_expands_prefixed_names(rdfsum):
-    recipe = re.search(r"```sql\n(.*?)```", (ROOT / "docs/guides/existing-stores.md").read_text(), re.S)[1]
+    recipe = re.search(
+        r"```sql\n(.*?)```", (ROOT / "docs/guides/existing-stores.md").read_text(), re.S
+    )[1]
     rdfsum.sql(f"""
         CREATE TABLE prefix (prefix text, base text);
         INSERT INTO prefix VALUES ('ex', 'http://example.org/'), ('xsd', '{XSD}');

@@ -14,7 +14,8 @@ def test_names_grants_views_and_indexes_stay(rdfsum, shop):
     reader = rdfsum.new_role(
         "GRANT USAGE ON SCHEMA tables_shop TO {0}", "GRANT SELECT ON tables_shop.good TO {0}"
     )
-    rdfsum.sql("""CREATE VIEW prices AS SELECT name, price, count(*) FROM tables_shop.good GROUP BY iri;
+    rdfsum.sql("""CREATE VIEW prices AS SELECT name, price,
+      count(*) FROM tables_shop.good GROUP BY iri;
         CREATE INDEX mine ON tables_shop.good (name); CREATE TABLE tables_shop.offer (note text);
         INSERT INTO tables_shop.offer VALUES ('mine')""")
     # The newcomers are larger, and would else get the plain names. The prices are now whole.

@@ -28,7 +28,10 @@ def test_a_query_that_looks_right_is_right(rdfsum, shop):
         == ["Ann"] * 2
     )
     assert ask(rdfsum, "SELECT count(*) FROM order_item") == ["3"]
-    keys = "SELECT pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid = 'order_'::regclass AND contype <> 'n'"
+    keys = (
+        "SELECT pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid = "
+        "'order_'::regclass AND contype <> 'n'"
+    )
     assert sorted(ask(rdfsum, keys)) == [
         "FOREIGN KEY (customer) REFERENCES customer(iri)",
         "PRIMARY KEY (iri)",
@@ -89,7 +92,8 @@ def test_an_empty_graph_has_only_the_catalogue(rdfsum, shop):
 def test_no_table_hides_behind_a_relation_of_the_dataset(rdfsum, shop):
     rdfsum("load", EXAMPLE)
     names = rdfsum.sql(
-        "SELECT relname FROM pg_class WHERE relnamespace = 'rdf_festival'::regnamespace AND relkind IN ('r', 'v', 'p')"
+        "SELECT relname FROM pg_class WHERE relnamespace = 'rdf_festival'::regnamespace "
+        "AND relkind IN ('r', 'v', 'p')"
     )
     file = shop("".join(f":{name}1 a :{name} .\n" for name in names))
     tables = rdfsum.json("tables", file, *(f"--class=:{name}" for name in names))["tables"]

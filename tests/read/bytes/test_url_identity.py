@@ -53,7 +53,8 @@ def test_an_older_file_or_another_with_the_same_tag_is_loaded_again(rdfsum):
 
 
 XML = """<?xml version="1.0" encoding="UTF-8"?>
-<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:e="x:"><rdf:Description rdf:about="x:a" e:p="é"/></rdf:RDF>"""
+<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:e="x:">
+  <rdf:Description rdf:about="x:a" e:p="é"/></rdf:RDF>"""
 LINE = '<x:a> <x:p> "é" .\n'
 CONTEXT = '</context>; rel="http://www.w3.org/ns/json-ld#context"; type="application/ld+json"'
 

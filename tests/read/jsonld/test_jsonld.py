@@ -4,9 +4,9 @@ import json
 
 import pyoxigraph as ox
 import pytest
+from read.jsonld.random_jsonld import BASE, example
 from support.canonical import canonical
 from support.web import Reply, web
-from read.jsonld.random_jsonld import BASE, example
 
 DOCUMENTS_A_LOAD = 60
 CONTEXT = Reply(b'{"@context": {"@vocab": "x:"}}', headers={"Content-Type": "application/ld+json"})

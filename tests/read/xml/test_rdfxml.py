@@ -2,8 +2,8 @@
 
 import pyoxigraph as ox
 import pytest
-from support.canonical import canonical
 from read.xml.random_rdfxml import BASE, example
+from support.canonical import canonical
 
 DOCUMENTS_A_LOAD = 40
 
