@@ -58,8 +58,9 @@ decltype(Description::targets) class_targets(const Analysis& analysis) {
   const Analysis::Level& level = analysis.levels.at(analysis.stored);
   std::map<Summary::Index, Extent> groups;
   for (Analysis::Id set = 0; set < analysis.type_sets.size(); ++set) {
-    if (analysis.type_sets[set].group != Analysis::none)
+    if (analysis.type_sets[set].group != Analysis::none) {
       groups[analysis.type_sets[set].group].push_back(set);
+    }
   }
   decltype(Description::targets) targets;
   for (const auto& [group, sets] : groups) {
@@ -78,8 +79,9 @@ decltype(Description::targets) class_targets(const Analysis& analysis) {
       const auto title = homes.size() == 1 ? level.titles.find(*homes.begin()) : level.titles.end();
       const auto property = find_node(level.summary, analysis.terms[use.property].term);
       if (!property || (title != level.titles.end() && title->second.parts.size() == 1)) continue;
-      if (auto found = cover_targets(analysis, by_set, resources); !found.empty())
+      if (auto found = cover_targets(analysis, by_set, resources); !found.empty()) {
         targets[{group, *property}] = std::move(found);
+      }
     }
   }
   return targets;

@@ -62,8 +62,9 @@ void add_terms(Description& description, const Analysis& analysis) {
   for (Analysis::Id id = 0; id < analysis.terms.size(); ++id) {
     const Analysis::Term& term = analysis.terms[id];
     const bool declared = term.declared || term.declared_elsewhere;
-    if (term.is_class && has_name(term))
+    if (term.is_class && has_name(term)) {
       description.classes.push_back({term.term, term.label, term.instances, 0, {}, {}, declared});
+    }
     if (!term.is_property || !has_name(term)) continue;
     const Signature signature = signatures.contains(id) ? signatures.at(id) : Signature{};
     description.properties.push_back({term.term, term.label, term.triples, term.subjects,
@@ -155,11 +156,13 @@ Description description_of(const Analysis& analysis, const std::string& dataset)
   description.targets = class_targets(analysis);
   const std::vector<TermTree> trees = trees_of(analysis);
   for (const TermTree& tree : trees) {
-    if (TermHierarchy hierarchy = tree.describe(); hierarchy.terms > 0)
+    if (TermHierarchy hierarchy = tree.describe(); hierarchy.terms > 0) {
       description.hierarchies.push_back(std::move(hierarchy));
+    }
   }
-  if (analysis.read_triples)
+  if (analysis.read_triples) {
     description.oddities = find_oddities(analysis, trees, "rdf_" + dataset);
+  }
   return description;
 }
 

@@ -34,8 +34,9 @@ std::vector<PropertyUse> uses_of(const Analysis& analysis, std::span<const Analy
       use.repeating += row.values > 1 ? row.nodes : 0;
       use.translated += row.values > 1 && row.one_per_language ? row.nodes : 0;
     }
-    for (const auto& [property, sort, triples] : analysis.type_sets[set].links)
+    for (const auto& [property, sort, triples] : analysis.type_sets[set].links) {
       uses.at(property).sorts[sort] += triples;
+    }
   }
   std::vector<PropertyUse> all;
   all.reserve(uses.size());

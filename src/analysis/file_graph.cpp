@@ -95,8 +95,9 @@ Labels FileGraph::labels(const std::set<std::string>& terms, const std::string& 
   Wanted wanted{node_count()};
   for (const Edge edge : label_edges_) {
     for (const NodeId node : {edge.s, edge.o}) {
-      if (std::cmp_less(index_of(node), counts_.resources) && sought.contains(term(node)))
+      if (std::cmp_less(index_of(node), counts_.resources) && sought.contains(term(node))) {
         wanted[node] = true;
+      }
     }
   }
   return labels(std::move(wanted), language);
@@ -116,8 +117,9 @@ void FileGraph::count(Analysis& analysis, const Graph& triples,
   for (const NodeId node : is_term.ids()) is_term[node] = facts.terms[node] != Analysis::none;
   Labels found = labels(std::move(is_term), analysis.language);
   for (Analysis::Term& each : analysis.terms) {
-    if (const auto label = found.find(each.term); label != found.end())
+    if (const auto label = found.find(each.term); label != found.end()) {
       each.label = std::move(label->second);
+    }
   }
 }
 

@@ -37,8 +37,9 @@ std::vector<Analysis::Id> Hierarchy::with_ancestors(std::vector<Id> terms) const
   while (!terms.empty()) {
     const Id term = terms.back();
     terms.pop_back();
-    if (seen.insert(term).second)
+    if (seen.insert(term).second) {
       terms.insert(terms.end(), parents_[term].begin(), parents_[term].end());
+    }
   }
   terms.assign(seen.begin(), seen.end());
   std::ranges::sort(terms);

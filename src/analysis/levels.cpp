@@ -34,8 +34,9 @@ void take_levels(Analysis& analysis, Summarized::Sizes& sizes) {
     Analysis::Level& own = analysis.levels.emplace_back(
         Analysis::Level{std::move(level.summary), std::move(level.titles)});
     for (std::size_t i = 0; before != nullptr && i < level.positions.size(); ++i) {
-      if (own.titles.contains(level.positions[i]))
+      if (own.titles.contains(level.positions[i])) {
         own.parents.emplace(level.positions[i], before->positions[i]);
+      }
     }
     before = &level;
   }

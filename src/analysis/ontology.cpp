@@ -67,13 +67,15 @@ std::vector<Analysis::Id> add_ontology(Analysis& analysis, const Analysis& ontol
     ids.push_back(known != Analysis::none
                       ? known
                       : static_cast<Analysis::Id>(analysis.terms.size() + added.size()));
-    if (known == Analysis::none)
+    if (known == Analysis::none) {
       added.push_back({is_blank(term.term) ? term.term + "o" : term.term});
+    }
     take_declarations(known == Analysis::none ? added.back() : analysis.terms[known], term);
   }
   std::ranges::move(added, std::back_inserter(analysis.terms));
-  for (const auto [s, p, o] : ontology.relations)
+  for (const auto [s, p, o] : ontology.relations) {
     analysis.relations.push_back({ids[s], ids[p], ids[o]});
+  }
   ids = renumber_terms(analysis);
   analysis.has_ontology = true;
   analysis.prefixes.insert(ontology.prefixes.begin(), ontology.prefixes.end());

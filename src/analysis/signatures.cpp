@@ -21,8 +21,9 @@ std::map<Analysis::Id, Signature> signatures_of(const Analysis& analysis) {
     std::vector<Analysis::Id> members;
     for (const auto& each :
          std::ranges::equal_range(analysis.relations, type, {}, &Analysis::Relation::subject)) {
-      if (each.property == union_of && is_blank(analysis.terms[type].term))
+      if (each.property == union_of && is_blank(analysis.terms[type].term)) {
         members.push_back(each.object);
+      }
     }
     if (members.empty()) members.push_back(type);
     for (const Analysis::Id member : members) {

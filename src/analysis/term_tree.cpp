@@ -25,8 +25,9 @@ void sort_by_descendants(std::vector<TreeNode>& nodes) {
 void spread(const std::map<std::uint64_t, std::int64_t>& weights, std::span<TreeNode> nodes,
             std::int64_t TreeNode::* count) {
   for (auto [mask, weight] : weights) {
-    for (std::uint64_t bits = mask; bits != 0; bits &= bits - 1)
+    for (std::uint64_t bits = mask; bits != 0; bits &= bits - 1) {
       nodes[static_cast<std::size_t>(std::countr_zero(bits))].*count += weight;
+    }
   }
 }
 
@@ -76,8 +77,9 @@ void TermTree::count_batch(std::span<const Id> terms, std::span<TreeNode> nodes,
     masks_[components_[terms[i]]] |= std::uint64_t{1} << i;
     reach(terms[i]);
   }
-  for (std::size_t next = 0; next < below.size();)
+  for (std::size_t next = 0; next < below.size();) {
     std::ranges::for_each(children_[below[next++]], reach);
+  }
   std::ranges::sort(below, std::greater{}, [&](Id term) { return components_[term]; });
   std::map<std::uint64_t, std::int64_t> weights;
   for (const Id term : below) {
@@ -149,8 +151,9 @@ std::vector<TreeNode> TermTree::top(const std::vector<TreeNode>& roots) const {
     nodes.push_back(next.node);
     ids.push_back(id);
     std::vector<TreeNode> children = count_below(children_[id]);
-    for (std::size_t i = 0; i < children.size(); ++i)
+    for (std::size_t i = 0; i < children.size(); ++i) {
       children[i].instances = analysis_->terms[children_[id][i]].instances;
+    }
     sort_by_descendants(children);
     offer(children, next.factor * (children.size() <= 3 ? 0.8 : 0.45), nodes.size() - 1);
   }
@@ -174,8 +177,9 @@ TermHierarchy TermTree::describe() const {
   for (const Id term : terms) {
     std::int64_t& height = heights[components_[term]];
     for (const Id child : children_[term]) {
-      if (components_[child] != components_[term])
+      if (components_[child] != components_[term]) {
         height = std::max(height, heights[components_[child]] + 1);
+      }
     }
     described.depth = std::max(described.depth, height);
   }

@@ -87,8 +87,9 @@ DescribeReport Analyst::describe(const Request& request,
                                          return a.term == b.term && a.size == b.size;
                                        })) {
       take_levels(*analysis, sizes);
-      if (has_triples && !sizes.levels.empty())
+      if (has_triples && !sizes.levels.empty()) {
         groups = maker_.by_scanned_node(sizes.finest, made.from_profiles);
+      }
     }
     if (!current) report.stored = maker_.store(request, std::move(made));
     if (!current && stores) tidy_summaries(*dataset_);
@@ -96,15 +97,17 @@ DescribeReport Analyst::describe(const Request& request,
   const Summary& summary = report.stored.summary;
   if (analysis->levels.empty()) {
     analysis->levels.push_back({summary});
-    if (has_triples)
+    if (has_triples) {
       groups = maker_.stored_members(MembersOf::summary, summary_id(*dataset_, summary.name));
+    }
   }
   analysis->typing = summary.typing;
   analysis->language = request.language;
   std::vector<std::int64_t> ill_formed;
   if (has_triples) {
-    for (const NodeId node : count(*analysis, std::move(groups)).ill_formed)
+    for (const NodeId node : count(*analysis, std::move(groups)).ill_formed) {
       ill_formed.push_back(maker_.keys()[node]);
+    }
   } else {
     analyse_levels(*analysis);
   }
@@ -173,8 +176,9 @@ void Analyst::label(Analysis& analysis) {
   }
   if (!others.empty()) labels.merge(find_labels(*dataset_, others, language));
   for (Analysis::Term& term : analysis.terms) {
-    if (const auto found = labels.find(term.term); found != labels.end())
+    if (const auto found = labels.find(term.term); found != labels.end()) {
       term.label = found->second;
+    }
   }
   label_values(analysis, [&](const std::set<std::string>& values) {
     return find_labels(*dataset_, {values.begin(), values.end()}, language);

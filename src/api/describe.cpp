@@ -41,8 +41,9 @@ DescribeReport find_or_analyse(Dataset& open, const DescribeOptions& options) {
     if (const auto analysis = stored_analysis(open, current)) {
       return {{analysis->levels.at(analysis->stored).summary, current->method}, {}, analysis};
     }
-    if (open.access() != Access::read || (current && !open.owned()))
+    if (open.access() != Access::read || (current && !open.owned())) {
       return Analyst{open}.describe(request, current);
+    }
     open.reopen(Access::derive);
     upgrade(open);
   }
@@ -94,13 +95,15 @@ Zoom zoom_overview(const Database& database, const std::string& dataset,
 ClassCounts count_classes(const Database& database, const std::string& dataset,
                           const std::string& summary) {
   Dataset open{database, dataset, Access::read};
-  if (has_only_description(open))
+  if (has_only_description(open)) {
     return ClassCounts{stored_analysis(open, find_summary(open, "overview"))};
+  }
   open.require_triples("VoID, SHACL or ShEx output");
   const bool has_summary = !summary.empty() || !list_summaries(open).empty();
   const SummaryInfo info = has_summary ? find_summary(open, summary) : SummaryInfo{};
-  if (auto stored = has_summary ? stored_analysis(open, info) : nullptr)
+  if (auto stored = has_summary ? stored_analysis(open, info) : nullptr) {
     return ClassCounts{std::move(stored)};
+  }
   return ClassCounts{
       std::make_shared<Analysis>(Analyst{open}.count_classes(info.typing, info.language))};
 }

@@ -30,8 +30,9 @@ void dump_as(const Database& database, const std::string& dataset, bool saturate
       [&](NodeId node, std::string_view term) { terms.add(index_of(node), term); });
   const auto term = [&](NodeId node) {
     const std::string_view text = terms[index_of(node)];
-    if (text.empty())
+    if (text.empty()) {
       throw Error{fmt::format("the id {} is missing from the dictionary", stored.keys()[node])};
+    }
     return text;
   };
   for (std::int64_t written = 0; const auto [s, p, o] : graph.edges()) {

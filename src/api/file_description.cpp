@@ -69,8 +69,9 @@ FileDescription load_description(NewDataset& dataset, const DatasetState& source
     return choice.labels();
   };
   Summarized made = summarize(graphs, request, names, choose_labels, {}, true);
-  if (std::exchange(made.from_profiles, false))
+  if (std::exchange(made.from_profiles, false)) {
     made.sizes.finest = compose(*graphs.profile_of(), made.sizes.finest);
+  }
   made.assembled.part_of = {};
 
   database.observer.progress("counting", result.load.triples());

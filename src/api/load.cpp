@@ -173,8 +173,9 @@ FilesDescribed describe_profile_only(const Database& database, const std::string
                                      const std::vector<std::string>& paths,
                                      const ReadOptions& read_options,
                                      const DescribeOptions& options) {
-  if (!options.summary.empty())
+  if (!options.summary.empty()) {
     throw UsageError{"files have no stored summary to describe", "leave out --summary"};
+  }
   const Typing typing = with_wikidata(options.typing.value_or(Typing{}));
   FilesDescribed result;
   const Store store = [&](NewDataset& target, const DatasetState& state,

@@ -60,8 +60,9 @@ void set_path_in_transaction(Command& psql, const Arguments& arguments, const st
     if (argument.starts_with("--command=")) {
       require_one_transaction(argument.substr(argument.find('=') + 1));
     }
-    if (argument.starts_with("--file="))
+    if (argument.starts_with("--file=")) {
       take_script(psql, std::string{argument.substr(argument.find('=') + 1)});
+    }
     if (argument == "-c" && i + 1 < arguments.size()) require_one_transaction(arguments[i + 1]);
   }
   if (has_script) return;

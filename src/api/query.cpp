@@ -118,8 +118,9 @@ QueryReport check_query(const Database& database, const std::string& dataset,
                         std::string_view sparql, const std::string& summary, QueryOptions options) {
   Dataset open{database, dataset, Access::read};
   options.known_prefixes = open.prefixes();
-  if (open.state().origin != Origin::profile)
+  if (open.state().origin != Origin::profile) {
     options.forms_of = std::bind_front(forms_of, std::ref(open));
+  }
   const bool attached = open.state().origin == Origin::attached;
   std::optional<SummaryInfo> info = choose_summary(open, summary);
   if (info && !attached && open.state().watched) return check_stored(open, *info, sparql, options);

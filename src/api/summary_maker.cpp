@@ -101,8 +101,9 @@ IdVector<NodeId, Summary::Index> SummaryMaker::stored_members(MembersOf what, st
   IdVector<NodeId, Summary::Index> parts{triples_.node_count(), no_id<Summary::Index>};
   const auto node_of = triples_.keys().nodes();
   for_each_member(*dataset_, what, id, [&](Member member) {
-    if (const NodeId node = node_of(member.id); node != no_id<NodeId>)
+    if (const NodeId node = node_of(member.id); node != no_id<NodeId>) {
       parts[node] = static_cast<Summary::Index>(member.part);
+    }
   });
   return parts;
 }
@@ -149,8 +150,9 @@ Summarized SummaryMaker::summarize_checked(const Request& request, bool all_size
         fmt::format("{}, with {},", making_, counted(std::ssize(quotient.edges()), "edge")), needed,
         memory_limit());
     constexpr std::string_view hint = "`describe` gives a small summary of any graph";
-    if (dataset_->database().memory > 0)
+    if (dataset_->database().memory > 0) {
       throw Error{message, fmt::format("raise --memory; {}", hint)};
+    }
     dataset_->observer().notice(fmt::format("{}; {}", message, hint));
   };
   Summarized summarized =

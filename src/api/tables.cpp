@@ -56,10 +56,11 @@ TablesReport make_tables(const Database& database, const std::string& dataset,
   open.commit();
 
   if (options.ontology) {
-    if (options.saturate)
+    if (options.saturate) {
       database.observer.notice(
           "the ontology is no part of the data, so it entails nothing; to have it do so, load it "
           "with the data");
+    }
     const std::vector<Analysis::Id> ids = add_ontology(counted.analysis, *options.ontology);
     for (const NodeId node : counted.facts.terms.ids()) {
       if (Analysis::Id& id = counted.facts.terms[node]; id != Analysis::none) id = ids[id];

@@ -20,8 +20,9 @@ DraftFile::DraftFile(const std::filesystem::path& file) : name_{file.string()} {
     target_ = exists ? std::filesystem::canonical(file) : std::filesystem::absolute(file);
     hidden_ = target_.parent_path() / fmt::format(".rdfsum-{:08x}", std::random_device{}());
 #ifdef O_TMPFILE
-    if (::access("/proc/self/fd", F_OK) == 0)
+    if (::access("/proc/self/fd", F_OK) == 0) {
       descriptor_ = open_file(target_.parent_path(), O_WRONLY | O_TMPFILE, 0666);
+    }
 #endif
     if (!descriptor_) {
       descriptor_ = open_file(hidden_, O_WRONLY | O_CREAT | O_EXCL, 0666);
@@ -37,8 +38,9 @@ DraftFile::~DraftFile() {
 }
 
 void DraftFile::sync() {
-  if (!target_.empty() && ::fsync(descriptor_.get()) != 0)
+  if (!target_.empty() && ::fsync(descriptor_.get()) != 0) {
     throw_system_error("cannot write " + name_);
+  }
 }
 
 void DraftFile::publish() {
@@ -47,8 +49,9 @@ void DraftFile::publish() {
   const std::string self = fmt::format("/proc/self/fd/{}", descriptor_.get());
   has_name_ = has_name_ ||
               ::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, hidden_.c_str(), AT_SYMLINK_FOLLOW) == 0;
-  if (!has_name_ || std::rename(hidden_.c_str(), target_.c_str()) != 0)
+  if (!has_name_ || std::rename(hidden_.c_str(), target_.c_str()) != 0) {
     throw_system_error("cannot write " + name_);
+  }
   has_name_ = false;
 }
 

@@ -18,8 +18,9 @@ Console::Console(Settings settings)
     : settings_{std::move(settings)},
       memory_{settings_.memory.empty() ? 0 : parse_size(settings_.memory)} {
   // Else freed blocks of up to 32 MB stay with the process.
-  if (constexpr int large = 2 << 20; memory_limit() < 2'000'000'000)
+  if (constexpr int large = 2 << 20; memory_limit() < 2'000'000'000) {
     ::mallopt(M_MMAP_THRESHOLD, large);  // NOLINT(concurrency-mt-unsafe): no thread allocates yet
+  }
   if (!settings_.quiet && ::isatty(STDERR_FILENO) == 1 && environment("TERM") != "dumb") {
     progress_ = std::make_unique<ProgressLine>();
   }

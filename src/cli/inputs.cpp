@@ -110,8 +110,9 @@ Inputs::Opened Inputs::open(Console& console, const Typing& typing, bool repair,
 
 Inputs::Opened Inputs::open_repairing(Console& console, const Typing& typing,
                                       const DescribeOptions* describing) const {
-  if (strict_ && reading_.read_options().repair)
+  if (strict_ && reading_.read_options().repair) {
     throw UsageError{"--strict and --repair contradict each other"};
+  }
   Opened opened = open(console, typing, !strict_, describing);
   if (strict_ && !opened.loaded &&
       !dataset_info(console.database(), opened.dataset).repairs.empty()) {

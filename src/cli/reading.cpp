@@ -52,8 +52,9 @@ ReadOptions Reading::read_options() const {
   };
   unbracket(options.base);
   std::ranges::for_each(options.graphs, unbracket);
-  if (options.graphs.size() == 1 && is_absolute(options.graphs.front()))
+  if (options.graphs.size() == 1 && is_absolute(options.graphs.front())) {
     options.graph = std::exchange(options.graphs, {}).front();
+  }
   if (!parser_.empty() && parser_ != "rdfsum" && parser_ != "raptor") {
     throw UsageError{fmt::format("--parser takes rdfsum or raptor, not '{}'", parser_)};
   }

@@ -25,8 +25,9 @@ std::string heading_of(const Sheet::Group& group) {
 
 std::string short_groups_text(std::string_view heading, const std::vector<Sheet::Group>& groups) {
   TextRows rows;
-  for (const Sheet::Group& group : groups)
+  for (const Sheet::Group& group : groups) {
     rows.push_back({"", group.size + " ×", heading_of(group)});
+  }
   return rows.empty() ? "" : fmt::format("\n{}\n{}", heading, table(rows, "1"));
 }
 
@@ -39,11 +40,13 @@ std::string groups_text(const Sheet& sheet) {
   }
   for (const Sheet::Group& group : sheet.groups) {
     TextRows rows;
-    for (const Sheet::Row& row : group.rows)
+    for (const Sheet::Row& row : group.rows) {
       rows.push_back({"", fmt::format("{:>4}", row.share), row.property, row.each, row.values});
+    }
     text += fmt::format("\n{} × {}\n{}", group.size, heading_of(group), table(rows, "13"));
-    if (group.more_properties > 0)
+    if (group.more_properties > 0) {
       text += fmt::format("        and {} more\n", group.more_properties);
+    }
   }
   return text + short_groups_text("Further groups", sheet.small) +
          short_groups_text("Without properties of their own", sheet.values);
@@ -63,8 +66,9 @@ std::string faults_text(const Sheet& sheet) {
 
 std::string list_text(const Sheet::List& list) {
   TextRows rows;
-  for (const Sheet::Entry& entry : list.entries)
+  for (const Sheet::Entry& entry : list.entries) {
     rows.push_back({"", std::string(2 * entry.level, ' ') + entry.name, entry.detail});
+  }
   return rows.empty() ? "" : fmt::format("\n{}\n{}", list.heading, table(rows));
 }
 
@@ -81,8 +85,9 @@ std::string sheet_text(const Sheet& sheet) {
   // In an ontology, the classes in use are only OWL's own.
   text.insert(sheet.properties.entries.empty() ? 0 : text.size(), classes_text(sheet.classes));
   text = list_text(sheet.graphs) + text + groups_text(sheet) + faults_text(sheet) + "\n";
-  if (!sheet.encoding.empty())
+  if (!sheet.encoding.empty()) {
     text += field("Encoding", "OWL is written down with " + sheet.encoding);
+  }
   if (!sheet.notes.empty()) text += field("Notes", sheet.notes + "; --json lists them");
   return text;
 }

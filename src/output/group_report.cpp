@@ -40,8 +40,9 @@ std::vector<GroupReports::Target> literal_targets(std::span<const Statistics::Va
   std::map<std::string, std::int64_t> languages;
   GroupReports::Target tagged{0, "text"};
   for (const Statistics::Values& row : values) {
-    if (row.kind == TermKind::triple)
+    if (row.kind == TermKind::triple) {
       targets.push_back({row.triples, std::string{plural_of(row.kind)}});
+    }
     if (row.kind != TermKind::literal) continue;
     if (!row.language.empty()) {
       languages[row.language] -= row.triples;
@@ -89,8 +90,9 @@ GroupReports::GroupReports(const Analysis& analysis, std::size_t level, Names na
       titles_{analysis.levels[level].titles},
       values_{[&analysis, level, with_examples](std::pair<Index, Index> cell) {
         Description some;
-        for (const auto& row : rows_of(analysis.levels[level].values, cell))
+        for (const auto& row : rows_of(analysis.levels[level].values, cell)) {
           some.statistics.values.push_back(spelled_out(analysis, row));
+        }
         if (!with_examples) remove_examples(some);
         return std::move(some.statistics.values);
       }} {
@@ -123,8 +125,9 @@ void GroupReports::add_edges() {
   }
   for (const auto& [rows, list] :
        {std::pair{&classes, &GroupReport::classes}, std::pair{&incoming, &GroupReport::incoming}}) {
-    for (const auto& [key, row] : *rows)
+    for (const auto& [key, row] : *rows) {
       (reports_[key.first].*list).emplace_back(row).term = key.second;
+    }
     for (auto& entry : reports_) std::ranges::sort(entry.second.*list, {}, &ReportRow::term);
   }
 }
@@ -140,8 +143,10 @@ void GroupReports::gather(std::span<const Statistics::Cardinality> cardinalities
   }
   for (const auto& [group, property, is_incoming, members] : summary_->usage) {
     GroupReport& report = reports_[group];
-    if (ReportRow* const row = find_row(is_incoming ? report.incoming : report.outgoing, property))
+    if (ReportRow* const row =
+            find_row(is_incoming ? report.incoming : report.outgoing, property)) {
       row->members = members;
+    }
   }
   for (auto& [node, report] : reports_) {
     for (ReportRow& row : report.outgoing) row.sharers = sharers[row.term];
@@ -186,8 +191,9 @@ std::vector<GroupReports::Target> GroupReports::targets(const ReportRow& row) co
   const std::pair cell{row.edges.front().subject, row.term};
   const bool by_class = class_targets_ != nullptr && class_targets_->contains(cell);
   if (by_class) {
-    for (const auto& [type, triples] : class_targets_->at(cell))
+    for (const auto& [type, triples] : class_targets_->at(cell)) {
       targets.push_back({triples, "→ " + one_line(names_(type), 48)});
+    }
   }
   for (const Summary::Edge& edge : row.edges.first(by_class ? 0 : row.edges.size())) {
     const Summary::Node& target = summary_->nodes[edge.object];

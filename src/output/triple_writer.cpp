@@ -69,8 +69,9 @@ class Serializer {
         .read_eof = nullptr};
     stream_.reset(raptor_new_iostream_from_handler(world_.get(), this, &appending));
     serializer_.reset(raptor_new_serializer(world_.get(), name));
-    if (!stream_ || !serializer_)
+    if (!stream_ || !serializer_) {
       throw Error{fmt::format("this build of Raptor does not write {}", name)};
+    }
     check(raptor_serializer_start_to_iostream(serializer_.get(), nullptr, stream_.get()));
     for (const auto& [prefix, iri] : prefixes) {
       // Raptor declines a second prefix for one namespace, which does no harm.
@@ -151,8 +152,9 @@ class TurtleWriter final : public TripleWriter {
   }
 
   void add(std::string_view subject, std::string_view property, std::string_view object) override {
-    if (bytes_ >= written_at_once && (subject != subject_ || bytes_ >= 4 * written_at_once))
+    if (bytes_ >= written_at_once && (subject != subject_ || bytes_ >= 4 * written_at_once)) {
       finish();
+    }
     subject_ = subject;
     bytes_ += subject.size() + property.size() + object.size();
     if (!comes_out_whole(subject) || !comes_out_whole(property) || !comes_out_whole(object)) {
@@ -189,9 +191,10 @@ class TurtleWriter final : public TripleWriter {
     const std::string_view number = text.substr(text.starts_with('-') ? 1 : 0);
     const std::size_t point = number.find('.');
     if (is_type("integer")) return is_digits(number);
-    if (is_type("decimal"))
+    if (is_type("decimal")) {
       return point != nowhere && is_digits(number.substr(0, point)) &&
              is_digits(number.substr(point + 1));
+    }
     if (is_type("boolean")) return text == "true" || text == "false";
     return !is_type("double") && datatype != rdf_dir_lang_string;
   }
@@ -237,14 +240,16 @@ class RdfXmlWriter final : public TripleWriter {
     const std::string_view iri = iri_of(property);
     if (!iri.starts_with(rdf_namespace)) return;
     const std::string_view name = iri.substr(rdf_namespace.size());
-    if (name == "li" || name == "Description" || is_syntax_name(name))
+    if (name == "li" || name == "Description" || is_syntax_name(name)) {
       throw Error{"the property's name is part of that syntax"};
+    }
   }
 
   static void check_term(std::string_view term) {
     if (is_triple_term(term)) throw Error{"it has no triple terms"};
-    if (is_literal(term) && split_literal(term).datatype == rdf_dir_lang_string)
+    if (is_literal(term) && split_literal(term).datatype == rdf_dir_lang_string) {
       throw Error{"it has no directions of text"};
+    }
     const std::string text = is_among(term, '\\') ? unescaped(term) : std::string{term};
     const auto is_forbidden = [&](char c) {
       return static_cast<unsigned char>(c) < ' ' && (is_iri(term) || !is_among("\t\n\r", c));

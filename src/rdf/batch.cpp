@@ -30,8 +30,9 @@ void Batch::truncate(Size size) {
 }
 
 void Batch::set_graph(std::size_t first, std::string_view graph) {
-  if (graphs_.empty() ? !graph.empty() : graphs_.back().second != graph)
+  if (graphs_.empty() ? !graph.empty() : graphs_.back().second != graph) {
     graphs_.emplace_back(first, graph);
+  }
 }
 
 void Batch::for_each_graph(

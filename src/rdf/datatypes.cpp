@@ -106,8 +106,9 @@ bool is_base64(std::string_view text) {
   const auto pads = std::ranges::count(padding, '=');
   const std::size_t last = digits.find_last_not_of(' ');
   if (pads > 0 &&
-      (last == nowhere || !is_among(pads == 1 ? "AEIMQUYcgkosw048" : "AQgw", digits[last])))
+      (last == nowhere || !is_among(pads == 1 ? "AEIMQUYcgkosw048" : "AQgw", digits[last]))) {
     return false;
+  }
   return (text.size() - spaces) % 4 == 0 && is_xml_token(text) &&
          padding.find_first_not_of("= ") == std::string_view::npos &&
          std::count(padding.begin(), padding.end(), '=') <= 2 &&

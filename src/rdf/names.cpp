@@ -62,8 +62,9 @@ void Names::tell_apart(const std::vector<std::string>& terms) {
     for (const auto& [name, alike] : bearers) {
       if (std::ranges::all_of(alike, [&, first = alike.front()](const std::string* term) {
             return *term == *first;
-          }))
+          })) {
         continue;
+      }
       for (const std::string* const term : alike) apart_[*term] = whole;
     }
   }

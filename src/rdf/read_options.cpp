@@ -54,10 +54,12 @@ Occurrences warnings_of(const ReadReport& report) {
   for (const auto& [kind, met] : report.dropped) add("dropped " + kind, met.count, met.first);
   add("skipped invalid statements", report.skipped,
       report.first_skipped.empty() ? "" : report.first_skipped.front());
-  for (const std::string& file : report.ignored_files)
+  for (const std::string& file : report.ignored_files) {
     add("ignored files in no format that rdfsum reads", 1, file);
-  for (const auto& [path, reason] : report.passed_over)
+  }
+  for (const auto& [path, reason] : report.passed_over) {
     add(fmt::format("files not read ({})", reason), 1, path);
+  }
   add("statements of other graphs left out", report.in_other_graphs, "");
   if (report.in_other_graphs == 0) {
     add("statements of named graphs merged into one (--graph picks a graph)",

@@ -31,8 +31,9 @@ ShortNames::ShortNames(const Prefixes& own, bool prefers_own) {
   for (const auto& [prefix, iri] : usual_prefixes) {
     add(prefix, iri);
     // `schema:` is as usual as `sdo:` for that namespace.
-    if (!prefers_own && prefixes_.at(std::string{prefix}) == iri && prefix != "sdo")
+    if (!prefers_own && prefixes_.at(std::string{prefix}) == iri && prefix != "sdo") {
       by_namespace_[std::string{iri}] = prefix;
+    }
   }
 }
 

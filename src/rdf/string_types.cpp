@@ -84,11 +84,13 @@ std::optional<bool> fits_string_type(std::string_view type, std::string_view tex
   if (type == "NMTOKEN") return is_name_token(text);
   if (type == "NMTOKENS") return all_parts(text, ' ', is_name_token);
   if (type == "Name") return is_xml_name(text);
-  if (type == "NCName" || type == "ID" || type == "IDREF" || type == "ENTITY")
+  if (type == "NCName" || type == "ID" || type == "IDREF" || type == "ENTITY") {
     return is_local_name(text);
+  }
   if (type == "IDREFS" || type == "ENTITIES") return all_parts(text, ' ', is_local_name);
-  if (type == "QName" || type == "NOTATION")
+  if (type == "QName" || type == "NOTATION") {
     return std::ranges::count(text, ':') < 2 && all_parts(text, ':', is_local_name);
+  }
   return std::nullopt;
 }
 

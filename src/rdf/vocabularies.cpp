@@ -88,8 +88,9 @@ std::string nearest_standard(const StandardVocabulary& own, std::string_view nam
       const bool sister = &vocabulary != &own;
       if (sister && (own.space == skos_namespace || vocabulary.space == skos_namespace)) break;
       const std::size_t cost = sister ? 1 : distance;
-      if ((!sister || other == name) && cost < best.first + (sister ? 1 : 0) && best.first > 0)
+      if ((!sister || other == name) && cost < best.first + (sister ? 1 : 0) && best.first > 0) {
         best = {cost, term_in(vocabulary.space, other)};
+      }
     }
   }
   return best.second;
@@ -138,8 +139,9 @@ std::string in_usual_namespace(std::string_view term) {
   }
   for (const StandardVocabulary& vocabulary : standard_vocabularies) {
     const std::string_view unended = vocabulary.space.substr(0, vocabulary.space.size() - 1);
-    if (iri.starts_with(unended) && has_name(vocabulary, iri.substr(unended.size())))
+    if (iri.starts_with(unended) && has_name(vocabulary, iri.substr(unended.size()))) {
       meant = term_in(vocabulary.space, iri.substr(unended.size()));
+    }
   }
   return meant;
 }

@@ -25,9 +25,10 @@ void GraphCounter::add(std::string_view graph, std::string_view type, std::int64
   const Digest identity = digest(graph);
   const Digest key = type.empty() ? identity : digest(type, identity.low);
   const auto [position, fresh] = recent_.try_emplace(key, counts_.size());
-  if (fresh)
+  if (fresh) {
     counts_.push_back(
         {identity, type.empty() ? 0 : key.low | 1U, terms_.add(type.empty() ? graph : type)});
+  }
   counts_[position->second].statements += statements;
 }
 
@@ -41,8 +42,9 @@ void GraphCounter::for_each(const std::function<void(GraphCounts::Graph)>& visit
     GraphCounts::Graph graph{std::string{terms_[next->term]}};
     for (const Digest identity = next->graph; next != counts_.end() && next->graph == identity;) {
       PartialCount sum = *next;
-      while (++next != counts_.end() && next->graph == identity && next->type == sum.type)
+      while (++next != counts_.end() && next->graph == identity && next->type == sum.type) {
         sum.statements += next->statements;
+      }
       if (sum.type == 0) {
         graph.statements = sum.statements;
       } else {

@@ -28,8 +28,9 @@ WantedGraphs wanted_graphs(const ReadOptions& options) {
 
 std::string graphs_text(const WantedGraphs& graphs) {
   std::string list;
-  for (const std::string& graph : graphs)
+  for (const std::string& graph : graphs) {
     append_item(list, graph.empty() ? "default" : printable(graph));
+  }
   return (graphs.size() == 1 ? "graph " : "graphs ") + list;
 }
 
@@ -73,8 +74,9 @@ void GraphFilter::finish() {
     if (counts.listed.size() == 2 * GraphCounts::most_listed) keep_largest(counts);
   });
   keep_largest(counts);
-  if (!absent.empty() && report_->statements + report_->in_other_graphs > 0)
+  if (!absent.empty() && report_->statements + report_->in_other_graphs > 0) {
     refuse_absent(*absent.begin());
+  }
 }
 
 void GraphFilter::refuse_absent(const std::string& graph) {

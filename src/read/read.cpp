@@ -172,9 +172,10 @@ class Reader {
     std::vector<Batch::Index> indexes;
     for (Batch::Index i = 0; i < batch.term_count(); ++i) {
       const std::string term = with_iri_controls(batch.term(i), ControlSpelling::percent);
-      if (term != batch.term(i))
+      if (term != batch.term(i)) {
         ++report_.repairs.try_emplace(std::string{repair::iri_characters}, Occurrence{0, file_})
               .first->second.count;
+      }
       indexes.push_back(mended.intern(term));
     }
     for (const auto& [s, p, o] : batch.triples()) mended.add({indexes[s], indexes[p], indexes[o]});
@@ -199,8 +200,9 @@ class Reader {
     }
     if (asked && is_raptors_own(*asked)) return report_.ignored_files.push_back(text.name());
     if (content != Content::hdt && (asked ? asked == Syntax::jsonld : content == Content::json)) {
-      if (options_.use_raptor && origin.named)
+      if (options_.use_raptor && origin.named) {
         return read_with_raptor(open(text, origin), Syntax::jsonld);
+      }
       if (options_.use_raptor) return report_.ignored_files.push_back(text.name());
       return read_json(text, origin);
     }

@@ -23,8 +23,9 @@ void SplitDumps::add(const Batch& batch) {
   for (Batch::Index i = 0; i < batch.term_count(); ++i) {
     const std::string_view term = batch.term(i);
     has_labels = has_labels || is_blank(term);
-    if (!own_start_.empty() && term.starts_with(own_start_))
+    if (!own_start_.empty() && term.starts_with(own_start_)) {
       note(term.substr(own_start_.size()), as_fragment);
+    }
   }
   if (!has_labels || options_->blank_scope) return;
   for (const auto& [s, p, o] : batch.triples()) {
@@ -44,8 +45,9 @@ void SplitDumps::note(std::string_view name, unsigned use) {
   if (current_.size() + earlier_.size() < most_names) return;
   mask_ = mask_ >> 1U | std::uint64_t{1} << 63U;
   for (Uses* const uses : {&earlier_, &current_}) {
-    for (auto each = uses->begin(); each != uses->end();)
+    for (auto each = uses->begin(); each != uses->end();) {
       each = (each->first & mask_) != 0 ? uses->erase(each) : std::next(each);
+    }
   }
 }
 
@@ -61,8 +63,9 @@ void SplitDumps::end_file() {
   const auto count = [&](const char* kind) {
     ++doubts_->try_emplace(kind, Occurrence{0, file_}).first->second.count;
   };
-  if (dangles)
+  if (dangles) {
     count("files whose blank nodes seem to go on in another file (--blank-scope all joins them)");
+  }
   if (shares_fragments) {
     count(
         "files that have another file's relative IRIs, which name other things in each (--base IRI "

@@ -35,13 +35,15 @@ std::map<NodeId, Candidate> find_candidates(const Graph& graph, Vocabulary& voca
   if (classes.empty()) return candidates;
   std::map<NodeId, NodeSet> instances;
   for (const auto [s, p, o] : graph.edges()) {
-    if (p == builtin::type && contains(classes, o) && instances[o].size() <= most_candidates)
+    if (p == builtin::type && contains(classes, o) && instances[o].size() <= most_candidates) {
       instances[o].push_back(s);
+    }
   }
   for (const auto& entry : instances) {
     for (const NodeId node :
-         up_to(entry.second.size() > most_candidates ? 0 : most_candidates, entry.second))
+         up_to(entry.second.size() > most_candidates ? 0 : most_candidates, entry.second)) {
       candidates[node];
+    }
   }
   for (const Edge edge : graph.edges()) {
     const auto subject = candidates.find(edge.s);
@@ -106,8 +108,9 @@ About find_about(const Graph& graph, Vocabulary& vocabulary, const std::string& 
   Count all = 0;
   for (const Candidate& each : whole) all += weight(each);
   for (const Candidate& each : whole) {
-    if (3 * weight(each) > 2 * all || (whole.size() == 2 && 2 * weight(each) > all))
+    if (3 * weight(each) > 2 * all || (whole.size() == 2 && 2 * weight(each) > all)) {
       return each.about;
+    }
   }
   return {};
 }

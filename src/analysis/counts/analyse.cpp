@@ -74,9 +74,10 @@ NodeFacts analyse(Analysis& analysis, Reading reading) {
     IdVector<NodeId, std::uint32_t> places{graph.node_count()};
     for (std::uint32_t place = 0; const NodeId node : subjects) places[node] = place++;
     Buckets<std::size_t, SortedArc> found{subjects.size(), [&](const auto& add) {
-                                            for (const auto [s, p, o] : graph.edges())
+                                            for (const auto [s, p, o] : graph.edges()) {
                                               add(places[s],
                                                   SortedArc{terms.ids[p], classes.sort(o)});
+                                            }
                                           }};
     for (std::size_t place = 0; place < subjects.size(); ++place) std::ranges::sort(found[place]);
     return found;
@@ -87,18 +88,21 @@ NodeFacts analyse(Analysis& analysis, Reading reading) {
   if (groups) {
     aside.add([&] {
       groups->finish_terms(forms);
-      for (std::size_t place = 0; place < subjects.size(); ++place)
+      for (std::size_t place = 0; place < subjects.size(); ++place) {
         groups->add_node(subjects[place], arcs[place]);
+      }
       groups->finish();
     });
   }
-  for (std::size_t place = 0; place < subjects.size(); ++place)
+  for (std::size_t place = 0; place < subjects.size(); ++place) {
     classes.add_node(subjects[place], arcs[place]);
+  }
   facts.sorts = classes.finish();
   facts.terms = std::move(terms.ids);
   for (const NodeId node : graph.nodes()) {
-    if (facts.terms[node] != Analysis::none)
+    if (facts.terms[node] != Analysis::none) {
       analysis.terms[facts.terms[node]].sort = facts.sorts[node];
+    }
   }
   witnesses.find(analysis, reading, facts);
   aside.finish();

@@ -18,8 +18,9 @@ std::vector<Summary::Index> stored_groups(const Analysis& analysis) {
   std::iota(groups.begin(), groups.end(), 0);
   for (std::size_t level = analysis.levels.size() - 1; level > analysis.stored; --level) {
     const auto& parents = analysis.levels[level].parents;
-    for (Summary::Index& group : groups)
+    for (Summary::Index& group : groups) {
       group = parents.contains(group) ? parents.at(group) : no_id<Summary::Index>;
+    }
   }
   return groups;
 }
@@ -37,13 +38,15 @@ ClassCounter::ClassCounter(Analysis& analysis, const Reading& reading, const Ter
     ++analysis.terms[terms.ids[p]].triples;
     if (!contains(terms.type_properties, p)) continue;
     std::vector<Id>& given_by = analysis.terms[terms.ids[o]].given_by;
-    if (!contains(given_by, terms.ids[p]))
+    if (!contains(given_by, terms.ids[p])) {
       given_by.insert(std::ranges::lower_bound(given_by, terms.ids[p]), terms.ids[p]);
+    }
   }
   Buckets<NodeId, NodeId> classes{graph.node_count(), [&](const auto& add) {
                                     for (const auto [s, p, o] : graph.edges()) {
-                                      if (contains(terms.type_properties, p))
+                                      if (contains(terms.type_properties, p)) {
                                         add(s, id_at<NodeId>(terms.ids[o]));
+                                      }
                                     }
                                   }};
   const std::vector<Summary::Index> groups = stored_groups(analysis);
@@ -77,8 +80,9 @@ ClassCounter::ClassCounter(Analysis& analysis, const Reading& reading, const Ter
   }
   subjects_.resize(static_cast<std::size_t>(analysis.subjects));
   for (const NodeId node : graph.nodes()) {
-    if (sorts_[node] != Analysis::none)
+    if (sorts_[node] != Analysis::none) {
       subjects_[starts[sorts_[node] = positions[sorts_[node]]]++] = node;
+    }
   }
 }
 
@@ -134,8 +138,9 @@ std::vector<Analysis::Id> ClassCounter::finish_terms() {
   for (Analysis::Sort& sort : analysis_->sorts) sort.form = forms[sort.form];
   const std::vector<Id> sorts = put_in_order(analysis_->sorts);
   general_sorts_.resize(sorts.size());
-  for (std::size_t old = 0; old < sorts.size(); ++old)
+  for (std::size_t old = 0; old < sorts.size(); ++old) {
     general_sorts_[sorts[old]] = sorts[general[old]];
+  }
   for (const NodeId node : sorts_.ids()) {
     if (sorts_[node] != Analysis::none) sorts_[node] = sorts[sorts_[node]];
   }
@@ -177,8 +182,9 @@ void ClassCounter::finish_type_set() {
     set.cardinalities.push_back({key[0], key[1], key[2], key[3] != 0, nodes});
   }
   set.links.reserve(links_.size());
-  for (const auto& [key, triples] : std::exchange(links_, {}))
+  for (const auto& [key, triples] : std::exchange(links_, {})) {
     set.links.push_back({key.first, key.second, triples});
+  }
   std::ranges::sort(set.links);
 }
 

@@ -51,12 +51,14 @@ GroupCounter::GroupCounter(Analysis& analysis, Reading& reading, const TermIndex
     if (degrees_[edge.s]++ == 0 && places_[edge.s] == no_id<Index>) schema_nodes.push_back(edge.s);
   }
   reading.vocabulary.learn(schema_nodes);
-  for (const NodeId node : schema_nodes)
+  for (const NodeId node : schema_nodes) {
     places_[node] = position_of(summary, reading.vocabulary[node]);
+  }
   cell_rows_.resize(summary.nodes.size());
   incoming_.emplace(graph.node_count(), [&](const auto& add) {
-    for (const auto [s, p, o] : graph.edges())
+    for (const auto [s, p, o] : graph.edges()) {
       add(o, last_cell_of(places_[s], properties_[terms.ids[p]]));
+    }
   });
 }
 
@@ -66,8 +68,9 @@ GroupCounter::Cell GroupCounter::cell_of(std::size_t level, Index node, Index pr
   const auto [known, fresh] =
       tier.cells.try_emplace({node, property}, static_cast<Cell>(tier.cells.size()));
   if (fresh) analysis_->levels[level].cardinalities.push_back({node, property});
-  if (fresh && level > 0)
+  if (fresh && level > 0) {
     tier.cells_above.push_back(cell_of(level - 1, tier.above[node], tier.above[property]));
+  }
   return known->second;
 }
 
@@ -141,8 +144,9 @@ bool GroupCounter::add_term(NodeId node, std::string_view term, Id form,
       2 * waiting_uses_ * sizeof(ValueUse) + values_.size() * sizeof(CountedValue) + texts_.bytes();
   if (waiting > std::clamp<std::uint64_t>(256 * tiers_[last].rows.rows().size(),
                                           std::min<std::uint64_t>(4'000'000, working_memory()),
-                                          working_memory()))
+                                          working_memory())) {
     merge_uses();
+  }
   return true;
 }
 
@@ -195,8 +199,9 @@ void GroupCounter::finish_terms(const std::vector<Id>& forms) {
     Tier& tier = tiers_[level];
     tier.uses = LargeVector<ValueUse>{};
     write_values(level, forms);
-    if (level > 0)
+    if (level > 0) {
       tiers_[level - 1].rows.add(tier.rows, tier.cells_above, tiers_[level - 1].cells.size());
+    }
     tier.rows = {};
     for (const auto& [group, best] : tier.examples) {
       for (const auto& example : best) {

@@ -49,8 +49,9 @@ class TermFinder {
                                 .takes_resources = parts.takes_resources,
                                 .takes_literals = parts.takes_literals});
     }
-    for (const auto [s, p, o] : relations_)
+    for (const auto [s, p, o] : relations_) {
       analysis.relations.push_back({index.ids[s], index.ids[p], index.ids[o]});
+    }
     std::ranges::sort(analysis.relations);
     return index;
   }
@@ -166,14 +167,16 @@ class TermFinder {
     std::vector<Edge> marks;
     NodeSet values;
     for (const Edge edge : graph_->edges()) {
-      if (edge.p == deprecated && found_.contains(edge.s))
+      if (edge.p == deprecated && found_.contains(edge.s)) {
         values.push_back(marks.emplace_back(edge).o);
+      }
     }
     vocabulary_->learn(values);
     for (const Edge mark : marks) {
       const std::string& value = (*vocabulary_)[mark.o];
-      if (value.starts_with("\"true\"") || value.starts_with("\"1\""))
+      if (value.starts_with("\"true\"") || value.starts_with("\"1\"")) {
         found_[mark.s].deprecated = true;
+      }
     }
   }
 

@@ -22,8 +22,9 @@ void ValueRow::add(const ValueRow& other) {
     if (greatest.term.empty() || below(greatest, other.greatest)) greatest = other.greatest;
   }
   if (other.commonest.empty() || other.commonest_triples < commonest_triples) return;
-  if (other.commonest_triples > commonest_triples || other.commonest < commonest)
+  if (other.commonest_triples > commonest_triples || other.commonest < commonest) {
     commonest = other.commonest;
+  }
   commonest_triples = other.commonest_triples;
 }
 
@@ -39,8 +40,9 @@ void ValueRows::merge(Buckets<CellId, Addition>& additions, const RowOf& row_of)
     for (const Addition& addition : additions[cell]) {
       const ValueRow row = row_of(addition);
       auto same = std::ranges::lower_bound(in_cell, row.form, {}, &ValueRow::form);
-      if (same == in_cell.end() || same->form != row.form)
+      if (same == in_cell.end() || same->form != row.form) {
         same = in_cell.insert(same, {cell, row.form});
+      }
       same->add(row);
     }
     for (ValueRow& row : in_cell) {
@@ -70,8 +72,9 @@ void ValueRows::add(std::span<const ValueUse> uses, std::span<const CountedValue
 
 void ValueRows::add(const ValueRows& finer, std::span<const CellId> above, std::size_t cells) {
   Buckets<CellId, const ValueRow*> by_cell{cells, [&](const auto& add) {
-                                             for (const ValueRow& row : finer.rows_)
+                                             for (const ValueRow& row : finer.rows_) {
                                                add(above[row.cell], &row);
+                                             }
                                            }};
   merge(by_cell, [](const ValueRow* row) { return *row; });
 }

@@ -40,8 +40,9 @@ void Witnesses::find(Analysis& analysis, const Reading& reading, const NodeFacts
     Edge& known =
         best.try_emplace({facts.terms[edge.p], analysis.sorts[facts.sorts[edge.o]].form}, edge)
             .first.value();
-    if (std::pair{ranks_[edge.o], ranks_[edge.s]} < std::pair{ranks_[known.o], ranks_[known.s]})
+    if (std::pair{ranks_[edge.o], ranks_[edge.s]} < std::pair{ranks_[known.o], ranks_[known.s]}) {
       known = edge;
+    }
   }
   NodeSet nodes;
   for (const auto& entry : best) nodes.insert(nodes.end(), {entry.second.s, entry.second.o});
@@ -51,8 +52,9 @@ void Witnesses::find(Analysis& analysis, const Reading& reading, const NodeFacts
     if (is_triple_term(term)) return std::string{"<<( … )>>"};
     return is_blank(term) ? std::string{"[]"} : shorten(term, 200);
   };
-  for (const auto& [key, edge] : best)
+  for (const auto& [key, edge] : best) {
     analysis.witnesses.push_back({key.first, key.second, text(edge.s), text(edge.o)});
+  }
   std::ranges::sort(analysis.witnesses, {},
                     [](const auto& each) { return std::pair{each.property, each.form}; });
 }

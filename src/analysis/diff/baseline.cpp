@@ -23,8 +23,9 @@ Baseline::Use use_of(const Analysis& analysis, const PropertyUse& counted) {
     for (const Analysis::Id type : analysis.type_sets[set].classes) targets[type] += triples;
   }
   for (const auto& [type, triples] : targets) {
-    if (100 * triples >= use.triples && has_name(analysis.terms[type]))
+    if (100 * triples >= use.triples && has_name(analysis.terms[type])) {
       use.targets[analysis.terms[type].term] = triples;
+    }
   }
   return use;
 }
@@ -37,8 +38,9 @@ std::string declared_as(const Analysis::Term& term) {
 void add_values(Baseline& baseline, const Analysis& analysis) {
   std::map<std::pair<Analysis::Id, Analysis::Id>, std::int64_t> by_form;
   for (const Analysis::TypeSet& set : analysis.type_sets) {
-    for (const auto& [property, sort, triples] : set.links)
+    for (const auto& [property, sort, triples] : set.links) {
       by_form[{property, analysis.sorts[sort].form}] += triples;
+    }
   }
   for (const auto& [key, triples] : by_form) {
     const std::string& property = analysis.terms[key.first].term;
@@ -70,8 +72,9 @@ Baseline baseline_of(const Analysis& analysis) {
     if (!has_name(term) || (own.declared.empty() && term.instances + term.triples == 0)) continue;
     for (const Hierarchy& hierarchy : hierarchies) {
       for (const Analysis::Id parent : hierarchy.parents(id)) {
-        if (parent != id && is_named_parent(analysis.terms[parent].term))
+        if (parent != id && is_named_parent(analysis.terms[parent].term)) {
           own.parents.insert(analysis.terms[parent].term);
+        }
       }
     }
     for (const PropertyUse& use : uses_of(analysis, extents[id])) {

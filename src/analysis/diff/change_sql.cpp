@@ -27,8 +27,9 @@ struct Side {
   [[nodiscard]] std::string subjects(const StructuralChange& change, bool of_class = true) const {
     std::string sql = fmt::format("SELECT subject FROM {}.triples_text WHERE predicate = {}",
                                   schema, spelled(change.property));
-    if (!change.language.empty())
+    if (!change.language.empty()) {
       sql += " AND object ~ " + sql_text(fmt::format("\"@{}(--ltr|--rtl)?$", change.language));
+    }
     return change.type.empty() || !of_class
                ? sql
                : fmt::format("{} AND subject IN ({})", sql, instances(change.type));
@@ -74,8 +75,9 @@ void add_sql(std::vector<StructuralChange>& changes, const Baseline& before, con
              const Moves& moves, const DiffOptions& options) {
   Side old_side{"rdf_" + options.old_dataset, &before.typing};
   const Side new_side{"rdf_" + options.new_dataset, &after.typing};
-  for (const auto& [old_term, new_term] : moves.renamed)
+  for (const auto& [old_term, new_term] : moves.renamed) {
     old_side.spellings.emplace(new_term, old_term);
+  }
   for (StructuralChange& change : changes) change.sql = sql_for(change, old_side, new_side);
 }
 

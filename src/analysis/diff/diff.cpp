@@ -93,14 +93,16 @@ class Comparison {
 
   void compare_graphs(const Counts& before, const Counts& after) {
     for (const auto& [graph, statements] : before) {
-      if (!after.contains(graph))
+      if (!after.contains(graph)) {
         changes_.push_back(
             {What::graph_gone, {}, {}, graph, statements, std::int64_t{0}, {}, statements});
+      }
     }
     for (const auto& [graph, statements] : after) {
-      if (!before.contains(graph))
+      if (!before.contains(graph)) {
         changes_.push_back(
             {What::graph_new, {}, {}, graph, std::int64_t{0}, statements, {}, statements});
+      }
     }
   }
 
@@ -110,8 +112,10 @@ class Comparison {
     // A few declarations more or less are listed one by one.
     const bool declares = contains(declaring_classes, type) || type == skos_term("Concept");
     const auto add = [&](What kind) {
-      if (declares && kind != What::class_gone && std::abs(before.instances - after.instances) < 10)
+      if (declares && kind != What::class_gone &&
+          std::abs(before.instances - after.instances) < 10) {
         return;
+      }
       changes_.push_back({kind,
                           type,
                           {},
@@ -131,9 +135,10 @@ class Comparison {
     }
     const bool lost = after.instances == 0 || shrank(before.instances, after.instances);
     for (const auto& [property, use] : before.properties) {
-      if (lost)
+      if (lost) {
         by_class_[property].lost +=
             static_cast<double>(use.triples) * (1 - share_of(after.instances, before.instances));
+      }
       const bool only_diluted =
           declares && or_empty(after.properties, property).triples == use.triples;
       if (after.instances > 0 && !only_diluted) compare_use(type, property);
@@ -171,8 +176,9 @@ class Comparison {
     } else if (before.instances == was(type).instances && after.instances < is(type).instances) {
       add(What::became_optional, old_share, new_share, is(type).instances - after.instances);
     }
-    if (before.repeating == 0 && after.repeating > 0)
+    if (before.repeating == 0 && after.repeating > 0) {
       add(What::became_multivalued, std::int64_t{0}, after.repeating, after.repeating);
+    }
     std::vector<std::string> lost = only_in(before.targets, before.triples, after.targets);
     std::vector<std::string> gained = only_in(after.targets, after.triples, before.targets);
     std::erase_if(lost, [&](const std::string& target) { return is(target).instances == 0; });
@@ -201,15 +207,17 @@ class Comparison {
           (after == 0 ? by_class.lost : by_class.gained) >= static_cast<double>(before + after);
       const bool on_class_that_stays = std::ranges::any_of(
           by_class.changes, [](const auto& each) { return each.kind != What::became_optional; });
-      if (!with_classes || on_class_that_stays)
+      if (!with_classes || on_class_that_stays) {
         add(after == 0 ? What::property_gone : What::property_new);
+      }
       return;
     }
     const bool retyped = compare_datatypes(property);
     const double explained = by_class.lost + (retyped ? 0 : compare_languages(property));
     std::vector<StructuralChange>& own = by_class.changes;
-    if (retyped)
+    if (retyped) {
       std::erase_if(own, [](const auto& each) { return each.kind == What::target_changed; });
+    }
     const auto thinned = std::ranges::count(own, What::property_shrunk, &StructuralChange::kind);
     const auto gone = std::ranges::count(own, What::property_gone, &StructuralChange::kind);
     if (exceeds(static_cast<double>(before - after) - explained, static_cast<double>(before)) &&
@@ -229,8 +237,9 @@ class Comparison {
     const std::vector<std::string> gained =
         only_in(after.datatypes, after.triples, before.datatypes);
     const std::vector<std::string>& one = lost.empty() ? gained : lost;
-    if (one.empty() || (lost.size() + gained.size() == 1 && one.front() == rdf_lang_string))
+    if (one.empty() || (lost.size() + gained.size() == 1 && one.front() == rdf_lang_string)) {
       return false;
+    }
     changes_.push_back({What::datatype_changed,
                         {},
                         property,
@@ -247,8 +256,9 @@ class Comparison {
     const Counts& before = was(property).languages;
     const Counts& after = is(property).languages;
     double best_kept = share_of(is(property).triples, was(property).triples);
-    for (const auto& [language, triples] : before)
+    for (const auto& [language, triples] : before) {
       best_kept = std::max(best_kept, share_of(or_empty(after, language), triples));
+    }
     std::int64_t lost = 0;
     for (const auto& [language, triples] : before) {
       const std::int64_t left = or_empty(after, language);
@@ -265,9 +275,10 @@ class Comparison {
       lost += triples - left;
     }
     for (const auto& [language, triples] : after) {
-      if (!before.contains(language))
+      if (!before.contains(language)) {
         changes_.push_back(
             {What::language_new, {}, property, {}, std::int64_t{0}, triples, language, triples});
+      }
     }
     return static_cast<double>(lost);
   }
@@ -344,8 +355,9 @@ std::vector<StructuralChange> diff(const Baseline& before, const Baseline& after
     return std::tuple{each.kind, -each.weight,
                       std::tie(each.property, each.type, each.term, each.language)};
   });
-  if (!options.old_dataset.empty() && !options.new_dataset.empty())
+  if (!options.old_dataset.empty() && !options.new_dataset.empty()) {
     add_sql(changes, before, after, moves, options);
+  }
   return changes;
 }
 

@@ -21,8 +21,9 @@ Moves find_moves(const Baseline& before, const Baseline& after) {
   std::map<std::string_view, std::vector<std::string_view>> new_homes;
   for (const auto& entry : after.terms) {
     const std::string& term = entry.first;
-    if (is_iri(term) && !before.terms.contains(term))
+    if (is_iri(term) && !before.terms.contains(term)) {
       new_homes[name_in_namespace(term)].push_back(namespace_of(term));
+    }
   }
   struct Space {
     std::int64_t terms = 0;
@@ -78,8 +79,9 @@ Baseline with_new_names(const Baseline& baseline, const Moves& moves) {
   rename_keys(renamed.terms);
   for (auto& entry : renamed.terms) {
     Baseline::Term& term = entry.second;
-    for (const std::string& parent : std::exchange(term.parents, {}))
+    for (const std::string& parent : std::exchange(term.parents, {})) {
       term.parents.insert(name(parent));
+    }
     rename_keys(term.properties);
     for (auto& use : term.properties) rename_keys(use.second.targets);
     for (const auto& [datatype, triples] : std::exchange(term.datatypes, {})) {

@@ -85,8 +85,9 @@ std::string CaseLists::terms(const std::vector<std::string>& terms) {
 
 std::string CaseLists::names_under(std::string_view space, const std::vector<std::string>& terms) {
   std::string names;
-  for (const std::string& term : terms)
+  for (const std::string& term : terms) {
     append_item(names, term.substr(space.size(), term.size() - space.size() - 1), " ");
+  }
   return fmt::format("SELECT {} || unnest(string_to_array({}, ' ')) || '>' AS term",
                      sql_text(space), sql_text(names));
 }

@@ -21,8 +21,9 @@ template <class Key>
 auto terms_by(const Analysis& analysis, bool classes, const Key& key) {
   std::map<std::string, std::vector<std::string>> terms;
   for (const Analysis::Term& term : analysis.terms) {
-    if (is_iri(term.term) && (classes ? term.instances : term.triples) > 0)
+    if (is_iri(term.term) && (classes ? term.instances : term.triples) > 0) {
       terms[std::string{key(term.term)}].push_back(term.term);
+    }
   }
   return terms;
 }
@@ -37,8 +38,9 @@ void find_similar_names(Findings& findings, bool classes) {
     if (terms.size() < 2) continue;
     const bool by_case = lower_case(terms.front()) == lower_case(terms.back());
     std::string list;
-    for (const std::string& term : terms)
+    for (const std::string& term : terms) {
       append_item(list, findings.names().short_names().prefixed(term).value_or(shorten(term, 80)));
+    }
     findings.add({Odd::similar_names,
                   fmt::format("{} {} differ only in {}: {}", terms.size(),
                               classes ? "classes" : "properties",
@@ -109,14 +111,16 @@ void find_misspelt(Findings& findings) {
   std::map<Analysis::Id, std::map<Analysis::Id, std::int64_t>> named_by;
   for (const auto [subject, property, object] :
        up_to(analysis.has_ontology ? 0 : analysis.relations.size(), analysis.relations)) {
-    if (analysis.terms[property].term.starts_with("<http://www.w3.org/2000/01/rdf-schema#"))
+    if (analysis.terms[property].term.starts_with("<http://www.w3.org/2000/01/rdf-schema#")) {
       ++named_by[object][property];
+    }
   }
   for (Analysis::Id id = 0; id < analysis.terms.size(); ++id) {
     const Analysis::Term& term = analysis.terms[id];
     if ((term.triples + term.instances == 0 && !named_by.contains(id)) ||
-        intended_term(term.term).empty())
+        intended_term(term.term).empty()) {
       continue;
+    }
     add_misspelt(findings, term.term, term.triples, "triple", lists.triples(term.term));
     add_misspelt(findings, term.term, term.instances, "type triple",
                  lists.instances({term.term}) + " GROUP BY 1");
@@ -127,11 +131,13 @@ void find_misspelt(Findings& findings) {
   }
   std::map<std::string, std::int64_t> datatypes;
   for (const auto& entry : findings.values()) {
-    for (const auto& [form, triples] : entry.second)
+    for (const auto& [form, triples] : entry.second) {
       datatypes[analysis.forms[form].datatype] += triples;
+    }
   }
-  for (const auto& [datatype, triples] : datatypes)
+  for (const auto& [datatype, triples] : datatypes) {
     add_misspelt(findings, datatype, triples, "literal", lists.triples({}, has_datatype(datatype)));
+  }
 }
 
 void find_deprecated(Findings& findings) {
@@ -158,23 +164,28 @@ void find_other_namespaces(Findings& findings) {
     if (!is_iri(term.term)) continue;
     const bool in_use = term.triples + term.instances > 0;
     if (is_declared(term)) declaring.insert(namespace_of(term.term));
-    if (is_declared(term) && !in_use)
+    if (is_declared(term) && !in_use) {
       homes[local_name(term.term)].push_back(namespace_of(term.term));
+    }
     if (in_use) used[namespace_of(term.term)].push_back(term.term);
   }
   for (const auto& [space, terms] : used) {
     if (declaring.contains(space) || is_of_rdf_itself(terms.front()) ||
-        is_standard_term(terms.front()))
+        is_standard_term(terms.front())) {
       continue;
+    }
     std::map<std::string_view, std::vector<std::string>> by_home;
     for (const std::string& term : terms) {
-      for (const std::string_view home : up_to(20, homes[local_name(term)]))
+      for (const std::string_view home : up_to(20, homes[local_name(term)])) {
         by_home[home].push_back(term);
+      }
     }
     const auto best =
         std::ranges::max_element(by_home, {}, [](const auto& each) { return each.second.size(); });
-    if (best == by_home.end() || best->second.size() < 2 || 2 * best->second.size() < terms.size())
+    if (best == by_home.end() || best->second.size() < 2 ||
+        2 * best->second.size() < terms.size()) {
       continue;
+    }
     findings.add({Odd::other_namespace,
                   fmt::format("the data uses {} under {}> that the ontology declares under {}>: {}",
                               counted(std::ssize(best->second), "name"), shorten(space, 80),
@@ -208,8 +219,9 @@ void find_in_names(Findings& findings) {
 
 void find_cycles(Findings& findings, const TermTree& tree) {
   std::vector<std::string> terms;
-  for (const Analysis::Id id : tree.on_cycles())
+  for (const Analysis::Id id : tree.on_cycles()) {
     terms.push_back(findings.analysis().terms[id].term);
+  }
   if (terms.empty()) return;
   findings.add({Odd::hierarchy_cycle,
                 fmt::format("{} are above themselves by {}: {}", counted(std::ssize(terms), "term"),

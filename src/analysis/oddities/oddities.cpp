@@ -18,8 +18,9 @@ Findings::Findings(const Analysis& analysis, const std::string& schema)
       names_{names_of(analysis)},
       lists_{schema, analysis.levels.at(analysis.stored).summary} {
   for (const Analysis::TypeSet& set : analysis.type_sets) {
-    for (const auto& [property, sort, triples] : set.links)
+    for (const auto& [property, sort, triples] : set.links) {
       values_[property][analysis.sorts[sort].form] += triples;
+    }
   }
 }
 
@@ -33,16 +34,18 @@ std::string Findings::some_names(const std::vector<std::string>& terms,
 
 std::string Findings::example(Id property, const FormTest& test) const {
   const auto shown = [&](const std::string& term) {
-    if (!is_literal(term) || !term.ends_with('>'))
+    if (!is_literal(term) || !term.ends_with('>')) {
       return one_line(names_.short_names().prefixed(term).value_or(term), 100);
+    }
     const Literal literal = split_literal(term);
     return fmt::format("\"{}\"^^{}", one_line(literal.escaped, 60),
                        names_.short_names()(literal.datatype));
   };
   for (const auto& witness :
        std::ranges::equal_range(analysis_->witnesses, property, {}, &Analysis::Witness::property)) {
-    if (test(analysis_->forms[witness.form]))
+    if (test(analysis_->forms[witness.form])) {
       return fmt::format("{} has {}", shown(witness.subject), shown(witness.object));
+    }
   }
   return {};
 }

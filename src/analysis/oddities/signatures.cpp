@@ -36,8 +36,9 @@ bool allows(std::string_view range, std::string_view datatype) {
       datatype == xsd_string ||
       (is_standard_term(datatype) && fits_string_type(local_name(datatype), "").has_value());
   if (range == datatype || name == "Literal" || name.starts_with("anyS") ||
-      name.starts_with("anyA") || !is_standard_term(range) || !is_standard_term(datatype))
+      name.starts_with("anyA") || !is_standard_term(range) || !is_standard_term(datatype)) {
     return true;
+  }
   if (name == "PlainLiteral") return is_string || datatype == rdf_lang_string;
   if (name == "decimal" || is_integer(range)) return is_integer(datatype);
   return (range == xsd_string && is_string) ||
@@ -72,8 +73,9 @@ class SignatureCheck {
       for (const auto& [property, sort, triples] : analysis_->type_sets[set].links) {
         if (!signatures.contains(property)) continue;
         ends[property].first[set] += triples;
-        if (const Analysis::Id target = analysis_->sorts[sort].type_set; target != Analysis::none)
+        if (const Analysis::Id target = analysis_->sorts[sort].type_set; target != Analysis::none) {
           ends[property].second[target] += triples;
+        }
       }
     }
     for (const auto& entry : findings_->values()) {
@@ -108,8 +110,9 @@ class SignatureCheck {
          !waiting.empty();) {
       const Analysis::Id type = waiting.back();
       waiting.pop_back();
-      if (found.insert(type).second)
+      if (found.insert(type).second) {
         waiting.insert(waiting.end(), children_[type].begin(), children_[type].end());
+      }
     }
     const auto is_defined = [&](Analysis::Id top) {
       return is_of_rdf_itself(term(top)) ||
@@ -119,9 +122,10 @@ class SignatureCheck {
                                           [&](Analysis::Id below) { return below == top; });
              });
     };
-    if (fresh)
+    if (fresh) {
       known->second =
           std::ranges::any_of(tops, is_defined) ? std::nullopt : std::optional{std::move(found)};
+    }
     return known->second;
   }
 
@@ -144,12 +148,14 @@ class SignatureCheck {
     std::int64_t count = 0;
     for (const auto& [set, triples] : by_set) {
       const std::vector<Analysis::Id> classes = classes_of(set);
-      if (classes.empty() || std::ranges::any_of(analysis_->type_sets[set].classes, is_allowed))
+      if (classes.empty() || std::ranges::any_of(analysis_->type_sets[set].classes, is_allowed)) {
         continue;
+      }
       count += triples;
       if (std::ranges::none_of(classes,
-                               [&](Analysis::Id type) { return contains(wrong, term(type)); }))
+                               [&](Analysis::Id type) { return contains(wrong, term(type)); })) {
         wrong.push_back(term(classes.front()));
+      }
     }
     if (count == 0) return;
     // A node of a wrong class is excused by a right one.

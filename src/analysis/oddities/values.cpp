@@ -61,8 +61,9 @@ void find_mixtures(Findings& findings, Analysis::Id id, const Objects& objects) 
   std::ranges::sort(datatypes);
   if (datatypes.size() > 1) {
     std::string list;
-    for (const auto& [triples, datatype] : up_to(3, datatypes))
+    for (const auto& [triples, datatype] : up_to(3, datatypes)) {
       append_item(list, with_commas(-triples) + " " + findings.names()(datatype));
+    }
     const std::string& main = datatypes.front().second;
     const auto is_foreign = [&](const std::string& datatype) {
       const std::string_view family = family_of_datatype(datatype);
@@ -105,8 +106,9 @@ std::map<std::pair<Summary::Index, std::string_view>, std::int64_t> translated_m
   std::map<std::pair<Summary::Index, std::string_view>, std::int64_t> members;
   for (const Analysis::TypeSet& set : analysis.type_sets) {
     for (const auto& row : set.cardinalities) {
-      if (row.values > 1 && row.one_per_language)
+      if (row.values > 1 && row.one_per_language) {
         members[{set.group, analysis.terms[row.property].term}] += row.nodes;
+      }
     }
   }
   return members;

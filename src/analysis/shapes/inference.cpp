@@ -42,8 +42,9 @@ class Inference {
     const Members& extent = extents_[node];
     std::map<Analysis::Id, Cardinalities> cardinalities;
     for (const Analysis::TypeSet* const type_set : extent.type_sets) {
-      for (const Analysis::TypeSet::Cardinality& cardinality : type_set->cardinalities)
+      for (const Analysis::TypeSet::Cardinality& cardinality : type_set->cardinalities) {
         cardinalities[cardinality.property].push_back(&cardinality);
+      }
     }
     Shape shape{node, extent.size};
     for (const auto& [property, rows] : cardinalities) {
@@ -217,8 +218,9 @@ class Inference {
   void add_values(PropertyShape& shape, const Cardinalities& cardinalities, Count instances) const {
     Weights weights;
     for (const Analysis::TypeSet::Cardinality* const cardinality : cardinalities) {
-      for (const Analysis::Id sort : analysis_->sort_sets[cardinality->sorts])
+      for (const Analysis::Id sort : analysis_->sort_sets[cardinality->sorts]) {
         weights[sort] += cardinality->nodes;
+      }
     }
     std::vector<Alternative> kinds = cover(weights, true);
     constexpr std::size_t most_covers = 1'000;
@@ -266,8 +268,9 @@ bool infer_shapes(const Analysis& analysis, Instances instances, double confiden
   const Inference inference{
       analysis, std::move(classes).value_or(ClassLists(analysis.type_sets.size())), confidence};
   for (Analysis::Id node = 0; node < analysis.terms.size(); ++node) {
-    if (has_shape(analysis.terms[node]))
+    if (has_shape(analysis.terms[node])) {
       visit(exact ? inference.shape(node) : inference.shape(node, bounds[node]));
+    }
   }
   return exact;
 }

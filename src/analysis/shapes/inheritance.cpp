@@ -51,8 +51,9 @@ Bounds bounds_of(const Analysis& analysis, Analysis::Id set) {
   for (const PropertyUse& use : uses_of(analysis, {&set, 1})) {
     PropertyBounds& own = bounds[use.property] = {
         use.nodes == analysis.type_sets[set].size ? use.min_count : 0, use.max_count};
-    for (const auto& entry : use.sorts)
+    for (const auto& entry : use.sorts) {
       own.sorts.emplace(analysis.sorts[entry.first].form, entry.first);
+    }
   }
   return bounds;
 }
@@ -78,8 +79,9 @@ std::optional<ClassLists> inherited_classes(const Analysis& analysis) {
     if (steps > budget / 5) return std::nullopt;
     std::erase_if(classes.back(), [&](Analysis::Id id) { return !has_shape(analysis.terms[id]); });
   }
-  if (work_for(analysis, classes) > budget + 4 * work_for(analysis, stated_classes(analysis)))
+  if (work_for(analysis, classes) > budget + 4 * work_for(analysis, stated_classes(analysis))) {
     return std::nullopt;
+  }
   return classes;
 }
 

@@ -28,12 +28,14 @@ std::vector<Analysis::Id> reached_otherwise(const Analysis& analysis) {
   const Analysis::Id type = find_term(analysis, rdf_type);
   for (Analysis::Id id = 0; id < analysis.terms.size(); ++id) {
     if (std::ranges::any_of(analysis.terms[id].given_by,
-                            [&](Analysis::Id by) { return by != type; }))
+                            [&](Analysis::Id by) { return by != type; })) {
       classes.push_back(id);
+    }
   }
   for (const auto& [subject, property, object] : analysis.relations) {
-    if (contains(analysis.typing.subclass_properties, analysis.terms[property].term))
+    if (contains(analysis.typing.subclass_properties, analysis.terms[property].term)) {
       classes.push_back(object);
+    }
   }
   return class_hierarchy(analysis).with_ancestors(std::move(classes));
 }

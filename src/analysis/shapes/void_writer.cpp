@@ -23,8 +23,9 @@ std::string property_partition(const Analysis& analysis, Wording& words, const P
   std::map<std::string_view, Count> by_datatype;
   for (const auto& [id, triples] : use.sorts) {
     const auto [form, set] = analysis.sorts[id];
-    if (analysis.forms[form].kind == TermKind::literal)
+    if (analysis.forms[form].kind == TermKind::literal) {
       by_datatype[analysis.forms[form].datatype] += triples;
+    }
     if (set == Analysis::none) continue;
     for (const Analysis::Id type : analysis.type_sets[set].classes) by_class[type] += triples;
   }
@@ -51,8 +52,9 @@ std::string ClassCounts::to_void() const {
   Wording words{analysis,
                 {{"void", "http://rdfs.org/ns/void#"}, {"ext", "http://ldf.fi/void-ext#"}}};
   Count entities = 0;
-  for (const Analysis::TypeSet& set : analysis.type_sets)
+  for (const Analysis::TypeSet& set : analysis.type_sets) {
     entities += set.classes.empty() ? 0 : set.size;
+  }
   const std::vector<Extent> extents = extents_of(analysis);
   std::vector<std::string> properties;
   std::vector<std::string> classes;
@@ -65,8 +67,9 @@ std::string ClassCounts::to_void() const {
     }
     if (term.instances == 0) continue;
     std::vector<std::string> parts;
-    for (const PropertyUse& use : uses_of(analysis, extents[id]))
+    for (const PropertyUse& use : uses_of(analysis, extents[id])) {
       parts.push_back(property_partition(analysis, words, use));
+    }
     classes.push_back(
         fmt::format(" ;\n\n  void:classPartition [ void:class {} ; void:entities {}{} ]", words(id),
                     term.instances, in_order(std::move(parts))));

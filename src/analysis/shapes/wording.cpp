@@ -39,8 +39,9 @@ Wording::Wording(const Analysis& analysis, const Prefixes& fixed)
   for (const auto& [prefix, iri] : fixed) used_.insert(prefix);
   std::unordered_map<std::string, int> bearers;
   for (Analysis::Id node = 0; node < analysis.terms.size(); ++node) {
-    if (has_shape(analysis.terms[node]))
+    if (has_shape(analysis.terms[node])) {
       ++bearers[shape_names_[node] = plain_name(analysis.terms[node].term)];
+    }
   }
   // A number would change when another class comes or goes.
   for (auto& [node, name] : shape_names_) {

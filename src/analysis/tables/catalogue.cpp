@@ -82,8 +82,9 @@ void add_catalogue(TablePlan& plan, const Analysis& analysis, const Extent& acco
   list_columns(plan, [&](std::span<const Cell> /*row*/) { ++columns.rows; });
   for (TablePlan::Table* const table : {&tables, &columns, &rest}) {
     table->identity = table->name;
-    for (TablePlan::Column& column : table->columns)
+    for (TablePlan::Column& column : table->columns) {
       column.identity = table->name + "\n" + column.name;
+    }
     plan.tables.push_back(std::move(*table));
   }
 }

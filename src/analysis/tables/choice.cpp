@@ -45,8 +45,9 @@ class ClassChooser {
       : analysis_{&analysis}, extents_{&extents}, options_{&options} {
     if (!analysis.levels.empty()) {
       for (const auto& entry : analysis.levels.at(analysis.stored).titles) {
-        for (const Title::Part& part : entry.second.parts)
+        for (const Title::Part& part : entry.second.parts) {
           titled_.insert(find_term(analysis, part.term));
+        }
       }
     }
     for (const Analysis::TypeSet& set : analysis.type_sets) {
@@ -103,8 +104,9 @@ class ClassChooser {
   }
 
   void take(Analysis::Id type) {
-    if (contains(chosen_, type) || (chosen_.size() >= most_class_tables && !had_table(type)))
+    if (contains(chosen_, type) || (chosen_.size() >= most_class_tables && !had_table(type))) {
       return;
+    }
     chosen_.push_back(type);
     for (const Analysis::Id set : (*extents_)[type]) uncovered_[set] = 0;
   }
@@ -120,13 +122,15 @@ class ClassChooser {
   void cover(const Ids& classes, std::int64_t least) {
     const auto gain = [&](std::ptrdiff_t rank) {
       std::int64_t triples = 0;
-      for (const Analysis::Id set : (*extents_)[*(classes.begin() + rank)])
+      for (const Analysis::Id set : (*extents_)[*(classes.begin() + rank)]) {
         triples += uncovered_[set];
+      }
       return triples;
     };
     std::priority_queue<std::pair<std::int64_t, std::ptrdiff_t>> queue;
-    for (std::ptrdiff_t rank = 0; rank < std::ssize(classes); ++rank)
+    for (std::ptrdiff_t rank = 0; rank < std::ssize(classes); ++rank) {
       queue.emplace(gain(rank), -rank);
+    }
     while (!queue.empty() && queue.top().first > least && chosen_.size() < most_class_tables) {
       const auto [promised, negated] = queue.top();
       queue.pop();

@@ -152,8 +152,9 @@ void add_columns(ColumnDrafts& drafts, const Analysis::Term& property, Family fa
       identity_of(family == Family::number ? Family::floating : Family::number);
   std::string identity = identity_of(family);
   if (is_number && values.only_numbers && !options.earlier.contains(identity) &&
-      options.earlier.contains(other))
+      options.earlier.contains(other)) {
     identity = other;
+  }
   const auto earlier = options.earlier.find(identity);
   const ColumnType type = type_for(
       family, values, earlier == options.earlier.end() ? ColumnType::text : earlier->second.type);

@@ -26,8 +26,9 @@ Holdings::Holdings(const Analysis& analysis, const TablePlan& plan)
       implied_[type] = is_implied_by_table(analysis, type);
     }
     for (const TablePlan::Column& column : table.columns) {
-      if (!column.property.empty())
+      if (!column.property.empty()) {
         properties_.back().push_back(find_term(analysis, column.property));
+      }
     }
   }
   for (std::vector<Id>& properties : properties_) std::ranges::sort(properties);

@@ -39,8 +39,9 @@ class TablePlanner {
         type_{find_term(analysis, rdf_type)},
         oversized_(analysis.type_sets.size()) {
     for (const auto [form, set] : analysis.sorts) {
-      if (set != Analysis::none && analysis.forms[form].type == ValueType::oversized)
+      if (set != Analysis::none && analysis.forms[form].type == ValueType::oversized) {
         oversized_[set] = true;
+      }
     }
   }
 
@@ -48,8 +49,9 @@ class TablePlanner {
     TablePlan plan{{}, options_->language, 0, 0, {}, 0};
     const std::vector<Extent> extents = extents_of(*analysis_);
     const auto [chosen, others] = choose_classes(*analysis_, extents, *options_);
-    for (const Analysis::Id type : others)
+    for (const Analysis::Id type : others) {
       plan.other_classes.push_back(analysis_->terms[type].term);
+    }
     for (const Analysis::Id type : chosen) {
       if (is_implied_by_table(*analysis_, type)) implied_.insert(type);
     }
@@ -92,8 +94,9 @@ class TablePlanner {
     draft.qualifier = qualifier_of(term, names_);
     draft.table.type = term.term;
     draft.table.label = term.label;
-    if (term.given_by.size() == 1)
+    if (term.given_by.size() == 1) {
       draft.table.type_property = analysis_->terms[term.given_by[0]].term;
+    }
     draft.table.comment = fmt::format("The instances of {}.", term_with_label(term));
     add_properties(draft);
     drafts_.push_back(std::move(draft));
@@ -211,8 +214,9 @@ class TablePlanner {
     ColumnDrafts columns =
         (repeats ? repeating_columns : columns_for)(*analysis_, use, identity, *options_);
     if (draft.columns.size() + columns.size() > most_columns) columns.clear();
-    if (!columns.empty())
+    if (!columns.empty()) {
       columns[0].column.not_null = use.nodes == rows && columns[0].triples == use.triples;
+    }
     const Analysis::Term& property = analysis_->terms[use.property];
     const auto add = [&](TableDraft& table, ColumnDrafts& added) {
       table.words[property.term] = {stem_of(property), qualifier_of(property, names_)};
@@ -246,8 +250,9 @@ class TablePlanner {
     }
     std::ranges::sort(order);
     std::set<std::string> dropped;
-    for (std::size_t i = most_link_tables; i < order.size(); ++i)
+    for (std::size_t i = most_link_tables; i < order.size(); ++i) {
       dropped.insert(std::get<2>(order[i]));
+    }
     for (TableDraft& draft : drafts_) {
       std::erase_if(draft.links, [&](const TableDraft& link) {
         if (!dropped.contains(link.table.identity)) return false;

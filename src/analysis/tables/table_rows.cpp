@@ -24,8 +24,9 @@ TableRows::TableRows(const Analysis& analysis, const TablePlan& plan, const Grap
             }},
       subjects_{analysis.type_sets.size(), [&](const auto& add) {
                   for (const NodeId node : graph.nodes()) {
-                    if (!arcs_[node].empty())
+                    if (!arcs_[node].empty()) {
                       add(id_at<NodeId>(analysis.sorts[facts_.sorts[node]].type_set), node);
+                    }
                   }
                 }} {
   for (const NodeId node : graph.nodes()) std::ranges::sort(arcs_[node]);
@@ -160,8 +161,9 @@ void TableRows::rest_rows(const TablePlan::Table& table, const RowVisit& visit) 
     row_[0].text = term(node);
     for (const auto [property, object] : arcs_[node]) {
       if (holdings_.implies(property, facts_.terms[object]) ||
-          holdings_.has_column(set, property, facts_.sorts[object]))
+          holdings_.has_column(set, property, facts_.sorts[object])) {
         continue;
+      }
       row_[1].text = analysis_->terms[property].term;
       row_[2].text = term(object);
       visit(row_);

@@ -16,8 +16,9 @@ template <class T, class Less>
 void sort_run(std::span<T> run, const Less& less, unsigned jobs) {
   constexpr std::size_t worth_a_thread = 100'000;
   if (std::is_sorted(run.begin(), run.end(), less)) return;
-  if (run.size() < worth_a_thread || effective_jobs(jobs) == 1)
+  if (run.size() < worth_a_thread || effective_jobs(jobs) == 1) {
     return std::sort(run.begin(), run.end(), less);
+  }
   constexpr std::size_t samples = 255;
   std::vector<T> sample;
   for (std::size_t i = 0; i < samples; ++i) sample.push_back(run[i * run.size() / samples]);

@@ -66,14 +66,17 @@ void watch_files() {
     const auto is_forced_out = [](const auto& each) {
       return each.second.residence == Residence::memory;
     };
-    if (share > enough_for_disk && std::ranges::none_of(files.by_address, is_forced_out))
+    if (share > enough_for_disk && std::ranges::none_of(files.by_address, is_forced_out)) {
       share = enough_for_disk;
+    }
     if (now.of_files <= fixed + share) continue;
-    for (const auto& [address, file] : files.by_address)
+    for (const auto& [address, file] : files.by_address) {
       ::madvise(address, file.bytes, MADV_DONTNEED);
+    }
     // The program's own code is a file too, and more of it comes into use.
-    if (const std::uint64_t left = resident_now().of_files; left > fixed)
+    if (const std::uint64_t left = resident_now().of_files; left > fixed) {
       fixed += (left - fixed) / 8;
+    }
   }
 }
 
@@ -105,8 +108,9 @@ void* map_temporary_file(std::size_t bytes, Residence residence, void* place) {
   }
   void* const address = ::mmap(place, bytes, PROT_READ | PROT_WRITE,
                                MAP_SHARED | (place != nullptr ? MAP_FIXED : 0), file.get(), 0);
-  if (address == MAP_FAILED)
+  if (address == MAP_FAILED) {
     throw_system_error("cannot map a temporary file in " + temporary_folder());
+  }
   // Else one access may bring in megabytes.
   ::madvise(address, bytes, MADV_NOHUGEPAGE);
   MappedFiles& files = mapped_files();

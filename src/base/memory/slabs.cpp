@@ -65,8 +65,9 @@ void* allocate_in_slab(std::size_t bytes) {
     }
     if (slabs_used == most_slabs) return nullptr;
     char* const slab = first_slab + slabs_used * slab_size;
-    if (slabs_used % slabs_a_file == 0)
+    if (slabs_used % slabs_a_file == 0) {
       map_temporary_file(slabs_a_file * slab_size, Residence::memory, slab);
+    }
     sizes_of_slabs.at(slabs_used++) = size.number;
     unused = {slab, slab_size};
   }

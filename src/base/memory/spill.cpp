@@ -98,8 +98,9 @@ void* allocate_spillable(std::size_t bytes, Residence residence) {
 
 void free_spillable(void* address) noexcept {
   if (address == nullptr || free_in_slab(address)) return;
-  if (std::bit_cast<std::uintptr_t>(address) % page_size == 0 && unmap_temporary_file(address))
+  if (std::bit_cast<std::uintptr_t>(address) % page_size == 0 && unmap_temporary_file(address)) {
     return;
+  }
   free_in_memory(address);
 }
 

@@ -65,19 +65,21 @@ struct Describe {
       throw Error{"--fail-on needs the triples, and the dataset has only their profile graph"};
     }
     for (const Oddity& oddity : report.description.oddities) {
-      if (fail_on == "any" || (fail_on == "fault" && oddity.severity == Oddity::Severity::fault))
+      if (fail_on == "any" || (fail_on == "fault" && oddity.severity == Oddity::Severity::fault)) {
         console.note_finding();
+      }
     }
     const Summary& made = report.stored.summary;
     warn_of_unused_typing(console, made);
     const DatasetInfo info = dataset_info(console.database(), dataset);
     const Sheet sheet = sheet_of(made, report.description, report.analysis->prefixes, sheet_lines);
     std::vector<std::string> chosen = inputs.choices(loaded);
-    if (summary.empty())
+    if (summary.empty()) {
       grouping.add_choices(chosen, made.typing, info.prefixes,
                            std::ranges::count_if(made.nodes, [](const Summary::Node& node) {
                              return !node.schema && node.literals < node.size;
                            }));
+    }
 
     Json json = heading_json(console, dataset);
     json.update({{"triples", report.description.totals.triples},

@@ -41,8 +41,9 @@ std::optional<Baseline> read_if_baseline(const Release& release, const Observer&
   } else if (std::error_code absent; named || std::filesystem::is_regular_file(name, absent)) {
     source = std::make_unique<FileSource>(name);
   }
-  if (!source || !(named || looks_like_baseline(source->peek(256).substr(0, 256))))
+  if (!source || !(named || looks_like_baseline(source->peek(256).substr(0, 256)))) {
     return std::nullopt;
+  }
   std::size_t size = std::size_t{1} << 20U;
   while (source->peek(size).size() >= size) size *= 2;
   return parse_baseline(source->peek(size), name);
@@ -84,15 +85,18 @@ struct Diff {
       throw UsageError{fmt::format("--tolerance takes a share from 0 to 1, not '{}'", tolerance),
                        "write 5% as 0.05"};
     }
-    if (strict && reading.read_options().repair)
+    if (strict && reading.read_options().repair) {
       throw UsageError{"--strict and --repair contradict each other"};
-    if (before.argument == "-" && after.argument == "-")
+    }
+    if (before.argument == "-" && after.argument == "-") {
       throw UsageError{"only one side can be read from stdin"};
+    }
     for (const std::string& file : outputs) {
       writer_for(file);
       for (const Release* const side : {&before, &after}) {
-        if (std::error_code absent; !std::filesystem::equivalent(file, side->argument, absent))
+        if (std::error_code absent; !std::filesystem::equivalent(file, side->argument, absent)) {
           continue;
+        }
         throw UsageError{fmt::format("-o {} would overwrite an input", file)};
       }
     }
@@ -121,9 +125,10 @@ struct Diff {
       AnalysedFiles files = analyse_files({release.argument}, options, meaning.typing,
                                           meaning.language, console.observer());
       warn_of(console, files.read, true);
-      for (const auto& [kind, met] : files.read.repairs)
+      for (const auto& [kind, met] : files.read.repairs) {
         console.observer().notice(
             fmt::format("repaired {}: {}, first at {}", kind, with_commas(met.count), met.first));
+      }
       analysis = std::make_shared<Analysis>(std::move(files.analysis));
     }
     prefixes.insert(analysis->prefixes.begin(), analysis->prefixes.end());
@@ -137,8 +142,9 @@ struct Diff {
     for (Release* const side : {&before, &after}) {
       side->is_dataset = names_a_dataset(console, side->argument);
       if (!side->is_dataset) side->baseline = read_if_baseline(*side, console.observer());
-      if (side->baseline && !grouping.has_typing() && !side->baseline->typing.empty())
+      if (side->baseline && !grouping.has_typing() && !side->baseline->typing.empty()) {
         meaning.typing = side->baseline->typing;
+      }
       if (side->baseline && !grouping.has_language()) meaning.language = side->baseline->language;
     }
     if ((reading.used() || strict) && (before.is_dataset || before.baseline) &&
@@ -154,8 +160,9 @@ struct Diff {
                                   : analyse(console, after, meaning, report.prefixes);
     report.before = before.baseline ? std::move(*before.baseline)
                                     : analyse(console, before, meaning, report.prefixes);
-    if (report.before.typing != report.after.typing)
+    if (report.before.typing != report.after.typing) {
       console.warn("the two sides have their classes by different properties");
+    }
     const auto names_graphs = [](const Baseline& side) {
       return side.graphs && !side.graphs->empty();
     };
@@ -171,16 +178,18 @@ struct Diff {
     std::vector<StructuralChange> kept = report.changes;
     for (const std::string& name : ignored) {
       const std::optional<std::string> term = ShortNames{report.prefixes}.expand(name);
-      if (!term)
+      if (!term) {
         throw UsageError{
             fmt::format("--ignore takes an IRI or a name with a known prefix, not '{}'", name)};
+      }
       const auto concerns = [&](const StructuralChange& change) {
         return change.type == *term || change.property == *term || change.term == *term ||
                (change.kind == StructuralChange::Kind::namespace_moved &&
                 change.after == StructuralChange::Value{*term});
       };
-      if (std::ranges::none_of(report.changes, concerns))
+      if (std::ranges::none_of(report.changes, concerns)) {
         console.warn("there is no change to ignore for " + *term);
+      }
       std::erase_if(kept, concerns);
     }
     report.ignored = std::ssize(report.changes) - std::ssize(kept);
@@ -191,8 +200,9 @@ struct Diff {
     check();
     DiffReport report = read_sides(console);
     DiffOptions options{parse_number<double>(tolerance).value_or(DiffOptions{}.tolerance)};
-    if (before.is_dataset && after.is_dataset)
+    if (before.is_dataset && after.is_dataset) {
       options = {options.tolerance, before.argument, after.argument};
+    }
     report.changes = diff(report.before, report.after, options);
     if (const auto known = ontology.read(console, report.after.language)) {
       report.prefixes.insert(known->prefixes.begin(), known->prefixes.end());
@@ -212,8 +222,9 @@ struct Diff {
     using Severity = StructuralChange::Severity;
     const Severity worst = report.changes.front().severity();
     if (fail_on == "any" || worst == Severity::breaking ||
-        (fail_on == "warning" && worst == Severity::warning))
+        (fail_on == "warning" && worst == Severity::warning)) {
       console.note_finding();
+    }
   }
 };
 

@@ -45,8 +45,9 @@ struct Dump {
       throw UsageError{fmt::format("dump does not compress, so it cannot write {}", file),
                        "use a pipe, as in `rdfsum dump shop | gzip > shop.nt.gz`"};
     }
-    if (json && !format.empty())
+    if (json && !format.empty()) {
       throw UsageError{"--json and --format each name a format", "give one of them"};
+    }
     if (json) return Syntax::ntriples;
     return format.empty() ? syntax_by_name(file).value_or(Syntax::ntriples) : parse_syntax(format);
   }

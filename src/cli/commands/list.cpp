@@ -79,9 +79,10 @@ void list_all(Console& console) {
       }
       std::string notes = info.origin == Origin::profile ? "(only the profile graph)" : "";
       if (info.graphs.named() > 0) append_item(notes, counted(info.graphs.named(), "named graph"));
-      if (!info.warnings.empty())
+      if (!info.warnings.empty()) {
         append_item(notes, fmt::format("{}, which `rdfsum list {}` shows",
                                        counted(std::ssize(info.warnings), "warning"), name));
+      }
       for (const TablesInfo& tables : info.tables) {
         append_item(notes, fmt::format("tables in {}{}", tables.schema,
                                        tables.stale ? " (stale: older than the triples)" : ""));

@@ -55,8 +55,9 @@ std::string explanation(const QueryReport& report) {
   }
   for (const Verdict::Warning& warning : verdict.warnings) {
     if (std::ranges::count(verdict.unknown, warning.term, &Verdict::Unknown::term) > 0 &&
-        warning.kind == "unknown_term")
+        warning.kind == "unknown_term") {
       continue;
+    }
     text += fmt::format("Warning, line {}: {}.\n", warning.line, warning.text);
   }
   for (const auto& [variable, nodes] : verdict.variables) {
@@ -158,8 +159,10 @@ struct Ask {
     }
     const QueryReport report = check_query(console.database(), dataset, sparql, summary, query);
     const Verdict& verdict = report.verdict;
-    if (!fail_on.empty() && (verdict.empty || (fail_on == "warning" && !verdict.warnings.empty())))
+    if (!fail_on.empty() &&
+        (verdict.empty || (fail_on == "warning" && !verdict.warnings.empty()))) {
       console.note_finding();
+    }
     Json json = heading_json(console, dataset);
     json.update(report_json(report));
     add_seconds(console, json);

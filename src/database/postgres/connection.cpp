@@ -153,7 +153,7 @@ struct Connection::Session {
 
   /// Calls libpqxx, and turns its exceptions into ours.
   template <class Call>
-  auto guarded(const Call& call) const {
+  [[nodiscard]] auto guarded(const Call& call) const {
     if (PQstatus(raw) != CONNECTION_OK) throw DatabaseError{PQerrorMessage(raw), false};
     try {
       return call();

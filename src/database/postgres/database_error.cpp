@@ -70,8 +70,9 @@ std::string_view advice(std::string_view state, std::string_view message, bool c
            "GRANT SELECT on its tables, and changing one takes being its owner";
   }
   if (state == "53100") return "free some disk space on the server, or drop a dataset";
-  if (says(message, "max_locks_per_transaction"))
+  if (says(message, "max_locks_per_transaction")) {
     return "raise that setting, or make fewer tables with --class";
+  }
   if (state == "53200") return "the server ran out of memory: try --jobs 1";
   if (state == "55P03") return "another session holds a lock: wait for it, or raise lock_timeout";
   if (state == "57014") return "if nobody cancelled it, raise statement_timeout for this role";

@@ -71,8 +71,9 @@ std::string overrides() {
                                {"PGSSLNEGOTIATION", "sslnegotiation=postgres", 17}});
   std::string parameters;
   for (const auto& [variable, parameter, since] : all) {
-    if (!environment(variable).empty() && PQlibVersion() >= since * 10'000)
+    if (!environment(variable).empty() && PQlibVersion() >= since * 10'000) {
       parameters.append("&").append(parameter);
+    }
   }
   if (!environment("PGREQUIREPEER").empty()) {
     const passwd* const account = ::getpwuid(

@@ -78,16 +78,18 @@ DatasetState describe_files(const std::vector<std::string>& paths, const ReadOpt
   if (!repeatable) return state;
 
   state.source_identity = identity_of_files(paths);
-  for (const std::string& graph : graphs)
+  for (const std::string& graph : graphs) {
     states.insert(fmt::format("graph {}", graph.empty() ? "default" : iri_of(graph)));
+  }
   state.source_state = digest_of(states);
   if (options.syntax || !options.base.empty() || !options.encoding.empty()) {
     state.source_options =
         fmt::format("{} {} {}", options.syntax ? to_string(*options.syntax) : "-", options.encoding,
                     printable(options.base));
   }
-  if (options.blank_scope)
+  if (options.blank_scope) {
     state.source_options += fmt::format(" {}", to_string(*options.blank_scope));
+  }
   if (options.use_raptor) state.source_options += " raptor";
   if (!options.contexts.empty()) {
     std::set<std::string> contexts;

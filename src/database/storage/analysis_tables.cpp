@@ -43,8 +43,9 @@ void write_arrays(CopyIn& copy, std::int32_t id, std::size_t set, std::size_t ro
     std::array<std::vector<std::int64_t>, columns> arrays;
     for (std::size_t i = first; i < std::min(rows, first + most); ++i) {
       const std::array<std::int64_t, columns> row = row_at(i);
-      for (std::size_t column = 0; column < columns; ++column)
+      for (std::size_t column = 0; column < columns; ++column) {
         arrays.at(column).push_back(row.at(column));
+      }
     }
     std::apply(
         [&](const auto&... array) {
@@ -134,9 +135,10 @@ std::optional<Analysis> read_analysis(Dataset& dataset, const std::string& summa
         fmt::format("SELECT bytes FROM {{schema}}.stored_analyses WHERE (summary, part) = ({}, {})",
                     id, part++),
         {2, true}, [&](const Row& row) { bytes = row.bytes(0); });
-    if (bytes.empty())
+    if (bytes.empty()) {
       throw Error{fmt::format("the stored analysis of {} is damaged", summary),
                   "summarize the dataset again"};
+    }
   }}(analysis);
   analysis.prefixes = dataset.prefixes();
   analysis.graphs = read_graphs(dataset);

@@ -135,8 +135,9 @@ void store_label_triples(const Schema& schema, const std::vector<LabelTriple>& t
 
 void store_first_labels(const Schema& schema, Origin origin) {
   const std::string language = Request{}.language;
-  if (origin != Origin::attached && origin != Origin::profile)
+  if (origin != Origin::attached && origin != Origin::profile) {
     schema.query(statement("labels", "store_predicates"));
+  }
   store_labels(schema, current_labels(schema, origin, {}, language));
   schema.query("UPDATE {schema}.rdfsum_dataset SET labelled = $1", {labelled_for(0, {}, language)});
 }

@@ -71,8 +71,9 @@ std::vector<TablesInfo> find_tables(Dataset& dataset) {
     const Schema schema{dataset.connection(), name.text(0)};
     for (const Row& row : schema.query(statement("tables", "source"))) {
       const TableSource source{row.text(0), row.text(1), row.integer(2)};
-      if (source.dataset == dataset.name())
+      if (source.dataset == dataset.name()) {
         found.push_back({schema.name(), row.text(3), source != source_of(dataset)});
+      }
     }
   }
   const std::string own = tables_schema_name(dataset.name(), {});
@@ -134,8 +135,9 @@ void record_tables(const Schema& schema, const TablePlan& plan, const TableSourc
   schema.copy_into("rdfsum_names", [&](CopyIn& copy) {
     for (const TablePlan::Table& table : plan.tables) {
       copy.row(table.name, std::string_view{}, table.identity);
-      for (const TablePlan::Column& column : table.columns)
+      for (const TablePlan::Column& column : table.columns) {
         copy.row(table.name, column.name, column.identity);
+      }
     }
   });
 }

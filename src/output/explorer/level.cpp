@@ -104,8 +104,9 @@ Level::Level(GroupReports reports, const std::vector<Index>& pinned, std::map<In
     ranked_.push_back(std::get<Index>(key));
   }
   for (const Summary::Edge& edge : summary().edges) {
-    if (!nodes[edge.object].schema || !is_type_property(summary(), edge.predicate))
+    if (!nodes[edge.object].schema || !is_type_property(summary(), edge.predicate)) {
       links_.push_back(&edge);
+    }
   }
   std::stable_sort(links_.begin(), links_.end(),
                    [](const auto* a, const auto* b) { return a->triples > b->triples; });

@@ -70,8 +70,9 @@ class VocabularyWriter {
       std::vector<std::pair<Id, std::size_t>> waiting;
       for (Id id = 0; id < levels.size(); ++id) {
         if (!tree.hierarchy().parents(id).empty()) levels[id] = std::min(levels[id], levels.size());
-        if (tree.hierarchy().parents(id).empty() && !tree.children(id).empty())
+        if (tree.hierarchy().parents(id).empty() && !tree.children(id).empty()) {
           waiting.emplace_back(id, 0);
+        }
       }
       for (std::size_t next = 0; next < waiting.size(); ++next) {
         const auto [id, level] = waiting[next];
@@ -112,9 +113,10 @@ class VocabularyWriter {
         if (places_[id] == Analysis::none || tree.hierarchy().parents(id).empty()) continue;
         links.push_back(Json::array({places_[id], places_of(tree.hierarchy().parents(id))}));
       }
-      if (!links.empty())
+      if (!links.empty()) {
         hierarchies.push_back(
             Json::array({names_.short_names()(tree.property()), std::move(links)}));
+      }
     }
     return hierarchies;
   }
@@ -131,9 +133,10 @@ class VocabularyWriter {
       return terms;
     };
     for (const auto& [id, signature] : signatures_of(*analysis_)) {
-      if (places_[id] != Analysis::none)
+      if (places_[id] != Analysis::none) {
         signatures.push_back(
             Json::array({places_[id], spelled(signature.domain), spelled(signature.range)}));
+      }
     }
     return signatures;
   }
@@ -169,8 +172,9 @@ class VocabularyWriter {
          plan_tables(*analysis_, {{}, analysis_->language}).tables) {
       std::string columns;
       for (const TablePlan::Column& column : table.columns) append_item(columns, column.name);
-      if (!table.type.empty())
+      if (!table.type.empty()) {
         queries[table.type] = fmt::format("SELECT {}\nFROM {};", columns, table.name);
+      }
     }
     return queries;
   }

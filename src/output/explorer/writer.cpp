@@ -47,8 +47,9 @@ bool wants_picture(const Summary& summary, const PictureOptions& options) {
 Json write_graphs(const Description& description) {
   const Sheet::List list = graph_list(description.graphs, Names{ShortNames{}, {}}, 200);
   Json entries = Json::array();
-  for (const Sheet::Entry& entry : list.entries)
+  for (const Sheet::Entry& entry : list.entries) {
     entries.push_back(Json::array({entry.name, entry.detail}));
+  }
   return Json::array({list.heading, std::move(entries)});
 }
 
@@ -106,8 +107,9 @@ class Page {
       svg_.erase(0, svg_.find("<svg"));
       picture_too_large_ = for_script(svg_).size() > room / 2;
     }
-    if (exhibit.analysis)
+    if (exhibit.analysis) {
       vocabulary_ = explorer::write_vocabulary(*exhibit.analysis, presentation, room / 2);
+    }
     add_levels(names_of(presentation, exhibit), !presentation.without_examples);
   }
 
@@ -128,8 +130,9 @@ class Page {
     for (const Diagram::Box& box : diagram_.boxes) pinned.push_back(box.nodes.front());
     if (const auto& zoom = exhibit_->zoom) {
       stored_ = zoom->stored;
-      for (const Zoom::Level& level : zoom->levels)
+      for (const Zoom::Level& level : zoom->levels) {
         levels_.push_back({{level.summary, level.statistics, names}, {}, level.parents});
+      }
     } else if (const auto& analysis = exhibit_->analysis;
                analysis && has_sizes(exhibit_->summary.kind)) {
       stored_ = analysis->stored;
@@ -173,8 +176,9 @@ class Page {
       levels.push_back(levels_[level].write(limits, terms));
       bytes += to_text(levels.back()).size();
       if (bytes > room_ && limits.groups > 0) return std::nullopt;
-      if (nested && level > 0)
+      if (nested && level > 0) {
         levels.back()["parents"] = levels_[level].write_parents(levels_[level - 1], limits);
+      }
     }
     const Summary& summary = exhibit_->summary;
     Json json{{"name", summary.name},
@@ -222,8 +226,9 @@ std::string to_explorer(const Presentation& presentation) {
   }
   Json warnings = Json::array();
   for (const auto& [kind, met] : presentation.warnings) {
-    if (warnings.size() < 40)
+    if (warnings.size() < 40) {
       warnings.push_back(fmt::format("{}: {}", kind, with_commas(met.count)));
+    }
   }
   const std::string data = fmt::format(
       R"({{"dataset":{},"withoutExamples":{},"withoutTriples":{},)"

@@ -110,8 +110,9 @@ class Drawing {
       } else if (options_->plain || from_schema) {
         lines_left_out_ += std::ssize(link->second);
       } else {
-        for (const auto& [property, bundle] : link->second)
+        for (const auto& [property, bundle] : link->second) {
           placed_.rows[from][property].add(bundle);
+        }
       }
     }
   }

@@ -38,11 +38,13 @@ void add_properties(Diagram& diagram, std::span<const TermHierarchy::Node> nodes
          ranges.empty() ? "" : "→ " + brief(ranges[0]) + (ranges.size() > 1 ? " or others" : "")});
   }
   if (!others.rows.empty()) diagram.boxes.push_back(std::move(others));
-  if (!declared.empty())
+  if (!declared.empty()) {
     diagram.notes.emplace_back(
         "A row is a property with its range, in the box of its domain if that is drawn.");
-  if (left_out > 0)
+  }
+  if (left_out > 0) {
     diagram.notes.push_back(fmt::format("Left out: {}.", counted(left_out, "property")));
+  }
 }
 
 }  // namespace
@@ -71,8 +73,9 @@ std::optional<Diagram> draw_hierarchy(const Presentation& presentation, const Su
       {},
       {"few below", "many"}};
   for (const TermHierarchy::Node& node : nodes) {
-    if (node.parent)
+    if (node.parent) {
       diagram.arrows.push_back({diagram.boxes.size(), *node.parent, {}, false, true, 0.2, true});
+    }
     diagram.boxes.push_back({Diagram::Box::Shape::group,
                              names(node.term),
                              below_text(node),

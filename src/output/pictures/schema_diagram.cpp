@@ -63,8 +63,9 @@ class SchemaDrawing {
   [[nodiscard]] std::vector<const GroupReport::Row*> rows_of(std::size_t box) const {
     std::vector<const GroupReport::Row*> rows;
     for (const GroupReport::Row& row : reports_[selection_.boxes[box].front()].outgoing) {
-      if (row.counts != nullptr && (options_.schema || !is_type_property(*summary_, row.term)))
+      if (row.counts != nullptr && (options_.schema || !is_type_property(*summary_, row.term))) {
         rows.push_back(&row);
+      }
     }
     return rows;
   }

@@ -64,8 +64,9 @@ void add_terms(Json& json, const Description& description) {
                    {"description", text_or_null(about.description)},
                    {"version", text_or_null(about.version)},
                    {"license", text_or_null(about.license)}};
-  for (const char* const list : {"classes", "properties", "hierarchies"})
+  for (const char* const list : {"classes", "properties", "hierarchies"}) {
     json[list] = Json::array();
+  }
   for (const Description::Term& each : description.classes) {
     json["classes"].push_back(
         {{"class", each.term}, {"label", text_or_null(each.label)}, {"instances", each.uses}});

@@ -34,8 +34,9 @@ class DiffWording {
 
   [[nodiscard]] std::string headline() const {
     std::array<std::int64_t, 3> counts{};
-    for (const StructuralChange& change : report_->changes)
+    for (const StructuralChange& change : report_->changes) {
       ++counts.at(static_cast<std::size_t>(change.severity()));
+    }
     const std::string found =
         report_->changes.empty()
             ? "No changes in structure"
@@ -120,9 +121,10 @@ class DiffWording {
             replace_all(pattern, fmt::format("{}{}s", name, noun), fmt::format("{}{}", name, noun));
       }
     }
-    if (change.weight == 1)
+    if (change.weight == 1) {
       pattern = replace_all(replace_all(pattern, "{weight} values", "1 value"), "{weight} terms",
                             "1 term");
+    }
     return fmt::format(fmt::runtime(pattern), fmt::arg("class", name(change.type)),
                        fmt::arg("property", name(change.property)),
                        fmt::arg("term", name(change.term)),
@@ -152,8 +154,9 @@ class DiffWording {
                                   const StructuralChange::Value& own,
                                   const StructuralChange::Value& other) const {
     if (const auto* const count = std::get_if<std::int64_t>(&own)) return with_commas(*count);
-    if (const auto* const share = std::get_if<double>(&own))
+    if (const auto* const share = std::get_if<double>(&own)) {
       return percent(std::llround(*share * 1e12), 1'000'000'000'000);
+    }
     if (const auto* const terms = std::get_if<std::vector<std::string>>(&own)) {
       std::string list;
       for (const std::string& term : up_to(3, *terms)) append_item(list, name(term), " and ");
@@ -194,8 +197,9 @@ std::string render_diff_text(const DiffReport& report) {
                                  one_line(report.new_name, 200), wording.headline());
   for (const DiffSection& section : wording.sections()) {
     text += fmt::format("\n{}\n", section.heading);
-    for (const auto& [line, sql] : section.lines)
+    for (const auto& [line, sql] : section.lines) {
       text += fmt::format("  {}\n{}", line, sql.empty() ? "" : "      " + sql + "\n");
+    }
   }
   return text;
 }

@@ -31,9 +31,10 @@ Sheet::List graph_list(const GraphCounts& counts, const Names& names, std::size_
     list.entries.push_back({term, term.empty() ? "the default graph" : shorten(term, 120),
                             counted(statements, "statement") + (main.empty() ? "" : ": ") + main});
   }
-  if (others > 0)
+  if (others > 0) {
     list.entries.push_back(
         {"", counted(others, "other graph"), counted(other_statements, "statement") + " in all"});
+  }
   return list;
 }
 
@@ -41,8 +42,9 @@ Json graphs_json(const GraphCounts& counts) {
   Json listed = Json::array();
   for (const auto& [term, statements, classes] : counts.listed) {
     Json main = Json::array();
-    for (const auto& [type, count] : classes)
+    for (const auto& [type, count] : classes) {
       main.push_back({{"class", type}, {"statements", count}});
+    }
     listed.push_back({{"graph", term.empty() ? Json(nullptr) : Json(term)},
                       {"statements", statements},
                       {"classes", std::move(main)}});

@@ -20,8 +20,10 @@ ShortNames with_all_prefixes(Prefixes prefixes, const Description& description) 
   const ShortNames known{prefixes};
   int number = 0;
   for (const Description::Namespace& space : up_to(50, description.vocabularies)) {
-    if (known.prefixed("<" + space.iri + ">").value_or("").ends_with(':') || space.iri.size() > 200)
+    if (known.prefixed("<" + space.iri + ">").value_or("").ends_with(':') ||
+        space.iri.size() > 200) {
       continue;
+    }
     while (!prefixes.emplace(fmt::format("ns{}", ++number), space.iri).second) continue;
   }
   return ShortNames{prefixes};
@@ -36,12 +38,14 @@ class MarkdownSheet {
     head_ = fmt::format(
         "# {}\n\n",
         escape_markdown(presentation.dataset.empty() ? "Dataset" : presentation.dataset));
-    for (const auto& [heading, text] : sheet_.about)
+    for (const auto& [heading, text] : sheet_.about) {
       head_ += fmt::format("**{}:** {}\n\n", heading, escape_markdown(text));
+    }
     head_ += fmt::format("{}.\n\n", sheet_.totals);
-    for (const auto& [kind, met] : presentation.warnings)
+    for (const auto& [kind, met] : presentation.warnings) {
       head_ +=
           fmt::format("**Warning:** {}: {}\n\n", escape_markdown(kind), with_commas(met.count));
+    }
     head_ += fmt::format("```mermaid\n{}```\n", to_mermaid(draw(presentation, exhibit)));
   }
 
@@ -52,9 +56,10 @@ class MarkdownSheet {
     add_list(sheet_.properties, "property", "domain → range");
     add_groups();
     add_faults();
-    if (!sheet_.left_out.empty())
+    if (!sheet_.left_out.empty()) {
       body_ += fmt::format("\nLeft out: {}. `rdfsum describe --json` has everything.\n",
                            joined(sheet_.left_out));
+    }
     return head_ + vocabularies() + body_;
   }
 
@@ -72,8 +77,9 @@ class MarkdownSheet {
   [[nodiscard]] std::string vocabularies() const {
     std::string prefixes;
     std::string text = sheet_.vocabularies.empty() ? "" : "\n## Vocabularies\n\n";
-    for (const std::string& space : sheet_.vocabularies)
+    for (const std::string& space : sheet_.vocabularies) {
       text += fmt::format("- {}\n", escape_markdown(space));
+    }
     const std::string all = replace_all(head_ + text + body_, "\\", "");
     for (const auto& [prefix, iri] : names_.prefixes()) {
       if (all.find(prefix + ":") != nowhere && names_.expand(prefix + ":") && is_utf8(prefix) &&
@@ -86,11 +92,13 @@ class MarkdownSheet {
   }
 
   void add_list(const Sheet::List& list, std::string_view first, std::string_view second) {
-    if (!list.entries.empty())
+    if (!list.entries.empty()) {
       body_ += fmt::format("\n## {}\n\n| {} | {} |\n| --- | --- |\n", list.heading, first, second);
-    for (const Sheet::Entry& entry : list.entries)
+    }
+    for (const Sheet::Entry& entry : list.entries) {
       body_ +=
           fmt::format("| {} | {} |\n", code(entry.term, entry.name), escape_markdown(entry.detail));
+    }
   }
 
   void add_tree(const Sheet::List& tree) {
@@ -113,33 +121,38 @@ class MarkdownSheet {
         body_ += fmt::format("| {} | {} | {} | {} |\n", code(row.term, row.property),
                              escape_markdown(row.share), row.each, escape_markdown(row.values));
       }
-      if (group.more_properties > 0)
+      if (group.more_properties > 0) {
         body_ += fmt::format("| and {} more | | | |\n", group.more_properties);
+      }
     }
     for (const auto& [heading, groups] : {std::pair{"Further groups", &sheet_.small},
                                           {"Without properties of their own", &sheet_.values}}) {
-      if (!groups->empty())
+      if (!groups->empty()) {
         body_ += fmt::format("\n### {}\n\n| group | members | |\n| --- | ---: | --- |\n", heading);
+      }
       for (const Sheet::Group& group : *groups) {
         body_ += fmt::format("| {} | {} | {} |\n", escape_markdown(group.title), group.size,
                              escape_markdown(group.about));
       }
     }
-    if (!sheet_.encoding.empty())
+    if (!sheet_.encoding.empty()) {
       body_ += fmt::format("\nOWL is written down with {}.\n", escape_markdown(sheet_.encoding));
+    }
   }
 
   void add_faults() {
     if (!sheet_.faults.empty() || !sheet_.notes.empty()) body_ += "\n## What is odd\n";
     for (const Oddity* const fault : sheet_.faults) {
       body_ += fmt::format("\n**{}**\n", escape_markdown(fault->text));
-      if (!fault->example.empty())
+      if (!fault->example.empty()) {
         body_ += fmt::format("\nFor example, {}\n", escape_markdown(fault->example));
+      }
       // The SQL is one line that begins with SELECT, so nothing in it can end its block.
       if (is_short(*fault)) body_ += fmt::format("\n```sql\n{}\n```\n", fault->sql);
     }
-    if (!sheet_.notes.empty())
+    if (!sheet_.notes.empty()) {
       body_ += fmt::format("\n`rdfsum describe --json` also lists {}.\n", sheet_.notes);
+    }
   }
 
   Sheet sheet_;

@@ -36,8 +36,9 @@ std::string below_text(const TermHierarchy::Node& node) {
 
 std::string either_of(const std::vector<std::string>& terms, const Names& names) {
   std::string text;
-  for (const std::string& term : up_to(2, terms))
+  for (const std::string& term : up_to(2, terms)) {
     append_item(text, one_line(names(term), 48), " or ");
+  }
   return terms.size() > 2 ? fmt::format("{} or {} more", text, terms.size() - 2) : text;
 }
 
@@ -49,8 +50,9 @@ Sheet::List class_list(const Description& description, const Names& names, std::
   std::ranges::stable_sort(used, std::greater{}, &Description::Term::uses);
   Sheet::List list{"Classes, with all their instances" +
                    of_which(std::min(most, used.size()), used.size(), "largest")};
-  for (const Description::Term* const each : up_to(most, used))
+  for (const Description::Term* const each : up_to(most, used)) {
     list.entries.push_back({each->term, one_line(names(each->term), 44), with_commas(each->uses)});
+  }
   return list;
 }
 

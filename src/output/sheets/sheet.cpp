@@ -112,8 +112,9 @@ class SheetMaker {
           2 + sheet_.trees.emplace_back(tree_list(hierarchy, names, main ? lines / 4 : lines / 16))
                   .entries.size();
     }
-    if (content == Content::ontology)
+    if (content == Content::ontology) {
       sheet_.properties = property_list(*description_, names, lines / 6);
+    }
     return taken + 2 + sheet_.properties.entries.size();
   }
 
@@ -133,8 +134,9 @@ class SheetMaker {
   void add_encoding(const std::vector<Index>& groups) {
     std::map<std::string, std::int64_t> sizes;
     for (const Index index : groups) sizes[leading_name(node(index).label)] += node(index).size;
-    for (const auto& [title, size] : sizes)
+    for (const auto& [title, size] : sizes) {
       append_item(sheet_.encoding, fmt::format("{} × {}", with_commas(size), title));
+    }
   }
 
   /// The groups that are worth rows keep them, and the next get a line each. Gives the lines left.

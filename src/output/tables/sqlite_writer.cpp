@@ -63,8 +63,9 @@ class SqliteWriter {
                               as_text[i] ? "TEXT" : sqlite_type(column.type),
                               column.not_null ? " NOT NULL" : "", key ? " PRIMARY KEY" : ""),
                   ",");
-      if (!column.target_table.empty())
+      if (!column.target_table.empty()) {
         columns += fmt::format(" REFERENCES \"{}\" (iri)", column.target_table);
+      }
       append_item(places, "?");
       if (column.resource && !key) {
         indexes += fmt::format(R"(CREATE INDEX "{}" ON "{}" ("{}");)",
@@ -112,8 +113,9 @@ class SqliteWriter {
   /// For each column, whether it has a number that SQLite would round.
   [[nodiscard]] std::vector<bool> too_exact(const TablePlan::Table& table) const {
     std::vector<bool> found(table.columns.size());
-    if (std::ranges::count(table.columns, ColumnType::numeric, &TablePlan::Column::type) == 0)
+    if (std::ranges::count(table.columns, ColumnType::numeric, &TablePlan::Column::type) == 0) {
       return found;
+    }
     (*rows_)(table, [&](std::span<const Cell> row) {
       for (std::size_t i = 0; i < row.size(); ++i) {
         if (found[i] || row[i].null || table.columns[i].type != ColumnType::numeric ||
@@ -133,15 +135,18 @@ class SqliteWriter {
   static int bind(sqlite3_stmt* insert, int place, ColumnType type, const Cell& cell,
                   std::string& text) {
     if (cell.null) return sqlite3_bind_null(insert, place);
-    if (type == ColumnType::bigint || type == ColumnType::boolean)
+    if (type == ColumnType::bigint || type == ColumnType::boolean) {
       return sqlite3_bind_int64(insert, place, cell.whole);
+    }
     // SQLite would make NaN a NULL.
-    if (type == ColumnType::double_precision && !std::isnan(cell.real))
+    if (type == ColumnType::double_precision && !std::isnan(cell.real)) {
       return sqlite3_bind_double(insert, place, cell.real);
+    }
     text = cell_text(type, cell);
-    if (type != ColumnType::numeric)
+    if (type != ColumnType::numeric) {
       return sqlite3_bind_text(insert, place, text.data(), static_cast<int>(text.size()),
                                SQLITE_STATIC);
+    }
     const auto whole = parse_number<std::int64_t>(text);
     return whole ? sqlite3_bind_int64(insert, place, *whole)
                  : sqlite3_bind_double(insert, place, parse_number<double>(text).value_or(0));

@@ -112,8 +112,9 @@ Verdict check_query(std::string_view sparql, const Summary& summary, const Group
     list_variables(verdict, query, summary, domains);
   }
   if (!verdict.empty && verdict.undecided.empty()) verdict.undecided = query.unchecked;
-  if (query.patterns.size() <= most_patterns)
+  if (query.patterns.size() <= most_patterns) {
     verdict.warnings = find_warnings(query, summary, groups_of, options, verdict.empty);
+  }
   if (options.unfold) verdict.unfolding = unfold(query, model, domains, options);
   return verdict;
 }

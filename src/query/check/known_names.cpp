@@ -39,8 +39,9 @@ std::vector<std::string> KnownNames::nearest_properties(
   std::set<Summary::Index> groups;
   for (const Summary::Edge& edge : summary_->edges) {
     if (classes.contains(summary_->nodes[edge.object].term) &&
-        is_type_property(*summary_, edge.predicate))
+        is_type_property(*summary_, edge.predicate)) {
       groups.insert(edge.subject);
+    }
   }
   std::set<Summary::Index> theirs;
   for (const Summary::Edge& edge : summary_->edges) {
@@ -66,8 +67,9 @@ std::vector<std::string> KnownNames::nearest(const std::string& term, const Node
                  edit_distance(key, name_key(label.substr(0, label.rfind(" (")))));
     // As `name` is near `hasName`.
     if (std::min(key.size(), other.size()) > 3 &&
-        (other.find(key) != nowhere || key.find(other) != nowhere))
+        (other.find(key) != nowhere || key.find(other) != nowhere)) {
       distance = std::min<std::size_t>(distance, 2);
+    }
     ranked.emplace_back(2 * distance + (preferred.empty() || preferred.contains(node) ? 0 : 3),
                         name);
   }

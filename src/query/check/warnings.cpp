@@ -39,18 +39,21 @@ class WarningFinder {
       const std::size_t before = problems_;
       check_path(pattern, pattern.path, false);
       check_class(pattern);
-      if (pattern.is_plain() && is_literal(pattern.object))
+      if (pattern.is_plain() && is_literal(pattern.object)) {
         check_literal(pattern.object, {&pattern}, pattern.path_text, false);
+      }
       flawed_[i] = problems_ > before || lacks_base(pattern.subject) ||
                    lacks_base(pattern.object) || !pattern_has_base(pattern.path);
     }
-    for (const auto& [variable, literal, text] : query_->comparisons)
+    for (const auto& [variable, literal, text] : query_->comparisons) {
       check_literal(literal, binders_of(variable), text, true);
+    }
     try {
       // A refined summary loses matches, so it cannot say that there is none.
       for (std::size_t part = 0;
-           part < query_->parts.size() && summary_->kind.family != Kind::Family::refined; ++part)
+           part < query_->parts.size() && summary_->kind.family != Kind::Family::refined; ++part) {
         check_part(part, empty);
+      }
     } catch (const OutOfWork&) {  // NOLINT(bugprone-empty-catch): the warnings so far still hold
     }
     std::ranges::stable_sort(warnings_, {}, &Verdict::Warning::line);
@@ -94,8 +97,9 @@ class WarningFinder {
         !(may_be_skipped && (is_standard_term(term) || contains(wikidata_typing, term)))) {
       std::set<std::string> classes;
       for (const Pattern& other : query_->patterns) {
-        if (other.subject == pattern.subject && gives_class(other.path))
+        if (other.subject == pattern.subject && gives_class(other.path)) {
           classes.insert(other.object);
+        }
       }
       add_unknown(pattern, term, "no triple has the property",
                   names_.nearest_properties(term, classes));
@@ -141,8 +145,9 @@ class WarningFinder {
     std::optional<Misfit> misfit;
     for (const Pattern* const pattern : patterns) {
       const std::string& property = pattern->path.property;
-      if (!options_->forms_of || !names_.has_property(property) || has_subproperties(property))
+      if (!options_->forms_of || !names_.has_property(property) || has_subproperties(property)) {
         return;
+      }
       misfit = find_misfit(literal, property, compared, groups_of_, *options_);
       if (!misfit) return;
     }
@@ -179,7 +184,7 @@ class WarningFinder {
   }
 
   /// Its own sound patterns come last, after those of the parts around it.
-  std::vector<Pattern> patterns_up_to(std::size_t part, bool own) const {
+  [[nodiscard]] std::vector<Pattern> patterns_up_to(std::size_t part, bool own) const {
     const std::size_t outer = query_->parts[part].outer;
     std::vector<Pattern> patterns =
         outer == part ? std::vector<Pattern>{} : patterns_up_to(outer, true);
@@ -197,8 +202,9 @@ class WarningFinder {
     for (std::size_t i = around.size(); i < all.size(); ++i) {
       std::vector<Pattern> turned = all;
       Pattern& pattern = turned[i];
-      if (!pattern.is_plain() || !is_iri(pattern.path.property) || is_literal(pattern.object))
+      if (!pattern.is_plain() || !is_iri(pattern.path.property) || is_literal(pattern.object)) {
         continue;
+      }
       std::swap(pattern.subject, pattern.object);
       if (!can_match(turned)) continue;
       add(pattern.path_text, {"reversed", 0, pattern.path.property, describe(*query_, pattern),

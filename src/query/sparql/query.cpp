@@ -89,8 +89,9 @@ class Builder {
                               tree.rule == "subquery" ? part_ : outer,
                               tests || query_.parts[outer].tested});
     }
-    if (tree.rule == "filter" || tree.rule == "assignment" || tree.rule == "having")
+    if (tree.rule == "filter" || tree.rule == "assignment" || tree.rule == "having") {
       note_comparisons(tree);
+    }
     visit_inside(tree, required);
     part_ = outer;
   }
@@ -115,9 +116,10 @@ class Builder {
     const Tree* listed = nullptr;
     for (std::size_t i = 1; i < operands.size(); ++i) {
       const std::string& sign = gaps[i];
-      if (sign != ",")
+      if (sign != ",") {
         listed =
             sign == "in(" && operands[i - 1].rule == "variable_name" ? &operands[i - 1] : nullptr;
+      }
       const bool compares =
           (sign == "=" || sign == "<" || sign == ">" || sign == "<=" || sign == ">=") &&
           !is_among("+-*/", (" " + gaps[i - 1]).back()) &&

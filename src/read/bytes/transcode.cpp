@@ -89,8 +89,9 @@ class Transcoded final : public Source {
     }
     input_->skip(in.size() - in_left);
     converted_.resize(converted_.size() - out_left);
-    for (const auto& [wrong, right] : remapped_)
+    for (const auto& [wrong, right] : remapped_) {
       converted_ = replace_all(std::move(converted_), wrong, right);
+    }
     taken_ = 0;
     line_ += std::count(converted_.begin(), converted_.end(), '\n');
     return true;

@@ -64,8 +64,9 @@ MaybeTerm Emitter::add(const Item& item, const MaybeTerm& graph) {
   if (item.kind == Item::Kind::node && (item.is_graph || item.is_described())) {
     return node(item, graph);
   }
-  if (item.text || item.kind == Item::Kind::list)
+  if (item.text || item.kind == Item::Kind::list) {
     pending_->drop(dropped::free_floating, item.place);
+  }
   return std::nullopt;
 }
 
@@ -75,8 +76,9 @@ std::string Emitter::new_blank() { return fmt::format("_:[b{}]", ++blanks_); }
 std::string Emitter::labelled(std::string_view label) {
   constexpr std::size_t most_labels = 10'000;
   std::string term = "_:" + percent_encoded(label);
-  if (document_->options.blank_scope == BlankScope::document)
+  if (document_->options.blank_scope == BlankScope::document) {
     return fmt::format("{}:{}", term, documents_);
+  }
   if (document_->options.blank_scope) return term;
   const std::uint64_t hash = digest(label).low;
   if (labels_.size() < most_labels) labels_.try_emplace(hash, documents_);

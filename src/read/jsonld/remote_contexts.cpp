@@ -49,8 +49,9 @@ std::string_view plain_address(std::string_view url) {
 const std::string* file_for(const std::string& url, const std::string& written,
                             const ReadOptions& options) {
   for (const std::string& spelling : {url, written}) {
-    if (const auto file = options.contexts.find(spelling); file != options.contexts.end())
+    if (const auto file = options.contexts.find(spelling); file != options.contexts.end()) {
       return &file->second;
+    }
   }
   for (const auto& [other, file] : options.contexts) {
     if (is_url(url) && plain_address(other) == plain_address(url)) return &file;
@@ -88,8 +89,9 @@ const RemoteContexts::Loaded& RemoteContexts::load(const std::string& url,
   const std::string name = name_of(url);
   const std::string by_file = fmt::format("--context {}=FILE reads it from a file", name);
   if (file == nullptr && !((options.fetch_contexts || url == allowed_) && is_url(url))) {
-    if (options.repair && is_schema_org(url))
+    if (options.repair && is_schema_org(url)) {
       return loaded_.emplace(url, Loaded{minimal_schema_org(), url, true}).first->second;
+    }
     Fault fault{fmt::format("the context {} is not at hand", name), nullptr,
                 Fault::Kind::no_context};
     fault.hint = by_file + (is_url(url) ? ", and --fetch-contexts fetches it"

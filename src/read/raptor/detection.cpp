@@ -50,8 +50,9 @@ bool has_rdfa_attributes(Source& text) {
 
 std::optional<Syntax> raptors_own_syntax(Source& text, Content content, std::optional<Syntax> asked,
                                          bool named) {
-  if (asked && (named || !is_raptors_own(*asked)))
+  if (asked && (named || !is_raptors_own(*asked))) {
     return is_raptors_own(*asked) ? asked : std::nullopt;
+  }
   if (asked == Syntax::rss) {
     return content == Content::other_xml || content == Content::rdfxml ? asked : std::nullopt;
   }

@@ -31,18 +31,21 @@ void append_element(std::string& out, const xmlNode& element) {
        attribute = attribute->next) {
     const std::string_view key = from_raptor(attribute->name);
     if (!is_local_name(key) &&
-        !(is_xml_name(key) && (key.starts_with("xml:") || key.starts_with("xmlns:"))))
+        !(is_xml_name(key) && (key.starts_with("xml:") || key.starts_with("xmlns:")))) {
       continue;
+    }
     out.append(" ").append(key).append("=\"");
-    if (attribute->children != nullptr)
+    if (attribute->children != nullptr) {
       append_as_xml(out, from_raptor(attribute->children->content));
+    }
     out += '"';
   }
   out += '>';
   for (const xmlNode* child = element.children; child != nullptr; child = child->next) {
     if (child->type == XML_ELEMENT_NODE) append_element(out, *child);
-    if (child->type == XML_TEXT_NODE || child->type == XML_CDATA_SECTION_NODE)
+    if (child->type == XML_TEXT_NODE || child->type == XML_CDATA_SECTION_NODE) {
       append_as_xml(out, from_raptor(child->content));
+    }
   }
   out.append("</").append(name).append(">");
 }

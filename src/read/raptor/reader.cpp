@@ -56,9 +56,10 @@ class RaptorParser {
     const auto line = line_of(nullptr);
     auto kept = std::exchange(parser_, nullptr);
     world_.rethrow();
-    if (status != 0)
+    if (status != 0) {
       throw RaptorFault{
           {line, 0, fmt::format("Raptor cannot read this as {}", to_string(syntax_)), {}}};
+    }
     if (!last) parser_ = std::move(kept);
   }
 
@@ -74,8 +75,9 @@ class RaptorParser {
     if (syntax_ == Syntax::rdfjson) name = "json";
     if (syntax_ == Syntax::rss) name = "rss-tag-soup";
     parser_.reset(raptor_new_parser(world_.get(), name.c_str()));
-    if (!parser_)
+    if (!parser_) {
       throw Error{fmt::format("this build of Raptor does not read {}", to_string(syntax_))};
+    }
     raptor_parser_set_option(parser_.get(), RAPTOR_OPTION_NO_NET, nullptr, 1);
     raptor_parser_set_option(parser_.get(), RAPTOR_OPTION_NO_FILE, nullptr, 1);
     raptor_parser_set_option(parser_.get(), RAPTOR_OPTION_LOAD_EXTERNAL_ENTITIES, nullptr, 0);
@@ -93,8 +95,9 @@ class RaptorParser {
                                         });
     const std::string base =
         document_->base.empty() ? fmt::format("{}//none/", no_base) : document_->base;
-    if (raptor_parser_parse_start(parser_.get(), world_.uri(base).get()) != 0)
+    if (raptor_parser_parse_start(parser_.get(), world_.uri(base).get()) != 0) {
       throw std::bad_alloc{};
+    }
   }
 
   /// No written label has brackets.
@@ -127,8 +130,9 @@ class RaptorParser {
   void add(const raptor_statement& statement) {
     const std::string subject = term(*statement.subject);
     const std::string property = term(*statement.predicate);
-    if (is_literal(subject) || !is_iri(property))
+    if (is_literal(subject) || !is_iri(property)) {
       refuse("a subject cannot be a literal, and a property has to be an IRI");
+    }
     const std::string object = term(*statement.object);
     batcher_.add(subject, property, object,
                  statement.graph != nullptr ? term(*statement.graph) : "");
@@ -203,8 +207,9 @@ void parse_skipping_lines(const Document& document, RaptorParser& parser) {
     std::string_view ahead = text.peek(1);
     while (ahead.find('\n') == nowhere && text.peek(2 * ahead.size()).size() > ahead.size()) {
       ahead = text.peek(1);
-      if (ahead.size() > 8 * max_term_size)
+      if (ahead.size() > 8 * max_term_size) {
         throw SyntaxError{text.name(), {line, 0, std::string{term_too_long}, {}}};
+      }
     }
     ahead = text.peek(1);
     const std::string_view statement = ahead.substr(0, ahead.find('\n'));
@@ -268,8 +273,9 @@ void read_with_raptor(const Document& document, Syntax syntax) {
     }
   } catch (const RaptorFault& fault) {
     std::string_view hint = has_lines ? skipping_helps : "";
-    if (document.options.skip_invalid)
+    if (document.options.skip_invalid) {
       hint = "Raptor can skip invalid statements only in N-Triples and N-Quads";
+    }
     throw SyntaxError{name, *fault.mistake, hint};
   }
   if (parser.finish() == 0 && syntax == Syntax::rdfa && !document.options.syntax) {

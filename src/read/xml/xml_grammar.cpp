@@ -119,8 +119,9 @@ void XmlGrammar::read_attribute(const XmlAttribute& attribute, Role role, Tag& t
 void XmlGrammar::read_rdf_attribute(const XmlAttribute& attribute, Role role, Tag& tag) {
   const std::string_view local = QualifiedName{attribute.name}.local;
   const std::string_view value = attribute.value;
-  if (contains(rdf_attributes_, local))
+  if (contains(rdf_attributes_, local)) {
     throw guard_->fault(fmt::format("rdf:{} is given twice", local));
+  }
   rdf_attributes_.push_back(local);
   const std::string_view element = role == Role::node ? "node" : "property";
   const auto refuse = [&] {
@@ -161,8 +162,9 @@ void XmlGrammar::read_rdf_attribute(const XmlAttribute& attribute, Role role, Ta
 
 void XmlGrammar::open_node(std::string_view name, Tag& tag) {
   const std::string_view own = rdf_name(name);
-  if (own == "li" || is_syntax_name(own))
+  if (own == "li" || is_syntax_name(own)) {
     throw guard_->fault(fmt::format("rdf:{} cannot be a node element", own));
+  }
   if (tag.node.empty()) tag.node = new_blank();
   check_size(tag.node.size());
   if (own != "Description") add(tag.node, rdf_type, name_term(name));
@@ -175,8 +177,9 @@ void XmlGrammar::open_node(std::string_view name, Tag& tag) {
 
 void XmlGrammar::open_property(std::string_view name, Tag& tag) {
   const std::string_view own = rdf_name(name);
-  if (own == "Description" || is_syntax_name(own))
+  if (own == "Description" || is_syntax_name(own)) {
     throw guard_->fault(fmt::format("rdf:{} cannot be a property element", own));
+  }
   elements_.push_back({.property = own == "li"
                                        ? rdf_term(fmt::format("_{}", ++elements_.back().members))
                                        : name_term(name),
@@ -195,8 +198,9 @@ void XmlGrammar::open_property(std::string_view name, Tag& tag) {
     element.of_daml = lower_case(*tag.parse_type) == "daml:collection";
     element.holds = element.of_daml || tag.parse_type == "Collection" ? Holds::nodes : Holds::xml;
     if (tag.parse_type == "Resource") element.holds = Holds::properties;
-    if (tag.datatype && (element.holds != Holds::xml || datatype_ != xml_literal_type))
+    if (tag.datatype && (element.holds != Holds::xml || datatype_ != xml_literal_type)) {
       refuse_both("rdf:parseType", "rdf:datatype");
+    }
     if (element.holds == Holds::properties) add_object(element.node = new_blank());
   } else if (!object.empty()) {
     if (tag.datatype) refuse_both("rdf:datatype", object);
@@ -257,8 +261,9 @@ std::string XmlGrammar::name_term(std::string_view name) const {
   mends ? append_iri_text(term, mended_iri(vocabulary)) : append_iri_text(term, vocabulary);
   // An XML name needs no escapes in an IRI.
   term.append(local).push_back('>');
-  if (!is_absolute(iri_of(term)))
+  if (!is_absolute(iri_of(term))) {
     throw guard_->fault(fmt::format("the namespace of {} is not an absolute IRI", term));
+  }
   return term;
 }
 

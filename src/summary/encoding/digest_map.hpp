@@ -75,8 +75,9 @@ class DigestMap {
   static Slot& slot_for(LargeVector<Slot>& slots, const PackedDigest& key) {
     for (std::size_t at = std::bit_cast<Digest>(key).low;; ++at) {
       Slot& slot = slots[at & (slots.size() - 1)];
-      if (slot.is_free() || std::bit_cast<Digest>(slot.key) == std::bit_cast<Digest>(key))
+      if (slot.is_free() || std::bit_cast<Digest>(slot.key) == std::bit_cast<Digest>(key)) {
         return slot;
+      }
     }
   }
 

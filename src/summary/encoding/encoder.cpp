@@ -27,8 +27,9 @@ void Encoder::add(const Batch& batch) {
     const auto known = ids_.find(batch.identity(index));
     batch_ids_.push_back(known ? *known : add_new(batch, index));
   }
-  for (const auto& [s, p, o] : batch.triples())
+  for (const auto& [s, p, o] : batch.triples()) {
     triples_.push_back({batch_ids_[s], batch_ids_[p], batch_ids_[o]});
+  }
 }
 
 TermId Encoder::add_new(const Batch& batch, Batch::Index index) {
@@ -96,8 +97,9 @@ TripleList Encoder::finish(unsigned jobs) {
   };
   auto repeat = repeats.begin();
   std::exchange(late_texts_, {}).for_each([&](std::string_view term) {
-    if (repeat != repeats.end() && repeat->first == settled.size())
+    if (repeat != repeats.end() && repeat->first == settled.size()) {
       return settled.push_back(settled[repeat++->second]);
+    }
     if (!is_triple_term(term)) return settled.push_back(announce(term));
     settled.push_back(announce(with_blanks_replaced(term, [&](std::string_view blank) {
       return blank_term(settle(TermId{parse_number<std::int32_t>(blank.substr(3)).value_or(0)}));
@@ -112,8 +114,9 @@ Graph Encoder::finish_graph(unsigned jobs) {
   {
     const TripleList triples = finish(jobs);
     edges.reserve(triples.size());
-    for (const auto [s, p, o] : triples)
+    for (const auto [s, p, o] : triples) {
       edges.push_back({counts_.node(s), counts_.node(p), counts_.node(o)});
+    }
   }
   sort_distinct(edges, std::less{}, jobs);
   Graph graph = counts_.nodes();

@@ -57,8 +57,9 @@ class Buckets {
   [[nodiscard]] auto in_ranges(std::size_t total, const List& list) const {
     const std::size_t width = id_count() / ranges + 1;
     std::vector<std::size_t> next;
-    for (std::size_t first = 0; first < id_count(); first += width)
+    for (std::size_t first = 0; first < id_count(); first += width) {
       next.push_back(starts_[first + 1]);
+    }
     LargeVector<std::pair<Id, T>, Residence::disk> dealt(total);
     list([&](Id id, const T& value) { dealt[next[index_of(id) / width]++] = {id, value}; });
     return dealt;
@@ -78,8 +79,9 @@ void sort_by_first(std::vector<Row>& rows, const Key& key) {
   std::size_t count = 0;
   for (const Row& row : rows) count = std::max(count, index_of(std::get<0>(key(row))) + 1);
   Buckets<std::size_t, Row> parts{count, [&](const auto& add) {
-                                    for (const Row& row : rows)
+                                    for (const Row& row : rows) {
                                       add(index_of(std::get<0>(key(row))), row);
+                                    }
                                   }};
   auto next = rows.begin();
   for (std::size_t first = 0; first < count; ++first) {

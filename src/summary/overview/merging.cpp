@@ -152,9 +152,10 @@ bool would_be_missed(const Population& population, const std::vector<NodeCluster
   for (const NodeCluster& cluster : clusters) all += cluster.weight;
   const bool sizeable = 100 * std::min(a.whole.weight, b.whole.weight) >= all;
   const auto [least, most] = std::minmax(main_classes[0].first, main_classes[1].first);
-  if (least <= 0.5)
+  if (least <= 0.5) {
     return outgoing.value() >= 0.15 ? sizeable || most > 0.5
                                     : sizeable && (most > 0.5 || incoming.value() >= 0.15);
+  }
   return outgoing.value() >= 0.15 ||
          (shared_class < 0.9 && !overlap(clusters, main_classes[0].second, main_classes[1].second));
 }

@@ -27,8 +27,9 @@ struct ItemGroups {
 std::vector<Index> leaves_of(const Population& population, const Splitting& splitting) {
   std::vector<Index> leaves;
   leaves.reserve(population.items.size());
-  for (const Item& item : population.items)
+  for (const Item& item : population.items) {
     leaves.push_back(static_cast<Index>(splitting.leaf_of(item)));
+  }
   return leaves;
 }
 
@@ -116,14 +117,16 @@ class Builder {
     };
     const Buckets<NodeId, Arc> arcs{groups_, [&](const auto& add) {
                                       for (std::uint32_t i = 0;
-                                           const auto [s, p, o] : graph.edges())
+                                           const auto [s, p, o] : graph.edges()) {
                                         add((*group_of_)[s], Arc{p, (*group_of_)[o], i++});
+                                      }
                                     }};
     for (const NodeId group : IdRange<NodeId>{arcs.id_count()}) {
       EdgeCounter counter;
-      for (const auto [p, o, i] : arcs[group])
+      for (const auto [p, o, i] : arcs[group]) {
         counter.add({group, id_at<NodeId>(property_position(p)), o}, graph.count(i),
                     graph.is_implied(i));
+      }
       counter.for_each([&](Edge edge, Count count, bool implied) {
         summary_.edges.push_back(
             {static_cast<Index>(edge.s), static_cast<Index>(edge.p), static_cast<Index>(edge.o),
@@ -139,13 +142,15 @@ class Builder {
       const auto [size, literals] = graph_->graph().weight(node);
       summary_.nodes[group].size += size;
       summary_.nodes[group].literals += literals;
-      for (const NodeId type : graph_->sets()[graph_->profile(node).types])
+      for (const NodeId type : graph_->sets()[graph_->profile(node).types]) {
         facts.at(group).classes[type] += size;
+      }
     }
     for (const Index group : IdRange<Index>{facts.size()}) {
       facts[group].size = summary_.nodes[group].size;
-      for (const auto& [type, size] : facts[group].classes)
+      for (const auto& [type, size] : facts[group].classes) {
         summary_.classes.push_back({group, position(type), size});
+      }
     }
   }
 
@@ -158,8 +163,9 @@ class Builder {
             for (const NodeId property :
                  graph_->sets()[incoming ? profile.incoming : profile.outgoing]) {
               const Index at = property_position(property);
-              if (at != member_ || !std::exchange(has_member, true))
+              if (at != member_ || !std::exchange(has_member, true)) {
                 add((*group_of_)[node], {at, node});
+              }
             }
           }
         }};
@@ -170,8 +176,9 @@ class Builder {
         if (having[property] == 0) summary_.usage.push_back({group, property, incoming, 0});
         having[property] += graph_->graph().weight(node).size;
       }
-      for (Summary::Usage& usage : std::span{summary_.usage}.subspan(first))
+      for (Summary::Usage& usage : std::span{summary_.usage}.subspan(first)) {
         usage.members = std::exchange(having[usage.property], 0);
+      }
     }
   }
 
@@ -204,8 +211,9 @@ Overview overview(const ProfiledGraph& graph, std::optional<std::int64_t> groups
   std::vector<ItemCopies> copies(count);
   for (std::size_t i = 0; i < group_of_item.size(); ++i) {
     const Index group = group_of_item[i];
-    if (population.items[i].size > 0)
+    if (population.items[i].size > 0) {
       facts[group].items.push_back(copies[group].add(population.items[i]));
+    }
   }
   std::vector<Count> having(population.features.size());
   for (GroupFacts& group : facts) {
@@ -216,8 +224,9 @@ Overview overview(const ProfiledGraph& graph, std::optional<std::int64_t> groups
         having[feature] += item->size;
       }
     }
-    for (const FeatureId feature : present)
+    for (const FeatureId feature : present) {
       group.features[feature] = std::exchange(having[feature], 0);
+    }
   }
   NodeMap group_of{graph.graph().node_count(), no_id<NodeId>};
   for (const NodeId node : group_of.ids()) {
@@ -242,15 +251,17 @@ Overview overview(const ProfiledGraph& graph, std::optional<std::int64_t> groups
 
   for (const ItemGroups& size : std::span{sizes}.first(all_sizes ? sizes.size() : 0)) {
     std::vector<std::size_t> parents(count + 1, size.count);
-    for (std::size_t i = 0; i < group_of_item.size(); ++i)
+    for (std::size_t i = 0; i < group_of_item.size(); ++i) {
       parents[group_of_item[i]] = size.group_of[i];
+    }
     std::vector<GroupFacts> joined(size.count);
     for (std::size_t group = 0; group < count; ++group) joined[parents[group]] += facts[group];
     const std::vector<GroupName> named =
         size.count == count ? finest : name_groups(joined, population, graph, taxonomy, names);
     Cut& cut = result.cuts.emplace_back();
-    for (std::size_t group = 0; group < all; ++group)
+    for (std::size_t group = 0; group < all; ++group) {
       cut.emplace(finest[group].term, named[parents[group]]);
+    }
   }
   return result;
 }

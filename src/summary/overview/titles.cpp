@@ -79,8 +79,9 @@ class Titler {
     if (2 * count(typed()) > group_->size) {
       const auto usable = [](const Feature& f) { return f.classifies() && can_title(f.name); };
       if (std::ranges::any_of(counts_,
-                              [&](const auto& each) { return usable(feature(each.first)); }))
+                              [&](const auto& each) { return usable(feature(each.first)); })) {
         return mixture(usable);
+      }
     }
 
     const auto source = most_telling(Form::incoming, 1);
@@ -125,8 +126,9 @@ class Titler {
     std::optional<FeatureId> has;
     for (const auto& entry : counts_) {
       if (entry.first != typed() && can_title(feature(entry.first).name) &&
-          (!has || merit(entry.first) > merit(*has)))
+          (!has || merit(entry.first) > merit(*has))) {
         has = entry.first;
+      }
     }
     std::optional<FeatureId> lacks;
     for (const auto& entry : theirs) {
@@ -304,8 +306,9 @@ class Titler {
       for (const auto& entry : counts_) {
         const FeatureId id = entry.first;
         const Count members = left_counts[id];
-        if (members == 0 || !usable(feature(id)) || (best && -members > std::get<0>(*best)))
+        if (members == 0 || !usable(feature(id)) || (best && -members > std::get<0>(*best))) {
           continue;
+        }
         const Count implicit = feature(id).form == Form::type ? count(id) - stated(id) : 0;
         const std::tuple rank{-members, opacity(feature(id).name), implicit, id};
         if (!best || rank < *best) best = rank;
@@ -404,8 +407,9 @@ std::vector<GroupName> name_groups(const std::vector<GroupFacts>& groups,
     for (std::size_t other = 0; other < groups.size(); ++other) {
       const auto found = groups[other].classes.find(*type);
       if (other != group && found != groups[other].classes.end() &&
-          2 * found->second >= groups[other].size)
+          2 * found->second >= groups[other].size) {
         others.push_back(&titlers[other]);
+      }
     }
     const Title distinction = others.empty() ? Title{} : titlers[group].distinction(others);
     titles[group] =

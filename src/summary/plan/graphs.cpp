@@ -110,8 +110,9 @@ std::optional<ProfiledGraph> Graphs::lone_profiles(const Typing& typing) {
   Vocabulary terms = triples().vocabulary();
   const NodeSet types = terms.find(typing.type_properties);
   const NodeSet subclasses = terms.find(typing.subclass_properties);
-  if (types.empty() && subclasses.empty())
+  if (types.empty() && subclasses.empty()) {
     return ProfiledGraph{profiles().graph(), profiles().vocabulary()};
+  }
 
   Roles roles = triples().roles();
   Partition partition = profile_partition();

@@ -206,10 +206,12 @@ void make_levels(Summarized& result) {
     assembled.part_of[node] = id_at<NodeId>(positions[group]);
   }
   assembled.summary = levels[asked].summary;
-  assembled.groups_of = {assembled.summary.nodes.size(), [&](const auto& add) {
-                           for (const auto& entry : result.sizes.levels[result.sizes.asked].titles)
-                             add(id_at<NodeId>(entry.first), entry.first);
-                         }};
+  assembled.groups_of = {
+      assembled.summary.nodes.size(), [&](const auto& add) {
+        for (const auto& entry : result.sizes.levels[result.sizes.asked].titles) {
+          add(id_at<NodeId>(entry.first), entry.first);
+        }
+      }};
 }
 
 }  // namespace

@@ -34,8 +34,9 @@ class Blocks {
     constexpr std::size_t most_doublings = 11;
     const std::size_t count = std::size_t{1} << std::min(arrays_.size(), most_doublings);
     const std::span<char> array = arrays_.emplace_back(count * block_size);
-    for (std::size_t i = count; i-- > 0;)
+    for (std::size_t i = count; i-- > 0;) {
       free_.push_back(array.subspan(i * block_size).first<block_size>());
+    }
   }
 
   std::vector<LargeVector<char, Residence::disk>> arrays_;

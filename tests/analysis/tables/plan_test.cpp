@@ -31,8 +31,9 @@ Analysis analysis_of(const std::string& text) {
     }
     return nodes[term];
   };
-  for (const auto& [s, p, o] : triples_of(turtle(text)))
+  for (const auto& [s, p, o] : triples_of(turtle(text))) {
     graph.add_edge({node(s), node(p), node(o)});
+  }
   Vocabulary vocabulary = vocabulary_of(terms);
   Analysis analysis;
   analyse(analysis, {graph, vocabulary, [&](const TermVisit& visit) {
@@ -61,16 +62,18 @@ Texts tables_of(const std::string& text, const PlanOptions& options = {}) {
 /// The columns for one property, which has each of these values on a row of its own.
 std::string columns_for_values(const Texts& values) {
   std::string text;
-  for (std::size_t i = 0; i < values.size(); ++i)
+  for (std::size_t i = 0; i < values.size(); ++i) {
     text += fmt::format(":n{} a :T ; :v {} .\n", i, values[i]);
+  }
   const std::string table = tables_of(text).at(0);
   return table.substr(2, table.size() - 3);
 }
 
 std::string numbered(int count, std::string_view pattern) {
   std::string text;
-  for (int i = 0; i < count; ++i)
+  for (int i = 0; i < count; ++i) {
     text += replace_all(std::string{pattern}, "#", std::to_string(i)) + "\n";
+  }
   return text;
 }
 
@@ -160,8 +163,9 @@ TEST_CASE("a class and a property keep their names, and a column its wider type"
   PlanOptions options;
   for (const TablePlan::Table& table : plan_tables(analysis_of(":a a :T ; :v 1.5 .")).tables) {
     options.earlier[table.identity] = {table.name};
-    for (const auto& column : table.columns)
+    for (const auto& column : table.columns) {
       options.earlier[column.identity] = {column.name, column.type};
+    }
   }
   CHECK(tables_of(":a a :T ; :v 1 . :b a <x:T> . :c a <x:T> .", options) ==
         Texts{"x_t()", "t(v numeric!)"});

@@ -52,8 +52,9 @@ TEST_CASE("buckets keep their order when they are filled by ranges") {
   const MemoryLimit limit{100'000};
   const Buckets<std::size_t, std::size_t> buckets{1'009, [](const auto& add) {
                                                     for (std::size_t value = 0; value < 20'180;
-                                                         ++value)
+                                                         ++value) {
                                                       add(value % 1'009, value);
+                                                    }
                                                   }};
   for (std::size_t id = 0; id < 1'009; ++id) {
     REQUIRE(buckets[id].size() == 20);

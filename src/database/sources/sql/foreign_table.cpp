@@ -20,8 +20,9 @@ ForeignTable::ForeignTable(Connection& connection, const std::string& written)
   for (const std::string& attempt : {written, connection.quote_name(written)}) {
     try {
       connection.try_out([&] {
-        for (const Row& row : connection.query(statement("foreign_tables", "find"), {attempt}))
+        for (const Row& row : connection.query(statement("foreign_tables", "find"), {attempt})) {
           name_ = row.text(0);
+        }
       });
       if (!name_.empty()) return;
     } catch (const DatabaseError& error) {
