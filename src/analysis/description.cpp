@@ -56,6 +56,7 @@ void add_terms(Description& description, const Analysis& analysis) {
   const std::map<Analysis::Id, Signature> signatures = signatures_of(analysis);
   const auto spelled = [&](const Expected& expected) {
     std::vector<std::string> terms;
+    terms.reserve(expected.terms.size());
     for (const Analysis::Id id : expected.terms) terms.push_back(analysis.terms[id].term);
     return terms;
   };

@@ -38,7 +38,7 @@ DescribeReport find_or_analyse(Dataset& open, const DescribeOptions& options) {
   for (;;) {
     const Request request = request_or_kept(open, options);
     const std::optional<SummaryInfo> current = find_current(open, request);
-    if (const auto analysis = stored_analysis(open, current)) {
+    if (const auto analysis = stored_analysis(open, current); analysis && current) {
       return {{analysis->levels.at(analysis->stored).summary, current->method}, {}, analysis};
     }
     if (open.access() != Access::read || (current && !open.owned())) {

@@ -49,7 +49,7 @@ class Packing {
   /// Seven bits a byte. The greatest value, which stands for none, comes round to 0.
   template <std::unsigned_integral T>
   void pass_number(T& value) {
-    std::uint64_t rest = static_cast<T>(value + 1);
+    std::uint64_t rest{static_cast<T>(value + 1)};
     std::uint64_t read = 0;
     for (unsigned shift = 0; shift < 64; shift += 7, rest >>= 7U) {
       auto byte = static_cast<char>((rest & 127U) | (rest > 127 ? 128U : 0U));

@@ -82,14 +82,14 @@ Literal split_literal(std::string_view term) {
 }
 
 std::string unescaped(std::string_view text) {
-  std::string plain;
+  std::string decoded;
   for (std::size_t at = 0; (at = text.find('\\')) != std::string_view::npos;) {
-    plain += text.substr(0, at);
+    decoded += text.substr(0, at);
     const Escape escape = read_escape(text.substr(at));
-    append_utf8(plain, escape.problem.empty() ? escape.code : U'\\');
+    append_utf8(decoded, escape.problem.empty() ? escape.code : U'\\');
     text.remove_prefix(at + std::max<std::size_t>(escape.length, 1));
   }
-  return plain.append(text);
+  return decoded.append(text);
 }
 
 bool is_language_tag(std::string_view tag) {

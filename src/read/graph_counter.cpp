@@ -42,7 +42,8 @@ void GraphCounter::for_each(const std::function<void(GraphCounts::Graph)>& visit
     GraphCounts::Graph graph{std::string{terms_[next->term]}};
     for (const Digest identity = next->graph; next != counts_.end() && next->graph == identity;) {
       PartialCount sum = *next;
-      while (++next != counts_.end() && next->graph == identity && next->type == sum.type) {
+      for (++next; next != counts_.end() && next->graph == identity && next->type == sum.type;
+           ++next) {
         sum.statements += next->statements;
       }
       if (sum.type == 0) {

@@ -33,7 +33,7 @@ std::string all_of(const Strings& lines) {
 }  // namespace
 
 TEST_CASE("each level of an analysis is the overview of that size, with its own statistics") {
-  Scratch scratch;
+  const Scratch scratch;
   scratch.load("d", all_of(varied_lines(1)));
   // The second round starts from the profile graph that the first has stored.
   for (const bool profiles_are_stored : {false, true}) {
@@ -60,7 +60,7 @@ TEST_CASE("each level of an analysis is the overview of that size, with its own 
 }
 
 TEST_CASE("an analysis does not depend on the order of the triples, and is stored whole") {
-  Scratch scratch;
+  const Scratch scratch;
   Strings lines = varied_lines(2);
   scratch.load("a", all_of(lines));
   std::ranges::shuffle(lines, std::mt19937{3});

@@ -55,7 +55,7 @@ GroupCounter::GroupCounter(Analysis& analysis, Reading& reading, const TermIndex
     places_[node] = position_of(summary, reading.vocabulary[node]);
   }
   cell_rows_.resize(summary.nodes.size());
-  incoming_.emplace(graph.node_count(), [&](const auto& add) {
+  incoming_ = std::make_unique<Buckets<NodeId, Cell>>(graph.node_count(), [&](const auto& add) {
     for (const auto [s, p, o] : graph.edges()) {
       add(o, last_cell_of(places_[s], properties_[terms.ids[p]]));
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <memory>
 
 #include "analysis/counts/class_counter.hpp"
 #include "analysis/counts/value_rows.hpp"
@@ -55,7 +55,7 @@ class GroupCounter {
   std::vector<std::vector<Cell>> cell_rows_;
   std::size_t in_cell_rows_ = 0;
   IdVector<NodeId, std::uint32_t> degrees_;
-  std::optional<Buckets<NodeId, Cell>> incoming_;
+  std::unique_ptr<Buckets<NodeId, Cell>> incoming_;
   /// Of the uses that wait.
   LargeVector<CountedValue> values_;
   TextStore texts_;

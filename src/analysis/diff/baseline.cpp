@@ -30,7 +30,7 @@ Baseline::Use use_of(const Analysis& analysis, const PropertyUse& counted) {
   return use;
 }
 
-std::string declared_as(const Analysis::Term& term) {
+std::string_view declared_as(const Analysis::Term& term) {
   if (term.declared) return term.is_class ? "class" : "property";
   return term.is_concept ? "concept" : "";
 }
@@ -67,8 +67,11 @@ Baseline baseline_of(const Analysis& analysis) {
                                concept_hierarchy(analysis)};
   for (Analysis::Id id = 0; id < analysis.terms.size(); ++id) {
     const Analysis::Term& term = analysis.terms[id];
-    Baseline::Term own{
-        one_line(term.label, 200), declared_as(term), term.deprecated, {}, term.instances};
+    Baseline::Term own{one_line(term.label, 200),
+                       std::string{declared_as(term)},
+                       term.deprecated,
+                       {},
+                       term.instances};
     if (!has_name(term) || (own.declared.empty() && term.instances + term.triples == 0)) continue;
     for (const Hierarchy& hierarchy : hierarchies) {
       for (const Analysis::Id parent : hierarchy.parents(id)) {

@@ -218,6 +218,7 @@ class SignatureCheck {
     if (breaches.triples == 0) return;
     const bool of_range = kind == Oddity::Kind::outside_range;
     std::vector<std::string> terms;
+    terms.reserve(expected.terms.size());
     for (const Analysis::Id id : expected.terms) terms.push_back(term(id));
     const std::string wanted =
         terms.empty()

@@ -59,9 +59,9 @@ class TablePlanner {
     if (options_->classes.empty()) add_groups();
     plan.other_links = limit_links();
     name_tables(drafts_, *options_);
-    for (TableDraft& draft : drafts_) {
+    for (const TableDraft& draft : drafts_) {
       plan.tables.push_back(finished(draft));
-      for (TableDraft& link : draft.links) plan.tables.push_back(finished(link));
+      for (const TableDraft& link : draft.links) plan.tables.push_back(finished(link));
     }
     add_catalogue(plan, *analysis_, accounted());
     return plan;

@@ -108,7 +108,7 @@ std::string stem_of(const Analysis::Term& term) {
   if (is_literal(term.term)) local = unescaped(split_literal(term.term).escaped);
   std::string stem = snake_case(local);
   if (!stem.empty() && !is_opaque(local)) return stem;
-  std::string label = snake_case(term.label);
+  const std::string label = snake_case(term.label);
   return label.empty() ? stem : label;
 }
 

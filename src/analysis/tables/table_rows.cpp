@@ -94,7 +94,7 @@ void TableRows::fill(const TablePlan::Table& table, std::size_t column, NodeId n
   } else {
     cell.text = literal.escaped;
   }
-  while (++column < row_.size() && table.columns[column].role != Part::value) {
+  for (++column; column < row_.size() && table.columns[column].role != Part::value; ++column) {
     Cell& more = row_[column];
     const Part role = table.columns[column].role;
     more.null = role == Part::language && literal.language.empty();

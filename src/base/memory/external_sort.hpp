@@ -21,6 +21,7 @@ void sort_run(std::span<T> run, const Less& less, unsigned jobs) {
   }
   constexpr std::size_t samples = 255;
   std::vector<T> sample;
+  sample.reserve(samples);
   for (std::size_t i = 0; i < samples; ++i) sample.push_back(run[i * run.size() / samples]);
   std::sort(sample.begin(), sample.end(), less);
   const auto middle = std::partition(

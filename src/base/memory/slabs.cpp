@@ -28,7 +28,7 @@ struct BlockSize {
     const std::size_t last = std::max<std::size_t>(asked, 1) - 1;
     const auto shift = static_cast<unsigned>(std::bit_width(last | 255U)) - 4;
     bytes = ((last >> shift) + 1) << shift;
-    number = static_cast<std::uint8_t>(8 * (shift - 4) + (last >> shift));
+    number = static_cast<std::uint8_t>(std::size_t{8} * (shift - 4) + (last >> shift));
   }
   std::size_t bytes;
   std::uint8_t number;

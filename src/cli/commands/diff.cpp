@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
 #include <filesystem>
 
 #include "base/text.hpp"
@@ -81,7 +82,7 @@ struct Diff {
       throw UsageError{fmt::format("--fail-on takes breaking, warning or any, not '{}'", fail_on)};
     }
     if (const double share = parse_number<double>(tolerance).value_or(-1);
-        !tolerance.empty() && !(share >= 0 && share <= 1)) {
+        !tolerance.empty() && (std::isnan(share) || share < 0 || share > 1)) {
       throw UsageError{fmt::format("--tolerance takes a share from 0 to 1, not '{}'", tolerance),
                        "write 5% as 0.05"};
     }

@@ -153,7 +153,8 @@ struct Connection::Session {
 
   /// Calls libpqxx, and turns its exceptions into ours.
   template <class Call>
-  [[nodiscard]] auto guarded(const Call& call) const {
+  auto guarded(
+      const Call& call) const {  // NOLINT(modernize-use-nodiscard): some calls give nothing
     if (PQstatus(raw) != CONNECTION_OK) throw DatabaseError{PQerrorMessage(raw), false};
     try {
       return call();

@@ -76,8 +76,8 @@ std::string overrides() {
     }
   }
   if (!environment("PGREQUIREPEER").empty()) {
-    const passwd* const account = ::getpwuid(
-        server_account().value_or(Account{::geteuid(), 0}).user);  // NOLINT(concurrency-mt-unsafe)
+    const uid_t user = server_account().value_or(Account{::geteuid(), 0}).user;
+    const passwd* const account = ::getpwuid(user);  // NOLINT(concurrency-mt-unsafe)
     if (account != nullptr) parameters += "&requirepeer=" + percent_encoded(account->pw_name);
   }
   return parameters;

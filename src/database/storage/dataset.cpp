@@ -131,11 +131,11 @@ Dataset::Dataset(const Database& database, std::string name, Access access)
   begin();
 }
 
-Dataset::Dataset(const Database& database, std::string name, const Schema& unpublished)
+Dataset::Dataset(const Database& database, std::string name, Schema unpublished)
     : database_{&database},
       name_{std::move(name)},
       access_{Access::derive},
-      schema_{unpublished},
+      schema_{std::move(unpublished)},
       state_{read_state(schema_, name_)} {}
 
 void Dataset::reopen(Access access) {

@@ -64,7 +64,7 @@ class Dataset {
  public:
   Dataset(const Database& database, std::string name, Access access);
   /// One that is about to be published, in the transaction of its schema's connection.
-  Dataset(const Database& database, std::string name, const Schema& unpublished);
+  Dataset(const Database& database, std::string name, Schema unpublished);
   Dataset(const Dataset&) = delete;
   Dataset& operator=(const Dataset&) = delete;
   ~Dataset() = default;

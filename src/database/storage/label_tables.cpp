@@ -156,7 +156,7 @@ Labels refresh_labels(Dataset& dataset, const Typing& typing, const std::string&
   const DatasetState& state = dataset.state();
   const bool reads = dataset.access() == Access::read;
   if (state.format == 1) return {};
-  if (!(reads && state.origin == Origin::attached) &&
+  if ((!reads || state.origin != Origin::attached) &&
       !dataset.query("SELECT FROM {schema}.rdfsum_dataset WHERE labelled = $1", {wanted}).empty()) {
     return read_labels(dataset);
   }

@@ -107,7 +107,7 @@ class DiffWording {
         "{property} has {after} values in the new language {language}.",
         "The graph {term} is new, with {after} statements.",
         "The {after} {term} is new.",
-        "The label of {short} changed from \"{before}\" to \"{after}\"."};
+        R"(The label of {short} changed from "{before}" to "{after}".)"};
     std::string pattern{sentences.at(static_cast<std::size_t>(change.kind))};
     if (std::holds_alternative<double>(change.before) &&
         change.kind != StructuralChange::Kind::became_optional) {

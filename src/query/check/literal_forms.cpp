@@ -14,8 +14,8 @@ namespace {
 
 std::string in_form(const Literal& literal, const ValueForm& form) {
   if (form.datatype.empty()) return {};
-  std::string term = literal_term(unescaped(literal.escaped), form.language,
-                                  form.language.empty() ? form.datatype : "");
+  const std::string term = literal_term(unescaped(literal.escaped), form.language,
+                                        form.language.empty() ? form.datatype : "");
   return read_literal(split_literal(term)).well_formed ? term : "";
 }
 

@@ -108,6 +108,7 @@ class Builder {
     };
     const std::vector<Tree>& operands = expression.children;
     std::vector<std::string> gaps;
+    gaps.reserve(operands.size() + 1);
     for (const char* last = expression.text.data(); const Tree& operand : operands) {
       gaps.push_back(between(std::exchange(last, operand.text.data() + operand.text.size()),
                              operand.text.data()));

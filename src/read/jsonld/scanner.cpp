@@ -55,10 +55,10 @@ void Scanner::take(std::string_view bytes) {
 
 int Scanner::peek() {
   for (std::string_view bytes; !(bytes = text_->peek(1)).empty();) {
-    std::size_t spaces = 0;
-    while (spaces < bytes.size() && is_space(bytes[spaces])) ++spaces;
-    if (spaces > 0) take(bytes.substr(0, spaces));
-    if (spaces < bytes.size()) return static_cast<unsigned char>(bytes[spaces]);
+    std::size_t skipped = 0;
+    while (skipped < bytes.size() && is_space(bytes[skipped])) ++skipped;
+    if (skipped > 0) take(bytes.substr(0, skipped));
+    if (skipped < bytes.size()) return static_cast<unsigned char>(bytes[skipped]);
   }
   return end;
 }

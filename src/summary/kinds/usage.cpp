@@ -4,8 +4,13 @@
 
 namespace rdfsum {
 
+namespace {
+
+using Index = Summary::Index;
+
+}  // namespace
+
 void add_usage(Assembled& assembled, const ProfiledGraph& graph) {
-  using Index = Summary::Index;
   Summary& summary = assembled.summary;
   IdVector<NodeId, Index> positions{graph.graph().node_count()};
   for (const NodeId node : nodes_with(graph.roles(), Role::schema)) {

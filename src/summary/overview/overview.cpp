@@ -48,7 +48,7 @@ std::vector<ItemGroups> cut_tree(const Population& population, std::optional<std
   const Merging merging{population, splitting.leaves()};
   const std::vector<Index> leaves = leaves_of(population, splitting);
   std::vector<ItemGroups> cuts;
-  if (groups > finest_merged) {
+  if (groups && *groups > finest_merged) {
     const Splitting finer{population, sample, *groups};
     cuts.push_back({leaves_of(population, finer), finer.leaves().size()});
   } else {
@@ -63,6 +63,22 @@ std::vector<ItemGroups> cut_tree(const Population& population, std::optional<std
     asked += smaller ? 1 : 0;
   }
   return cuts;
+}
+
+void count_features(std::vector<GroupFacts>& facts, const Population& population) {
+  std::vector<Count> having(population.features.size());
+  for (GroupFacts& group : facts) {
+    std::vector<FeatureId> present;
+    for (const Item* const item : group.items) {
+      for (const FeatureId feature : item->features) {
+        if (having[feature] == 0) present.push_back(feature);
+        having[feature] += item->size;
+      }
+    }
+    for (const FeatureId feature : present) {
+      group.features[feature] = std::exchange(having[feature], 0);
+    }
+  }
 }
 
 /// Makes the summary whose first nodes are the groups. That of the literals is the last of those.
@@ -215,19 +231,7 @@ Overview overview(const ProfiledGraph& graph, std::optional<std::int64_t> groups
       facts[group].items.push_back(copies[group].add(population.items[i]));
     }
   }
-  std::vector<Count> having(population.features.size());
-  for (GroupFacts& group : facts) {
-    std::vector<FeatureId> present;
-    for (const Item* const item : group.items) {
-      for (const FeatureId feature : item->features) {
-        if (having[feature] == 0) present.push_back(feature);
-        having[feature] += item->size;
-      }
-    }
-    for (const FeatureId feature : present) {
-      group.features[feature] = std::exchange(having[feature], 0);
-    }
-  }
+  count_features(facts, population);
   NodeMap group_of{graph.graph().node_count(), no_id<NodeId>};
   for (const NodeId node : group_of.ids()) {
     if (const ItemId item = population.item_of[node]; item != no_item) {

@@ -79,6 +79,7 @@ std::vector<Example> sample_of(const Population& population, ItemCopies& copies)
     if (own) drawn.insert(*own);
   }
   std::vector<Example> sample;
+  sample.reserve(drawn.size());
   for (const auto& [priority, example] : drawn) {
     sample.push_back({copies.add(*example.item),
                       std::max(example.weight, sample.size() < sample_size ? threshold : 0)});

@@ -290,6 +290,24 @@ class Titler {
     return found;
   }
 
+  /// Of the members that a title has not yet covered.
+  template <class Usable>
+  [[nodiscard]] std::optional<FeatureId> commonest(const Usable& usable,
+                                                   const std::vector<Count>& left_counts) const {
+    std::optional<std::tuple<Count, std::pair<bool, int>, Count, FeatureId>> best;
+    for (const auto& entry : counts_) {
+      const FeatureId id = entry.first;
+      const Count members = left_counts[id];
+      if (members == 0 || !usable(feature(id)) || (best && -members > std::get<0>(*best))) {
+        continue;
+      }
+      const Count implicit = feature(id).form == Form::type ? count(id) - stated(id) : 0;
+      const std::tuple rank{-members, opacity(feature(id).name), implicit, id};
+      if (!best || rank < *best) best = rank;
+    }
+    return best ? std::optional{std::get<3>(*best)} : std::nullopt;
+  }
+
   /// A few features that between them cover the most members, each with its share.
   template <class Usable>
   [[nodiscard]] Title mixture(const Usable& usable) const {
@@ -302,26 +320,16 @@ class Titler {
     for (const auto& [id, members] : counts_) left_counts[id] = members;
     for (int part = 0; part < most_parts && !nearly_all(group_->size - left_size, group_->size);
          ++part) {
-      std::optional<std::tuple<Count, std::pair<bool, int>, Count, FeatureId>> best;
-      for (const auto& entry : counts_) {
-        const FeatureId id = entry.first;
-        const Count members = left_counts[id];
-        if (members == 0 || !usable(feature(id)) || (best && -members > std::get<0>(*best))) {
-          continue;
-        }
-        const Count implicit = feature(id).form == Form::type ? count(id) - stated(id) : 0;
-        const std::tuple rank{-members, opacity(feature(id).name), implicit, id};
-        if (!best || rank < *best) best = rank;
-      }
+      const std::optional<FeatureId> best = commonest(usable, left_counts);
       if (!best) break;
-      const FeatureId id = std::get<3>(*best);
+      const FeatureId id = *best;
       const bool goes_on =
           std::exchange(last, feature(id).form) == feature(id).form && !feature(id).classifies();
       Title next = goes_on ? name(feature(id).name) : phrase(id);
       next.parts.back().listed = true;
       if (part == 0) title.various = 3 * count(id) < group_->size;
       title = title + words(part > 0 ? ", " : "") + next + percent(count(id));
-      left_size += std::get<0>(*best);
+      left_size -= left_counts[id];
       if (part + 1 == most_parts) break;
       std::erase_if(left, [&](const Item* item) {
         if (!std::ranges::binary_search(item->features, id)) return false;
@@ -338,6 +346,26 @@ class Titler {
   const GroupFacts* group_;
   FeatureCounts counts_;
 };
+
+/// A bare class name stands for all of its instances.
+void qualify_partial_classes(std::vector<Title>& titles, const std::vector<Titler>& titlers,
+                             const std::vector<GroupFacts>& groups) {
+  for (std::size_t group = 0; group < groups.size(); ++group) {
+    const std::optional<NodeId> type = titlers[group].partial_class();
+    if (!type) continue;
+    std::vector<const Titler*> others;
+    for (std::size_t other = 0; other < groups.size(); ++other) {
+      const auto found = groups[other].classes.find(*type);
+      if (other != group && found != groups[other].classes.end() &&
+          2 * found->second >= groups[other].size) {
+        others.push_back(&titlers[other]);
+      }
+    }
+    const Title distinction = others.empty() ? Title{} : titlers[group].distinction(others);
+    titles[group] =
+        distinction.parts.empty() ? words("some of ") + titles[group] : titles[group] + distinction;
+  }
+}
 
 /// The positions of the texts that are equal, for each text that several have.
 std::vector<std::vector<std::size_t>> namesakes(const std::vector<std::string>& texts) {
@@ -399,22 +427,7 @@ std::vector<GroupName> name_groups(const std::vector<GroupFacts>& groups,
     std::ranges::transform(titles, texts.begin(), spell);
     return texts;
   };
-  // A bare class name stands for all of its instances.
-  for (std::size_t group = 0; group < groups.size(); ++group) {
-    const std::optional<NodeId> type = titlers[group].partial_class();
-    if (!type) continue;
-    std::vector<const Titler*> others;
-    for (std::size_t other = 0; other < groups.size(); ++other) {
-      const auto found = groups[other].classes.find(*type);
-      if (other != group && found != groups[other].classes.end() &&
-          2 * found->second >= groups[other].size) {
-        others.push_back(&titlers[other]);
-      }
-    }
-    const Title distinction = others.empty() ? Title{} : titlers[group].distinction(others);
-    titles[group] =
-        distinction.parts.empty() ? words("some of ") + titles[group] : titles[group] + distinction;
-  }
+  qualify_partial_classes(titles, titlers, groups);
   constexpr int most_distinctions = 2;
   for (int round = 0; round < most_distinctions; ++round) {
     for (const auto& set : namesakes(spelled(identity_of))) {

@@ -71,8 +71,8 @@ FoundStore find_store(Connection& connection, const ProgramStore& wanted) {
     throw Error{fmt::format("found no store of {} in the database", program),
                 "--source-db names another database"};
   }
-  std::string names;
-  for (const FoundStore& store : stores) append_item(names, store.schema + "." + store.name);
+  std::string listed;
+  for (const FoundStore& store : stores) append_item(listed, store.schema + "." + store.name);
   std::erase_if(stores, [&](const FoundStore& store) {
     return !wanted.name.empty() && wanted.name != store.name &&
            wanted.name != store.schema + "." + store.name;
@@ -80,7 +80,7 @@ FoundStore find_store(Connection& connection, const ProgramStore& wanted) {
   if (stores.size() == 1) return stores.front();
   throw Error{stores.empty() ? fmt::format("{} has no store {} here", program, wanted.name)
                              : fmt::format("{} has several stores here: which one?", program),
-              "name one with --store: " + names};
+              "name one with --store: " + listed};
 }
 
 }  // namespace rdfsum
