@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/digest.hpp"
 #include "base/json.hpp"
 #include "base/text.hpp"
@@ -63,6 +65,14 @@ std::string laid_out(const SortedJson& json, int depth, const std::string& inden
   return fmt::format("{{{}\n{}}}", members, indent);
 }
 
+/// Deep nesting would overflow the stack, and a fraction or a huge number is no count.
+bool has_baseline_shape(const SortedJson& json, int depth) {
+  if (!json.is_structured()) return !json.is_number_float();
+  return depth > 0 && std::all_of(json.begin(), json.end(), [&](const SortedJson& part) {
+           return has_baseline_shape(part, depth - 1);
+         });
+}
+
 Baseline read_baseline(const SortedJson& json) {
   Baseline baseline{json.at("triples"),
                     {json.at("type_properties"), json.at("subclass_properties")},
@@ -120,7 +130,8 @@ Baseline parse_baseline(std::string_view text, const std::string& name) {
     }
     const std::string checksum = json.at("checksum");
     json.erase("checksum");
-    if (checksum == to_hex(digest(compact(json)))) return read_baseline(json);
+    if (has_baseline_shape(json, 8) && checksum == to_hex(digest(compact(json))))
+      return read_baseline(json);
   } catch (const SortedJson::exception& error) {
     const std::string_view cause = error.what();
     throw Error{fmt::format("{} is a damaged baseline: {}", name,

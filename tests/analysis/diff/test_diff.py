@@ -181,6 +181,7 @@ def test_a_bad_baseline_or_side_is_an_error(rdfsum, tmp_path):
         ("", "damaged"),
         ("{}", "damaged"),
         (text.replace("Shop", "Shed"), "damaged"),
+        (text.replace('"terms"', f'"deep": {"[" * 200_000}{"]" * 200_000}, "terms"'), "damaged"),
         (text.replace('"version": 1', '"version": 2'), "newer release"),
     ]:
         baseline.write_text(bad)
