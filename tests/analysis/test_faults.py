@@ -10,15 +10,17 @@ PREFIXES = """@prefix : <http://example.org/> .
 ONTOLOGY = """
 :Dog rdfs:subClassOf :Animal . :Animal owl:disjointUnionOf (:Cat :Fish) .
   :Hound owl:equivalentClass :Dog . :Person a owl:Class ; rdfs:label "human being" .
-:Car a owl:Class . :Cart a owl:Class ; owl:deprecated true .
+:Cat a owl:Class . :Car a owl:Class . :Cart a owl:Class ; owl:deprecated true .
 :owns a owl:ObjectProperty ; rdfs:domain :Person ; rdfs:range [ owl:unionOf (:Animal :Car) ] .
 :age rdfs:range xsd:decimal ; schema:domainIncludes :Person, :Animal .
   :name a owl:DatatypeProperty .
+:reads rdfs:range schema:CreativeWork .
 :likes rdfs:range [ a owl:Restriction ; owl:onProperty :owns ] . :Hound a owl:Class .
 """
 SOUND = """
 :ann a :Person ; :owns :rex, :car, :untyped, :both ; :age 30 ; :name "Ann"@en, "Anne"@fr ;
   :likes :car .
+:ann :reads [ a schema:Book ] .
 :rex a :Hound ; :age 2.5 . :car a :Car . :both a :Person, :Dog . :untyped :owns :rex, [ a :Cat ] .
 """
 PLANTED = [

@@ -9,6 +9,7 @@
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "rdf/datatypes.hpp"
+#include "rdf/short_names.hpp"
 #include "rdf/string_types.hpp"
 #include "rdf/term.hpp"
 #include "rdf/vocabularies.hpp"
@@ -84,11 +85,12 @@ class SignatureCheck {
       if (is_of_rdf_itself(term(property))) continue;
       const auto& [domain, range] = signatures[property];
       Breaches subjects;
-      check_classes(subjects, domain, ends[property].first, "subject");
+      check_classes(subjects, property, domain, ends[property].first, "subject");
       report(Oddity::Kind::outside_domain, property, domain, subjects, {});
       Breaches objects;
       const std::set<std::string> wrong = check_values(objects, property, range);
-      if (!wrong.contains("")) check_classes(objects, range, ends[property].second, "object");
+      if (!wrong.contains(""))
+        check_classes(objects, property, range, ends[property].second, "object");
       report(Oddity::Kind::outside_range, property, range, objects,
              findings_->example(property, [&](const Analysis::Form& form) {
                return wrong.contains(form.datatype);
@@ -138,12 +140,25 @@ class SignatureCheck {
     return classes;
   }
 
-  void check_classes(Breaches& breaches, const Expected& expected, const Triples& by_set,
-                     std::string_view column) {
+  /// Whether both classes are from another vocabulary than the property, which the data does not
+  /// declare, so that one may well be below the other.
+  [[nodiscard]] bool may_be_below(Analysis::Id type, Analysis::Id expected,
+                                  Analysis::Id property) const {
+    const std::string_view vocabulary = namespace_of(term(expected));
+    return !analysis_->terms[type].declared && namespace_of(term(type)) == vocabulary &&
+           namespace_of(term(property)) != vocabulary;
+  }
+
+  void check_classes(Breaches& breaches, Analysis::Id property, const Expected& expected,
+                     const Triples& by_set, std::string_view column) {
     if (expected.open || expected.terms.empty()) return;
     const auto& allowed = classes_below(expected.terms);
     if (!allowed) return;
-    const auto is_allowed = [&](Analysis::Id type) { return allowed->contains(type); };
+    const auto is_allowed = [&](Analysis::Id type) {
+      return allowed->contains(type) || std::ranges::any_of(expected.terms, [&](Analysis::Id top) {
+               return may_be_below(type, top, property);
+             });
+    };
     std::vector<std::string> wrong;
     std::int64_t count = 0;
     for (const auto& [set, triples] : by_set) {
