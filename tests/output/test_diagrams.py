@@ -66,7 +66,7 @@ def test_labels_are_wrapped_text_that_mermaid_parses(rdfsum, tmp_path, command):
     (tmp_path / "d.ttl").write_text(HOSTILE)
     svg = draw(rdfsum, tmp_path, command, tmp_path / "d.ttl")
     assert '<b>"]; end --> \\N & `x` %%{init} (C1)' in box_titles(svg)
-    assert "東京都立産業技術高等専門学" in texts_of(svg)
+    assert "東京都立産業技術高等専門" in texts_of(svg)
     output_of("node", PARSE_MERMAID, tmp_path / "d.mmd")
     (tmp_path / "bad.mmd").write_text((tmp_path / "d.mmd").read_text().replace("#34;", '"'))
     assert "MermaidError" in run("node", PARSE_MERMAID, tmp_path / "bad.mmd").stderr

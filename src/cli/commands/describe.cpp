@@ -102,11 +102,12 @@ struct Describe {
       text += field("Left out", joined(sheet.left_out) + "; --json has everything");
     }
     if (info.origin == Origin::profile) {
-      text +=
-          field("Left out", report.analysis->read_triples
-                                ? "the triples, which SQL on this dataset would need; without "
-                                  "--profile-only they are stored"
-                                : "values and oddities; `describe FILE --profile-only` has them");
+      text += field(
+          "Left out",
+          report.analysis->read_triples
+              ? "the triples, which SQL on this dataset would need; without "
+                "--profile-only they are stored"
+              : "values and oddities, which need the triples; describing the files gives them");
     }
     std::vector<StoredSummary> summaries;
     summaries.push_back(std::move(report.stored));

@@ -99,6 +99,7 @@ struct Summarize {
     writing.keep_off(inputs.paths());
     if (writing.has_any_by_class()) inputs.require_triples(console);
     const auto [dataset, from_files, loaded, described] = inputs.open(console, grouping.typing());
+    const DatasetInfo info = dataset_info(console.database(), dataset);
     SummarizeReport made = summarize(console.database(), dataset, wanted);
     const std::int64_t triples = made.triples;
     warn_of_unused_generic(console, made.summaries.front().summary);
@@ -120,7 +121,6 @@ struct Summarize {
                     fmt::format("{}{}{}", with_commas(triples),
                                 from_files ? ", reused: the files are unchanged" : "",
                                 made.read_triples ? "" : "; the stored profile graph was enough"));
-    const DatasetInfo info = dataset_info(console.database(), dataset);
     json.update(findings_json(info));
     if (!loaded) text += findings_text(info);
     for (const StoredSummary& stored : made.summaries) {
@@ -132,8 +132,7 @@ struct Summarize {
     json.update({{"outputs", files}, {"sql", sql}});
     text += '\n';
     if (!made.suggested.empty()) {
-      const std::string flags =
-          flags_for(made.suggested, dataset_info(console.database(), dataset).prefixes);
+      const std::string flags = flags_for(made.suggested, info.prefixes);
       json["suggested_flags"] = flags;
       text += field("Hint", "this data is typed by a property of its own: add " + flags);
     }
