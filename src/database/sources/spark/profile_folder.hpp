@@ -13,8 +13,8 @@
 
 namespace rdfsum {
 
-/// The output of the Spark job, in the format of docs/guides/spark.md. Each step throws an Error if what
-/// it reads is partial or inconsistent.
+/// The output of the Spark job, in the format of docs/guides/spark.md. Each step throws an Error if
+/// what it reads is partial or inconsistent.
 class ProfileFolder {
  public:
   /// Reads the manifest.
