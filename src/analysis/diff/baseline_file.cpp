@@ -130,8 +130,9 @@ Baseline parse_baseline(std::string_view text, const std::string& name) {
     }
     const std::string checksum = json.at("checksum");
     json.erase("checksum");
-    if (has_baseline_shape(json, 8) && checksum == to_hex(digest(compact(json))))
+    if (has_baseline_shape(json, 8) && checksum == to_hex(digest(compact(json)))) {
       return read_baseline(json);
+    }
   } catch (const SortedJson::exception& error) {
     const std::string_view cause = error.what();
     throw Error{fmt::format("{} is a damaged baseline: {}", name,

@@ -89,8 +89,9 @@ class SignatureCheck {
       report(Oddity::Kind::outside_domain, property, domain, subjects, {});
       Breaches objects;
       const std::set<std::string> wrong = check_values(objects, property, range);
-      if (!wrong.contains(""))
+      if (!wrong.contains("")) {
         check_classes(objects, property, range, ends[property].second, "object");
+      }
       report(Oddity::Kind::outside_range, property, range, objects,
              findings_->example(property, [&](const Analysis::Form& form) {
                return wrong.contains(form.datatype);

@@ -153,8 +153,8 @@ struct Connection::Session {
 
   /// Calls libpqxx, and turns its exceptions into ours.
   template <class Call>
-  auto guarded(
-      const Call& call) const {  // NOLINT(modernize-use-nodiscard): some calls give nothing
+  // NOLINTNEXTLINE(modernize-use-nodiscard): some calls give nothing
+  auto guarded(const Call& call) const {
     if (PQstatus(raw) != CONNECTION_OK) throw DatabaseError{PQerrorMessage(raw), false};
     try {
       return call();
