@@ -6,12 +6,14 @@
 
 namespace rdfsum {
 
-/// Hears about long work, on the thread that asked for it. Both do nothing by default.
+/// Receives reports during long work, on the thread that asked for the work. Both callbacks do
+/// nothing by default.
 struct Observer {
-  /// The current phase, and how many triples it has handled (0 where it does not count them).
+  /// Is told the current phase, and how many triples that phase has handled (0 if it does not count
+  /// them).
   std::function<void(std::string_view phase, std::int64_t triples)> progress = [](std::string_view,
                                                                                   std::int64_t) {};
-  /// Something that the user should know, and that is no failure.
+  /// Is told what the user should know about, though it is not a failure.
   std::function<void(std::string_view message)> notice = [](std::string_view) {};
 };
 

@@ -18,11 +18,12 @@ using TextTriple = std::array<std::string, 3>;
 struct MemorySummary {
   Summary summary;
   Method method;
-  /// For each of the summary's nodes, the terms of its members; none for a schema node.
+  /// For each of the summary's nodes, the terms of its members. A schema node's list is empty.
   std::vector<std::vector<std::string>> members;
 };
 
-/// An RDF graph in memory, text and all, for summarizing without a database.
+/// An RDF graph that is held in memory with the text of its terms, for summarizing without a
+/// database.
 class MemoryGraph {
  public:
   /// Reads files, folders or archives. Throws Error.
@@ -32,7 +33,7 @@ class MemoryGraph {
   static MemoryGraph from_text(std::string_view text, const ReadOptions& options = {});
 
   [[nodiscard]] const ReadReport& report() const;
-  /// The distinct triples, sorted; if `saturated`, with all that RDFS entails.
+  /// Gives the distinct triples, sorted. If `saturated`, they include all that RDFS entails.
   [[nodiscard]] std::vector<TextTriple> triples(bool saturated = false) const;
   [[nodiscard]] MemorySummary summarize(const Request& request = {}) const;
 

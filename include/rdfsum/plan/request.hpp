@@ -10,20 +10,20 @@
 
 namespace rdfsum {
 
-/// How nodes are grouped. All give the same summary.
+/// How nodes are grouped. Every algorithm gives the same summary.
 enum class Algorithm {
-  profile,      ///< on the profile graph, which is small and serves further kinds too
-  global,       ///< on the triples, whole
-  incremental,  ///< on the triples, one at a time
+  profile,      ///< works on the profile graph, which is small and serves other kinds too
+  global,       ///< works on all the triples at once
+  incremental,  ///< works on one triple at a time
 };
 
-/// How the summary of the saturated graph is reached. Both give the same nodes and edges.
+/// How the summary of the saturated graph is made. Both routes give the same nodes and edges.
 enum class Route {
   shortcut,    ///< saturates a quotient: fast, but some edge counts may be unknown
   saturation,  ///< saturates the triples, in memory
 };
 
-/// These throw UsageError.
+/// Both parsers throw UsageError for an unknown name.
 Algorithm parse_algorithm(std::string_view name);
 Route parse_route(std::string_view name);
 
@@ -35,24 +35,28 @@ struct Request {
   Kind kind = {};
   /// Summarizes the graph with all that RDFS entails.
   bool saturate = false;
-  /// Properties that join no clique: IRIs, prefixed names, or `common`.
+  /// Properties that join no clique. Each is an IRI, a prefixed name, or the word `common`.
   std::vector<std::string> generic = {};
-  /// Without one, the fastest exact route. One that is not exact here is an Error.
+  /// By default, the fastest exact route is taken. Asking for a route that is not exact for this
+  /// graph is an Error.
   std::optional<Route> via = std::nullopt;
-  /// Without one, the fastest. One that does not apply to the kind gives way to `global`.
+  /// By default, the fastest algorithm is used. If the one named here does not apply to the kind,
+  /// `global` is used instead.
   std::optional<Algorithm> algorithm = std::nullopt;
-  /// Empty: the kind's name, then `-generic` and `-saturated` where they apply.
+  /// If this is empty, the summary is named after its kind, followed by `-generic` and `-saturated`
+  /// where they apply.
   std::string name = {};
-  /// IRIs or prefixed names. The stored profile graph does not know them, so the triples are read.
+  /// The typing properties, as IRIs or prefixed names. The stored profile graph does not know them,
+  /// so naming any makes rdfsum read the triples.
   Typing typing = {};
-  /// For an overview, the most groups besides that of the literals: 1 to 1,000. Without it, up to
-  /// 30, and fewer where more would tell nothing new.
+  /// The most groups that an overview may have, from 1 to 1,000, not counting the group of
+  /// literals. By default it has up to 30, and fewer if more would tell nothing new.
   std::optional<std::int64_t> groups = std::nullopt;
   /// The language tag that labels are chosen by.
   std::string language = "en";
 };
 
-/// The name that the summary gets.
+/// Gives the name that the requested summary gets.
 std::string summary_name(const Request& request);
 
 /// Throws UsageError for a request that no graph could satisfy.
@@ -61,7 +65,7 @@ void check(const Request& request);
 /// How a summary was made.
 struct Method {
   Algorithm algorithm = Algorithm::profile;
-  std::optional<Route> route = std::nullopt;  ///< none unless saturated
+  std::optional<Route> route = std::nullopt;  ///< absent unless the summary is saturated
 };
 
 }  // namespace rdfsum

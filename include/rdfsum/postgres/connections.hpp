@@ -5,7 +5,7 @@
 
 namespace rdfsum {
 
-/// The text with the passwords of any URLs and connection strings in it masked.
+/// Gives the text with the passwords masked in any URLs and connection strings that it contains.
 std::string mask_passwords(std::string_view text);
 
 /// Asks the servers to stop whatever this process is waiting for. Any thread may call it.

@@ -13,18 +13,18 @@ namespace rdfsum {
 
 enum class Syntax { ntriples, nquads, turtle, trig, rdfxml, jsonld, hdt, rdfa, rdfjson, rss };
 
-/// Reads the name of one, as it is spelled above. Throws UsageError.
+/// Reads the name of a syntax, as it is spelled above. Throws UsageError for any other name.
 Syntax parse_syntax(std::string_view name);
 std::string_view to_string(Syntax syntax);
 
 /// Namespace IRIs by prefix, as files declare them.
 using Prefixes = std::map<std::string, std::string>;
 
-/// How far one label names one blank node.
+/// How far a blank node's label keeps naming the same node.
 enum class BlankScope {
-  file,      ///< as the standards say
-  all,       ///< through all the files, for a dump that was cut into parts
-  document,  ///< in one JSON-LD document, where a file has several
+  file,      ///< within one file, as the standards say
+  all,       ///< in all the files, for a dump that was cut into parts
+  document,  ///< within one JSON-LD document, where a file has several
 };
 
 /// Reads `file`, `all` or `document`. Throws UsageError.
@@ -33,26 +33,27 @@ std::string_view to_string(BlankScope scope);
 
 /// How to read RDF files.
 struct ReadOptions {
-  /// Without one, each file's content decides.
+  /// By default, each file's syntax is detected from its content.
   std::optional<Syntax> syntax = std::nullopt;
-  /// What relative IRIs resolve against. Empty: the file's own location.
+  /// The IRI that relative IRIs resolve against. If it is empty, the file's own location is used.
   std::string base = {};
-  /// A named graph to keep, by its IRI. Without it or `graphs`, all graphs are merged.
+  /// The IRI of a named graph to keep. If both this and `graphs` are empty, all graphs are merged.
   std::string graph = {};
-  /// An iconv name, such as windows-1252. Empty: UTF-8, unless the file says otherwise.
+  /// An encoding as iconv names it, such as windows-1252. If it is empty, a file is read as UTF-8
+  /// unless the file says otherwise.
   std::string encoding = {};
   /// Leaves out bad statements instead of failing.
   bool skip_invalid = false;
-  /// Threads that parse the Turtle family and its line formats, each with a few megabytes. 0: one a
-  /// core.
+  /// The number of threads that parse the Turtle family and its line formats. Each takes a few
+  /// megabytes. 0 means one thread for each core.
   unsigned jobs = 0;
-  /// Mends faults that have one plain meaning. It changes nothing in a valid file.
+  /// Mends faults whose intended meaning is plain. It changes nothing in a valid file.
   bool repair = false;
-  /// The files that hold JSON-LD contexts, by their URLs.
+  /// Maps the URL of a JSON-LD context to a local file that holds the context.
   std::map<std::string, std::string> contexts = {};
-  /// Fetches the other contexts, once each.
+  /// Fetches the contexts that `contexts` does not list, each only once.
   bool fetch_contexts = false;
-  /// Without one, it is `file`, with a warning where another seems to be meant.
+  /// By default the scope is `file`, and there is a warning if another scope seems to be meant.
   std::optional<BlankScope> blank_scope = std::nullopt;
   /// More graphs to keep, each an IRI or "default".
   std::vector<std::string> graphs = {};
@@ -65,7 +66,8 @@ struct GraphCounts {
   struct Graph {
     std::string term;  ///< in N-Triples; empty for the default graph
     std::int64_t statements = 0;
-    /// Up to three classes of a named graph, each with its rdf:type statements there.
+    /// For a named graph, up to three classes, each with the number of its rdf:type statements in
+    /// that graph.
     std::vector<std::pair<std::string, std::int64_t>> classes = {};
 
     bool operator==(const Graph&) const = default;
@@ -73,9 +75,10 @@ struct GraphCounts {
 
   static constexpr std::size_t most_listed = 10'000;
 
-  /// The largest first. It is empty if the graphs are not known, as for an attached store.
+  /// The graphs, the largest first. The list is empty if the graphs are not known, as for an
+  /// attached store.
   std::vector<Graph> listed;
-  /// The named graphs past `most_listed`, and all their statements.
+  /// The number of named graphs beyond `most_listed`, and the total of their statements.
   std::int64_t unlisted = 0;
   std::int64_t unlisted_statements = 0;
 
@@ -84,15 +87,15 @@ struct GraphCounts {
   bool operator==(const GraphCounts&) const = default;
 };
 
-/// Something that reading met, perhaps many times.
+/// Counts how often the reader came across one thing, such as one kind of fault.
 struct Occurrence {
   std::int64_t count = 0;
-  std::string first = {};  ///< where, such as "dump.ttl:7"
+  std::string first = {};  ///< where it first occurred, such as "dump.ttl:7"
 
   bool operator==(const Occurrence&) const = default;
 };
 
-/// By what was met, in a few words.
+/// Each key says in a few words what occurred.
 using Occurrences = std::map<std::string, Occurrence>;
 
 /// Something in a folder or an archive that was not opened.
@@ -112,10 +115,11 @@ struct ReadReport {
   std::int64_t in_other_graphs = 0;  ///< statements of the graphs that were not asked for
   std::int64_t skipped = 0;          ///< invalid statements
   std::vector<std::string> first_skipped;
-  std::vector<std::string> ignored_files;  ///< in folders and archives, and not RDF
+  std::vector<std::string> ignored_files;  ///< files in folders and archives that are not RDF
   Prefixes prefixes;
   std::vector<PassedOver> passed_over = {};
-  /// For each URL in turn, its ETag or else the time of its last change; empty if it has neither.
+  /// For each URL that was read, its ETag or else the time of its last change. The entry is empty
+  /// if the server gave neither.
   std::vector<std::string> url_versions = {};
   Occurrences repairs = {};
   /// What JSON-LD's standard leaves out, such as a key that no context maps.
@@ -124,12 +128,13 @@ struct ReadReport {
   Occurrences embedded = {};
   /// What was read as the standards say, but may have been meant otherwise.
   Occurrences doubts = {};
-  /// For each URL in turn, a hash of where its redirects led.
+  /// For each URL that was read, a hash of where its redirects led.
   std::vector<std::string> url_places = {};
   GraphCounts graphs = {};
 };
 
-/// All that was left out, merged or doubted, as a dataset keeps it.
+/// Gives the warnings that a dataset keeps from a report: everything that was left out, merged or
+/// doubted.
 Occurrences warnings_of(const ReadReport& report);
 
 }  // namespace rdfsum

@@ -13,7 +13,7 @@ namespace rdfsum {
 /// What a change did to one stored summary.
 struct SummaryChange {
   std::string name;
-  /// It cannot be kept current cheaply, so it was left as it was.
+  /// True if the summary cannot be kept current cheaply, and so was left as it was.
   bool stale = false;
   Extras appeared = {};
   Extras vanished = {};
@@ -22,21 +22,21 @@ struct SummaryChange {
 struct ChangeReport {
   ReadReport read;
   std::int64_t changed = 0;  ///< triples added or removed
-  std::int64_t ignored = 0;  ///< distinct triples that were present already, or absent
-  std::int64_t triples = 0;  ///< in the dataset afterwards
+  std::int64_t ignored = 0;  ///< distinct triples that were already present, or already absent
+  std::int64_t triples = 0;  ///< triples in the dataset afterwards
   std::vector<SummaryChange> summaries;
   bool entailed_stale = false;
 };
 
-/// Both change a dataset's triples and, in the same transaction, remake its summaries of the kinds
-/// that come from profiles. With a stored profile graph, they read only the edges of the nodes
-/// whose profiles change. They hold the files' terms in memory.
+/// Both functions below change a dataset's triples and, in the same transaction, remake its
+/// summaries of the kinds that come from profiles. If the profile graph is stored, they read only
+/// the edges of the nodes whose profiles change. They hold the files' terms in memory.
 
-/// The files' blank nodes are new ones.
+/// Each blank node in the files becomes a new node of the dataset.
 ChangeReport add_triples(const Database& database, const std::string& dataset,
                          const std::vector<std::string>& paths, const ReadOptions& options = {});
 
-/// The files' blank nodes are those that `dump` gives the same labels.
+/// A blank node in the files stands for the dataset's node that has the same label in a `dump`.
 ChangeReport remove_triples(const Database& database, const std::string& dataset,
                             const std::vector<std::string>& paths, const ReadOptions& options = {});
 

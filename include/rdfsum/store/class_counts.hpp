@@ -7,9 +7,9 @@
 
 namespace rdfsum {
 
-/// Counts the explicit triples by class, in one snapshot, and writes nothing. The typing properties
-/// and the labels' language are those of `summary` or, without a name, of the newest if any.
-/// If that summary was described, no triples are read.
+/// Counts the explicit triples by class, in one snapshot, and writes nothing. It uses the typing
+/// properties and the label language of `summary` or, if none is named, of the newest summary if
+/// there is one. If that summary was described, no triples are read.
 ClassCounts count_classes(const Database& database, const std::string& dataset,
                           const std::string& summary = {});
 

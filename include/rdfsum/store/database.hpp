@@ -13,28 +13,30 @@ namespace rdfsum {
 /// Where datasets live. It holds no connection: each operation opens its own, and is one
 /// transaction. Writers of one dataset take turns, and readers see it before or after.
 struct Database {
-  /// A libpq URL or connection string. Empty: what the PG* variables say.
+  /// A libpq URL or connection string. If it is empty, the PG* environment variables apply.
   std::string url = {};
-  /// How many connections and threads an operation may use at once. 0: one a core, up to 8.
+  /// How many connections and threads an operation may use at once. 0 means one for each core, up
+  /// to 8.
   unsigned jobs = 0;
   Observer observer = {};
   /// Whether `url` is that of the embedded server.
   bool embedded = false;
-  /// The bytes of this process's memory that an operation may take; 0: three quarters of the
-  /// machine's. Past that, the arrays that grow with the triples go to temporary files. A summary
-  /// of one of the papers' kinds that would itself be larger throws an Error or, under 0, warns.
+  /// How many bytes of this process's memory an operation may take. 0 means three quarters of the
+  /// machine's memory. Past the limit, the arrays that grow with the triples go to temporary files.
+  /// If a summary of one of the papers' kinds would itself be larger than the limit, the operation
+  /// throws an Error, or only warns if this is 0.
   std::uint64_t memory = 0;
 };
 
-/// The database that the command line would use: `url` if there is one, else RDFSUM_DB, else
-/// libpq's variables if one is set, else the embedded server, which this starts.
+/// Chooses the database as the command line does: `url` if it is given, else RDFSUM_DB, else
+/// libpq's variables if one is set, else the embedded server, which this function starts.
 Database choose_database(const std::string& url = {}, const Observer& observer = {});
 
-/// The database for people, without any password.
+/// Describes the database for people to read, without any password.
 std::string describe(const Database& database);
 
-/// Replaces this process by psql, with the dataset's schema (if one is named) first on its search
-/// path and those of its tables next, and with these further arguments.
+/// Replaces this process by psql, and passes it `arguments`. If a dataset is named, its schema
+/// comes first on the search path, followed by the schemas of its tables.
 [[noreturn]] void run_psql(const Database& database, const std::string& dataset,
                            const std::vector<std::string>& arguments);
 

@@ -17,7 +17,7 @@ enum class Origin {
   files,
   sql,       ///< copied from a query or from another program's store
   attached,  ///< its triples are in someone else's tables
-  profile,   ///< it has a profile graph, and no triples
+  profile,   ///< has a profile graph, and no triples
   endpoint,  ///< copied from a SPARQL endpoint
 };
 
@@ -30,12 +30,12 @@ struct SummaryInfo {
   bool saturated = false;
   std::vector<std::string> generic;
   Method method;
-  std::int64_t nodes = 0;  ///< groups
+  std::int64_t nodes = 0;  ///< the number of groups
   std::int64_t edges = 0;
   std::int64_t several_roots = 0;
-  /// The triples have changed since it was made.
+  /// Whether the triples have changed since the summary was made.
   bool stale = false;
-  /// As they were asked for, with terms in N-Triples.
+  /// The next three fields are as they were in the Request, but with terms in N-Triples.
   Typing typing = {};
   std::optional<std::int64_t> groups = std::nullopt;
   std::string language = "en";
@@ -45,49 +45,51 @@ struct SummaryInfo {
 struct TablesInfo {
   std::string schema;
   std::string made_at;  ///< ISO 8601, in UTC
-  /// The triples have changed since. For an attached store, as of its last scan.
+  /// Whether the triples have changed since the tables were made. For an attached store, this is
+  /// known only as of its last scan.
   bool stale = false;
 };
 
 struct DatasetInfo {
   std::string name;
   Origin origin = Origin::files;
-  std::string source;     ///< for people
+  std::string source;     ///< for people to read
   std::string loaded_at;  ///< ISO 8601, in UTC
   std::int64_t triples = 0;
   std::int64_t skipped_lines = 0;
-  bool edited = false;                   ///< since it was loaded
-  std::optional<std::int64_t> entailed;  ///< stored entailed triples
+  bool edited = false;                   ///< changed since it was loaded
+  std::optional<std::int64_t> entailed;  ///< how many entailed triples are stored
   bool entailed_stale = false;
   Prefixes prefixes;
   std::vector<SummaryInfo> summaries;   ///< the oldest first
-  Occurrences repairs = {};             ///< in the files that were loaded or added
+  Occurrences repairs = {};             ///< made in the files that were loaded or added
   bool has_members = true;              ///< false for most datasets that have no triples
   std::vector<TablesInfo> tables = {};  ///< in the order of the search path
   Occurrences warnings = {};            ///< as `warnings_of` gave them
-  GraphCounts graphs = {};              ///< of the files that were loaded or added
+  GraphCounts graphs = {};              ///< in the files that were loaded or added
 };
 
-/// Whether it matches [a-z][a-z0-9_]*, in up to 59 characters.
+/// Whether the name matches [a-z][a-z0-9_]* and has at most 59 characters.
 bool is_dataset_name(std::string_view name);
-/// Throws UsageError unless it is one.
+/// Throws UsageError unless the name is valid for a dataset.
 void check_dataset_name(std::string_view name);
-/// A file's name, made to fit.
+/// Makes a valid dataset name from a file's name.
 std::string dataset_name_for(std::string_view path);
 
-/// The names of all datasets in the database, also those that this role cannot read.
+/// Gives the names of all datasets in the database, including those that this role cannot read.
 std::vector<std::string> dataset_names(const Database& database);
 
 DatasetInfo dataset_info(const Database& database, const std::string& dataset);
 
-/// Refuses, naming them, if objects that rdfsum did not make would go too.
+/// Refuses if objects that rdfsum did not make would be dropped too, and names those objects.
 void drop_dataset(const Database& database, const std::string& dataset);
 
-/// Streams the graph as N-Triples, in pieces of whole lines; if `saturated`, with all it entails.
+/// Streams the graph as N-Triples, in pieces of whole lines. If `saturated`, the entailed triples
+/// are included.
 void dump(const Database& database, const std::string& dataset, bool saturated,
           const std::function<void(std::string_view)>& write);
-/// The same as N-Triples, Turtle or RDF/XML. Throws an Error at a triple that RDF/XML cannot
-/// express.
+/// Like `dump`, but writes N-Triples, Turtle or RDF/XML. Throws an Error at a triple that RDF/XML
+/// cannot express.
 void dump_as(const Database& database, const std::string& dataset, bool saturated, Syntax syntax,
              const std::function<void(std::string_view)>& write);
 

@@ -16,24 +16,26 @@
 namespace rdfsum {
 
 struct DescribeOptions {
-  /// A stored summary to describe, which is made again if it is stale. Empty: the summary
-  /// `overview`, made as the members below say; they are as in Request.
+  /// The name of a stored summary to describe, which is made again if it is stale. If the name is
+  /// empty, the summary `overview` is described. It is made with `typing`, `groups` and `language`,
+  /// which are as in Request.
   std::string summary = {};
-  /// Without one, Wikibase's data is read by its own typing properties.
+  /// By default, Wikibase data is read with its own typing properties.
   std::optional<Typing> typing = std::nullopt;
   std::optional<std::int64_t> groups = std::nullopt;
   std::string language = "en";
-  /// Gives the report labels, hierarchies and declarations. Nothing of it is stored or counted.
+  /// An ontology that gives the report labels, hierarchies and declarations. Nothing of it is
+  /// stored or counted.
   std::shared_ptr<const Analysis> ontology = nullptr;
 };
 
 struct DescribeReport {
   StoredSummary stored;
   Description description;
-  /// What the description was made from, and all other outputs can be.
+  /// The analysis that the description was made from. All other outputs can be made from it too.
   std::shared_ptr<const Analysis> analysis = nullptr;
 
-  /// `auto [stored, description] = report` takes these two, however many members there are.
+  /// Lets `auto [stored, description] = report` bind just those two, though there are more members.
   template <std::size_t index, class Report>
   friend auto&& get(Report&& report)
     requires std::same_as<std::remove_cvref_t<Report>, DescribeReport>
@@ -46,33 +48,34 @@ struct DescribeReport {
   }
 };
 
-/// Stores the summary and its analysis, unless they are stored and current. That reads the triples
-/// once. A role that may only read can describe a current
-/// summary, and its analysis is then not stored. All or nothing.
+/// Stores the summary and its analysis, unless both are stored and current. Making them reads the
+/// triples once. A role that may only read can describe a current summary, but the analysis is then
+/// not stored. A failure changes nothing.
 DescribeReport describe_dataset(const Database& database, const std::string& dataset,
                                 const DescribeOptions& options = {});
 
 struct FilesDescribed {
-  /// None if the dataset had the files as they are.
+  /// Absent if the dataset was made from these files already, and they have not changed.
   std::optional<LoadReport> loaded = std::nullopt;
   DescribeReport report = {};
 };
 
-/// Describes files as `describe_dataset` would after `load_if_changed`, but stores no triples: only
-/// the overview, its analysis and, if that is small, the profile graph. All or nothing.
+/// Describes files as `describe_dataset` would after `load_if_changed`, but stores no triples. It
+/// stores only the overview, its analysis and, if it is small, the profile graph. A failure changes
+/// nothing.
 FilesDescribed describe_profile_only(const Database& database, const std::string& dataset,
                                      const std::vector<std::string>& paths,
                                      const ReadOptions& read_options = {},
                                      const DescribeOptions& options = {});
 
-/// The stored analysis, if it is the one that `describe_dataset` would give. Otherwise it counts by
-/// class, and stores nothing.
+/// Gives the stored analysis, if that is the one that `describe_dataset` would give. Otherwise it
+/// counts the triples by class, and stores nothing.
 std::shared_ptr<const Analysis> analyse_dataset(const Database& database,
                                                 const std::string& dataset,
                                                 const DescribeOptions& options = {});
 
-/// A stored overview that is current, at up to five more sizes of up to 120 groups. It stores
-/// nothing, and reads the triples unless the overview was described.
+/// Gives a stored overview, which must be current, together with up to five more sizes of it, of up
+/// to 120 groups. It stores nothing, and reads the triples unless the overview was described.
 Zoom zoom_overview(const Database& database, const std::string& dataset,
                    const std::string& summary);
 

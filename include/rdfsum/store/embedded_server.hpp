@@ -7,11 +7,11 @@
 
 namespace rdfsum {
 
-/// A private PostgreSQL cluster, made and started on demand, that only its owner can reach.
-/// It outlives the process that starts it. Processes may race to use one.
+/// A private PostgreSQL cluster that only its owner can reach. It is made and started on demand,
+/// and outlives the process that starts it. Several processes can safely start and use it at once.
 class EmbeddedServer {
  public:
-  /// In RDFSUM_HOME, else in the XDG data folder.
+  /// Keeps the cluster in RDFSUM_HOME or, if that is not set, in the XDG data folder.
   EmbeddedServer();
   explicit EmbeddedServer(const std::filesystem::path& home);
 
@@ -20,9 +20,9 @@ class EmbeddedServer {
   [[nodiscard]] bool exists() const;
   [[nodiscard]] bool running() const;
 
-  /// Makes and starts it as needed, and gives its URL.
+  /// Makes and starts the cluster as needed, and gives its URL.
   std::string start(const Observer& observer = {}) const;  // NOLINT(modernize-use-nodiscard)
-  /// Does nothing if it is not running.
+  /// Does nothing if the server is not running.
   void stop() const;
 
  private:

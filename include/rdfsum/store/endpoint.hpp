@@ -9,22 +9,24 @@ namespace rdfsum {
 /// A graph behind a SPARQL endpoint.
 struct Endpoint {
   std::string url;
-  /// An IRI. Empty: the default graph.
+  /// The graph's IRI. If it is empty, the default graph is copied.
   std::string graph = {};
-  /// These three are as in ReadOptions, for the server's answers.
+  /// These three options are as in ReadOptions, and apply to the server's answers.
   std::string base = {};
   bool repair = false;
   bool skip_invalid = false;
-  /// Keeps a copy that has fewer triples than the server counts, with a lasting warning.
+  /// Keeps the copy even if it has fewer triples than the server counts. The dataset then keeps a
+  /// warning about that.
   bool unverified = false;
 };
 
 /// Copies the graph into a dataset. Throws an Error, and stores nothing, unless the copy can be
-/// shown complete.
+/// shown to be complete.
 LoadReport load_endpoint(const Database& database, const std::string& dataset,
                          const Endpoint& endpoint, bool replace = false);
 
-/// The same, but it replaces an earlier copy of this graph that was not edited, and nothing else.
+/// Like `load_endpoint`, but replaces an earlier copy of this graph if that was not edited. It
+/// replaces no other dataset.
 LoadReport refresh_endpoint(const Database& database, const std::string& dataset,
                             const Endpoint& endpoint);
 

@@ -6,12 +6,12 @@
 
 #include "rdfsum/store/load.hpp"
 
-/// RDF that already lives in PostgreSQL. All of this only ever reads it.
+/// These functions are for RDF that already lives in PostgreSQL. They never write to the source.
 
 namespace rdfsum {
 
-/// An integer-encoded store. Tables are written as in SQL, and may be views; the defaults for the
-/// columns are RDFQuotient's. Terms are spelled as in N-Triples.
+/// An integer-encoded store. Its tables are named as in SQL, and may be views. The default column
+/// names are RDFQuotient's. Terms are spelled as in N-Triples.
 struct EncodedStore {
   std::string triples = "encoded_triples";
   std::string dictionary = "dictionary";
@@ -33,9 +33,9 @@ LoadReport load_query(const Database& database, const std::string& dataset,
                       const std::string& select, const std::string& source_url = {},
                       bool replace = false);
 
-/// The same for a query whose columns are named `subject`, `predicate`, and `object` or `value`,
-/// with optional `datatype` and `language`. IRIs may be bare, and a value is taken letter for
-/// letter.
+/// Like `load_query`, for a query whose columns are named `subject`, `predicate`, and `object` or
+/// `value`, with optional `datatype` and `language`. IRIs need no angle brackets, and a value is
+/// taken letter for letter.
 LoadReport load_plain_query(const Database& database, const std::string& dataset,
                             const std::string& select, const std::string& source_url = {},
                             bool replace = false);
@@ -44,11 +44,12 @@ struct ProgramStore {
   enum class Program { rdflib, redland };
 
   Program program = Program::rdflib;
-  /// Empty: the database itself.
+  /// The database that holds the store. If this is empty, it is the one that is loaded into.
   std::string source_url = {};
-  /// Where there are several: a Redland model's name, or the prefix of rdflib-sqlalchemy's tables.
+  /// Chooses among several stores in one database. It is a Redland model's name, or the prefix of
+  /// rdflib-sqlalchemy's tables.
   std::string name = {};
-  /// The contexts to keep, as in ReadOptions. Without any, all are merged.
+  /// The contexts to keep, as in ReadOptions. If none is named, all contexts are merged.
   std::string graph = {};
   std::vector<std::string> graphs = {};
 };

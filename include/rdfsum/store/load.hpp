@@ -18,7 +18,8 @@ struct LoadReport {
   std::int64_t schema_triples = 0;
   std::int64_t terms = 0;
   bool replaced = false;
-  /// Their number, if the triples were not stored; 0 if the profile graph was too large too.
+  /// The number of profiles, if the triples were not stored. It is 0 if the profile graph was too
+  /// large to store as well.
   std::optional<std::int64_t> profiles = std::nullopt;
 
   [[nodiscard]] std::int64_t triples() const {
@@ -27,24 +28,28 @@ struct LoadReport {
   [[nodiscard]] std::int64_t repeats() const { return read.statements - triples(); }
 };
 
-/// Makes a dataset of files, folders, archives or URLs; "-" is the standard input. All or nothing.
+/// Makes a dataset from files, folders, archives or URLs; "-" is the standard input. A failure
+/// changes nothing.
 LoadReport load(const Database& database, const std::string& dataset,
                 const std::vector<std::string>& paths, const ReadOptions& options = {},
                 bool replace = false);
 
-/// Loads the files unless the dataset was loaded from them and they are unchanged; then it gives
-/// nothing. Throws an Error rather than replace a dataset from elsewhere, or one that was edited.
+/// Loads the files, unless the dataset was loaded from them and they have not changed, in which
+/// case it gives `nullopt`. Throws an Error rather than replace a dataset that came from elsewhere,
+/// or that was edited.
 std::optional<LoadReport> load_if_changed(const Database& database, const std::string& dataset,
                                           const std::vector<std::string>& paths,
                                           const ReadOptions& options = {});
 
-/// As `load`, but stores only the profile graph and the labels. The dataset can be summarized under
-/// `typing`, whose properties are IRIs or have well-known prefixes, and under Wikidata's.
+/// Like `load`, but stores only the profile graph and the labels. The dataset can later be
+/// summarized with the properties of `typing`, or with Wikidata's typing properties. Those of
+/// `typing` must be IRIs or have well-known prefixes.
 LoadReport load_profile_only(const Database& database, const std::string& dataset,
                              const std::vector<std::string>& paths, const ReadOptions& options = {},
                              const Typing& typing = {}, bool replace = false);
 
-/// As `load_if_changed`. A dataset that has the files' triples is good enough, and stays.
+/// Like `load_if_changed`, but loads as `load_profile_only` does. A dataset that already has the
+/// files' triples is good enough, and is kept.
 std::optional<LoadReport> load_profile_only_if_changed(const Database& database,
                                                        const std::string& dataset,
                                                        const std::vector<std::string>& paths,
@@ -52,7 +57,7 @@ std::optional<LoadReport> load_profile_only_if_changed(const Database& database,
                                                        const Typing& typing = {});
 
 struct ProfileReport {
-  /// Of the files that the profile graph was made from.
+  /// `triples` and `skipped_lines` are counted in the files that the profile graph was made from.
   std::int64_t triples = 0;
   std::int64_t skipped_lines = 0;
   std::int64_t profiles = 0;
@@ -61,7 +66,8 @@ struct ProfileReport {
   bool replaced = false;
 };
 
-/// Makes a dataset without triples, from the folder that the Spark job wrote. All or nothing.
+/// Makes a dataset without triples, from the folder that the Spark job wrote. A failure changes
+/// nothing.
 ProfileReport load_profile(const Database& database, const std::string& dataset,
                            const std::string& path, bool replace = false);
 

@@ -8,12 +8,12 @@
 
 namespace rdfsum {
 
-/// Summaries of a dataset, with its prefixes, for `render`.
+/// Puts summaries of a dataset together with its prefixes and warnings, ready for `render`.
 Presentation present(const Database& database, const std::string& dataset,
                      std::vector<StoredSummary> summaries);
 
-/// Adds to the exhibits what this format shows beyond their summaries, where they lack it: the
-/// description, an overview's levels, and examples unless the presentation is without them.
+/// Adds to each exhibit what this format needs beyond the summary, if the exhibit lacks it: the
+/// description, an overview's levels and, unless `without_examples` is set, examples.
 void complete_for(const Database& database, Presentation& presentation, Format format);
 
 }  // namespace rdfsum

@@ -13,31 +13,34 @@ namespace rdfsum {
 struct StoredSummary {
   Summary summary;
   Method method;
-  /// The triples have changed since it was made.
+  /// Whether the triples have changed since the summary was made.
   bool stale = false;
 };
 
 struct SummarizeReport {
-  /// In the order of the requests.
+  /// The summaries are in the order of the requests.
   std::vector<StoredSummary> summaries;
   /// False if the stored profile graph was enough.
   bool read_triples = false;
-  /// The dataset's explicit triples.
+  /// The number of the dataset's explicit triples.
   std::int64_t triples = 0;
-  /// Properties that the dataset is plainly typed by, and that the first request did not name.
+  /// Properties that evidently give the dataset's nodes their classes. They are suggested only for
+  /// a request that names no typing properties.
   Typing suggested = {};
 };
 
-/// Makes and stores summaries, from at most one scan of the triples, which takes 25 bytes of memory
-/// for each. All or nothing.
+/// Makes and stores summaries, from at most one scan of the triples. A scan takes 25 bytes of
+/// memory for each triple. A failure changes nothing.
 SummarizeReport summarize(const Database& database, const std::string& dataset,
                           const std::vector<Request>& requests);
 
-/// A stored summary; without a name, the newest that is not stale, or else the newest.
+/// Reads a stored summary. If none is named, it reads the newest that is not stale or, if all are
+/// stale, the newest.
 StoredSummary read_summary(const Database& database, const std::string& dataset,
                            const std::string& name = {});
 
-/// A few members of each of a summary's 5,000 largest groups, cut to 300 characters, by position.
+/// Gives a few members of each of a summary's 5,000 largest groups, by the group's position. Each
+/// member is cut to 300 characters.
 std::map<Summary::Index, std::vector<std::string>> example_members(const Database& database,
                                                                    const std::string& dataset,
                                                                    const std::string& name);

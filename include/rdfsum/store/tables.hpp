@@ -13,18 +13,21 @@
 namespace rdfsum {
 
 struct TablesOptions {
-  /// The schema. Empty: tables_ and the dataset's name.
+  /// The schema to put the tables in. If it is empty, the schema is `tables_` followed by the
+  /// dataset's name.
   std::string into = {};
-  /// IRIs or prefixed names. If there are any, just these get tables.
+  /// Classes, as IRIs or prefixed names. If any are given, only they get tables.
   std::vector<std::string> classes = {};
   /// Whether the tables also have what RDFS entails.
   bool saturate = false;
-  /// These two are as in DescribeOptions.
+  /// `typing` and `language` are as in DescribeOptions.
   std::optional<Typing> typing = std::nullopt;
   std::string language = "en";
-  /// Copies to write too: SQLite files and, with a slash at the end, folders of CSV files.
+  /// Files to write copies of the tables to. Each is an SQLite file or, if it ends in a slash, a
+  /// folder for CSV files.
   std::vector<std::string> outputs = {};
-  /// Gives names and comments their labels, and tells which of two classes is the more specific.
+  /// An ontology that gives labels for the names and comments, and tells which of two classes is
+  /// the more specific.
   std::shared_ptr<const Analysis> ontology = nullptr;
 };
 
@@ -35,19 +38,21 @@ struct TablesReport {
   Typing typing;
   /// Whether the schema had tables before.
   bool refreshed = false;
-  /// The cells of CSV files that got an apostrophe, so that no spreadsheet runs them.
+  /// The number of CSV cells that got a leading apostrophe, so that no spreadsheet runs them as
+  /// formulas.
   std::int64_t guarded_cells = 0;
 };
 
-/// Throws what `make_tables` would for these options, whatever the dataset holds.
+/// Throws the errors that `make_tables` would throw for these options on any dataset.
 void check(const TablesOptions& options);
 
-/// Makes a dataset's tables, or refreshes them, from one reading of its triples. All or nothing. It
-/// takes about 30 bytes of memory for each triple, and a temporary file with the text of the terms.
+/// Makes a dataset's tables, or refreshes them, from one reading of its triples. A failure changes
+/// nothing. It takes about 30 bytes of memory for each triple, and a temporary file with the text
+/// of the terms.
 TablesReport make_tables(const Database& database, const std::string& dataset,
                          const TablesOptions& options = {});
 
-/// As in DatasetInfo.
+/// Lists the schemas that hold the dataset's tables, as DatasetInfo::tables does.
 std::vector<TablesInfo> dataset_tables(const Database& database, const std::string& dataset);
 
 }  // namespace rdfsum
