@@ -15,14 +15,14 @@ namespace rdfsum {
 /// The narrowest kind of column that holds a value without changing it.
 enum class ValueType : std::uint8_t {
   text,
-  unstorable,      ///< its text has U+0000
-  small_integer,   ///< a double holds it exactly
-  integer,         ///< 64 bits hold it
+  unstorable,      ///< the text contains U+0000
+  small_integer,   ///< an integer that a double holds exactly
+  integer,         ///< an integer that fits in 64 bits
   binary_decimal,  ///< a decimal that a double holds exactly
   decimal,
   floating,
   year,
-  numeral,  ///< of an unknown datatype, and spelled as a number is printed
+  numeral,  ///< has an unknown datatype, and is spelled the way a number is printed
   boolean,
   date,
   time,
@@ -32,45 +32,46 @@ enum class ValueType : std::uint8_t {
   suspect,    ///< an IRI that ends as if a value had been missing, as in /null
 };
 
-/// All that one reading of a graph's triples tells: the counts by class and by group, from which
-/// every report, export and table comes. It speaks of terms, in N-Triples, and all of its lists are
-/// sorted, so it does not depend on how the graph was loaded.
+/// Everything that one reading of a graph's triples finds: the counts by class and by group, from
+/// which every report, export and table is made. Terms are in N-Triples and all lists are sorted,
+/// so an analysis does not depend on how the graph was loaded.
 struct Analysis {
-  /// A position in one of the lists.
+  /// A position in one of the lists below, such as `terms` or `forms`.
   using Id = std::uint32_t;
   static constexpr Id none = std::numeric_limits<Id>::max();
 
-  /// A class or a property, in use or declared; a SKOS concept; or an end of a relation.
+  /// A class or a property that is used or declared, a SKOS concept, or the subject or object of a
+  /// Relation.
   struct Term {
     std::string term;
-    std::string label = {};  ///< empty if it has none
+    std::string label = {};  ///< empty if the term has no label
     bool is_class = false;
     bool is_property = false;
-    /// By its type, or as the subject of a schema triple.
+    /// Whether the graph declares the term, by its type or as the subject of a schema triple.
     bool declared = false;
-    /// The nodes that have this class by a triple of their own, and the properties of those
-    /// triples.
+    /// For a class: the number of nodes that a triple gives this class directly, and the properties
+    /// of those triples, such as rdf:type.
     std::int64_t instances = 0;
     std::vector<Id> given_by = {};
-    /// The triples that have this property, and their distinct subjects.
+    /// For a property: the number of its triples, and of their distinct subjects.
     std::int64_t triples = 0;
     std::int64_t subjects = 0;
-    /// Its own sort, if it is a subject or an object.
+    /// The term's own position in `sorts`, if the term is the subject or the object of a triple.
     Id sort = none;
-    /// It has the class skos:Concept.
+    /// Whether the term has the class skos:Concept.
     bool is_concept = false;
     bool deprecated = false;
-    /// It is an owl:ObjectProperty, or an owl:DatatypeProperty.
+    /// Whether the term is an owl:ObjectProperty, and whether it is an owl:DatatypeProperty.
     bool takes_resources = false;
     bool takes_literals = false;
-    /// By an ontology that was added.
+    /// Whether an ontology that `add_ontology` added declares the term.
     bool declared_elsewhere = false;
     bool operator==(const Term&) const = default;
   };
 
-  /// A triple between two of the terms, of RDFS's four properties, skos:broader, skos:narrower,
-  /// owl:equivalentClass, or schema.org's domainIncludes and rangeIncludes. A union has one for
-  /// each member of its list.
+  /// A triple between two of the `terms`. Its property is one of RDFS's four schema properties,
+  /// skos:broader, skos:narrower, owl:equivalentClass, or schema.org's domainIncludes or
+  /// rangeIncludes. A union of classes has one relation for each member of its list.
   struct Relation {
     Id subject = 0;
     Id property = 0;
@@ -78,7 +79,7 @@ struct Analysis {
     auto operator<=>(const Relation&) const = default;
   };
 
-  /// What a value is, apart from its text.
+  /// A form is all that is known of a value apart from its text.
   struct Form {
     TermKind kind = TermKind::iri;
     std::string datatype = {};
@@ -88,22 +89,23 @@ struct Analysis {
     auto operator<=>(const Form&) const = default;
   };
 
-  /// Values of one form and one type set. The latter is `none` for those that are no subject.
+  /// A sort stands for the values that have the same form and the same type set. `type_set` is
+  /// `none` for values that are not the subject of any triple.
   struct Sort {
     Id form = 0;
     Id type_set = none;
     auto operator<=>(const Sort&) const = default;
   };
 
-  /// The subjects that have exactly the same classes, or none, and are in one group of the
-  /// overview.
+  /// A type set holds the subjects that have exactly the same classes, possibly none, and are in
+  /// the same group of the overview.
   struct TypeSet {
-    /// So many of them have so many values of a property.
+    /// Says that `nodes` of the subjects each have exactly `values` values of `property`.
     struct Cardinality {
       Id property = 0;
-      Id sorts = 0;  ///< the set of those values' sorts
+      Id sorts = 0;  ///< the sorts of those values, as a position in `sort_sets`
       std::uint32_t values = 0;
-      /// Whether each of those values is in another language.
+      /// Whether each of a subject's values is in a different language.
       bool one_per_language = false;
       std::int64_t nodes = 0;
       auto operator<=>(const Cardinality&) const = default;
@@ -116,15 +118,15 @@ struct Analysis {
     };
 
     std::vector<Id> classes;
-    Summary::Index group = none;  ///< at the stored level; `none` without an overview
+    Summary::Index group = none;  ///< the group in the stored level; `none` without an overview
     std::int64_t size = 0;
     std::vector<Cardinality> cardinalities = {};
     std::vector<Link> links = {};
     bool operator==(const TypeSet&) const = default;
   };
 
-  /// One of the triples that have a property and an object of a form. Its terms are cut to 200
-  /// characters, and a blank node is `[]`.
+  /// An example of the triples that have this property and an object of this form. Its terms are
+  /// cut to 200 characters, and a blank node is written `[]`.
   struct Witness {
     Id property = 0;
     Id form = 0;
@@ -132,9 +134,9 @@ struct Analysis {
     std::string object;
   };
 
-  /// A summary with its statistics, which `statistics_of` spells out.
+  /// A summary with its statistics in compact form. `statistics_of` expands them.
   struct Level {
-    /// As Statistics::Values, with positions in `forms` and in `samples`.
+    /// Like Statistics::Values, but with positions in `forms` and `samples` in place of text.
     struct Values {
       Summary::Index node = 0;
       Summary::Index property = 0;
@@ -150,7 +152,7 @@ struct Analysis {
     };
 
     Summary summary;
-    /// These two are as in Description and in Zoom.
+    /// `titles` is as in Description, and `parents` is as in Zoom::Level.
     std::map<Summary::Index, Title> titles = {};
     std::map<Summary::Index, Summary::Index> parents = {};
     std::vector<Statistics::Cardinality> cardinalities = {};
@@ -158,13 +160,13 @@ struct Analysis {
     std::map<Summary::Index, std::vector<std::string>> examples = {};
   };
 
-  /// False for a dataset that has only its profile graph. Then there are no relations, type sets
-  /// or values, and `subjects` and `objects` are 0.
+  /// False for a dataset that has only its profile graph. The analysis then has no relations, type
+  /// sets or values, and `subjects` and `objects` are 0.
   bool read_triples = true;
   Typing typing;
   Prefixes prefixes;
   GraphCounts graphs;
-  /// Of the labels.
+  /// The language tag that the labels were chosen by.
   std::string language = "en";
   About about;
   std::int64_t triples = 0;
@@ -176,31 +178,33 @@ struct Analysis {
   std::vector<Relation> relations;
   std::vector<Form> forms;
   std::vector<Sort> sorts;
-  /// Their sorts are only as fine as a shape can see: they have no language, no type but `text`,
-  /// and the first type set with the same classes, or `none` without any.
+  /// The sets that TypeSet::Cardinality refers to. Their sorts keep only what a shape can tell
+  /// apart: they have no language, their ValueType is `text`, and their type set is the first that
+  /// has the same classes, or `none` for values without a class.
   std::vector<std::vector<Id>> sort_sets;
   std::vector<TypeSet> type_sets;
-  /// For the properties that have values of several forms or odd ones, or a range.
+  /// Witnesses are kept only for a property that has a range, values of several forms, or odd
+  /// values.
   std::vector<Witness> witnesses;
-  /// Whether `add_ontology` has given it relations that are not in the graph.
+  /// Whether `add_ontology` has added relations that are not in the graph.
   bool has_ontology = false;
 
-  /// An overview at all its sizes, from the fewest groups to the most, or one summary of another
-  /// kind. There is none if only the classes were counted.
+  /// Holds an overview at all its sizes, from the fewest groups to the most, or else one summary of
+  /// another kind. It is empty if only the classes were counted.
   std::vector<Level> levels;
-  /// The level that is the stored summary.
+  /// The position of the stored summary in `levels`.
   std::size_t stored = 0;
-  /// The least, the greatest and the commonest values.
+  /// The least, greatest and commonest values, which Level::Values refers to.
   std::vector<std::string> samples;
-  /// Of the examples and the commonest values.
+  /// The labels of the examples and of the commonest values, by term.
   std::map<std::string, std::string> labels;
 };
 
-/// A position in `terms`, or `none`.
+/// Gives the term's position in `terms`, or `none` if the analysis lacks it.
 Analysis::Id find_term(const Analysis& analysis, std::string_view term);
 
-/// These read nothing but the analysis, which must have a level. The SQL of an oddity names the
-/// schema of `dataset`.
+/// These four functions read nothing but the analysis, which must have at least one level.
+/// `dataset` is used only to name the schema in each oddity's SQL.
 Statistics::Values spelled_out(const Analysis& analysis, const Analysis::Level::Values& row);
 Statistics statistics_of(const Analysis& analysis, std::size_t level);
 Description description_of(const Analysis& analysis, const std::string& dataset);

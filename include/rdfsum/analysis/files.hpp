@@ -10,7 +10,7 @@
 namespace rdfsum {
 
 struct AnalysedFiles {
-  /// By class, without levels.
+  /// Has the counts by class, and no levels.
   Analysis analysis;
   ReadReport read;
 };
@@ -21,9 +21,9 @@ AnalysedFiles analyse_files(const std::vector<std::string>& paths, const ReadOpt
                             const std::optional<Typing>& typing = std::nullopt,
                             const std::string& language = "en", const Observer& observer = {});
 
-/// Gives an analysis the labels, hierarchies and declarations of an ontology, and none of its
-/// counts.
-/// Gives the new position of each term that it had.
+/// Adds an ontology's labels, hierarchies and declarations to an analysis, but not the ontology's
+/// counts. The terms are renumbered, so it gives the new position of each term that the analysis
+/// had before.
 std::vector<Analysis::Id> add_ontology(Analysis& analysis, const Analysis& ontology);
 
 }  // namespace rdfsum

@@ -18,18 +18,19 @@ enum class TermKind { iri, blank, literal, triple };
 
 std::string_view to_string(TermKind kind);
 
-/// Exact counts over the explicit triples, by the node of a summary that their subject is in.
-/// Terms are in N-Triples, and an empty one is none.
+/// Exact counts of the explicit triples, grouped by the summary node that holds their subject.
+/// Terms are in N-Triples, and an empty string means that there is no such term.
 struct Statistics {
   /// A row of `summary_cardinalities`.
   struct Cardinality {
     Summary::Index node = 0;
     Summary::Index property = 0;
     std::int64_t members = 0;
-    /// The fewest and the most values of one of those members; 0 where the triples are not stored.
+    /// The fewest and the most values that a member with the property has. Both are 0 if the
+    /// triples are not stored.
     std::int64_t min_count = 0;
     std::int64_t max_count = 0;
-    /// The members that have more than one.
+    /// The number of members that have more than one value.
     std::int64_t repeating = 0;
 
     bool operator==(const Cardinality&) const = default;
@@ -44,23 +45,23 @@ struct Statistics {
     std::string language = {};
     std::int64_t triples = 0;
     std::int64_t distinct_values = 0;
-    /// Of the well-formed numbers and dates, by value.
+    /// The least and the greatest of the well-formed numbers and dates, compared by value.
     std::string min_value = {};
     std::string max_value = {};
-    std::int64_t ill_formed = 0;  ///< triples
-    /// The value that most triples have, cut to 200 characters; none for blank nodes.
+    std::int64_t ill_formed = 0;  ///< the number of triples with an ill-formed literal
+    /// The value that most triples have, cut to 200 characters. It is empty for blank nodes.
     std::string commonest = {};
     std::int64_t commonest_triples = 0;
 
     bool operator==(const Values&) const = default;
   };
 
-  /// Both are sorted by their first members.
+  /// Both lists are sorted by their rows' leading fields, beginning with `node` and `property`.
   std::vector<Cardinality> cardinalities;
   std::vector<Values> values;
-  /// For each group, the few IRIs that are in the most triples.
+  /// For each group, the few IRIs among its members that occur in the most triples.
   std::map<Summary::Index, std::vector<std::string>> examples;
-  /// The IRIs that begin with https, and also occur with http.
+  /// The number of IRIs that begin with https and also occur with http.
   std::int64_t scheme_twins = 0;
 };
 
@@ -82,31 +83,32 @@ struct Oddity {
     other_namespace,
     hierarchy_cycle,
   };
-  /// A fault is something that the publisher would mend.
+  /// A fault is something that the publisher would mend. A note is unusual, but may be intended.
   enum class Severity { fault, note };
 
   Kind kind = Kind::ill_formed;
-  std::string text;  ///< for people
+  std::string text;  ///< a description for people to read
   std::int64_t count = 0;
-  /// Gives `count` rows.
+  /// A query that lists the cases. It gives `count` rows.
   std::string sql;
-  /// The properties or classes that it is about.
+  /// The properties or classes that the oddity is about.
   std::vector<std::string> terms = {};
   Severity severity = Severity::fault;
-  /// One of its cases, for people, where the text names none.
+  /// One of the cases, for people to read, if `text` does not name one.
   std::string example = {};
 };
 
 std::string_view to_string(Oddity::Kind kind);
 
-/// The terms that one property puts above each other. Blank nodes are left out.
+/// The hierarchy that one property makes among terms. Blank nodes are left out.
 struct TermHierarchy {
   struct Node {
     std::string term;
     std::string label = {};
-    /// The distinct terms below it.
+    /// The number of distinct terms below this one.
     std::int64_t descendants = 0;
-    /// These three are for `top`. The instances are of it and of those below it.
+    /// The next three fields are filled in only for the nodes of `top`. `instances` counts the
+    /// instances of this term and of the terms below it.
     std::int64_t instances = 0;
     std::int64_t children = 0;
     std::optional<std::size_t> parent = std::nullopt;
@@ -115,18 +117,19 @@ struct TermHierarchy {
   /// rdfs:subClassOf, rdfs:subPropertyOf or skos:broader.
   std::string property;
   std::int64_t terms = 0;
-  /// The terms on the longest way down. Those of a cycle count as one.
+  /// The number of terms on the longest path down. The terms of a cycle count as one.
   std::int64_t depth = 0;
-  /// The terms that have children, and no parent but owl:Thing or rdfs:Resource. The largest is
-  /// first.
+  /// The terms that have children, and no parent other than owl:Thing or rdfs:Resource. The largest
+  /// comes first.
   std::vector<Node> roots = {};
-  /// The most telling terms, each after its parent, so that any number of the first make a tree.
+  /// The terms that are most worth showing. Each comes after its parent, so the list can be cut
+  /// anywhere and still be a tree.
   std::vector<Node> top = {};
 };
 
-/// What a dataset says of itself. What it does not say is empty.
+/// What a dataset says about itself. A field is empty if the dataset does not state it.
 struct About {
-  /// The ontology, scheme or dataset that it is said of, in N-Triples.
+  /// The ontology, concept scheme or dataset that the other fields describe, in N-Triples.
   std::string term = {};
   std::string title = {};
   std::string description = {};
@@ -136,31 +139,32 @@ struct About {
   bool operator==(const About&) const = default;
 };
 
-/// What is in a dataset, by the groups of one of its summaries.
+/// Describes what is in a dataset, in terms of the groups of one of its summaries.
 struct Description {
   struct Totals {
     std::int64_t triples = 0;
     std::int64_t resources = 0;  ///< IRIs and blank nodes that are a subject or an object
     std::int64_t literals = 0;
     std::int64_t properties = 0;
-    std::int64_t classes = 0;  ///< that have instances
+    std::int64_t classes = 0;  ///< only classes that have instances
   };
 
-  /// The properties and classes in use whose IRIs begin alike.
+  /// Counts the properties and classes in use whose IRIs are in one namespace.
   struct Namespace {
     std::string iri;
-    std::string prefix = {};  ///< with its colon; empty if it has none
+    std::string prefix = {};  ///< with its colon; empty if the namespace has no prefix
     std::int64_t properties = 0;
     std::int64_t classes = 0;
-    /// Those with one of its properties, and those that give one of its classes.
+    /// The triples that have one of the namespace's properties, plus the triples that give a node
+    /// one of its classes.
     std::int64_t triples = 0;
   };
 
   Totals totals;
   std::vector<Namespace> vocabularies;  ///< the most used first
   Statistics statistics;
-  std::vector<Oddity> oddities;  ///< by kind, and then the most striking first
-  /// Those of the examples and commonest values that have one.
+  std::vector<Oddity> oddities;  ///< sorted by kind, and then the most striking first
+  /// The labels of the examples and of the commonest values, by term.
   std::map<std::string, std::string> labels;
   /// For each group of an overview, the parts of its label.
   std::map<Summary::Index, Title> titles = {};
@@ -169,9 +173,10 @@ struct Description {
   struct Term {
     std::string term;
     std::string label = {};
-    /// Its instances, or its triples.
+    /// The number of a class's instances, or of a property's triples.
     std::int64_t uses = 0;
-    /// The rest are for a property. The subjects are 0 where the triples are not stored.
+    /// `subjects`, `domains` and `ranges` apply only to a property. `subjects` is 0 if the triples
+    /// are not stored.
     std::int64_t subjects = 0;
     std::vector<std::string> domains = {};
     std::vector<std::string> ranges = {};
@@ -187,13 +192,13 @@ struct Description {
 
   About about = {};
   Content content = Content::data;
-  /// Both are sorted by term.
+  /// Both lists are sorted by term.
   std::vector<Term> classes = {};
   std::vector<Term> properties = {};
   std::vector<TermHierarchy> hierarchies = {};
-  /// By a group of an overview and a property: a few classes that nearly all the resources which it
-  /// leads to have between them, where those are in several groups or in one that is no whole
-  /// class.
+  /// For a group of an overview and a property, a few classes that together cover nearly all the
+  /// resources that the property leads to. There is an entry only if those resources are in several
+  /// groups, or in one group that is not a whole class.
   std::map<std::pair<Summary::Index, Summary::Index>, std::vector<ClassTarget>> targets = {};
   GraphCounts graphs = {};
 };

@@ -14,19 +14,22 @@ struct Zoom {
   struct Level {
     Summary summary;
     Statistics statistics;
-    /// For each group, that which holds it in the level before; empty for the first level.
+    /// Maps each group to the group that contains it in the level before. It is empty for the first
+    /// level.
     std::map<Summary::Index, Summary::Index> parents = {};
   };
 
-  /// From the fewest groups to the most.
+  /// The levels are ordered from the fewest groups to the most.
   std::vector<Level> levels;
-  /// The level that is the stored summary, and so has its members in `summary_members`.
+  /// The position of the stored summary in `levels`. Only that level has its members in
+  /// `summary_members`.
   std::size_t stored = 0;
-  /// As in Description, for all levels.
+  /// The labels of the examples and of the commonest values of all levels, by term.
   std::map<std::string, std::string> labels = {};
 };
 
-/// Takes out all that shows single members or values: examples, commonest values and ranges.
+/// Removes everything that shows a single member or value: the examples, the commonest values and
+/// the ranges of values.
 void remove_examples(Description& description);
 void remove_examples(Zoom& zoom);
 

@@ -11,18 +11,19 @@
 
 namespace rdfsum {
 
-/// The part of an analysis that `diff` compares. Its keys are terms in N-Triples, and none is
-/// blank.
+/// The part of an analysis that `diff` compares. Terms are in N-Triples, and blank nodes are left
+/// out.
 struct Baseline {
   using Counts = std::map<std::string, std::int64_t>;
 
-  /// What the instances of a class have of one property.
+  /// How the instances of a class use one property.
   struct Use {
     std::int64_t instances = 0;
     std::int64_t triples = 0;
-    /// The instances that have several values, other than one in each language.
+    /// The number of instances that have several values, unless those are one in each language.
     std::int64_t repeating = 0;
-    /// The triples by the classes of their objects, where those are at least 1% of them.
+    /// The triples, counted by the classes of their objects. A class is listed only if it has at
+    /// least 1% of the triples.
     Counts targets = {};
 
     bool operator==(const Use&) const = default;
@@ -31,14 +32,16 @@ struct Baseline {
   /// A class, a property or a concept.
   struct Term {
     std::string label = {};
-    /// "class", "property" or "concept"; empty if the graph only uses it.
+    /// What the term is declared as: "class", "property" or "concept". It is empty if the graph
+    /// only uses the term.
     std::string declared = {};
     bool deprecated = false;
     std::set<std::string> parents = {};
-    /// As a class.
+    /// For a class: the number of its instances, and how they use each property.
     std::int64_t instances = 0;
     std::map<std::string, Use> properties = {};
-    /// As a property: its triples, by their datatypes or as "resource", and by their languages.
+    /// For a property: the number of its triples in all, by datatype, and by language. In
+    /// `datatypes`, objects that are not literals count under the key "resource".
     std::int64_t triples = 0;
     Counts datatypes = {};
     Counts languages = {};
@@ -48,11 +51,11 @@ struct Baseline {
 
   std::int64_t triples = 0;
   Typing typing = {};
-  /// Of the labels.
+  /// The language tag that the labels were chosen by.
   std::string language = "en";
   std::map<std::string, Term> terms = {};
-  /// The statements of each graph that an IRI names; none if the graphs are unknown, or too many to
-  /// list.
+  /// The number of statements in each graph that is named by an IRI. It is absent if the graphs are
+  /// unknown, or too many to list.
   std::optional<Counts> graphs = std::nullopt;
 
   bool operator==(const Baseline&) const = default;
@@ -61,13 +64,14 @@ struct Baseline {
 /// Throws an Error for an analysis that was made without the triples.
 Baseline baseline_of(const Analysis& analysis);
 
-/// As JSON, with a line for each term and for each of a class's properties.
+/// Gives the baseline as JSON, with a line for each term and for each of a class's properties.
 std::string render_baseline(const Baseline& baseline);
 
-/// Throws an Error that calls the text `name`, if it is damaged or from a newer release.
+/// Throws an Error if the text is damaged or comes from a newer release. The message calls the text
+/// `name`.
 Baseline parse_baseline(std::string_view text, const std::string& name = "the baseline");
 
-/// Whether a file that begins so is meant to be a baseline.
+/// Whether a file that begins with these bytes is meant to be a baseline.
 bool looks_like_baseline(std::string_view start);
 
 }  // namespace rdfsum

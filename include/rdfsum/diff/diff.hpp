@@ -41,16 +41,17 @@ struct StructuralChange {
       std::variant<std::monostate, std::int64_t, double, std::string, std::vector<std::string>>;
 
   Kind kind = Kind::class_gone;
-  /// Terms in N-Triples, as the newer graph spells them. What does not apply is empty.
+  /// These three are terms in N-Triples, as the newer graph spells them. A field that does not
+  /// apply to the kind of change is empty.
   std::string type = {};
   std::string property = {};
   std::string term = {};
   Value before = {};
   Value after = {};
   std::string language = {};
-  /// The instances or the triples concerned, by which changes of a kind are ranked.
+  /// The number of instances or triples concerned. Changes of one kind are ranked by it.
   std::int64_t weight = 0;
-  /// Lists the resources concerned, if both graphs are datasets.
+  /// A query that lists the resources concerned. It is given only if both graphs are datasets.
   std::string sql = {};
 
   [[nodiscard]] Severity severity() const {
@@ -64,14 +65,14 @@ std::string_view to_string(StructuralChange::Kind kind);
 std::string_view to_string(StructuralChange::Severity severity);
 
 struct DiffOptions {
-  /// The share by which a count may shrink or grow without a word.
+  /// The share by which a count may shrink or grow without being reported.
   double tolerance = 0.1;
   /// The names of the two datasets, if both graphs are datasets in one database.
   std::string old_dataset = {};
   std::string new_dataset = {};
 };
 
-/// The worst come first. What follows from another change is not listed too.
+/// Lists the changes, the worst first. A change that only follows from another one is left out.
 std::vector<StructuralChange> diff(const Baseline& before, const Baseline& after,
                                    const DiffOptions& options = {});
 

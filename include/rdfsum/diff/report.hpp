@@ -7,20 +7,20 @@
 
 namespace rdfsum {
 
-/// The changes between two graphs, with what it takes to show them.
+/// The changes between two graphs, with everything that is needed to show them.
 struct DiffReport {
-  /// For people.
+  /// What the report calls the two graphs.
   std::string old_name;
   std::string new_name;
   Baseline before;
   Baseline after;
   std::vector<StructuralChange> changes;
   Prefixes prefixes = {};
-  /// The changes that were taken out because they were meant.
+  /// The number of changes that were left out of `changes` because they were intended.
   std::int64_t ignored = 0;
 };
 
-/// These two fit on a page or two, however much has changed.
+/// The text and the Markdown fit on a page or two, however much has changed.
 std::string render_diff_text(const DiffReport& report);
 std::string render_diff_markdown(const DiffReport& report);
 

@@ -16,7 +16,7 @@
 
 namespace rdfsum {
 
-/// svg, png, pdf and html run Graphviz.
+/// Writing svg, png, pdf or html runs Graphviz.
 enum class Format {
   ntriples,
   turtle,
@@ -34,68 +34,73 @@ enum class Format {
   baseline
 };
 
-/// Whether it is written from ClassCounts, and not by `render` from a summary.
+/// Whether the format is written from the counts by class (see ClassCounts), and not by `render`
+/// from a summary.
 constexpr bool is_by_class(Format format) {
   return format == Format::void_statistics || format == Format::shacl || format == Format::shex ||
          format == Format::baseline;
 }
 
-/// Whether PictureOptions apply to it.
+/// Whether PictureOptions apply to the format.
 constexpr bool has_picture(Format format) {
   return format != Format::ntriples && format != Format::turtle && format != Format::json &&
          !is_by_class(format);
 }
 
-/// By its name or its extension. Both throw UsageError.
+/// These find a format by its name, or by a file's extension. Both throw UsageError if there is no
+/// such format.
 Format parse_format(std::string_view name);
 Format format_of(const std::filesystem::path& file);
 
-/// What a picture shows. It always says what it leaves out.
+/// Chooses what a picture shows. A picture always says what it leaves out.
 struct PictureOptions {
-  /// The bare quotient, with a node for each group and an arrow for each edge.
+  /// Draws the bare quotient, with a node for each group and an arrow for each edge.
   bool plain = false;
   /// Also draws the classes and properties, with the schema triples between them.
   bool schema = false;
-  /// The most boxes to draw. Without it, those that carry most of the triples, and at most 40.
+  /// The most boxes to draw. By default, the picture has the boxes that carry most of the triples,
+  /// and at most 40.
   std::optional<std::int64_t> top = std::nullopt;
-  /// Leaves out the rows, arrows and boxes that stand for fewer triples.
+  /// Leaves out the rows, arrows and boxes that stand for fewer triples than this.
   std::int64_t min_count = 0;
-  /// A class, by IRI, prefixed name or last segment: draws its groups and their neighbours.
+  /// Draws only the groups of this class, and their neighbours. The class is named by its IRI, a
+  /// prefixed name or the IRI's last segment.
   std::string focus = {};
 };
 
 struct Exhibit {
   Summary summary;
   bool stale = false;
-  /// Some members of groups, by their positions, for the explorer.
+  /// Some members of each group, by the group's position in the summary. The explorer shows them.
   std::map<Summary::Index, std::vector<std::string>> examples = {};
-  /// Markdown needs it. With it, pictures and the explorer show coverage and values.
+  /// Markdown needs a description. If there is one, pictures and the explorer also show coverage
+  /// and values.
   std::optional<Description> description = std::nullopt;
-  /// For an overview, lets the explorer open and close its groups.
+  /// An overview's levels, which let the explorer open and close its groups.
   std::optional<Zoom> zoom = std::nullopt;
-  /// That of the description. With it, the explorer needs no `zoom`.
+  /// The analysis that the description was made from. If it is given, the explorer needs no `zoom`.
   std::shared_ptr<const Analysis> analysis = nullptr;
 };
 
 struct Presentation {
-  /// The explorer has them all; the other formats have the first.
+  /// The explorer shows all the exhibits, and the other formats show only the first.
   std::vector<Exhibit> exhibits;
   std::string dataset = {};
   Prefixes prefixes = {};
   PictureOptions picture = {};
-  /// Examples and values were taken out of the exhibits, which the output then says.
+  /// Whether examples and values were removed from the exhibits. If so, the output says that.
   bool without_examples = false;
-  /// What the dataset does not store, so that the explorer offers no SQL that needs it.
+  /// These say what the dataset does not store, so that the explorer offers no SQL that needs it.
   bool without_triples = false;
   bool without_members = false;
-  /// As in DatasetInfo.
+  /// The dataset's warnings, as in DatasetInfo.
   Occurrences warnings = {};
 };
 
-/// The bytes of a file in this format.
+/// Gives the bytes of a file that shows the presentation in this format.
 std::string render(const Presentation& presentation, Format format);
 
-/// The description of a summary, with the keys that `rdfsum describe --json` has for it.
+/// Gives a summary's description as JSON, with the keys that `rdfsum describe --json` uses.
 std::string render_json(const Summary& summary, const Description& description);
 
 /// Writes a whole file or, on failure, leaves any old one as it was.

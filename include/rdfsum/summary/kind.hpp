@@ -25,7 +25,8 @@ struct Kind {
   };
 
   Family family = Family::typed_strong;
-  /// The number of steps that a bisimulation looks at; none for the full one and for other kinds.
+  /// The number of steps that a bisimulation looks at. It is absent for the full bisimulation and
+  /// for other kinds.
   std::optional<unsigned> depth = std::nullopt;
 
   bool operator==(const Kind&) const = default;
@@ -38,15 +39,16 @@ std::string to_string(const Kind& kind);
 
 bool is_bisimulation(const Kind& kind);
 
-/// Whether it groups nodes by cliques, all nodes or the untyped ones.
+/// Whether the kind groups nodes by cliques, be it all nodes or only the untyped ones.
 bool uses_cliques(const Kind& kind);
 
-/// Whether classes and properties are members of groups, as other nodes are. Then type edges lead
-/// to groups, and rdf:_1, rdf:_2 and so on count as rdfs:member.
+/// Whether the kind puts classes and properties into groups, like other nodes. If so, type edges
+/// lead to groups, and rdf:_1, rdf:_2 and so on count as rdfs:member.
 constexpr bool groups_schema_nodes(const Kind& kind) {
   return kind.family == Kind::Family::overview;
 }
-/// Whether it has a chosen number of groups, each with a title, and can be made at other sizes.
+/// Whether a summary of this kind has a chosen number of groups, each with a title, and can be made
+/// at other sizes.
 constexpr bool has_sizes(const Kind& kind) { return kind.family == Kind::Family::overview; }
 /// Whether nodes with equal profiles are always equivalent, so that the profile graph is enough.
 bool comes_from_profiles(const Kind& kind);

@@ -10,7 +10,8 @@
 
 namespace rdfsum {
 
-/// Properties that are read as rdf:type and as rdfs:subClassOf, beside those themselves.
+/// Further properties that are read as rdf:type, and as rdfs:subClassOf. Those two keep their
+/// meaning.
 struct Typing {
   std::vector<std::string> type_properties = {};
   std::vector<std::string> subclass_properties = {};
@@ -21,8 +22,8 @@ struct Typing {
   bool operator==(const Typing&) const = default;
 };
 
-/// A summary as plain values. Its nodes are sorted by term, and the rest by their numbers,
-/// so that equal summaries are equal vectors.
+/// A summary as plain values. Its nodes are sorted by term, and its other lists by their indexes,
+/// so that equal summaries have equal vectors.
 struct Summary {
   /// A position in `nodes`.
   using Index = std::uint32_t;
@@ -31,10 +32,10 @@ struct Summary {
   /// all nodes, so its schema nodes only name properties and classes.
   struct Node {
     std::string term;   ///< in canonical N-Triples; a fresh IRI for a group
-    std::string label;  ///< for people
+    std::string label;  ///< for people to read
     bool schema = false;
-    std::int64_t size = 1;      ///< members
-    std::int64_t literals = 0;  ///< members that are literals
+    std::int64_t size = 1;      ///< the number of members
+    std::int64_t literals = 0;  ///< the number of members that are literals
 
     bool operator==(const Node&) const = default;
   };
@@ -43,13 +44,14 @@ struct Summary {
     Index subject = 0;
     Index predicate = 0;
     Index object = 0;
-    std::optional<std::int64_t> triples;  ///< none where the shortcut cannot tell
-    bool implied = false;                 ///< only entailed triples give it
+    std::optional<std::int64_t> triples;  ///< absent if the shortcut cannot tell the count
+    bool implied = false;                 ///< whether only entailed triples give the edge
 
     bool operator==(const Edge&) const = default;
   };
 
-  /// How many members of a group have a data property. The papers' shortcut cannot tell.
+  /// How many members of a group have a data property. The papers' shortcut cannot give these
+  /// counts.
   struct Usage {
     Index group = 0;
     Index property = 0;
@@ -63,7 +65,7 @@ struct Summary {
   struct Instances {
     Index group = 0;
     Index type = 0;
-    std::optional<std::int64_t> members;  ///< none where the papers' shortcut cannot tell
+    std::optional<std::int64_t> members;  ///< absent if the papers' shortcut cannot tell the count
 
     bool operator==(const Instances&) const = default;
   };
@@ -87,7 +89,7 @@ std::size_t count_groups(const Summary& summary);
 /// Whether a node is rdf:type, or one of the summary's other type properties.
 bool is_type_property(const Summary& summary, Summary::Index node);
 
-/// The position of the node with this term.
+/// Gives the position of the node with this term, if there is one.
 std::optional<Summary::Index> find_node(const Summary& summary, std::string_view term);
 
 }  // namespace rdfsum

@@ -7,26 +7,27 @@
 
 namespace rdfsum {
 
-/// What a group of an overview is called, in parts, so that a reader's names can be put in.
+/// What a group of an overview is called. The title is kept in parts, so that its terms can be
+/// given other names later.
 struct Title {
   struct Part {
-    /// Such as "kinds of ". They go before the term.
+    /// Words that go before the term, such as "kinds of ".
     std::string words = {};
-    /// A class or a property, in N-Triples; or empty.
+    /// A class or a property, in N-Triples. It is empty if the part has only words.
     std::string term = {};
     /// What people see for the term.
     std::string name = {};
-    /// Of the members, in percent, where the part is not true of nearly all.
+    /// The percentage of the members that the part is true of. It is absent if that is nearly all.
     std::optional<std::int64_t> share = std::nullopt;
-    /// Whether the part is one of a list, which has no room for more of a term than its label.
+    /// Whether the part is an item of a list, where there is room only for the term's label.
     bool listed = false;
     bool operator==(const Part&) const = default;
   };
 
   std::vector<Part> parts = {};
-  /// No part is true of even a third of the members.
+  /// Whether the group is so mixed that no part is true of even a third of its members.
   bool various = false;
-  /// Tells apart the groups that would else have one title. 0 for all others.
+  /// Tells apart groups that would otherwise have the same title. It is 0 for all other groups.
   std::int64_t number = 0;
   bool operator==(const Title&) const = default;
 };

@@ -23,16 +23,16 @@ enum class ColumnType : std::uint8_t {
   timestamptz,
 };
 
-/// As PostgreSQL's `format_type` spells it.
+/// Gives the type's name as PostgreSQL's `format_type` spells it.
 std::string_view to_string(ColumnType type);
 
 /// The SQL tables that hold a graph. Classes, properties and datatypes are terms in N-Triples.
 struct TablePlan {
   struct Column {
     enum class Role : std::uint8_t {
-      subject,  ///< `iri`
+      subject,  ///< the column `iri`
       value,
-      /// These three say more of the value column before them.
+      /// Columns with these three roles say more about the value column before them.
       language,
       datatype,
       zone,
@@ -44,23 +44,24 @@ struct TablePlan {
     Role role = Role::record;
     std::string comment = {};
     bool not_null = false;
-    /// It holds IRIs and blank nodes, and is indexed.
+    /// Whether the column holds IRIs and blank nodes. Such a column is indexed.
     bool resource = false;
-    /// One of those is too long for a B-tree.
+    /// Whether one of those IRIs or blank nodes is too long for a B-tree.
     bool oversized = false;
-    /// The table that has all of them as rows, if there is one.
+    /// The table that has all of the column's values as rows, if there is one.
     std::string target_table = {};
-    /// What it keeps its name by, from one plan to the next.
+    /// Identifies the column from one plan to the next, so that it keeps its name.
     std::string identity = {};
 
-    /// The rest are for a value column. The datatype and the language are empty where they vary.
+    /// The remaining fields apply only to a value column. `datatype` and `language` are empty if
+    /// they vary from row to row.
     std::string property = {};
     std::string label = {};
     std::string datatype = {};
     std::string language = {};
-    /// False if it repeats one value of a link table.
+    /// False if the column has only one of a row's values, and a link table has them all.
     bool complete = true;
-    /// The analysis's forms of the values that it takes.
+    /// The forms of the values that the column takes, as positions in Analysis::forms.
     std::vector<Analysis::Id> forms = {};
 
     bool operator==(const Column&) const = default;
@@ -82,28 +83,30 @@ struct TablePlan {
     std::int64_t rows = 0;
     std::vector<Column> columns = {};
     std::string identity = {};
-    /// The class, and the property that gives it to all the rows. That is empty if several do.
+    /// The table's class, and the property that gives that class to all the rows. `type_property`
+    /// is empty if several properties give the class.
     std::string type = {};
     std::string type_property = {};
     std::string label = {};
     std::string parent_table = {};
-    /// The analysis's type sets whose subjects it is about.
+    /// The type sets whose subjects the table is about, as positions in Analysis::type_sets.
     std::vector<Analysis::Id> type_sets = {};
 
-    /// Whether it has one row for each subject.
+    /// Whether the table has one row for each subject.
     [[nodiscard]] bool has_key() const { return role == Role::of_class || role == Role::of_group; }
     bool operator==(const Table&) const = default;
   };
 
-  /// Each is followed by its link tables, and the catalogue comes last.
+  /// Each table is followed by its link tables, and the catalogue comes last.
   std::vector<Table> tables;
   std::string language;
-  /// The triples to account for, and those of them that are in rdfsum_rest.
+  /// The number of triples that the plan accounts for, and how many of them are in rdfsum_rest.
   std::int64_t triples = 0;
   std::int64_t rest = 0;
   /// The classes that have no table only because there are too many, the largest first.
   std::vector<std::string> other_classes;
-  /// The link tables that were left to rdfsum_rest because there are too many.
+  /// The number of link tables that were left out because there are too many. Their values are in
+  /// rdfsum_rest.
   std::int64_t other_links = 0;
 
   bool operator==(const TablePlan&) const = default;
@@ -115,23 +118,24 @@ struct PlanOptions {
     ColumnType type = ColumnType::text;
   };
 
-  /// Terms. If there are any, just these get tables.
+  /// Classes, as terms in N-Triples. If any are given, only they get tables.
   std::vector<std::string> classes = {};
-  /// In lower case.
+  /// The language tag to prefer among a property's values, in lower case.
   std::string language = "en";
-  /// The tables and columns of the plan before, by their identities. They keep their names, and
-  /// their types where those hold the new values.
+  /// The tables and columns of the previous plan, by their identities. They keep their names, and a
+  /// column keeps its type if that can hold the new values.
   std::map<std::string, Earlier> earlier = {};
   /// Names that no new table may have.
   std::set<std::string> taken = {};
 };
 
-/// It reads nothing but the analysis. Subjects without a class's table get tables only if that has
-/// an overview. Throws an Error for a class that has no instances.
+/// Plans the tables from the analysis alone. Subjects that are in no class's table get tables only
+/// if the analysis has an overview. Throws an Error if `options` names a class that has no
+/// instances.
 TablePlan plan_tables(const Analysis& analysis, const PlanOptions& options = {});
 
-/// A query to begin with: a join, if the tables have one. `schema` qualifies their names, unless it
-/// is empty.
+/// Gives a query for a user to begin with, which is a join if the tables allow one. Unless `schema`
+/// is empty, it qualifies the tables' names.
 std::string example_query(const TablePlan& plan, std::string_view schema = {});
 
 }  // namespace rdfsum
