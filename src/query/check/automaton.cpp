@@ -47,11 +47,12 @@ void Automaton::add(const Move& move) {
   into_[move.to].push_back(move);
 }
 
-/// Adds no move into `from` and none out of `to`, so that parts can share them.
+/// Adds no move into `from` and none out of `to`, so that the parts of a path can share those two
+/// states.
 void Automaton::build(const Path& path, State from, State to, bool inverse) {
   switch (path.form) {
     case Form::property:
-      // A variable is any property: all but none.
+      // A variable matches any property, so it is a negated move that excludes nothing.
       if (is_variable(path.property)) add({from, to, true, inverse, true});
       if (const auto property = model_->schema_node(path.property)) {
         add({from, to, true, inverse, false, {*property}});

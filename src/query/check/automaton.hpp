@@ -17,7 +17,7 @@ class Automaton {
 
   /// A state and a node, as one number.
   using Position = std::size_t;
-  /// For each position, whether it is among them.
+  /// A set of positions, with one flag for each position.
   using Positions = std::vector<bool>;
 
   struct Step {
@@ -37,14 +37,16 @@ class Automaton {
     return static_cast<Summary::Index>(position % model_->size());
   }
 
-  /// The positions that can be reached from the start at these nodes or, going backward, from
-  /// which the accepting state can be reached at them.
+  /// Gives the positions that can be reached from the start state at these nodes. If `backward`, it
+  /// gives the positions from which the accepting state can be reached at these nodes.
   Positions reach(const Domain& nodes, bool backward, Work& work) const;
 
-  /// The nodes at which the path can end if it begins at these; going backward, the reverse.
+  /// Gives the nodes at which the path can end if it begins at `nodes`. If `backward`, it gives the
+  /// nodes at which the path can begin if it ends at `nodes`.
   Domain ends(const Domain& nodes, bool backward, Work& work) const;
 
-  /// Calls `visit(next, step)` for each move from a position. `step` is null if it takes no edge.
+  /// Calls `visit(next, step)` for each move from a position. `step` is null for a move that takes
+  /// no edge.
   template <class Visit>
   void for_each_move(Position from, bool backward, Work& work, const Visit& visit) const {
     const Summary::Index node = node_at(from);
@@ -74,7 +76,7 @@ class Automaton {
     State to;
     bool takes_edge = false;
     bool inverse = false;
-    /// Whether it takes any property but these.
+    /// If true, the move takes any property except those in `properties`.
     bool negated = false;
     std::vector<Summary::Index> properties = {};
   };

@@ -35,7 +35,8 @@ bool within_refined_guarantee(const Query& query, const Summary& summary) {
   });
 }
 
-/// Exact if that is quick, else as far as propagation tells, else none.
+/// Gives the variables' exact domains if they are quick to find. Otherwise it gives what
+/// propagation alone finds or, if even that is too much work, nothing.
 std::map<std::string, Domain> find_domains(Verdict& verdict, const Solver& solver,
                                            std::int64_t work_limit) {
   for (const bool exact : {true, false}) {

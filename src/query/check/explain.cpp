@@ -16,7 +16,7 @@ namespace {
 
 using Subset = std::vector<bool>;
 
-/// Shrinks `conflict` to one that needs all its patterns, and then looks for any smaller one.
+/// Shrinks `conflict` until it needs all of its patterns, and then looks for a smaller conflict.
 void minimize(Subset& conflict, const Solver& solver, Work& work) {
   const Subset required = conflict;
   for (std::size_t i = conflict.size(); i-- > 0;) {

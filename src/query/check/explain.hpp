@@ -4,11 +4,11 @@
 
 namespace rdfsum {
 
-/// Fills in the `conflict`, `unknown` and `tight` of a query that is empty.
+/// Fills in the verdict's `conflict`, `unknown` and `tight`, for a query that has no answer.
 void explain_emptiness(Verdict& verdict, const Query& query, const Model& model,
                        const Solver& solver, Work work);
 
-/// A pattern as the query could have it.
+/// Spells a pattern as it could be written in the query.
 std::string describe(const Query& query, const Pattern& pattern);
 
 }  // namespace rdfsum

@@ -10,7 +10,7 @@
 namespace rdfsum {
 namespace {
 
-/// Without case, spaces and underscores, so that `placeOfBirth` equals "place of birth".
+/// Drops case, spaces, underscores and hyphens, so that `placeOfBirth` equals "place of birth".
 std::string name_key(std::string_view name) {
   std::string key = lower_case(name.substr(0, 100));
   std::erase_if(key, [](char c) { return is_among(" _-", c); });
@@ -65,7 +65,7 @@ std::vector<std::string> KnownNames::nearest(const std::string& term, const Node
     std::size_t distance =
         std::min(edit_distance(key, other),
                  edit_distance(key, name_key(label.substr(0, label.rfind(" (")))));
-    // As `name` is near `hasName`.
+    // A name is near one that contains it, as `name` is near `hasName`.
     if (std::min(key.size(), other.size()) > 3 &&
         (other.find(key) != nowhere || key.find(other) != nowhere)) {
       distance = std::min<std::size_t>(distance, 2);

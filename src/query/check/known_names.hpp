@@ -19,9 +19,9 @@ class KnownNames {
   }
   [[nodiscard]] bool has_class(const std::string& term) const { return classes_.contains(term); }
 
-  /// Up to three, by their last segments and their labels, so that the right name in a wrong
-  /// namespace comes first. A property that instances of one of the `classes` have counts as
-  /// nearer.
+  /// These give up to three known terms that resemble `term`. They compare last segments and
+  /// labels, so the right name in a wrong namespace comes first. A property counts as nearer if
+  /// instances of one of the `classes` have it.
   [[nodiscard]] std::vector<std::string> nearest_properties(
       const std::string& term, const std::set<std::string>& classes = {}) const;
   [[nodiscard]] std::vector<std::string> nearest_classes(const std::string& term) const;

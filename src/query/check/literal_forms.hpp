@@ -8,16 +8,16 @@
 
 namespace rdfsum {
 
-/// What a property has instead of a literal's form.
+/// Says what a property's values are like, when a literal in the query has another form.
 struct Misfit {
-  /// Such as "text in en".
+  /// What the property has, such as "text in en".
   std::string has;
-  /// The literal in that form, if it can have it.
+  /// The literal rewritten in that form. It is empty if the literal cannot take the form.
   std::string suggestion;
 };
 
-/// None if the literal can equal a value of the property or, if it is `compared`, be compared with
-/// one.
+/// Gives `nullopt` if the literal `term` can equal a value of the property or, if `compared`, can
+/// be compared with one.
 std::optional<Misfit> find_misfit(const std::string& term, const std::string& property,
                                   bool compared, const GroupsOf& groups_of,
                                   const QueryOptions& options);

@@ -10,7 +10,8 @@ std::optional<Index> find_schema_node(const Summary& summary, const std::string&
   return node && summary.nodes[*node].schema ? node : std::nullopt;
 }
 
-/// Numbers the nodes for absent constants from `size` on.
+/// Finds the nodes that represent each constant. A constant that the graph may lack gets a new
+/// node, numbered from `size` on.
 std::map<std::string, std::vector<Index>> place_constants(const Summary& summary,
                                                           const Query& query,
                                                           const GroupsOf& groups_of,
@@ -31,7 +32,7 @@ std::map<std::string, std::vector<Index>> place_constants(const Summary& summary
     place(pattern.subject);
     place(pattern.object);
   }
-  // What was relaxed may bind a variable to anything at all.
+  // A part of the query that was relaxed may bind a variable to a term outside the graph.
   if (!query.relaxed.empty()) ++size;
   return constants;
 }

@@ -13,12 +13,12 @@
 
 namespace rdfsum {
 
-/// The nodes of a Model that something may still be.
+/// The nodes of a Model that a variable or a constant may still match, with one flag for each node.
 using Domain = std::vector<bool>;
 
 struct OutOfWork : std::exception {};
 
-/// Steps that may still be taken. Spending more throws OutOfWork.
+/// Counts the steps that may still be taken. Spending more throws OutOfWork.
 class Work {
  public:
   explicit Work(std::int64_t limit) : left_{limit} {}
@@ -32,8 +32,8 @@ class Work {
   std::int64_t left_;
 };
 
-/// A summary, indexed for one query. After the summary's nodes it has one, without edges, for each
-/// constant that the graph lacks, since a path of length zero matches those too.
+/// A summary, indexed for one query. After the summary's nodes, the model has an extra node without
+/// edges for each constant that the graph lacks, since a path of length zero matches those too.
 class Model {
  public:
   using Index = Summary::Index;
@@ -44,7 +44,7 @@ class Model {
   [[nodiscard]] const Summary& summary() const { return *summary_; }
   [[nodiscard]] std::size_t size() const { return size_; }
 
-  /// Everything for a variable, and its representatives for a constant.
+  /// Gives all nodes for a variable, and for a constant the nodes that represent it.
   [[nodiscard]] Domain domain_of(const std::string& term) const;
   [[nodiscard]] bool lacks(const std::string& constant) const;
   [[nodiscard]] std::optional<Index> schema_node(const std::string& term) const;

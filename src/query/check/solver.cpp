@@ -84,7 +84,7 @@ std::map<std::string, Domain> Solver::domains(bool exact, Work& work) const {
   return by_name;
 }
 
-/// Looks for a match for each value that is in none so far.
+/// Adds to `found` by looking for a match for each candidate node that is in no match so far.
 void Solver::add_matches(const Patterns& patterns, const Domains& consistent, Domains& found,
                          Work& work) const {
   const std::vector<Variable> variables = variables_in(patterns);
@@ -171,7 +171,7 @@ bool Solver::propagate(const Patterns& patterns, Domains& domains, std::optional
   return true;
 }
 
-/// For each variable of a pattern, the nodes that fit it, given the others' domains.
+/// Gives, for each variable of a pattern, the nodes that fit the pattern under the current domains.
 std::vector<std::pair<Solver::Variable, Domain>> Solver::supports(const Constraint& constraint,
                                                                   const Domains& domains,
                                                                   Work& work) const {

@@ -16,10 +16,11 @@ class Solver {
  public:
   Solver(const Query& query, const Model& model);
 
-  /// Whether they can match, if those that are not `active` are left out.
+  /// Whether the patterns can match, if those that are not `active` are left out.
   bool satisfiable(const std::vector<bool>& active, Work& work) const;
 
-  /// The nodes that each variable takes in some match. If not `exact`, some more, at less cost.
+  /// Gives the nodes that each variable takes in some match. Without `exact`, it is faster but may
+  /// give more nodes.
   std::map<std::string, Domain> domains(bool exact, Work& work) const;
 
  private:
@@ -37,8 +38,8 @@ class Solver {
     std::optional<Automaton> path;
   };
 
-  /// Calls `visit(patterns, domains)` for each choice of UNION branches that propagation leaves,
-  /// until it gives true.
+  /// Calls `visit(patterns, domains)` for each choice of UNION branches that propagation does not
+  /// rule out, until `visit` gives true.
   template <class Visit>
   bool for_each_choice(const Conjunction& next, Patterns patterns, Unions open, Domains domains,
                        const std::vector<bool>& active, Work& work, const Visit& visit) const;
@@ -46,7 +47,9 @@ class Solver {
   [[nodiscard]] std::vector<Variable> variables_in(const Patterns& patterns) const;
   /// Narrows the domains to one match, if there is one.
   bool search(const Patterns& patterns, Domains& domains, Work& work) const;
-  /// `changed` is the one variable that differs since they were last consistent, if it is known.
+  /// Narrows the domains until they are consistent, and gives false if one becomes empty.
+  /// `changed`, if it is known, is the only variable that has changed since they were last
+  /// consistent.
   bool propagate(const Patterns& patterns, Domains& domains, std::optional<Variable> changed,
                  Work& work) const;
   [[nodiscard]] std::vector<std::pair<Variable, Domain>> supports(const Constraint& constraint,

@@ -44,7 +44,8 @@ class Unfolder {
       return {std::string{query_->text}};
     }
     std::map<const char*, std::pair<std::size_t, std::string>> replacements;
-    // All blocks, since blank nodes have to become variables to be shared between the new groups.
+    // Every block is rewritten, since blank nodes must become variables to be shared between the
+    // new groups.
     for (const Query::Block& block : query_->blocks) {
       std::string text;
       for (const std::size_t pattern : block.patterns) {
@@ -52,7 +53,7 @@ class Unfolder {
       }
       replacements[block.text.data()] = {block.text.size(), text + "\n"};
     }
-    // A star would show the new variables.
+    // A `*` is spelled out, or it would show the new variables too.
     for (const Query::Star& star : query_->stars) {
       const std::string text = joined({star.variables.begin(), star.variables.end()}, " ");
       replacements[star.text.data()] = {star.text.size(),

@@ -90,7 +90,8 @@ class WarningFinder {
                             std::move(nearest)});
   }
 
-  /// `rdfs:subClassOf*` is written in case the data has any, and matches without.
+  /// A standard property that the path may skip gets no warning. People write `rdfs:subClassOf*` in
+  /// case the data has subclasses, and it matches even if there are none.
   void check_path(const Pattern& pattern, const Path& path, bool may_be_skipped) {
     const std::string& term = path.property;
     if (is_iri(term) && !lacks_base(term) && !names_.has_property(term) &&
@@ -117,8 +118,8 @@ class WarningFinder {
            contains(summary_->typing.type_properties, path.property);
   }
 
-  /// Past a type property in a path, and for Wikidata's, a class is only known to be missing if the
-  /// node is.
+  /// Warns of a class that has no instances. If the path goes on after the type property, or uses
+  /// Wikidata's, the class is known to be missing only if the graph lacks the node altogether.
   void check_class(const Pattern& pattern) {
     const std::string& type = pattern.object;
     if (!is_iri(type) || lacks_base(type) || names_.has_class(type)) return;
@@ -139,7 +140,7 @@ class WarningFinder {
     return patterns;
   }
 
-  /// It warns only if the literal fits none of the patterns' properties.
+  /// Warns only if the literal fits none of the patterns' properties.
   void check_literal(const std::string& literal, const std::vector<const Pattern*>& patterns,
                      std::string_view place, bool compared) {
     std::optional<Misfit> misfit;
@@ -183,7 +184,7 @@ class WarningFinder {
     return Solver{part, model}.satisfiable(std::vector<bool>(part.patterns.size(), true), work_);
   }
 
-  /// Its own sound patterns come last, after those of the parts around it.
+  /// Gives the unflawed patterns of the parts around `part` and then, if `own`, those of `part`.
   [[nodiscard]] std::vector<Pattern> patterns_up_to(std::size_t part, bool own) const {
     const std::size_t outer = query_->parts[part].outer;
     std::vector<Pattern> patterns =
@@ -235,9 +236,9 @@ class WarningFinder {
   Work work_;
   std::map<std::string, GroupsOf::result_type> groups_;
   GroupsOf groups_of_;
-  /// The patterns that have a warning already, or cannot be judged.
+  /// For each pattern, whether it has a warning already or cannot be judged.
   std::vector<bool> flawed_;
-  /// The warnings, with their repeats.
+  /// The number of warnings so far, including repeats that `warnings_` leaves out.
   std::size_t problems_ = 0;
   std::vector<Verdict::Warning> warnings_;
 };

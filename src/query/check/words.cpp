@@ -9,7 +9,7 @@ namespace {
 
 using Position = Automaton::Position;
 using Step = Automaton::Step;
-/// Where the path may be after some word, at positions from which it can still end well.
+/// The positions that the path may be at after some word, and from which it can still reach an end.
 using Frontier = std::set<Position>;
 
 /// The path's walks through the summary as a deterministic automaton, in which each word is one

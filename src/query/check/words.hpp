@@ -11,14 +11,14 @@ namespace rdfsum {
 struct Words {
   using Word = std::vector<Automaton::Step>;
 
-  /// The shortest first.
+  /// The shortest word comes first.
   std::vector<Word> words;
-  /// There are more than these.
+  /// Whether the path has more words than are listed.
   bool partial = false;
 };
 
-/// Those from a node of `from` to a node of `to`. If they are endless, only up to `max_length`;
-/// and never more than 10,000, or than the work allows.
+/// Gives the words that lead from a node of `from` to a node of `to`. If there are infinitely many,
+/// it stops at `max_length`. It never gives more than 10,000 words, or more than the work allows.
 Words allowed_words(const Automaton& path, const Domain& from, const Domain& to,
                     std::int64_t max_length, Work& work);
 

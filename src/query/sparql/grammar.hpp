@@ -75,7 +75,7 @@ struct language : seq<plus<alpha>, star<one<'-'>, plus<alnum>>> {};
 struct literal : seq<token<quoted>, opt<sor<token<one<'@'>, language>,
     seq<sign<'^', '^'>, iri>>>> {};
 struct exponent : seq<one<'e', 'E'>, opt<one<'+', '-'>>, plus<digit>> {};
-// SPARQL 1.0 has the decimal `1.`, which is taken only where 1.1 has no reading.
+// SPARQL 1.0 has the decimal `1.`. It is accepted only where SPARQL 1.1 could not parse the text.
 struct old_decimal : seq<plus<digit>, one<'.'>,
     at<gap, one<'.', ';', ',', ')', ']'>, not_at<digit>>> {};
 struct number : seq<opt<one<'+', '-'>>, sor<old_decimal, seq<plus<digit>, one<'.'>, exponent>,

@@ -18,7 +18,7 @@
 namespace rdfsum {
 namespace {
 
-/// `COUNT(DISTINCT *)`, which would see the variables that unfolding brings in.
+/// Finds a `COUNT(DISTINCT *)`, which would see the variables that unfolding brings in.
 const Tree* find_count_of_rows(const Tree& tree) {
   if (tree.rule == "aggregate" && tree.children.empty() &&
       lower_case(tree.text).find("distinct") != std::string::npos) {
@@ -40,7 +40,7 @@ class Builder {
   Builder(std::string_view text, const QueryOptions& options)
       : terms_{text, options}, unfolds_{options.unfold} {
     query_.text = text;
-    // Longer than that of any of the query's own variables.
+    // The hidden stem gets more leading underscores than any of the query's own variables has.
     std::size_t longest = 0;
     for (std::size_t at = 0; (at = text.find_first_of("?$", at)) != nowhere;) {
       const std::size_t start = at + 1;
@@ -79,7 +79,7 @@ class Builder {
   }
 
  private:
-  /// `required` is null inside what is relaxed, whose patterns matter to unfolding only.
+  /// `required` is null inside a relaxed part of the query, whose patterns need not match.
   void visit(const Tree& tree, Conjunction* required, bool is_arm = false) {
     const std::size_t outer = part_;
     const bool tests = tree.rule == "exists" || tree.rule == "without";
@@ -143,7 +143,7 @@ class Builder {
         {"graph", "GRAPH"}};
     if (tree.rule == "result_template") return;
     if (tree.rule == "service") {
-      // Its patterns are about other data, so they are neither required nor unfolded.
+      // A SERVICE's patterns are about other data, so they are neither required nor unfolded.
       has_service_ = true;
       query_.relaxed.insert("SERVICE");
       return;
@@ -233,7 +233,8 @@ class Builder {
 
   std::string hidden_variable() { return fmt::format("{}b{}", query_.hidden_stem, ++hidden_); }
 
-  /// A subject or an object, after adding the patterns that are inside it.
+  /// Gives the term or variable for a subject or an object, and adds the patterns that are inside
+  /// it.
   std::string node(const Tree& tree) {
     if (tree.rule == "blank_label") {
       std::string& variable = labelled_[tree.text];

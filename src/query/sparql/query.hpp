@@ -17,19 +17,20 @@ struct Path {
 
   Form form = Form::property;
   std::string property = {};
-  /// Under `negated`, properties and inverses of properties.
+  /// The operands. Under `negated`, each is a property or the inverse of a property.
   std::vector<Path> parts = {};
 };
 
-/// Its ends are terms in N-Triples or variables, such as `?x`. Blank nodes have become variables.
+/// A triple pattern. Its subject and object are terms in N-Triples or variables, such as `?x`.
+/// Blank nodes have become variables.
 struct Pattern {
   std::string subject;
-  /// A plain property is a path too. So is a variable, as a property of that spelling.
+  /// A plain property is stored as a path too. So is a variable, with its name as the `property`.
   Path path;
   std::string object;
   /// The path as it is written in the query.
   std::string_view path_text;
-  /// Whether every answer needs a match of it, or of another branch of its UNION.
+  /// Whether every answer needs a match of this pattern, or of another branch of its UNION.
   bool required = false;
   /// A position in the query's `parts`.
   std::size_t part = 0;
@@ -39,7 +40,8 @@ struct Pattern {
 
 constexpr bool is_variable(std::string_view term) { return term.starts_with('?'); }
 
-/// Patterns, by their positions in the query, and unions, of each of which one branch must match.
+/// Patterns and unions that must all match. A pattern is given by its position in the query, and a
+/// union matches if one of its branches does.
 struct Conjunction {
   std::vector<std::size_t> patterns;
   std::vector<std::vector<Conjunction>> unions;
@@ -51,17 +53,18 @@ struct Query {
   /// Owns `text`, if code point escapes had to be decoded first.
   std::shared_ptr<const std::string> decoded;
   std::vector<Pattern> patterns;
-  /// The required patterns. The query has no answer unless this has one.
+  /// The required patterns. The query has no answer unless they match.
   Conjunction where;
   std::set<std::string> relaxed;
 
   /// Patterns that match or fail together. The first part is the query itself.
   struct Part {
-    /// As in grammar.hpp: "optional", "alternatives", "exists", "without" or "subquery".
+    /// The part's rule in grammar.hpp: "optional", "alternatives", "exists", "without" or
+    /// "subquery".
     std::string_view rule;
-    /// The part whose variables it shares. For the first and for a subquery, that is itself.
+    /// The part that this one shares variables with. The first part and a subquery name themselves.
     std::size_t outer = 0;
-    /// Whether it is in a MINUS or an EXISTS, which may be meant to find nothing.
+    /// Whether the part is in a MINUS or an EXISTS, which may be meant to find nothing.
     bool tested = false;
   };
   std::vector<Part> parts{Part{}};
@@ -86,22 +89,23 @@ struct Query {
     std::vector<std::string> variables;
   };
   std::vector<Star> stars;
-  /// Whether it can tell how many times a pattern matches.
+  /// Whether the query's result can tell how many times a pattern matches.
   bool counts_matches = true;
   /// Why there may be an answer where nothing matches; empty if there cannot.
   std::string answers_anyway;
-  /// Why a match of `where` says too little to be called one of the query; empty if it does not.
+  /// Why a match of `where` is too weak a sign that the query has answers; empty if it is not.
   std::string unchecked;
 
   Prefixes prefixes;
-  /// No variable in the text begins with this, and those for blank nodes do.
+  /// The variables that stand for blank nodes begin with this, and no variable in the text does.
   std::string hidden_stem;
 };
 
-/// Throws an Error for an invalid query, an update, or what `options` asks to unfold and cannot be.
+/// Throws an Error for an invalid query, for an update, and for a query that `options` asks to
+/// unfold but that cannot be unfolded.
 Query parse_query(std::string_view text, const QueryOptions& options);
 
-/// A term as the query could have it: by one of its own prefixes, if one fits.
+/// Spells a term as it could be written in the query, with one of the query's prefixes if one fits.
 std::string spell_in(const Query& query, const std::string& term);
 
 }  // namespace rdfsum

@@ -11,13 +11,13 @@ namespace rdfsum {
 /// The variables in scope, by section 18.2.1 of SPARQL 1.1.
 class VariableScope {
  public:
-  /// Those of a variable, a pattern or a subquery.
+  /// Adds a variable, or the variables that a pattern or a subquery brings into scope.
   void add(const Tree& tree);
-  /// Those of a query's WHERE and final VALUES, which its `*` stands for.
+  /// Adds the variables of a query's WHERE and final VALUES, which its `*` stands for.
   void add_body(const Tree& query);
 
   [[nodiscard]] bool contains(const Tree& variable) const;
-  /// Such as `?x`, in the order of the text.
+  /// The variables are spelled like `?x`, and come in the order of the text.
   [[nodiscard]] const std::vector<std::string>& variables() const { return variables_; }
 
  private:

@@ -8,7 +8,8 @@
 
 namespace rdfsum {
 
-/// Whether a term of a TermReader has a relative IRI that no BASE resolved, so that it may be any.
+/// Whether a term from a TermReader has a relative IRI that no BASE resolved, and so may stand for
+/// any IRI.
 bool lacks_base(std::string_view term);
 
 /// Turns a query's IRIs, literals and paths into canonical terms, under its declarations.
@@ -20,7 +21,7 @@ class TermReader {
   void declare(const Tree& declaration);
   [[nodiscard]] const Prefixes& prefixes() const { return prefixes_; }
 
-  /// A variable, or any constant.
+  /// Gives a variable as `?x`, and a constant in canonical N-Triples.
   [[nodiscard]] std::string term(const Tree& tree) const;
   [[nodiscard]] Path path(const Tree& tree) const;
 

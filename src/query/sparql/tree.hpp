@@ -22,14 +22,15 @@ struct Tree {
 
 bool has_child(const Tree& tree, std::string_view rule);
 
-/// The first such piece that is in no group below `tree`: a query's own, and not a subquery's.
+/// Finds the first piece with this rule that is not inside a group below `tree`. So it finds a
+/// query's own pieces, and not a subquery's.
 const Tree* find_own(const Tree& tree, std::string_view rule);
 
 /// Gives the prologue's declarations and the query form as the root's children, or nothing if
 /// its brackets nest over `max_bracket_depth`. Throws SyntaxError, which calls the query `name`.
 std::optional<Tree> parse_tree(std::string_view name, std::string_view text);
 
-/// The place of a piece of `text`, with a cause.
+/// Makes a Mistake with this cause, at the line and column of `position` in `text`.
 Mistake mistake_at(std::string_view text, const char* position, std::string cause);
 
 }  // namespace rdfsum
