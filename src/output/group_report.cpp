@@ -14,14 +14,14 @@ namespace {
 
 using ReportRow = GroupReport::Row;
 
-/// Of rows that are sorted by node and property, those of one pair.
+/// Finds the rows of one node and property, in a list that is sorted by node and property.
 template <class Values>
 auto rows_of(const std::vector<Values>& all, std::pair<Summary::Index, Summary::Index> wanted) {
   return std::ranges::equal_range(
       all, wanted, {}, [](const Values& row) { return std::pair{row.node, row.property}; });
 }
 
-/// The row of a term, in a list that is sorted by term.
+/// Finds the row of a term, in a list that is sorted by term.
 ReportRow* find_row(std::vector<ReportRow>& rows, Summary::Index term) {
   const auto found = std::ranges::lower_bound(rows, term, {}, &ReportRow::term);
   return found != rows.end() && found->term == term ? &*found : nullptr;
@@ -33,7 +33,7 @@ void add_edge(ReportRow& row, const Summary::Edge& edge) {
   row.implied = row.implied && edge.implied;
 }
 
-/// One for each datatype, with its languages or its range.
+/// Gives one target for each datatype, with its languages or its range of values.
 std::vector<GroupReports::Target> literal_targets(std::span<const Statistics::Values> values,
                                                   const Names& names) {
   std::vector<GroupReports::Target> targets;
@@ -225,7 +225,7 @@ std::string GroupReports::sample(const ReportRow& row) const {
   if (best->commonest_triples > 2 && 20 * best->commonest_triples >= triples) {
     return fmt::format("{} are {}", percent(best->commonest_triples, triples), value);
   }
-  // It would be taken for an example of whatever is named last.
+  // If the values are of several kinds, a reader would take this for an example of the last kind.
   const std::vector<Target> kinds = targets(row);
   const bool alike = std::ranges::all_of(
       kinds, [&](const Target& each) { return each.what == kinds.front().what; });

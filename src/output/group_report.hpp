@@ -11,37 +11,39 @@
 
 namespace rdfsum {
 
-/// What there is to say of a group, or of a schema node. Writers only lay it out.
+/// Everything that is reported about a group or a schema node. Writers only lay it out.
 struct GroupReport {
-  /// One of its classes or properties.
+  /// One of the group's classes or properties.
   struct Row {
     Summary::Index term = 0;
     std::optional<std::int64_t> members = std::nullopt;
     std::optional<std::int64_t> triples = 0;
-    /// Only entailed triples give it.
+    /// Whether only entailed triples give the row.
     bool implied = true;
-    /// These are for an outgoing property: its explicit counts, if it was described, and its edges.
+    /// `counts` and `edges` are only for an outgoing property. `counts` has its explicit counts,
+    /// and is null unless the summary was described.
     const Statistics::Cardinality* counts = nullptr;
     std::span<const Summary::Edge> edges = {};
-    /// How many groups have it.
+    /// How many groups have this property.
     int sharers = 0;
   };
 
-  /// The explicit triples that it is the subject of.
+  /// The number of explicit triples whose subject is in the group.
   std::int64_t triples = 0;
-  /// All triples, and 1 for each edge whose triples are not known.
+  /// The number of all its triples, implied ones too. An edge whose count is not known adds 1.
   std::int64_t weight = 0;
-  /// Each has first what most members have, and of equals what fewest groups share.
+  /// Each list begins with the rows that most members have. Among equals, the row that fewest
+  /// groups share comes first.
   std::vector<Row> classes, outgoing, incoming;
 };
 
-/// The reports of a summary's nodes. What they are made from must outlive them.
+/// The reports of a summary's nodes. The arguments that they are made from must outlive them.
 class GroupReports {
  public:
   using Index = Summary::Index;
   using Examples = std::map<Index, std::vector<std::string>>;
 
-  /// Some of the values of a row.
+  /// The values of a row that are of one kind.
   struct Target {
     std::int64_t triples = 0;
     /// Such as "date" or "→ Person".
@@ -55,7 +57,7 @@ class GroupReports {
                std::map<Index, Title> titles = {});
   GroupReports(const Analysis& analysis, std::size_t level, Names names, bool with_examples);
 
-  /// Names the resources of these rows by their classes, and not by their groups.
+  /// For the rows in `targets`, names the objects by their classes instead of by their groups.
   void name_by_class(const decltype(Description::targets)& targets) { class_targets_ = &targets; }
 
   [[nodiscard]] const Summary& summary() const { return *summary_; }
@@ -63,12 +65,13 @@ class GroupReports {
   [[nodiscard]] bool has(Index node) const { return reports_.contains(node); }
   [[nodiscard]] const GroupReport& operator[](Index node) const;
   [[nodiscard]] std::span<const std::string> examples(Index node) const;
-  /// The outgoing properties that explicit triples give, but for the type properties.
+  /// Gives the outgoing properties that explicit triples have, except for the type properties.
   [[nodiscard]] std::vector<const GroupReport::Row*> properties(Index node) const;
   [[nodiscard]] std::vector<Statistics::Values> values(const GroupReport::Row& row) const;
-  /// What the values of a row are, the commonest first.
+  /// Gives the kinds of values that a row has, the commonest first.
   [[nodiscard]] std::vector<Target> targets(const GroupReport::Row& row) const;
-  /// The commonest value where one stands out, or else any, unless a range says enough.
+  /// Gives a phrase with the row's commonest value if one stands out, and otherwise with any value.
+  /// It is empty if the range of the values says enough.
   [[nodiscard]] std::string sample(const GroupReport::Row& row) const;
 
  private:
@@ -84,7 +87,7 @@ class GroupReports {
   std::unordered_map<Index, GroupReport> reports_;
 };
 
-/// With the labels of the description's terms and values.
+/// Gives names that use the labels of the description's terms and values.
 Names names_of(const Description& description, const Prefixes& prefixes);
 
 GroupReports reports_of(const Summary& summary, const Description& description,

@@ -6,7 +6,8 @@
 namespace rdfsum {
 namespace {
 
-/// An element a line, which keeps `diff` useful and large summaries out of one big tree.
+/// Writes one element on each line, which keeps `diff` useful and avoids building one big tree for
+/// a large summary.
 template <class Items, class Convert>
 std::string json_array(const Items& items, const Convert& convert) {
   std::string text;
@@ -44,7 +45,7 @@ std::string to_json(const Exhibit& exhibit) {
                 {"incoming", usage.incoming},
                 {"members", usage.members}};
   });
-  // Only where the edges do not tell, so that the other kinds' exports stay as they are.
+  // The classes and the typing are written only where the edges alone do not give them.
   std::string more;
   if (groups_schema_nodes(summary.kind) || !summary.typing.empty()) {
     const std::string classes = json_array(summary.classes, [&](const Summary::Instances& row) {

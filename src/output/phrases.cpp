@@ -43,7 +43,7 @@ std::string show_triple_term(std::string_view term, const Names& names) {
 
 std::string show_value(const std::string& term, const Names& names) {
   constexpr std::size_t longest = 36;
-  // A long one was cut, and is no term any more.
+  // A long term was cut short, and can no longer be parsed.
   if (term.ends_with("…")) return one_line(term, longest) + (is_literal(term) ? "\"" : "");
   if (is_triple_term(term)) return show_triple_term(term, names);
   if (!is_literal(term)) {

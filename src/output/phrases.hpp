@@ -7,30 +7,31 @@
 #include "rdf/names.hpp"
 #include "rdfsum/description/description.hpp"
 
-/// Statistics in a few plain words, the same in every format.
+/// These functions put statistics into a few plain words, which are the same in every format.
 
 namespace rdfsum {
 
-/// Never "0%" of some, nor "100%" of less than all.
+/// Never gives "0%" for more than none, nor "100%" for less than all.
 std::string percent(std::int64_t part, std::int64_t whole);
 
-/// "1" or "1–5"; empty if it is not known.
+/// Gives the number of values that a member has, such as "1" or "1–5"; empty if it is not known.
 std::string how_many(const Statistics::Cardinality& cardinality);
 
-/// An IRI by its name, and a literal by its text: in quotes unless it has a datatype.
+/// Shows an IRI by its name, and a literal by its text. Only a string is put in quotes.
 std::string show_value(const std::string& term, const Names& names);
 
-/// "date" for xsd:date, and "text" for strings.
+/// Gives a short name, such as "date" for xsd:date and "text" for strings.
 std::string datatype_name(const std::string& datatype, const Names& names);
 
-/// The rows of one node and property.
+/// Gives the rows of one node and property.
 std::span<const Statistics::Values> values_of(const Statistics& statistics, Summary::Index node,
                                               Summary::Index property);
 
-/// The first of each kind, then the second of each, and so on.
+/// Ranks the oddities: the first of each kind, then the second of each, and so on. All faults come
+/// before the notes.
 std::vector<const Oddity*> by_turns(const std::vector<Oddity>& oddities);
 
-/// What to call objects of a kind that is not the literal.
+/// Gives the plural noun for objects of a kind other than `literal`, such as "IRIs".
 std::string_view plural_of(TermKind kind);
 
 }  // namespace rdfsum

@@ -18,7 +18,7 @@
 namespace rdfsum {
 namespace {
 
-/// Worth a write.
+/// Output is gathered until there are this many bytes to write.
 constexpr std::size_t written_at_once = 1U << 18U;
 
 void append_line(std::string& text, std::string_view subject, std::string_view property,
@@ -44,7 +44,7 @@ class LineWriter final : public TripleWriter {
   std::string text_;
 };
 
-/// One document of one of Raptor's serializers, which it appends to a text.
+/// Writes one document with one of Raptor's serializers, and appends it to `text`.
 class Serializer {
  public:
   Serializer(const char* name, const Prefixes& prefixes, std::string& text) : text_{&text} {
@@ -128,7 +128,8 @@ class Serializer {
   Handle<raptor_serializer, raptor_free_serializer> serializer_;
 };
 
-/// Those that both syntaxes can declare, and that Raptor does not take for itself.
+/// Keeps the prefixes that both Turtle and RDF/XML can declare, and that Raptor does not use
+/// itself.
 Prefixes plain_prefixes(Prefixes prefixes) {
   std::erase_if(prefixes, [](const auto& declared) {
     const auto& [prefix, iri] = declared;

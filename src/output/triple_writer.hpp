@@ -8,7 +8,7 @@
 
 namespace rdfsum {
 
-/// Writes a stream of triples, in fixed memory. Throws an Error at one that its syntax cannot
+/// Writes a stream of triples, in fixed memory. Throws an Error at a triple that its syntax cannot
 /// express.
 class TripleWriter {
  public:
@@ -20,8 +20,8 @@ class TripleWriter {
   virtual void finish() = 0;
 };
 
-/// For N-Triples, which comes in pieces of whole lines, and for Turtle and RDF/XML, which Raptor
-/// serializes. Throws UsageError for another syntax.
+/// Makes a writer for N-Triples, which it writes in pieces of whole lines, or for Turtle or
+/// RDF/XML, which Raptor serializes. Throws UsageError for any other syntax.
 std::unique_ptr<TripleWriter> triple_writer(Syntax syntax, const Prefixes& prefixes,
                                             TripleWriter::Write write);
 

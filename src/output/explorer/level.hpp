@@ -11,8 +11,8 @@
 #include "base/json.hpp"
 #include "output/group_report.hpp"
 
-/// A summary as the explorer's data. Arrays instead of objects keep the file small; model.js names
-/// their fields.
+/// This file writes a summary as the explorer's data. Arrays instead of objects keep the output
+/// small; model.js names their fields.
 
 namespace rdfsum::explorer {
 
@@ -20,9 +20,9 @@ namespace rdfsum::explorer {
 struct Limits {
   std::size_t groups = 0;
   std::size_t links = 0;
-  /// For each group: of its outgoing properties, and of its incoming ones.
+  /// The most outgoing properties of a group, and also the most incoming ones.
   std::size_t properties = 0;
-  std::size_t classes = 0;  ///< for each group
+  std::size_t classes = 0;  ///< the most classes of a group
 };
 
 /// Numbers the classes and properties, which the levels share.
@@ -36,7 +36,7 @@ class Terms {
   Json list_ = Json::array();
 };
 
-/// The groups of a summary with all about them, ranked once so that any limits are quick to apply.
+/// A summary's groups and their reports, ranked once so that any limits are quick to apply.
 class Level {
  public:
   using Index = Summary::Index;
@@ -46,10 +46,11 @@ class Level {
         std::map<Index, Index> parents = {});
 
   [[nodiscard]] Json write(const Limits& limits, Terms& terms) const;
-  /// Those of its groups' parents in the level before.
+  /// Writes, for each group, the place of its parent in the level before.
   [[nodiscard]] Json write_parents(const Level& before, const Limits& limits) const;
   [[nodiscard]] const Summary& summary() const { return reports_.summary(); }
-  /// A node's place among those that are written, if the limits let it be.
+  /// Gives a node's place among the nodes that are written, or `nullopt` if the limits leave it
+  /// out.
   [[nodiscard]] std::optional<std::size_t> place(Index node, const Limits& limits) const;
   [[nodiscard]] const std::vector<Index>& ranked() const { return ranked_; }
 
@@ -60,7 +61,7 @@ class Level {
   std::map<Index, Index> parents_;
   std::vector<Index> ranked_;
   std::vector<std::size_t> places_;
-  /// The heaviest first.
+  /// The heaviest link comes first.
   std::vector<const Summary::Edge*> links_;
 };
 

@@ -5,8 +5,8 @@
 
 namespace rdfsum::explorer {
 
-/// The classes, properties and concepts with their parents, and a page for each class, in about so
-/// many bytes. Terms in use and near the top of a hierarchy are the last to be left out.
+/// Writes the classes, properties and concepts with their parents, and a page for each class, in
+/// about `room` bytes. Terms in use and near the top of a hierarchy are the last to be left out.
 /// vocabulary.js names the fields.
 Json write_vocabulary(const Analysis& analysis, const Presentation& presentation, std::size_t room);
 

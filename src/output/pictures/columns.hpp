@@ -6,12 +6,13 @@
 
 namespace rdfsum {
 
-/// Says which arrows a drawing in columns can take without growing past so many of them.
+/// Tells which arrows a drawing in columns can take without needing more than `most` columns.
 class Columns {
  public:
   Columns(std::size_t boxes, std::size_t most) : boxes_{boxes}, most_{most} {}
 
-  /// Has `left` go in an earlier column than `right`, if that can be.
+  /// Requires `left` to be in an earlier column than `right`. If that is not possible, it gives
+  /// false and changes nothing.
   bool order(std::size_t left, std::size_t right);
 
  private:

@@ -53,7 +53,8 @@ class Drawing {
  private:
   [[nodiscard]] const Summary::Node& node(Index index) const { return summary_->nodes[index]; }
 
-  /// Heaviest first, explicit before implied, and without those under the minimum.
+  /// Sorts the bundles, explicit before implied and then the heaviest first. Drops those that weigh
+  /// less than `minimum`.
   Ranked rank(const EdgeBundles& bundles, std::int64_t minimum) {
     Ranked ranked{bundles.begin(), bundles.end()};
     lines_left_out_ += static_cast<std::int64_t>(
@@ -144,7 +145,8 @@ class Drawing {
     return size;
   }
 
-  /// The name that a stack's groups share, and another type if nearly all their members have it.
+  /// Gives the name that a stack's groups share, followed by another type if nearly all their
+  /// members have that type.
   [[nodiscard]] std::string stack_title(std::size_t box) const {
     std::string title = leading_name(node(selection_.boxes[box].front()).label);
     for (const auto& [type, bundle] : placed_.types[box]) {

@@ -27,7 +27,7 @@ struct Diagram {
     std::string subtitle;
     std::vector<Line> rows;
     double prominence = 0;
-    /// The summary's nodes that it stands for.
+    /// The summary's nodes that the box stands for.
     std::vector<Summary::Index> nodes;
   };
 
@@ -35,24 +35,24 @@ struct Diagram {
     std::size_t from = 0;
     std::size_t to = 0;
     std::vector<Line> labels;
-    bool implied = false;  ///< all of it
-    bool schema = false;   ///< it leads to a schema node
+    bool implied = false;  ///< whether all of its labels are implied
+    bool schema = false;   ///< whether it leads to a schema node
     double prominence = 0;
-    /// It is laid out from its end to its start.
+    /// Whether the arrow is laid out from its end to its start.
     bool backward = false;
   };
 
   bool plain = false;
   std::string title;
-  /// What is drawn and what is left out, a sentence each.
+  /// Sentences that say what is drawn and what is left out.
   std::vector<std::string> notes;
   std::vector<Box> boxes;
   std::vector<Arrow> arrows;
-  /// What the lightest and the darkest shade of a box mean; empty for no key.
+  /// What the lightest and the darkest shade of a box mean. If they are empty, no key is drawn.
   std::pair<std::string, std::string> shades = {};
 };
 
-/// Its size beside the largest, on a logarithmic scale from 0 to 1.
+/// Compares a value with the largest one, on a logarithmic scale from 0 to 1.
 double prominence(std::int64_t value, std::int64_t largest);
 
 Diagram draw(const Presentation& presentation, const Exhibit& exhibit);

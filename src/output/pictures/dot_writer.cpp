@@ -20,7 +20,7 @@ constexpr std::string_view implied = "#8a3ffc";
 constexpr std::string_view schema_fill = "#fff3d6";
 constexpr std::array<std::string_view, 3> header_fills{"#eef4fb", "#d3e4f7", "#a9cbf0"};
 
-/// Text inside an HTML-like label, where Graphviz also expands backslashes.
+/// Escapes text for an HTML-like label, where Graphviz also expands backslashes.
 std::string escape_dot(std::string_view text) {
   std::string escaped;
   for (const char c : printable(text)) {

@@ -14,10 +14,10 @@ struct EdgeBundle {
   std::int64_t weight = 0;
   bool exact = true;
   bool implied = true;
-  /// The heaviest of their objects that has properties of its own.
+  /// The heaviest of the edges' objects that have properties of their own.
   std::optional<Summary::Index> target;
   std::int64_t target_weight = 0;
-  /// The weight of all such objects.
+  /// The weight of the edges to all objects that have properties of their own.
   std::int64_t linked_weight = 0;
 
   void add(const EdgeBundle& other) {
@@ -31,14 +31,14 @@ struct EdgeBundle {
   }
 };
 
-/// By property, or for types by class.
+/// The key is the property or, for type edges, the class.
 using EdgeBundles = std::map<Summary::Index, EdgeBundle>;
 
 /// Where in a picture each edge of a summary goes.
 struct PlacedEdges {
   using Links = std::map<std::pair<std::size_t, std::size_t>, EdgeBundles>;
 
-  /// For each box, its edges to what has no box.
+  /// For each box, its edges to nodes that have no box.
   std::vector<EdgeBundles> rows;
   std::vector<EdgeBundles> types;
   /// The edges between two boxes.

@@ -70,7 +70,7 @@ class SchemaDrawing {
     return rows;
   }
 
-  /// The heaviest first.
+  /// Gives the links between boxes, the heaviest first.
   std::vector<Link> find_links() {
     std::map<std::pair<std::size_t, std::size_t>, Link> by_ends;
     for (std::size_t from = 0; from < selection_.boxes.size(); ++from) {
@@ -93,8 +93,8 @@ class SchemaDrawing {
     return links;
   }
 
-  /// First the links that join what is not yet joined, so that no box stands alone without cause.
-  /// Then the heaviest.
+  /// Draws first the links that connect parts not yet connected, so that no box stands alone
+  /// without cause. Then it draws the heaviest of the others.
   void add_arrows(std::vector<Link> links) {
     const std::size_t boxes = selection_.boxes.size();
     const std::size_t most = std::max<std::size_t>(boxes * 5 / 4, 16);
@@ -160,11 +160,11 @@ class SchemaDrawing {
     std::erase_if(rows, [&](const auto* row) {
       return row->triples < options_.min_count || 10 * row->counts->members < own.size;
     });
-    // What every box has, as a label, says less than what only this one has.
+    // A property that every box has, such as a label, says less than one that only this box has.
     std::ranges::stable_sort(rows, std::greater{}, [](const auto* row) {
       return static_cast<double>(row->counts->members) / std::pow(row->sharers, 0.25);
     });
-    // The boxes are by falling weight, and the fewer they are, the more room each has.
+    // The boxes are sorted heaviest first. The fewer there are, the more rows each may have.
     const std::size_t room = std::clamp<std::size_t>(75 / selection_.boxes.size(), 3, 8);
     rows.resize(std::min(rows.size(), box < 3 ? room + 3 : room));
     std::ranges::sort(rows);

@@ -61,10 +61,11 @@ class Selector {
   }
 
  private:
-  /// Its groups are few, and hold the schema too.
+  /// An overview has few groups, and they hold the schema nodes too.
   [[nodiscard]] bool is_overview() const { return groups_schema_nodes(summary_->kind); }
 
-  /// An overview puts odd nodes among mere values, which should not make a box of those.
+  /// An overview may put a few stray subjects in a group of plain values. That should not earn the
+  /// group a box.
   void count_few_triples_as_none() {
     std::vector<std::int64_t> triples(summary_->nodes.size());
     std::vector<bool> holds_schema(triples.size());
@@ -87,7 +88,7 @@ class Selector {
                            (is_iri(node.term) && local_name(node.term) == focus));
   }
 
-  /// Marks the groups of the class, and gives them with their neighbours.
+  /// Marks the groups of the class in focus, and gives those groups and their neighbours.
   std::vector<bool> focus_on(const ShortNames& names) {
     std::map<Index, bool> classes;
     std::map<Index, std::int64_t> sizes;
@@ -123,8 +124,8 @@ class Selector {
         names.empty() ? "it has no typed groups" : "its largest classes are " + names};
   }
 
-  /// While there are too many boxes, gives one to groups that are named alike, the most first.
-  /// Those in focus are stacked last.
+  /// While there are too many boxes, stacks groups that are named alike into one box, the largest
+  /// family first. The groups in focus are stacked last.
   [[nodiscard]] std::vector<Nodes> stack(std::vector<Nodes> boxes) const {
     if (boxes.size() <= top_) return boxes;
     std::map<std::pair<bool, std::string>, Nodes> by_name;
@@ -169,7 +170,8 @@ class Selector {
   }
 
   void keep_heaviest(std::vector<Nodes> boxes) {
-    // Of too many boxes, those past this number have to carry something to be worth their room.
+    // When there are many boxes, those after the first `always_shown` are drawn only if they carry
+    // at least one part in `least_share` of the weight.
     constexpr std::size_t always_shown = 16;
     constexpr std::int64_t least_share = 2'000;
     sort_by_weight(boxes);
@@ -192,8 +194,8 @@ class Selector {
     result_.boxes.push_back(std::move(box));
   }
 
-  /// As many schema nodes again: the largest classes of the groups drawn, what is above them, and
-  /// then the best connected of the rest.
+  /// Adds up to `top_` schema nodes: the largest classes of the groups that are drawn, the classes
+  /// above those, and then the best connected of the rest.
   void add_schema() {
     std::vector<std::int64_t> scores(summary_->nodes.size());
     std::vector<const Summary::Edge*> schema_edges;
@@ -227,7 +229,7 @@ class Selector {
   const Summary* summary_;
   const PictureOptions* options_;
   std::size_t top_;
-  /// For each node, the triples that it is an end of, and whose subject is in a group.
+  /// For each node, the number of triples that begin or end at it and whose subject is in a group.
   std::vector<std::int64_t> weights_;
   std::vector<bool> in_focus_;
   Selection result_;

@@ -14,12 +14,12 @@ namespace rdfsum {
 struct Selection {
   using Nodes = std::vector<Summary::Index>;
 
-  /// Groups by falling weight, then schema nodes.
+  /// The boxes of groups come first, by falling weight, and then those of schema nodes.
   std::vector<Nodes> boxes;
   /// For each node of the summary, its box.
   std::vector<std::optional<std::size_t>> box_of;
-  /// For each node, whether it is a group that is the subject of nothing, or in an overview of
-  /// next to nothing.
+  /// For each node, whether it is a group that is the subject of no triple or, in an overview, of
+  /// very few.
   std::vector<bool> is_leaf;
   /// The groups that could have had a box, and have none.
   std::int64_t groups_left_out = 0;
@@ -32,7 +32,7 @@ Selection select(const Summary& summary, const ShortNames& names, const PictureO
 
 bool is_schema_edge(const Summary& summary, const Summary::Edge& edge);
 
-/// An edge's triples or, where they are unknown, a stand-in that ranks it.
+/// Gives the number of an edge's triples or, if that is unknown, an estimate to rank the edge by.
 std::int64_t weight_of(const Summary& summary, const Summary::Edge& edge);
 
 /// The first name in a group's label, which the groups in one stack share.

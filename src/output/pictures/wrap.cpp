@@ -12,7 +12,7 @@ bool is_wide(char32_t code) {
          (code >= 0xF900 && code < 0xFB00) || (code >= 0xFF00 && code < 0xFF61) || code >= 0x1F300;
 }
 
-/// The length of the first line.
+/// Gives the length of the first line, in bytes.
 std::size_t line_end(std::string_view text, std::size_t width) {
   std::size_t space = 0;
   std::size_t joint = 0;

@@ -16,7 +16,7 @@ namespace {
 
 using Severity = StructuralChange::Severity;
 
-/// The changes of one severity, cut to what a person reads.
+/// The changes of one severity, cut down to as many as a person will read.
 struct DiffSection {
   struct Line {
     std::string text;

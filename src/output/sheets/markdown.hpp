@@ -5,7 +5,7 @@
 
 namespace rdfsum {
 
-/// One line that Markdown shows as it is.
+/// Gives the text as one line that Markdown shows literally.
 std::string escape_markdown(std::string_view text);
 
 }  // namespace rdfsum

@@ -11,7 +11,7 @@
 namespace rdfsum {
 namespace {
 
-/// A page is read at leisure, so it has more than a terminal gets.
+/// A page is read at leisure, so it gets more lines than a terminal does.
 constexpr std::size_t page_lines = 480;
 
 /// Each vocabulary in use gets a prefix, so that its names are short and can be copied into a
@@ -64,7 +64,8 @@ class MarkdownSheet {
   }
 
  private:
-  /// The term as a query has it, and its label. No IRI has a backtick or a bar.
+  /// Gives the term as a query would spell it, followed by its label. No IRI has a backtick or a
+  /// bar, so none needs escaping.
   [[nodiscard]] std::string code(const std::string& term, const std::string& name) const {
     const std::string spelled = names_.prefixed(term).value_or(term);
     if (!is_iri(term) || spelled.size() > 300) return escape_markdown(name);

@@ -72,7 +72,7 @@ std::vector<const Description::Term*> declared_properties(const Description& des
   for (const Description::Term& each : description.properties) {
     if (each.declared) declared.push_back(&each);
   }
-  // An ontology uses its annotation properties itself, and they say least of its subject.
+  // The properties that an ontology uses itself are annotations, which say least about its subject.
   std::ranges::stable_sort(declared, std::greater{}, [](const Description::Term* each) {
     return std::pair{(each->domains.empty() ? 0 : 1) + (each->ranges.empty() ? 0 : 1),
                      each->uses == 0};

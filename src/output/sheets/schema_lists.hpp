@@ -5,20 +5,20 @@
 
 namespace rdfsum {
 
-/// The classes that have most instances.
+/// Lists the classes that have the most instances.
 Sheet::List class_list(const Description& description, const Names& names, std::size_t most);
 
-/// The most telling terms of a hierarchy, each under its parent.
+/// Lists the terms of a hierarchy that are most worth showing, each under its parent.
 Sheet::List tree_list(const TermHierarchy& hierarchy, const Names& names, std::size_t most);
 
-/// The declared properties. Those that have a domain or a range go first.
+/// Gives the declared properties. Those that have a domain or a range come first.
 std::vector<const Description::Term*> declared_properties(const Description& description);
 Sheet::List property_list(const Description& description, const Names& names, std::size_t most);
 
-/// Such as "Person or Band"; empty for no terms.
+/// Gives a phrase such as "Person or Band". It is empty if there are no terms.
 std::string either_of(const std::vector<std::string>& terms, const Names& names);
 
-/// Such as "12 below, 300 instances"; empty for a leaf without any.
+/// Gives a phrase such as "12 below, 300 instances". It is empty for a leaf without instances.
 std::string below_text(const TermHierarchy::Node& node);
 
 }  // namespace rdfsum

@@ -94,7 +94,8 @@ class SheetMaker {
         " of what is unusual but may be meant, such as a property that a few members lack";
   }
 
-  /// Gives the lines that it has taken. Where a hierarchy is the content, it gets most.
+  /// Gives the number of lines that it has used. A hierarchy gets more lines if it is the dataset's
+  /// main content.
   std::size_t add_schema(std::size_t lines) {
     using Content = Description::Content;
     const Content content = description_->content;
@@ -118,7 +119,7 @@ class SheetMaker {
     return taken + 2 + sheet_.properties.entries.size();
   }
 
-  /// Lists, restrictions, axioms and unnamed classes.
+  /// Whether a group only encodes OWL, as lists, restrictions, axioms and unnamed classes do.
   [[nodiscard]] bool is_encoding(Index index) const {
     constexpr std::string_view names =
         " first onProperty annotatedSource unionOf intersectionOf oneOf members distinctMembers ";
@@ -139,7 +140,8 @@ class SheetMaker {
     }
   }
 
-  /// The groups that are worth rows keep them, and the next get a line each. Gives the lines left.
+  /// Keeps in `described` the groups that are worth rows, and gives the next ones a line each.
+  /// Gives the number of lines that are left for rows.
   std::size_t set_small_aside(std::vector<Index>& described, std::size_t lines) {
     constexpr std::size_t least_lines = 4;
     std::size_t wanted = 0;
@@ -213,8 +215,8 @@ class SheetMaker {
     }
   }
 
-  /// Gives each group a row, and the rest to those with many triples, much to say and few rows so
-  /// far.
+  /// Gives each group one row. The remaining rows go to the groups that have many triples, many
+  /// common properties and few rows so far.
   std::vector<std::size_t> share_out(const std::vector<Index>& groups, std::size_t rows) {
     std::vector<std::size_t> given(groups.size(), 1);
     std::vector<std::size_t> wanted(groups.size());

@@ -13,9 +13,9 @@ namespace rdfsum {
 struct Sheet {
   struct Row {
     std::string property;
-    std::string share;   ///< of the members
-    std::string each;    ///< how many values one has
-    std::string values;  ///< what they are
+    std::string share;   ///< the share of the members that have the property
+    std::string each;    ///< how many values a member has
+    std::string values;  ///< what the values are
     std::string term = {};
   };
 
@@ -41,36 +41,37 @@ struct Sheet {
     std::vector<Entry> entries = {};
   };
 
-  /// What the dataset says of itself, each after its heading.
+  /// What the dataset says about itself, as pairs of a heading and a text.
   std::vector<std::pair<std::string, std::string>> about;
   std::string totals;
   List graphs;
   List classes;
   std::vector<List> trees;
-  /// Of an ontology.
+  /// The declared properties, which are listed only for an ontology.
   List properties;
-  /// The groups by which OWL is written down, in one line.
+  /// One line that counts the groups that only encode OWL, such as lists and restrictions.
   std::string encoding;
   std::vector<std::string> vocabularies;
-  /// Those that are the subject of something, the one with most triples first.
+  /// The groups that have properties, sorted by falling number of triples.
   std::vector<Group> groups;
-  /// Those for whose rows there is no room.
+  /// The groups that have properties, but get no rows for lack of room.
   std::vector<Group> small;
-  /// The others, which have no rows.
+  /// The groups that have no properties of their own, and so no rows.
   std::vector<Group> values;
   std::vector<const Oddity*> faults;
-  /// Counts the other oddities; empty if there are none.
+  /// A phrase that counts the oddities that are not faults; empty if there are none.
   std::string notes;
-  /// Each a phrase.
+  /// One phrase for each thing that the sheet leaves out.
   std::vector<std::string> left_out;
 };
 
-/// `lines` is for all but `about`, `totals`, the vocabularies and `left_out`. A group takes up to
-/// three and one for each row, a fault three, and three classes share one.
+/// Fits a description into about `lines` lines, not counting `about`, `totals`, the vocabularies
+/// and `left_out`. A group takes up to three lines plus one for each row, a fault takes three, and
+/// three classes share one line.
 Sheet sheet_of(const Summary& summary, const Description& description, const Prefixes& prefixes,
                std::size_t lines);
 
-/// False for SQL that would fill the page.
+/// Whether the oddity's SQL is short enough to show without filling the page.
 inline bool is_short(const Oddity& oddity) { return oddity.sql.size() <= 900; }
 
 }  // namespace rdfsum

@@ -6,15 +6,15 @@
 namespace rdfsum {
 namespace {
 
-/// Some spreadsheets skip spaces first.
+/// Leading spaces are skipped, because some spreadsheets skip them too.
 bool looks_like_formula(std::string_view text) {
   const std::size_t first = text.find_first_not_of(" \t\r\n");
   return text.starts_with('\t') || text.starts_with('\r') ||
          (first != nowhere && is_among("=+-@", text[first]));
 }
 
-/// An empty text has quotes, and NULL has none. So has a text that a spreadsheet set to semicolons
-/// or tabs would split.
+/// An empty text is quoted, to tell it from NULL. So is a text that a spreadsheet would split if it
+/// were set to semicolons or tabs.
 void append_csv_text(std::string& out, std::string_view text, bool guarded) {
   const bool quoted =
       text.empty() || std::ranges::any_of(text, [](char c) {

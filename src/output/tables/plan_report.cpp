@@ -10,7 +10,7 @@
 namespace rdfsum {
 namespace {
 
-/// It is rounded down, so that only all is 100%.
+/// The share is rounded down, so that it is never 100% while triples are left over.
 std::string share_text(const TablePlan& plan) {
   if (plan.rest == 0) return fmt::format("all of {}", counted(plan.triples, "triple"));
   const std::int64_t per_mille = 1000 * (plan.triples - plan.rest) / plan.triples;

@@ -9,14 +9,14 @@
 
 namespace rdfsum {
 
-/// A plan of tables, for people.
+/// A plan of tables, put into words for people to read.
 struct PlanReport {
   /// A heading, and a row for each table that is no link table.
   std::vector<std::vector<std::string>> rows;
-  /// How many there are, and what share of the triples they hold.
+  /// Phrases that say how many tables there are, and what share of the triples they hold.
   std::string tables;
   std::string share;
-  /// Of the columns that are not complete, if there are any.
+  /// A note on the columns that have only one of a row's values, if there are any.
   std::vector<std::string> partial;
   std::vector<std::string> left_out;
 };

@@ -22,7 +22,7 @@ std::string significant_digits(std::string number) {
   return number;
 }
 
-/// Whether SQLite's integer or double would be printed as this decimal again.
+/// Whether the decimal would print the same after SQLite stored it as an integer or a double.
 bool fits_sqlite_number(const std::string& decimal) {
   if (decimal.size() <= 15 || parse_number<std::int64_t>(decimal)) return true;
   const std::optional<double> real = parse_number<double>(decimal);
@@ -131,7 +131,7 @@ class SqliteWriter {
     return found;
   }
 
-  /// `text` keeps what is bound until the row is inserted.
+  /// `text` owns the bound text, and must stay unchanged until the row is inserted.
   static int bind(sqlite3_stmt* insert, int place, ColumnType type, const Cell& cell,
                   std::string& text) {
     if (cell.null) return sqlite3_bind_null(insert, place);

@@ -20,7 +20,7 @@ bool names_folder(const std::string& output) {
   return output.ends_with('/') || fs::is_directory(output, absent);
 }
 
-/// Each draft is an open file until all are whole.
+/// Raises the limit on open files, because each draft stays open until all are complete.
 void allow_many_files() {
   rlimit limit{};
   if (::getrlimit(RLIMIT_NOFILE, &limit) != 0) return;

@@ -11,11 +11,11 @@
 
 namespace rdfsum {
 
-/// Throws UsageError unless it names an SQLite file or a folder, and an Error if that cannot be
+/// Throws UsageError unless `output` names an SQLite file or a folder, and an Error if it cannot be
 /// written.
 void check_table_output(const std::string& output);
 
-/// Tables as files, none of which is in its place before `publish`.
+/// Writes tables to files. No file appears under its final name before `publish`.
 class TableFiles {
  public:
   TableFiles(const TablePlan& plan, TableReader rows, const Observer& observer)
@@ -24,7 +24,7 @@ class TableFiles {
   void add(const std::string& output);
   void publish();
 
-  /// The cells of CSV files that got an apostrophe.
+  /// The number of CSV cells that got a leading apostrophe.
   [[nodiscard]] std::int64_t guarded_cells() const { return guarded_cells_; }
 
  private:
@@ -34,7 +34,7 @@ class TableFiles {
   TableReader rows_;
   const Observer* observer_;
   std::list<DraftFile> drafts_;
-  /// The files of tables that are no more.
+  /// The files of tables that no longer exist.
   std::vector<std::filesystem::path> outdated_;
   std::int64_t guarded_cells_ = 0;
 };
