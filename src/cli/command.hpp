@@ -12,20 +12,21 @@
 
 namespace rdfsum::cli {
 
-/// A flag, an option or, with a name in capitals, an argument. As plain data, it gives the parser,
-/// the help, the manual page and the shell completion.
+/// A flag, an option or, if its name is in capitals, an argument. The parser, the help, the manual
+/// page and the shell completion are all made from this data.
 struct Option {
   using Target =
       std::variant<bool*, std::string*, std::vector<std::string>*, std::optional<std::int64_t>*>;
 
   std::string name;
   Target target;
-  /// What its value is called. For an argument, "optional" says that it may be left out.
+  /// What the help calls the option's value. For an argument, "optional" means that it may be left
+  /// out.
   std::string value;
   std::string help;
-  /// For completion.
+  /// The values that shell completion offers, separated by spaces.
   std::string choices = {};
-  /// Goes before each value, so that several options can fill one list in the order given.
+  /// Is put before each value, so that several options can fill one list in the order given.
   std::string tag = {};
 
   [[nodiscard]] bool is_argument() const { return !name.starts_with('-'); }
@@ -50,7 +51,8 @@ struct Command {
   std::function<void(Console&)> run;
 };
 
-/// Makes a command of a struct that has its options as fields, with `options()` and `run(console)`.
+/// Makes a command from a struct that has the options as its fields, and the methods `options()`
+/// and `run(console)`.
 template <class Arguments>
 Command make_command(std::string name, std::string purpose, std::vector<std::string> examples) {
   const auto arguments = std::make_shared<Arguments>();
@@ -75,14 +77,14 @@ Command drop_command();
 Command sql_command();
 Command server_command();
 
-/// In the order of the help.
+/// Gives the commands in the order in which the help lists them.
 std::vector<Command> all_commands();
 
 /// The options that every command takes.
 Options common_options(Console::Settings& settings);
 
-/// Fills in the targets of the command that the arguments name, and gives it; null if they asked
-/// for help or the version, which this prints. Throws UsageError.
+/// Gives the command that the arguments name, with the targets of its options filled in. If they
+/// ask for help or the version, it prints that and gives null. Throws UsageError.
 const Command* parse(const std::vector<Command>& commands, const Options& common,
                      const std::vector<std::string>& arguments);
 

@@ -17,7 +17,7 @@ namespace rdfsum::cli {
 Console::Console(Settings settings)
     : settings_{std::move(settings)},
       memory_{settings_.memory.empty() ? 0 : parse_size(settings_.memory)} {
-  // Else freed blocks of up to 32 MB stay with the process.
+  // Without this, the allocator keeps freed blocks of up to 32 MB in the process.
   if (constexpr int large = 2 << 20; memory_limit() < 2'000'000'000) {
     ::mallopt(M_MMAP_THRESHOLD, large);  // NOLINT(concurrency-mt-unsafe): no thread allocates yet
   }

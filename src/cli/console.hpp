@@ -34,7 +34,7 @@ class Console {
   [[nodiscard]] const Settings& settings() const { return settings_; }
   [[nodiscard]] double seconds() const { return elapsed_.seconds(); }
   Observer observer();
-  /// Starts the embedded server if that is the one.
+  /// Gives the chosen database, and starts the embedded server if that is the one chosen.
   const Database& database();
 
   /// Prints the answer to a question, as JSON or as text.
@@ -43,10 +43,10 @@ class Console {
   void report(const Json& json, std::string_view text);
   /// Prints bytes as they are.
   void write(std::string_view bytes);
-  /// Goes to stderr even under --quiet.
+  /// Prints a warning to stderr, even under --quiet.
   void warn(std::string_view message);
 
-  /// The command has found what its --fail-on names.
+  /// Notes that the command has found what its --fail-on names.
   void note_finding() { has_finding_ = true; }
   [[nodiscard]] bool has_finding() const { return has_finding_; }
 
@@ -60,10 +60,10 @@ class Console {
   std::optional<Database> database_;
 };
 
-/// To stdout. Throws an Error if it is full or closed.
+/// Writes to stdout. Throws an Error if stdout is full or closed.
 void write_output(std::string_view bytes);
 
-/// To stderr, without passwords and without anything that could steer a terminal.
+/// Writes to stderr, with passwords masked and without anything that could control a terminal.
 void write_message(std::string_view message, std::string_view hint = {});
 
 }  // namespace rdfsum::cli

@@ -16,17 +16,18 @@ Options typing_options(Typing& typing);
 class GroupingOptions {
  public:
   Options options();
-  /// Without --groups.
+  /// Gives the same options as `options`, except for --groups.
   Options meaning_options();
 
-  /// Adds what was chosen for the user, each with the flag that changes it.
+  /// Adds a line for each choice that was made for the user, with the flag that changes it.
   void add_choices(std::vector<std::string>& choices, const Typing& used, const Prefixes& prefixes,
                    std::optional<std::int64_t> groups = std::nullopt) const;
 
-  /// Sets them in a request whose kind is chosen. Only an overview takes the number of groups.
+  /// Sets the options in a request whose kind is already chosen. Only an overview takes the number
+  /// of groups.
   void apply(Request& request) const;
 
-  /// The same for `describe`.
+  /// Sets the options for describing a dataset.
   void apply(DescribeOptions& options) const;
 
   [[nodiscard]] const Typing& typing() const { return typing_; }
@@ -40,10 +41,10 @@ class GroupingOptions {
   std::string language_;
 };
 
-/// The flags that ask for a typing, to paste into a shell.
+/// Gives the flags that ask for a typing, ready to paste into a shell.
 std::string flags_for(const Typing& typing, const Prefixes& prefixes);
 
-/// A typing property that no triple has is most likely a slip.
+/// A typing property that no triple has is most likely a mistake.
 void warn_of_unused_typing(Console& console, const Summary& summary);
 
 }  // namespace rdfsum::cli

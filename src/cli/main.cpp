@@ -13,8 +13,8 @@ namespace {
 
 enum Status { done = 0, failed = 1, bad_usage = 2, found = 3 };
 
-/// Ctrl-C needs no unwinding: what is not committed is as if it never was, and the next command
-/// removes a load's leftovers. It only has to stop the server's work too.
+/// Ctrl-C needs no unwinding: the server rolls back what is not committed, and the next command
+/// removes a load's leftovers. The handler only has to stop the server's work too.
 void handle_signals() {
   // A write then fails with an error that we report, instead of killing us.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
@@ -28,7 +28,7 @@ void handle_signals() {
     int number = 0;
     ::sigwait(&signals, &number);
     write_message("interrupted; each dataset is as it was before or after, whole");
-    // In case the server does not answer.
+    // The alarm ends the process if the server does not answer.
     ::alarm(2);
     cancel_server_work();
     static_cast<void>(std::signal(number, SIG_DFL));
@@ -67,7 +67,7 @@ Status run_and_report(std::span<char*> arguments) {
   } catch (const std::bad_alloc&) {
     return out_of_memory();
   } catch (const std::system_error& error) {
-    // A thread that gets no stack.
+    // This is how a thread fails when there is no memory for its stack.
     if (error.code() == std::errc::resource_unavailable_try_again) return out_of_memory();
     write_message(error.what());
   } catch (const std::exception& error) {

@@ -20,7 +20,7 @@ class ProgressLine {
   ~ProgressLine() { clear(); }
 
   void show(std::string_view phase, std::int64_t triples);
-  /// Erases it until the next `show`, so that something else can be printed.
+  /// Erases the line until the next `show`, so that something else can be printed.
   void clear();
 
  private:

@@ -41,7 +41,7 @@ Json findings_json(const DatasetInfo& info) {
 }
 
 void warn_of(Console& console, const Occurrences& warnings, bool unreported) {
-  // The report has them too, and one screen need not show them twice.
+  // The report has the warnings too, and one screen need not show them twice.
   const Console::Settings& settings = console.settings();
   if (!unreported && !settings.quiet && !settings.json && ::isatty(STDOUT_FILENO) != 0) return;
   for (const auto& [kind, met] : warnings) console.warn(occurrence_text(kind, met));

@@ -6,24 +6,25 @@
 #include "rdfsum/store/datasets.hpp"
 #include "rdfsum/store/load.hpp"
 
-/// What was read and loaded, for people and as JSON.
+/// These functions report what was read and loaded, as text and as JSON.
 namespace rdfsum::cli {
 
 Json occurrences_json(const Occurrences& occurrences);
-/// The commonest few, as a report's field.
+/// Lists the few commonest occurrences, as a field of a report.
 std::string occurrences_text(std::string_view heading, const Occurrences& occurrences);
 
-/// Warns of the statements that were skipped.
+/// These print the warnings, and the statements that were skipped, to stderr. The warnings are left
+/// out where the report shows them on the same terminal, unless `unreported` says that it does not.
 void warn_of(Console& console, const ReadReport& report, bool unreported = false);
 void warn_of(Console& console, const Occurrences& warnings, bool unreported = false);
 
-/// The repairs and the warnings that a dataset keeps.
+/// These two give the repairs and the warnings that a dataset keeps.
 std::string findings_text(const DatasetInfo& info);
 Json findings_json(const DatasetInfo& info);
 
 Json to_json(const ReadReport& report);
 Json to_json(const LoadReport& report);
-/// Lines of a report; see `field`.
+/// These two give lines of a report; see `field`.
 std::string describe(const ReadReport& report);
 std::string describe(const LoadReport& report);
 

@@ -64,7 +64,7 @@ ReadOptions Reading::read_options() const {
                      "leave out --parser, or else --repair, --context and --fetch-contexts"};
   }
   for (const std::string& context : contexts_) {
-    // A URL's query may have the sign too.
+    // The last `=` is the separator, since a URL's query may have one too.
     const std::size_t sign = context.rfind('=');
     if (sign == std::string::npos || sign == 0 || sign + 1 == context.size()) {
       throw UsageError{fmt::format("--context takes URL=FILE, and not '{}'", context)};
@@ -116,7 +116,7 @@ void or_nothing(std::string_view outcome, const std::function<void()>& work) {
   } catch (const UsageError&) {
     throw;
   } catch (const Error& error) {
-    // A connection that was lost during the commit leaves the outcome open.
+    // If the connection was lost during the commit, the outcome is not known.
     if (std::string_view{error.what()}.starts_with("lost the connection")) throw;
     throw Error{error.what(),
                 fmt::format("{}{}{}", outcome, error.hint().empty() ? "" : "; ", error.hint())};

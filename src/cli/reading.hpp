@@ -14,13 +14,14 @@ namespace rdfsum::cli {
 class Reading {
  public:
   Options options();
-  /// With those that only a new dataset takes.
+  /// Gives `options`, and also those that only a new dataset takes.
   Options loading_options();
-  /// Throws UsageError.
+  /// Throws UsageError if the options are invalid or contradict each other.
   [[nodiscard]] ReadOptions read_options() const;
-  /// Whether any of them was given.
+  /// Whether any of the options was given.
   [[nodiscard]] bool used() const;
-  /// Throws UsageError if one was given that only files have a use for: any but --graph.
+  /// Throws UsageError if an option was given that only files can use. Any source takes --graph,
+  /// and an endpoint also takes --base, --repair and --skip-invalid.
   void refuse_file_options(bool for_endpoint) const;
   [[nodiscard]] bool profile_only() const { return profile_only_; }
 
@@ -42,7 +43,8 @@ struct EndpointOptions {
   [[nodiscard]] Endpoint with(const ReadOptions& options) const;
 };
 
-/// Runs work that is all or nothing, and adds `outcome` to the hint of its Error.
+/// Runs work that changes nothing if it fails. If it throws an Error, `outcome` is added to the
+/// hint.
 void or_nothing(std::string_view outcome, const std::function<void()>& work);
 
 }  // namespace rdfsum::cli

@@ -6,15 +6,15 @@
 
 namespace rdfsum::cli {
 
-/// The lines for a sheet, so that a whole report stays under 200.
+/// The number of lines that a sheet may take, so that a whole report stays under 200.
 inline constexpr std::size_t sheet_lines = 168;
 
 std::string about_text(const Sheet& sheet);
 
-/// From the classes to the notes.
+/// Gives the body of a sheet, from its graphs and classes down to its notes.
 std::string sheet_text(const Sheet& sheet);
 
-/// With its heading, after an empty line. It is empty if the list is.
+/// Gives an empty line, the heading and the entries. It gives nothing for an empty list.
 std::string list_text(const Sheet::List& list);
 
 }  // namespace rdfsum::cli

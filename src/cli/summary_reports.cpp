@@ -19,7 +19,7 @@ struct Group {
   std::vector<Index> properties;
 };
 
-/// The commonest first.
+/// Gives a group's three commonest properties, the commonest first.
 std::vector<Index> main_properties(const Summary& summary, Index subject) {
   constexpr std::size_t shown = 3;
   std::vector<std::pair<std::int64_t, Index>> ranked;
@@ -36,9 +36,8 @@ std::vector<Index> main_properties(const Summary& summary, Index subject) {
   return properties;
 }
 
-/// The largest groups that are the subject of something, each with its commonest properties.
-/// Groups of mere values would fill the list and tell nothing. An overview is there to be listed
-/// whole.
+/// Gives the largest groups that are the subject of something, each with its commonest properties.
+/// Groups of mere values would fill the list and tell nothing. An overview is listed whole.
 std::vector<Group> largest_groups(const Summary& summary) {
   constexpr std::size_t groups_shown = 8;
   const bool overview = has_sizes(summary.kind);

@@ -118,7 +118,7 @@ std::vector<std::string> Writing::write_files(Console& console, const std::strin
     exhibits.at(0).analysis = described->analysis;
     presentation.prefixes = described->analysis->prefixes;
   }
-  // First, since a dataset without triples is refused.
+  // The counts come first, so that a dataset without triples is refused before anything is written.
   std::optional<ClassCounts> counts;
   if (std::ranges::any_of(formats(format), is_by_class)) {
     const auto& analysis = exhibits.at(0).analysis;

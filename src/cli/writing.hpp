@@ -24,10 +24,10 @@ class Writing {
 
   Options options();
 
-  /// Fails now for what would fail after the work, and warns of options that change nothing.
-  /// `format` overrides the files' extensions.
+  /// Fails early on what would otherwise fail after the work, and warns of options that change
+  /// nothing. `format` overrides the files' extensions.
   void check(Console& console, std::optional<Format> format = std::nullopt) const;
-  /// Throws UsageError if a file to write is one of these.
+  /// Throws UsageError if an output would overwrite one of the inputs.
   void keep_off(const std::vector<std::string>& inputs) const;
 
   [[nodiscard]] bool has_files() const { return !files_.empty(); }
@@ -36,18 +36,18 @@ class Writing {
   /// Whether there are outputs, and none of them needs a summary.
   [[nodiscard]] bool is_all_by_class(std::optional<Format> format) const;
 
-  /// Writes each file, and gives their names. Where a format holds one summary and there are
-  /// several, each gets a file with its name before the extension. The formats by class share
-  /// one count, which takes its typing from the first summary. `described` is of the first summary,
-  /// if it is at hand, and gives up its description.
+  /// Writes each file, and gives their names. If there are several summaries and a format holds
+  /// only one, each summary gets its own file, with its name before the extension. The formats by
+  /// class share one count, which takes its typing from the first summary. `described`, if it is
+  /// not null, describes the first summary, and its description is moved from.
   std::vector<std::string> write_files(Console& console, const std::string& dataset,
                                        std::vector<StoredSummary> summaries,
                                        std::optional<Format> format = std::nullopt,
                                        DescribeReport* described = nullptr) const;
   void write_to_stdout(Console& console, const std::string& dataset, StoredSummary summary,
                        Format format) const;
-  /// For `is_all_by_class`: writes the files, or else to stdout. `summary` gives the typing, and
-  /// may be empty.
+  /// Writes the outputs when `is_all_by_class` holds: to the files or, if there are none, to
+  /// stdout. `summary` gives the typing, and may be empty.
   std::vector<std::string> write_by_class(Console& console, const std::string& dataset,
                                           const std::string& summary,
                                           std::optional<Format> format) const;
@@ -55,7 +55,7 @@ class Writing {
  private:
   [[nodiscard]] Format format_for(const std::filesystem::path& file,
                                   std::optional<Format> format) const;
-  /// Of the files or, without any, of stdout.
+  /// Gives the formats of the files or, if there are no files, the format for stdout.
   [[nodiscard]] std::vector<Format> formats(std::optional<Format> format) const;
   [[nodiscard]] double confidence() const;
   [[nodiscard]] std::string text_of(const ClassCounts& counts, Format format) const;

@@ -11,7 +11,7 @@
 namespace rdfsum::cli {
 namespace {
 
-/// Spreads "a,b,c" over the targets, unless it is empty.
+/// Assigns the names of a list such as "a,b,c" to the targets. An empty list changes nothing.
 void assign_columns(std::string_view option, const std::string& list,
                     const std::vector<std::string*>& targets) {
   if (list.empty()) return;

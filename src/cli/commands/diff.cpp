@@ -31,7 +31,8 @@ struct Release {
   }
 };
 
-/// By its name or, for a file, by its first bytes.
+/// Reads the release if it is a baseline, which is recognized by its name or, for a file, by its
+/// first bytes.
 std::optional<Baseline> read_if_baseline(const Release& release, const Observer& observer) {
   const std::string name = release.name();
   const bool named =
@@ -136,7 +137,7 @@ struct Diff {
     return baseline_of(*analysis);
   }
 
-  /// A baseline decides how the other side is read, unless a flag does.
+  /// A baseline's typing and language also apply to the other side, unless a flag sets them.
   DiffReport read_sides(Console& console) {
     DescribeOptions meaning;
     grouping.apply(meaning);

@@ -23,7 +23,7 @@ struct Export {
            writing.options();
   }
 
-  /// Only as JSON, since an output may be stdout.
+  /// Reports only as JSON, since text would mix with an export that goes to stdout.
   void report(Console& console, const Json& name, bool stale,
               const std::vector<std::string>& files) const {
     Json json = heading_json(console, dataset);

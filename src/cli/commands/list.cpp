@@ -90,7 +90,7 @@ void list_all(Console& console) {
       rows.push_back({name, with_commas(info.triples), summaries, notes});
       json["datasets"].push_back(dataset_json(info));
     } catch (const Error& error) {
-      // One that is closed to us, too new or just dropped must not hide the others.
+      // A dataset that is unreadable, too new or just dropped must not hide the others.
       rows.push_back({name, "", fmt::format("({})", error.what())});
       json["datasets"].push_back({{"dataset", name}, {"error", error.what()}});
     }

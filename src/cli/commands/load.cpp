@@ -90,7 +90,7 @@ struct Load {
                       replace);
   }
 
-  /// Loads, and gives the report's lines and members about that.
+  /// Loads the triples, gives the report's lines about the load, and puts the same facts in `json`.
   std::string load_triples(Console& console, const std::string& dataset, const ReadOptions& options,
                            Json& json) const {
     const LoadReport report = load_from_source(console.database(), dataset, options);

@@ -29,7 +29,7 @@ std::string describe_nodes(const Summary& summary, std::vector<Summary::Index> n
   return names.empty() ? "no group: it is a constant that the graph lacks" : joined(names);
 }
 
-/// What follows the first line.
+/// Gives the text that follows the verdict's first line.
 std::string explanation(const QueryReport& report) {
   const auto& [summary, verdict] = report;
   std::string text =
@@ -67,7 +67,7 @@ std::string explanation(const QueryReport& report) {
   return text;
 }
 
-/// After its first line, the output is a query.
+/// Writes `comment` as SPARQL comments, so that all output after the first line is a valid query.
 std::string as_sparql(const std::string& comment, const Verdict::Unfolding& unfolding) {
   std::istringstream lines{
       comment +
@@ -154,7 +154,7 @@ struct Ask {
     if (!file.empty()) {
       FileSource source{file};
       query.name = source.name();
-      // More than the longest query, so that a longer one is refused and not cut.
+      // This reads more than the longest query allowed, so a longer one is refused rather than cut.
       sparql = source.peek(std::size_t{2} << 20U);
     }
     const QueryReport report = check_query(console.database(), dataset, sparql, summary, query);

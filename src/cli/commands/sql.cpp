@@ -9,7 +9,7 @@ namespace {
 
 struct Sql {
   std::string dataset;
-  /// As psql's own arguments.
+  /// The -c and -f options in the order given, already spelled as psql's arguments.
   std::vector<std::string> scripts;
   bool csv = false;
 

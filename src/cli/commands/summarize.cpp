@@ -15,7 +15,7 @@
 namespace rdfsum::cli {
 namespace {
 
-/// SQL to paste into a shell. A name that would need quoting there is left out.
+/// Gives SQL to paste into a shell. A summary name that would need quoting there is left out.
 std::string sample_sql(const std::string& summary) {
   const bool plain = std::all_of(summary.begin(), summary.end(), [](char c) {
     return is_letter(c) || is_digit(c) || c == '-' || c == '_';
@@ -85,7 +85,7 @@ struct Summarize {
     return all;
   }
 
-  /// Most likely a slip. Those of `common` need not all be there.
+  /// An unused generic property is most likely a mistake, unless it came in through `common`.
   void warn_of_unused_generic(Console& console, const Summary& summary) const {
     if (contains(generic, "common")) return;
     for (const std::string& term : summary.generic) {

@@ -16,7 +16,8 @@ bool takes_a_path(const Option& option) {
   return what == "FILE" || what == "INPUT" || what == "DIR";
 }
 
-/// Datasets are not offered: to list them, a Tab would have to reach a server, or to start one.
+/// Dataset names are not completed, since listing them would make a Tab reach a server, or start
+/// one.
 std::string bash_case(const Command& command, const Options& options) {
   std::string values;
   std::string flags = "--help";

@@ -7,10 +7,11 @@
 
 namespace rdfsum::cli {
 
-/// Each gives the text of a file, from the commands and the options that they all take.
+/// Each function here gives the text of one file, from the commands and the options that they all
+/// take.
 
 std::string manual_page(const std::vector<Command>& commands, const Options& common);
-/// The same in Markdown.
+/// Gives the reference of the commands, in Markdown.
 std::string command_reference(const std::vector<Command>& commands, const Options& common);
 std::string bash_completion(const std::vector<Command>& commands, const Options& common);
 std::string zsh_completion(const std::vector<Command>& commands, const Options& common);
