@@ -23,7 +23,7 @@ bool is_zip(std::string_view head) {
   return head.starts_with("PK\3\4") || head.starts_with("PK\5\6");
 }
 
-/// libarchive gives names in the thread's locale, and none where that cannot spell them.
+/// libarchive gives names in the thread's locale, and gives none if that locale cannot spell them.
 class Utf8Locale {
  public:
   Utf8Locale() : previous_{::uselocale(utf8())} {}
@@ -50,7 +50,7 @@ bool is_harmless(const char* warning) {
 
 struct Entry {
   std::string path;
-  /// Why it is not to be read; empty if it is.
+  /// Why the entry is not to be read; empty if it is to be read.
   std::string_view obstacle;
 };
 
@@ -62,7 +62,7 @@ class Archive {
     if (open() != ARCHIVE_OK) fail();
   }
 
-  /// The next one that is not a folder.
+  /// Gives the next entry that is not a folder.
   std::optional<Entry> next() {
     const Utf8Locale locale;
     for (archive_entry* entry = nullptr;;) {
@@ -100,7 +100,7 @@ class Archive {
     if (!zip_end_ || zip_end_->overflows) {
       return archive_read_open(archive_.get(), this, nullptr, supply, nullptr);
     }
-    // This reader goes by the central directory, and is preferred wherever it finds that.
+    // The seekable reader uses the central directory, and libarchive prefers it if it finds one.
     archive_read_support_format_zip_seekable(archive_.get());
     if (::lseek(file, 0, SEEK_SET) != 0) throw_system_error("cannot read " + source_->name());
     return archive_read_open_fd(archive_.get(), file, 1U << 16U);
@@ -138,11 +138,12 @@ class Archive {
     return block;
   }
 
-  /// Looking for a joined tar, libarchive fails on padding that is not a whole block.
+  /// When it looks for a further tar joined to this one, libarchive fails on padding that is not a
+  /// whole block.
   bool only_padding_is_left() {
     if (zip_ || failure_ || !source_->peek(1).empty()) return false;
     const std::uint64_t padding = size_ - tail_.size() + (tail_.find_last_not_of('\0') + 1);
-    // In a member that is cut short, it has taken every byte.
+    // If a member is cut short instead, libarchive has taken every byte.
     const la_int64_t taken = archive_filter_bytes(archive_.get(), 0);
     return std::cmp_greater_equal(taken, padding) && std::cmp_less(taken, size_);
   }

@@ -28,9 +28,9 @@ constexpr std::size_t header_size = 4;
 /// No block is as large as this, even of data that do not compress.
 constexpr std::size_t longest_block = 3'000'000;
 
-/// The first mark that begins at this bit or later, and lies wholly in the bytes.
+/// Finds the first mark that begins at bit `from` or later, and lies wholly in the bytes.
 std::optional<std::size_t> find_mark(std::string_view bytes, std::size_t from) {
-  // For each value of a byte, the shifts at which a mark that begins in the byte before has it.
+  // For each byte value, the shifts at which a mark would have that value as its second byte.
   static constexpr auto shifts_of = [] {
     std::array<std::uint8_t, 256> table{};
     for (unsigned shift = 0; shift < 8; ++shift) {
@@ -54,7 +54,7 @@ std::optional<std::size_t> find_mark(std::string_view bytes, std::size_t from) {
 
 /// The bits from one mark to the next, or to the end of the input.
 struct Segment {
-  std::string bytes;  ///< all that hold one of its bits
+  std::string bytes;  ///< every byte that holds one of the segment's bits
   std::size_t first = 0;
   std::size_t end = 0;
   bool is_last = false;
@@ -96,12 +96,12 @@ std::string as_stream(const Segment& block) {
   return stream;
 }
 
-/// None unless it is one whole block with the right checksum.
+/// Gives `nullopt` unless the segment is one whole block with the right checksum.
 std::optional<std::string> decode(const Segment& block) {
   if (auto usual = decode_bzip2_block(block.bytes, block.first + mark_bits, block.end)) {
     return usual;
   }
-  // libbz2 has the last word.
+  // A block that our own decoder refuses may still be one that libbz2 reads.
   std::string input = as_stream(block);
   bz_stream stream{};
   if (BZ2_bzDecompressInit(&stream, 0, 0) != BZ_OK) throw std::bad_alloc{};
@@ -147,7 +147,7 @@ class Bzip2Blocks final : public Source {
     return size;
   }
 
-  /// Keeps each thread supplied. False when nothing is left.
+  /// Keeps each thread supplied with blocks. Gives false when nothing is left.
   bool fill() {
     while (!ended_ && ahead_.size() < 2 * std::size_t{jobs_}) {
       Job& job = ahead_.emplace_back(Job{cut(), {}});

@@ -6,7 +6,7 @@
 
 namespace rdfsum {
 
-/// The content of bzip2 streams, whose blocks are decoded on so many threads.
+/// Gives the content of bzip2 streams, whose blocks are decoded on `jobs` threads.
 std::unique_ptr<Source> decompress_bzip2_blocks(Source& compressed, unsigned jobs);
 
 }  // namespace rdfsum

@@ -79,10 +79,10 @@ class Code {
   static constexpr unsigned start_bits = 10;
 
   std::vector<unsigned> symbols_;
-  /// By length: where its symbols begin, and where its words end.
+  /// For each word length, where its symbols begin in `symbols_`, and where its words end.
   std::vector<std::size_t> firsts_ = std::vector<std::size_t>(longest_code + 1);
   std::vector<unsigned> ends_ = std::vector<unsigned>(longest_code + 1);
-  /// By a word's first bits.
+  /// The least length that a word can have, indexed by its first `start_bits` bits.
   std::vector<std::uint8_t> least_length_ = std::vector<std::uint8_t>(1U << start_bits);
 };
 
@@ -103,7 +103,7 @@ std::vector<std::uint8_t> read_used_bytes(Bits& bits) {
   return used;
 }
 
-/// Which code each 50 symbols have.
+/// Reads which Huffman code is used for each group of 50 symbols.
 std::vector<std::uint8_t> read_selectors(Bits& bits, unsigned codes) {
   std::vector<std::uint8_t> recent(codes);
   std::iota(recent.begin(), recent.end(), std::uint8_t{0});
@@ -116,10 +116,11 @@ std::vector<std::uint8_t> read_selectors(Bits& bits, unsigned codes) {
   return selectors;
 }
 
-/// A number above a byte: in a run its length, and in a step the row that comes next.
+/// A byte in the low 8 bits, with a number above it: a run's length, or the row that follows a
+/// step.
 using Tagged = std::uint32_t;
 
-/// The last column of the sorted rotations, as runs.
+/// Reads the last column of the sorted rotations, as runs.
 std::vector<Tagged> read_runs(Bits& bits) {
   std::vector<std::uint8_t> recent = read_used_bytes(bits);
   const auto last_symbol = static_cast<unsigned>(recent.size() + 1);
@@ -149,7 +150,7 @@ std::vector<Tagged> read_runs(Bits& bits) {
   throw Unusual{};
 }
 
-/// A permutation of the rows, whatever the runs are.
+/// The steps are a permutation of the rows, even if the runs are corrupt.
 std::vector<Tagged> steps_of(const std::vector<Tagged>& runs) {
   std::vector<std::size_t> starts(257);
   for (const Tagged run : runs) starts[(run & 0xFFU) + 1] += run >> 8U;
@@ -176,7 +177,7 @@ std::string walk(const std::vector<Tagged>& steps, std::size_t origin) {
   };
   const std::size_t offset = origin % spacing;
   std::vector<Leg> legs((steps.size() - offset + spacing - 1) / spacing);
-  // A lane without a leg walks on in vain.
+  // A lane that has no leg left keeps walking, and its output is ignored.
   std::array<Leg*, lanes> walking{};
   std::array<std::size_t, lanes> rows{};
   std::size_t begun = 0;
@@ -214,7 +215,7 @@ std::string walk(const std::vector<Tagged>& steps, std::size_t origin) {
   return text;
 }
 
-/// Four equal bytes are followed by the number of further ones.
+/// Expands the runs: four equal bytes are followed by the number of further copies.
 std::string with_runs(std::string_view text) {
   std::string out;
   out.reserve(text.size() + text.size() / 16);
@@ -236,7 +237,7 @@ std::string with_runs(std::string_view text) {
 
 /// CRC-32 with the highest bit first, eight bytes at a time.
 std::uint32_t checksum_of(std::string_view text) {
-  // By the number of bytes that follow a byte.
+  // Table n is for a byte that has n more bytes after it.
   static constexpr auto tables = [] {
     std::array<std::array<std::uint32_t, 256>, 8> made{};
     for (std::uint32_t byte = 0; byte < 256; ++byte) {

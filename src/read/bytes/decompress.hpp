@@ -7,9 +7,9 @@
 
 namespace rdfsum {
 
-/// The content of a gzip, bzip2, xz or zstd source, through all of its concatenated streams, with
-/// checksums verified. Null if the source begins like none of them. Only bzip2 takes more than one
-/// of the `jobs`.
+/// Gives the content of a gzip, bzip2, xz or zstd source, through all of its concatenated streams,
+/// with checksums verified. Gives null if the source begins like none of them. Only bzip2 uses more
+/// than one of the `jobs`.
 std::unique_ptr<Source> decompress(Source& compressed, unsigned jobs);
 
 /// The error for a broken compressed stream or archive.

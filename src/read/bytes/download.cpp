@@ -43,10 +43,11 @@ std::string version_of(const HttpClient& client) {
   return tag.empty() ? client.header("Last-Modified") : tag;
 }
 
-/// A redirect may lead to another file that has the same tag.
+/// A redirect may lead to another file that has the same ETag.
 std::string place_of(const HttpClient& client) { return to_hex(digest(lasting_url(client.url()))); }
 
-/// Gzip and Zstandard are known by their first bytes, and so can be resumed.
+/// Gzip and Zstandard are recognized by their first bytes, so libcurl need not decode them, and
+/// such a download can be resumed.
 bool needs_decoding(const HttpClient& client) {
   const std::string coding = lower_case(client.header("Content-Encoding"));
   return coding == "deflate" || coding == "br";
@@ -89,7 +90,7 @@ std::size_t Download::produce(std::span<char> out) {
       }
       return size;
     } catch (const TransientError& failure) {
-      // A weak tag does not promise the same bytes.
+      // A weak ETag does not promise the same bytes.
       if (version_.empty() || version_.starts_with("W/") || request_.compressed) {
         throw Error{fmt::format("the download was cut short: {}", failure.what()),
                     "it cannot be resumed, since the server does not say whether the file changed"};
@@ -115,7 +116,7 @@ void Download::resume() {
   if (partial && !range.starts_with(fmt::format("bytes {}-", offset_))) {
     throw Error{fmt::format("{} resumed at another place than byte {}", name(), offset_)};
   }
-  // A server without ranges sends it all again.
+  // A server that ignores ranges sends the whole file again, so the bytes already read are skipped.
   std::string passed(std::size_t{1} << 16U, '\0');
   for (std::uint64_t left = partial ? 0 : offset_; left > 0;) {
     const std::size_t size = client_.read(std::span{passed}.first(std::min(passed.size(), left)));

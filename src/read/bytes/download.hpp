@@ -11,23 +11,25 @@
 
 namespace rdfsum {
 
-/// The body of a URL. Where the connection drops, it goes on from there if the file is unchanged.
+/// The body of a URL. If the connection drops, the download resumes, provided the file is
+/// unchanged.
 class Download final : public Source {
  public:
-  /// Asks for that syntax, or else for any that can be read.
+  /// Asks the server for `syntax` or, without one, for any syntax that can be read.
   Download(const std::string& url, std::optional<Syntax> syntax, const Observer& observer);
 
-  /// After redirects, and so the base of relative IRIs.
+  /// The URL after redirects, which is the base of relative IRIs.
   [[nodiscard]] const std::string& location() const { return location_; }
-  /// The ETag, or else the time of its last change; empty if the server gives neither.
+  /// The ETag, or else the time of the file's last change; empty if the server gives neither.
   [[nodiscard]] const std::string& version() const { return version_; }
 
-  /// What has to stay the same, besides the version, for the file to be the same.
+  /// A hash of where the redirects led. The file is the same only if this and the version are.
   [[nodiscard]] const std::string& place() const { return place_; }
 
-  /// The encoding that the server names for XML, which overrules the XML's own. Mostly empty.
+  /// The encoding that the server names for XML, which overrules the XML's own. It is usually
+  /// empty.
   [[nodiscard]] const std::string& xml_encoding() const { return xml_encoding_; }
-  /// The context that the server names for plain JSON. Mostly empty.
+  /// The JSON-LD context that the server names for plain JSON. It is usually empty.
   [[nodiscard]] const std::string& context() const { return context_; }
 
  private:

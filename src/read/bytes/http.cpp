@@ -34,7 +34,7 @@ bool may_pass(CURLcode code) {
          code == CURLE_HTTP2_STREAM || code == CURLE_OPERATION_TIMEDOUT;
 }
 
-/// The first line of a server's explanation, unless that is a web page.
+/// Gives the first line of a server's explanation, unless that is a web page.
 std::string excerpt_of(std::string body) {
   body.erase(0, body.find_first_not_of(" \r\n"));
   if (body.empty() || body.starts_with('<')) return "";
@@ -75,7 +75,7 @@ class HttpClient::Transfer {
     set(CURLOPT_HTTPHEADER, headers_.get());
     if (!request.form.empty()) set(CURLOPT_COPYPOSTFIELDS, request.form.c_str());
     if (request.compressed) set(CURLOPT_ACCEPT_ENCODING, "");
-    // The program curl reads these, and its library does not.
+    // The curl program reads these variables, but libcurl does not.
     set_from(CURLOPT_CAPATH, "SSL_CERT_DIR");
     if (!set_from(CURLOPT_CAINFO, "CURL_CA_BUNDLE")) set_from(CURLOPT_CAINFO, "SSL_CERT_FILE");
     if (request.with_credentials) set_credentials();
@@ -88,8 +88,8 @@ class HttpClient::Transfer {
   [[nodiscard]] const std::string& url() const { return url_; }
   [[nodiscard]] CURL* easy() const { return easy_.get(); }
 
-  /// The bytes that have come and are not taken; empty at the end. A failure is thrown once the
-  /// bytes before it are taken.
+  /// Gives the bytes that have arrived and are not yet taken; empty at the end. A failure is thrown
+  /// only after the bytes before it are taken.
   std::string_view wait() {
     if (taken_ < body_.size()) return std::string_view{body_}.substr(taken_);
     body_.clear();
@@ -200,7 +200,7 @@ long HttpClient::send(HttpRequest request) {
       continue;
     }
     if (status / 100 != 3 || header("Location").empty()) refuse(status, name);
-    // libcurl has worked out where to only once the body has ended.
+    // libcurl knows the redirect's target only once the body has ended.
     if (next == nullptr) {
       read_all(1U << 20U);
       curl_easy_getinfo(transfer_->easy(), CURLINFO_REDIRECT_URL, &next);

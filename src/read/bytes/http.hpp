@@ -14,11 +14,11 @@ struct HttpRequest {
   std::string url;
   /// Whole lines, such as "Accept: text/turtle".
   std::vector<std::string> headers = {};
-  /// If there is one, it is sent by POST.
+  /// If the form is not empty, it is sent by POST.
   std::string form = {};
-  /// Lets the server compress the body, which then arrives as it was.
+  /// Lets the server compress the body. The reader still gets it uncompressed.
   bool compressed = false;
-  /// Only a URL that the user named gets any.
+  /// Credentials are sent only to a URL that the user named.
   bool with_credentials = true;
 };
 
@@ -34,8 +34,8 @@ class TransientError : public Error {
   std::int64_t seconds_to_wait;
 };
 
-/// One request at a time with libcurl, over connections that are kept. It speaks only http and
-/// https, and credentials stay with the site that they were for.
+/// Sends one request at a time with libcurl, and reuses its connections. It speaks only http and
+/// https, and sends credentials only to the site that they were meant for.
 class HttpClient {
  public:
   HttpClient();
@@ -47,16 +47,16 @@ class HttpClient {
   /// is 200, 206 or 304, and else throws an Error or a TransientError.
   long send(HttpRequest request);
 
-  /// Of the answer; empty if it has none.
+  /// Gives a header of the answer; empty if the answer lacks it.
   [[nodiscard]] std::string header(const char* name) const;
   /// All the answer's headers of this name, joined by commas.
   [[nodiscard]] std::string header_list(const char* name) const;
   /// Where the answer came from, after redirects.
   [[nodiscard]] const std::string& url() const;
 
-  /// Writes the body's next few bytes, and says how many: 0 only at its proper end.
+  /// Writes the body's next few bytes, and says how many. It gives 0 only at the body's proper end.
   std::size_t read(std::span<char> out);
-  /// What is left of the body, or its first `most` bytes or so.
+  /// Reads the rest of the body, but stops once it has about `most` bytes.
   std::string read_all(std::size_t most = std::string::npos);
 
  private:

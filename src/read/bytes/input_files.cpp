@@ -19,7 +19,8 @@ class FolderWalk {
  public:
   FolderWalk(const fs::path& top, std::vector<PassedOver>& passed_over)
       : top_{fs::canonical(top)}, passed_over_{&passed_over} {
-    // Links wait, so that a folder which is also there under its own name is read under that.
+    // Links are followed last, so that a folder which is also there under its own name is read
+    // under that name.
     for (linked_.push_back(top); !linked_.empty(); linked_.pop_front()) enter(linked_.front());
     std::sort(files_.begin(), files_.end());
   }

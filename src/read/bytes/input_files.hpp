@@ -10,13 +10,13 @@ namespace rdfsum {
 
 struct InputFile {
   std::string path;
-  /// Whether the user named this very file. One merely found in a folder need not be RDF.
+  /// Whether the user named this very file. A file that was only found in a folder need not be RDF.
   bool named = true;
 };
 
-/// The files that paths stand for: a folder gives all under it in order, also through links. What
-/// else it holds goes to `passed_over`. Throws an Error for a path that does not exist.
-/// A URL stands for itself.
+/// Lists the files that the paths stand for. A folder gives all the files under it, in order, and
+/// links are followed. Whatever else it holds goes to `passed_over`. A URL stands for itself.
+/// Throws an Error for a path that does not exist.
 std::vector<InputFile> list_files(const std::vector<std::string>& paths,
                                   std::vector<PassedOver>& passed_over);
 std::vector<InputFile> list_files(const std::vector<std::string>& paths);

@@ -5,13 +5,13 @@
 
 namespace rdfsum {
 
-/// Spaces out the attempts at one thing, and bounds them.
+/// Waits between the attempts at one request, and limits their number.
 class Retries {
  public:
   explicit Retries(const Observer& observer) : observer_{&observer} {}
 
-  /// Waits as long as the server asked, or twice as long as last time. Throws an Error instead
-  /// once it has been too often.
+  /// Waits as long as the server asked, or twice as long as last time. After too many failures, it
+  /// throws an Error instead.
   void after(const TransientError& failure);
 
   template <class Work>

@@ -54,7 +54,7 @@ bool begins_xml(std::string_view text) {
   return tag.starts_with('<') && tag.find("xmlns", tag.find_first_of(spaces)) != nowhere;
 }
 
-/// Whether it begins with what can be an element's name, and then one of these characters.
+/// Whether the text begins with `<`, what can be an element's name, and then one of `followers`.
 bool begins_tag(std::string_view text, std::string_view followers) {
   if (text.size() < 2 || text[0] != '<' || !is_letter(text[1])) return false;
   const std::size_t end = text.find_first_of(" \t\r\n>/?#");
@@ -131,7 +131,7 @@ bool begins_json(std::string_view text) {
   return text.starts_with('{') && trimmed(text.substr(1)).starts_with('"');
 }
 
-/// An empty array or object is also how Turtle and TriG may begin.
+/// Turtle and TriG may also begin with `[]` or `{}`, so what follows has to look like JSON.
 bool begins_empty_json(std::string_view text) {
   if (!text.starts_with('[') && !text.starts_with('{')) return false;
   const std::string_view rest = trimmed(text.substr(1));

@@ -12,9 +12,9 @@ namespace rdfsum {
 enum class Content {
   statements,  ///< begins like N-Triples, N-Quads, Turtle or TriG
   rdfxml,
-  rdfxml_lines,  ///< a document a line
+  rdfxml_lines,  ///< one RDF/XML document on each line
   other_xml,
-  other_text,  ///< empty, too
+  other_text,  ///< also an empty file
   html,
   json,
   hdt,
@@ -26,14 +26,14 @@ enum class Content {
 
 inline constexpr std::size_t sniffed_bytes = 1U << 16U;
 
-/// The path only decides where the bytes do not, as for `[]`.
+/// The path is used only if the bytes do not decide, as for `[]`.
 Content sniff(std::string_view head, std::string_view path = {});
 
-/// Whether it is one of the files that HDT's tools write beside the data, to search them.
+/// Whether the file is an index that HDT's tools write beside the data.
 bool is_hdt_index(std::string_view head, std::string_view path);
 
-/// The absolute IRI without brackets that a text begins with, up to a space; empty if there is
-/// none.
+/// Gives the absolute IRI without brackets that a text begins with, up to a space; empty if there
+/// is none.
 std::string_view leading_address(std::string_view text);
 
 struct Refusal {
@@ -41,7 +41,7 @@ struct Refusal {
   std::string_view hint;
 };
 
-/// For content that cannot be RDF that we read, what it is and what to do.
+/// For content that cannot be read as RDF, says what it is and what to do.
 std::optional<Refusal> unreadable(Content content);
 
 inline constexpr std::string_view converting_owl =

@@ -17,7 +17,7 @@ class Source {
   Source& operator=(const Source&) = delete;
   virtual ~Source() = default;
 
-  /// What errors call it.
+  /// What error messages call the source.
   [[nodiscard]] const std::string& name() const { return name_; }
 
   /// The bytes that come next: at least `size`, unless the stream ends first.
@@ -32,8 +32,8 @@ class Source {
   std::size_t read(std::span<char> out);
   void put_back(std::string_view bytes);
 
-  /// The descriptor of the regular file whose bytes these are, or -1. Whoever seeks in it has to
-  /// leave the stream alone from then on.
+  /// The descriptor of the regular file that the bytes come from, or -1. A caller that seeks in it
+  /// must not use this stream afterwards.
   [[nodiscard]] virtual int regular_file() const { return -1; }
 
  protected:

@@ -143,7 +143,7 @@ std::unique_ptr<Source> transcode(Source& source, const std::string& asked) {
 }
 
 void check_encoding(const std::string& encoding) {
-  // iconv's //IGNORE and //TRANSLIT would lose text without a word.
+  // iconv's //IGNORE and //TRANSLIT would lose text silently.
   if (encoding.empty() || (encoding.find('/') == std::string::npos && open_converter(encoding))) {
     return;
   }

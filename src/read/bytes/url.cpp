@@ -25,7 +25,7 @@ bool is_secret_word(const std::string& word) {
                              [&](std::string_view ending) { return word.ends_with(ending); });
 }
 
-/// By the words of its name, so that `api_key` and `apiKey` are secrets, and `keyword` is none.
+/// Goes by the words of the name, so that `api_key` and `apiKey` are secrets, and `keyword` is not.
 bool names_a_secret(std::string_view parameter) {
   std::string word;
   char before = ' ';
@@ -38,8 +38,8 @@ bool names_a_secret(std::string_view parameter) {
   return is_secret_word(lower_case(word));
 }
 
-/// Without user, password and fragment. `rewrite` gives what takes a parameter's place, if
-/// anything.
+/// Gives the URL without user, password and fragment. `rewrite` gives each parameter's replacement,
+/// or `nullopt` to drop the parameter.
 template <class Rewrite>
 std::string rewritten(std::string_view url, const Rewrite& rewrite) {
   std::string text{url};

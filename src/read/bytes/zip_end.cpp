@@ -24,7 +24,7 @@ std::uint64_t little_endian(std::string_view bytes, std::size_t offset, std::siz
   return number;
 }
 
-/// Where the record begins that only its comment and padding follow.
+/// Finds the closing record that is followed only by its comment and padding.
 std::size_t last_record(std::string_view tail) {
   const std::size_t padding = tail.find_last_not_of("\0\r\n"sv) + 1;
   for (std::size_t at = tail.size(); at > 0 && (at = tail.rfind("PK\5\6", at - 1)) != nowhere;) {

@@ -7,14 +7,15 @@
 
 namespace rdfsum::hdt {
 
-/// Strings in blocks. Each but the first of a block is what it adds to a prefix of the one before.
+/// Strings stored in blocks. Except for the first of its block, a string is stored as the length of
+/// the prefix that it shares with the one before, and then the rest.
 class Section {
  public:
   /// Checks each string's bounds, so that `find` need not.
   explicit Section(Stream& stream);
 
   [[nodiscard]] std::uint64_t size() const { return size_; }
-  /// Writes the string of an index below `size`, and says how many bytes it went through.
+  /// Writes the string at `index`, which must be below `size`, and says how many bytes it scanned.
   std::size_t find(std::uint64_t index, std::string& out) const;
 
  private:
@@ -28,15 +29,15 @@ class Section {
 
 enum class Role { subject, predicate, object };
 
-/// The strings of the terms. Ids count from 1 in each role, and those that are both subjects and
-/// objects come first in both.
+/// The strings of the terms. Ids count from 1 in each role, and the terms that are both subjects
+/// and objects come first in both roles.
 class Dictionary {
  public:
   explicit Dictionary(Stream& stream)
       : shared_{stream}, subjects_{stream}, predicates_{stream}, objects_{stream} {}
 
   [[nodiscard]] bool has(Role role, std::uint64_t id) const;
-  /// As `Section::find`, for an id that it has.
+  /// Like `Section::find`. The dictionary must have the id.
   std::size_t find(Role role, std::uint64_t id, std::string& out) const;
 
  private:

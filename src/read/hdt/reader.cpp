@@ -29,7 +29,7 @@ hdt::Control expect(hdt::Stream& stream, Part part, std::string_view format) {
 /// Turns ids into batches. A term is looked up once for each batch.
 class Decoder {
  public:
-  /// `stream` has been read to its end.
+  /// `stream` must have been read to its end.
   Decoder(const Document& document, const hdt::Stream& stream, const hdt::Dictionary& dictionary)
       : document_{&document},
         stream_{&stream},
@@ -108,7 +108,8 @@ class Decoder {
   Batch batch_;
   /// For each role, the ids that are in the batch.
   std::array<std::unordered_map<std::uint64_t, Known>, 3> known_;
-  /// The bytes left to go through. A few bits can name a long term, again and again.
+  /// How many more bytes the lookups may scan. There is a limit because a few bits can name a long
+  /// term, again and again.
   std::uint64_t allowance_;
   std::int64_t number_ = 0;
   std::string text_;

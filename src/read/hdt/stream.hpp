@@ -10,7 +10,8 @@
 
 namespace rdfsum::hdt {
 
-/// Takes a number in seven bits a byte off the front. None if it is cut short or too large.
+/// Takes a number that is written in seven bits a byte off the front of `bytes`. Gives `nullopt` if
+/// it is cut short or too large.
 std::optional<std::uint64_t> take_number(std::string_view& bytes);
 
 /// Numbers that each have the same width in bits.
@@ -41,8 +42,8 @@ struct Control {
   [[nodiscard]] std::optional<std::uint64_t> number(std::string_view key) const;
 };
 
-/// Reads the pieces that HDT is made of, and verifies their checksums. Memory follows the bytes
-/// that have come, and never a length that the file claims.
+/// Reads the pieces that HDT is made of, and verifies their checksums. It allocates memory for the
+/// bytes that have arrived, and never for a length that the file claims.
 class Stream {
  public:
   explicit Stream(Source& source) : source_{&source} {}
@@ -51,12 +52,12 @@ class Stream {
   Sequence sequence();
   Sequence bitmap();
 
-  /// The fields of a preamble, which `end_preamble` then holds to their checksum.
+  /// `byte` and `number` read the fields of a preamble, and `end_preamble` verifies their checksum.
   unsigned char byte();
   std::uint64_t number();
   void end_preamble();
 
-  /// So many bytes, held to the checksum that follows them.
+  /// Reads `size` bytes, and verifies the checksum that follows them.
   std::string data(std::uint64_t size);
   void skip(std::uint64_t size);
   void expect_end();

@@ -8,11 +8,11 @@
 
 namespace rdfsum::hdt {
 
-/// A dictionary's string as a term, or why it is none.
+/// A dictionary's string as a term, or the reason why it is not a valid term.
 struct Spelling {
   std::string term = {};
   std::string_view problem = {};
-  /// The kind of repair that it has had, or that would mend the problem.
+  /// The kind of repair that the term has had, or that would mend the problem.
   std::string_view repair = {};
 };
 

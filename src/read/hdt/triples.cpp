@@ -24,7 +24,8 @@ BitmapTriples::BitmapTriples(Stream& stream, const Control& control)
 }
 
 bool BitmapTriples::is_sound() const {
-  // A bitmap takes room in the file, and so bounds an array whose numbers take none.
+  // An array of width 0 takes no room and could claim any size. Its bitmap does take room, and so
+  // bounds it.
   if (last_branches_.size() < branches_.size() || last_leaves_.size() < leaves_.size()) {
     return false;
   }

@@ -8,7 +8,7 @@
 
 namespace rdfsum::hdt {
 
-/// A subject's, a predicate's and an object's.
+/// The ids of a subject, a predicate and an object.
 using Ids = std::array<std::uint64_t, 3>;
 
 /// Triples as trees of three levels, whose roots are the ids from 1 on. Each lower level is an
@@ -18,7 +18,7 @@ class BitmapTriples {
   /// Reads what follows the control information, and checks that the levels fit each other.
   BitmapTriples(Stream& stream, const Control& control);
 
-  /// The ids are as written, and may be in no dictionary.
+  /// The ids are given as the file has them, and may be missing from the dictionary.
   void for_each(const std::function<void(const Ids&)>& visit) const;
 
  private:
