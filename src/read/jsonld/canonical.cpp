@@ -11,7 +11,7 @@
 namespace rdfsum::jsonld {
 namespace {
 
-/// The fewest digits that give a number back, and the power of ten of the first.
+/// Gives the fewest digits that identify the number, and the power of ten of the first digit.
 std::pair<std::string, int> digits_of(double number) {
   std::array<char, 32> text{};
   char* const end = std::to_chars(text.data(), text.data() + text.size(), std::abs(number),
@@ -23,7 +23,7 @@ std::pair<std::string, int> digits_of(double number) {
   return {digits, std::stoi(std::string{mark + 1, end})};
 }
 
-/// As ECMAScript writes it.
+/// Writes a number as ECMAScript does.
 void append_number(std::string& out, double number) {
   auto [digits, exponent] = digits_of(number);
   if (number < 0) out += '-';

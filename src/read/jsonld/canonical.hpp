@@ -6,7 +6,7 @@
 
 namespace rdfsum::jsonld {
 
-/// By RFC 8785, as `rdf:JSON` wants it.
+/// Gives canonical JSON by RFC 8785, which `rdf:JSON` requires.
 std::string canonical_json(const Json& json);
 
 /// The canonical form of an `xsd:double`, such as 5.3E0.

@@ -75,7 +75,7 @@ void read_settings(Context& context, const Json& local, bool is_remote) {
   }
 }
 
-/// Whether Turtle and SPARQL could declare it.
+/// Whether Turtle and SPARQL could declare the term as a prefix.
 bool is_usual_prefix(const std::string& term, const std::string& iri) {
   const auto fits = [](char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '-'; };
   return is_letter(term.front()) && std::all_of(term.begin(), term.end(), fits) &&

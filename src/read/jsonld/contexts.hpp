@@ -19,13 +19,13 @@ class Contexts {
 
   [[nodiscard]] const ContextPtr& initial() const { return initial_; }
 
-  /// After the value of a `@context` key.
+  /// Gives the context that results from applying the value of a `@context` key.
   ContextPtr with_local(const ContextPtr& active, const Json& local);
-  /// After a term's scoped context, if it has one; the term may be null.
+  /// These two apply a term's scoped context, if it has one. `term` may be null.
   ContextPtr with_property(const ContextPtr& active, const Definition* term);
   ContextPtr with_type(const ContextPtr& active, const Definition* term, bool propagates);
 
-  /// The limit of work is for each record.
+  /// Resets the count of work, whose limit applies to each record.
   void begin_record() { work_ = 0; }
 
  private:
@@ -34,7 +34,7 @@ class Contexts {
     bool overrides_protected = false;
     bool propagates = true;
     bool is_remote = false;
-    /// Only to see whether a scoped context is valid.
+    /// Whether the step only checks that a scoped context is valid.
     bool is_trial = false;
     int depth = 0;
   };
@@ -54,10 +54,11 @@ class Contexts {
   RemoteContexts* remote_;
   ContextPtr initial_;
   std::unordered_map<Digest, ContextPtr, DigestHash> known_;
-  /// Both in terms, or in as many bytes as a term takes.
+  /// Both are counted in terms. A long text counts as one term for each `bytes_a_term` bytes.
   std::size_t work_ = 0;
   std::size_t known_size_ = 0;
-  /// The URLs that are being applied, and all that were since `process` began.
+  /// The URLs of the contexts that are being applied, and of all those applied since `process`
+  /// began.
   std::vector<std::string> open_;
   std::set<std::string> met_;
 };

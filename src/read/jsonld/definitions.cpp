@@ -197,7 +197,7 @@ class Definer {
     return context_->expand(text, Context::Relative::to_vocabulary);
   }
 
-  /// Nothing if the term stands for a word that the standard keeps for later.
+  /// Gives `nullopt` if the term stands for a word that the standard reserves for future keywords.
   std::optional<Definition> read(const Written& written) {
     Definition definition;
     definition.is_protected = written.flag("@protected", protects_);
@@ -284,7 +284,7 @@ class Definer {
   const Defining* defining_;
   int depth_;
   bool protects_ = false;
-  /// False while a term is being defined.
+  /// A term maps to false while it is being defined, and to true afterwards.
   std::unordered_map<std::string_view, bool> done_;
 };
 

@@ -15,7 +15,7 @@ struct Defining {
   std::string url;
   bool overrides_protected = false;
   int depth = 0;
-  /// Hears of each term before it is set, and throws if its scoped context is invalid.
+  /// Is called for each term before it is set, and throws if the term's scoped context is invalid.
   std::function<void(const std::string& term, const Definition&, int depth)> check;
 };
 

@@ -18,7 +18,8 @@ std::string_view trimmed(std::string_view text) {
   return from(text, text.find_first_not_of(spaces));
 }
 
-/// Takes the rest of a string, which a line's end also ends, and gives what it has as written.
+/// Takes the rest of a string, up to its closing quote or the end of the line, and gives its
+/// content as written.
 std::string_view take_string(std::string_view& text) {
   std::size_t at = 0;
   while (at < text.size() && text[at] != '"' && text[at] != '\n') at += text[at] == '\\' ? 2U : 1U;

@@ -70,7 +70,7 @@ MaybeTerm Emitter::add(const Item& item, const MaybeTerm& graph) {
   return std::nullopt;
 }
 
-// A written label has its brackets encoded, so none is like these.
+// Brackets in a written label are encoded, so no written label can equal one of these.
 std::string Emitter::new_blank() { return fmt::format("_:[b{}]", ++blanks_); }
 
 std::string Emitter::labelled(std::string_view label) {
@@ -149,7 +149,7 @@ MaybeTerm Emitter::node(const Item& item, const MaybeTerm& graph) {
 MaybeTerm Emitter::object(const Item& item, const MaybeTerm& graph, bool is_linked) {
   if (item.kind == Item::Kind::node) return node(item, graph);
   if (item.kind == Item::Kind::value) return literal(item);
-  // A list goes with the statement that it is in, but the nodes in it stay.
+  // A list is dropped if the statement that it is in is dropped, but the nodes in it stay.
   const auto next_cell = [&](std::size_t index) -> MaybeTerm {
     if (!is_linked) return std::nullopt;
     return index < item.items.size() ? new_blank() : rdf().nil;

@@ -11,7 +11,7 @@
 
 namespace rdfsum::jsonld {
 
-/// A term; nothing where the standard drops it, and with it each statement that it is in.
+/// A term, or `nullopt` if the standard drops the term, and with it each statement that it is in.
 using MaybeTerm = std::optional<std::string>;
 
 /// The name of the default graph.
@@ -22,11 +22,11 @@ class Emitter {
  public:
   Emitter(const Document& document, PendingReport& pending);
 
-  /// Adds an item that is no property's value. Gives its term, if it is a node.
+  /// Adds an item that is not the value of a property. Gives the item's term, if it is a node.
   MaybeTerm add(const Item& item, const MaybeTerm& graph);
   /// The term for an IRI or a blank node's label.
   MaybeTerm resource(const std::string& name, Place place, bool is_property = false);
-  /// For each top-level value of the file.
+  /// Must be called for each top-level value of the file.
   void begin_document(std::int64_t line) {
     ++documents_;
     line_ = line;
@@ -53,7 +53,8 @@ class Emitter {
   std::uint64_t blanks_ = 0;
   std::uint64_t documents_ = 0;
   std::int64_t line_ = 1;
-  /// For the hashes of the first labels, the last document that had each.
+  /// Maps the hash of each of the file's first blank labels to the last document that had the
+  /// label.
   std::unordered_map<std::uint64_t, std::uint64_t> labels_;
   std::int64_t in_default_graph_ = 0;
   bool has_delivered_ = false;

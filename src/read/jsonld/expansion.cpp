@@ -63,7 +63,7 @@ enum class Shape { nothing, one, many };
 struct Position {
   std::string_view key;
   Place place = nullptr;
-  /// The context is the element's own, even if it does not propagate.
+  /// Whether the context applies to this element even if it does not propagate.
   bool keeps_context = false;
 };
 
@@ -126,7 +126,7 @@ class Expander {
     return text;
   }
 
-  /// What stands for no IRI becomes a keyword, which no triple takes.
+  /// A text that expands to no IRI becomes the keyword `@none`, which no triple accepts.
   std::string iri(const Context& context, std::string_view text, Relative relative, Place place) {
     return counted(context.expand(text, relative).value_or("@none"), place);
   }
@@ -208,7 +208,7 @@ class Expander {
         throw;
       }
     }
-    // On the heap, since objects nest a thousand deep.
+    // The draft is on the heap to spare the stack, since objects may nest a thousand deep.
     const auto draft = std::make_unique<Draft>();
     draft->item.place = object.empty() ? at.place : &members_of(object).begin()->second;
     draft->for_types = active;
@@ -259,7 +259,7 @@ class Expander {
     return text_of(value);
   }
 
-  /// Notes that an object has the keyword, and says whether that means anything.
+  /// Notes that an object has the keyword, and says whether the keyword has a meaning in an object.
   bool admit(std::string_view keyword, const Json& value, Draft& draft) {
     static constexpr std::array<std::string_view, 11> meaningful{
         "@id",        "@type",  "@value", "@language", "@graph",  "@included",
@@ -403,7 +403,7 @@ class Expander {
     }
   }
 
-  /// Gives an item what its key in a map says of it.
+  /// Gives an item the property, type or id that its key in a map stands for.
   void add_index(const Context& active, const Definition& term, const std::string& index,
                  Place place, Item& item) {
     const bool is_node = item.kind == Item::Kind::node;

@@ -8,7 +8,7 @@ namespace rdfsum::jsonld {
 
 struct Expanded {
   Items items;
-  /// What the elements of the record's own `@graph` are read in; null if it has none.
+  /// The context for the elements of the record's own `@graph`; null if the record has no `@graph`.
   ContextPtr in_graph;
 };
 

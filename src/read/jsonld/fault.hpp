@@ -10,10 +10,11 @@
 
 namespace rdfsum::jsonld {
 
-/// Its objects are sorted by key, as the standard's algorithms want them.
+/// This JSON type sorts an object's keys, as the standard's algorithms require.
 using Json = nlohmann::json;
 
-/// The value of a key in a record, which stands for that key's line. It may be null.
+/// Points to the value of a key in a record, from which the key's line can be found. It may be
+/// null.
 using Place = const Json*;
 
 /// What is wrong with a document. The reader makes a SyntaxError of it, or skips a record.
@@ -21,7 +22,7 @@ struct Fault : std::runtime_error {
   enum class Kind {
     record,      ///< the next record can be read
     structure,   ///< it is not clear where the next record begins
-    fatal,       ///< leaving out records is no remedy
+    fatal,       ///< skipping records would not help
     no_context,  ///< a context is neither in a file nor to be fetched
   };
 
@@ -36,7 +37,7 @@ struct Fault : std::runtime_error {
   std::string hint;
 };
 
-/// A document's own text, as a message may show it.
+/// Quotes a piece of a document, so that a message can show it safely.
 inline std::string shown(std::string_view text) {
   return "'" + replace_all(printable(shorten(text, 80)), "\n", "\\n") + "'";
 }

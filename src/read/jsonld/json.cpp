@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t max_values = 5'000'000;
 
-/// The parser's own words, without their preamble and the text that they quote.
+/// Gives the parser's message, without its preamble and the text that it quotes.
 std::string cause_in(std::string_view message) {
   if (message.find("ill-formed UTF-8") < message.find("; last read")) return std::string{not_utf8};
   if (message.starts_with("[json.exception.out_of_range")) return "a number is too large";
@@ -78,7 +78,7 @@ class Builder {
     return true;
   }
 
-  /// The parser does not say where it is, but each key has the next colon outside a string.
+  /// The parser does not report its position, but each key ends at the next colon outside a string.
   void pass_colon() {
     const std::string_view text = piece_->text;
     for (bool in_string = false; offset_ < text.size();) {
@@ -101,7 +101,8 @@ class Builder {
 }  // namespace
 
 std::int64_t Layout::line_of(Place place) const {
-  // From the end: a value that a repeated key has replaced may have had the same address.
+  // The search starts at the end, since a value that a repeated key has replaced may have had the
+  // same address.
   const auto found = std::find_if(lines.rbegin(), lines.rend(),
                                   [&](const auto& entry) { return entry.first == place; });
   return found != lines.rend() ? found->second : first_line;

@@ -18,7 +18,7 @@ inline bool is_keyword(std::string_view text) {
          std::find(keywords.begin(), keywords.end(), text) != keywords.end();
 }
 
-/// The standard keeps all such words for itself, and ignores those that it has no use for.
+/// The standard reserves all such words, and ignores those that are not keywords.
 inline bool has_keyword_form(std::string_view text) {
   return text.size() > 1 && text.front() == '@' &&
          std::all_of(text.begin() + 1, text.end(), is_letter);

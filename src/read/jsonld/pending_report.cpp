@@ -29,7 +29,7 @@ void PendingReport::commit(const Layout& layout) {
   for (const auto& [place, key] : layout.repeated) drop(dropped::repeated_key, place, key);
   const auto add = [&](const Counts& counts, Occurrences& occurrences) {
     for (const auto& [what, count] : counts) {
-      // Only a first place is kept, and finding a line takes time.
+      // Only the first place is reported, and finding a line takes time.
       const std::int64_t line = occurrences.contains(what) ? 0 : layout.line_of(count.first);
       count_at(occurrences, what, document_->text.name(), line, count.times);
     }

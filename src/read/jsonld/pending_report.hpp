@@ -27,7 +27,7 @@ inline constexpr std::string_view direction = "directions of text";
 inline constexpr std::string_view index = "indexes";
 }  // namespace dropped
 
-/// A report with so many kinds gets no new ones that have a name in them.
+/// Once a report has this many kinds, it gets no new kinds that have a name in them.
 inline constexpr std::size_t max_named_kinds = 30;
 
 /// Counts what is dropped or mended in a record, for the report if the record is kept.
@@ -35,7 +35,7 @@ class PendingReport {
  public:
   explicit PendingReport(const Document& document) : document_{&document} {}
 
-  /// Each name is a kind of its own, until the report has many.
+  /// Each `name` is counted as a separate kind, until the report has `max_named_kinds` kinds.
   void drop(std::string_view kind, Place place, std::string_view name = {});
   void mend(std::string_view kind, Place place);
 

@@ -24,7 +24,7 @@ bool is_jsonld(const Document& document, bool named) {
   return false;
 }
 
-/// What reading a file changes in a report, before it delivers a triple.
+/// The fields of a report that reading a file may change before it delivers a triple.
 auto findings(ReadReport& report) {
   return std::tie(report.skipped, report.first_skipped, report.prefixes, report.repairs,
                   report.dropped);

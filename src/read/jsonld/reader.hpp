@@ -8,8 +8,8 @@ namespace rdfsum {
 /// Reads the JSON files of one load, and keeps the contexts that they share.
 class JsonLdReader {
  public:
-  /// A file that the user has not named is left unread, and false is returned, if it is other JSON
-  /// or its context is not at hand.
+  /// Gives false, and leaves the file unread, if the user did not name the file and it either is
+  /// not JSON-LD or needs a context that is not available.
   bool read(const Document& document, bool named);
 
   void allow_context(std::string url) { remote_.allow(std::move(url)); }

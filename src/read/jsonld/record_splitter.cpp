@@ -47,7 +47,7 @@ void RecordSplitter::read_top_value() {
   read_elements([&] { scanner_.peek() == '{' ? read_object(1) : add(cut(1), records_->top()); });
 }
 
-/// A line that is cut short must not take the records after it along.
+/// A line that is cut short must not swallow the records after it.
 void RecordSplitter::check_line() {
   const std::string_view ahead = scanner_.line_ahead(max_record_size);
   const std::string_view line = ahead.substr(0, ahead.find('\n'));
@@ -72,7 +72,7 @@ void RecordSplitter::read_elements(const std::function<void()>& read_element) {
 
 Piece RecordSplitter::cut(int depth) {
   Piece piece = scanner_.cut(depth);
-  // The parser says best what went wrong.
+  // Parsing the broken piece throws the most precise error.
   if (!piece.whole) parse(piece);
   return piece;
 }
@@ -129,8 +129,9 @@ void RecordSplitter::read_member(Object& object, int depth) {
   head.context = std::move(value);
 }
 
-/// A later key can change what the elements mean, so they wait for the object's end. Those of a
-/// large graph whose context is known go ahead, which `finish` checks.
+/// A later key can change what the elements mean, so they wait for the object's end. The elements
+/// of a large graph whose context is known are read at once, and `finish` checks that this was
+/// right.
 void RecordSplitter::read_graph(Object& object, int depth) {
   scanner_.accept('[');
   const std::int64_t before = records_->emitter().in_default_graph();
@@ -140,7 +141,7 @@ void RecordSplitter::read_graph(Object& object, int depth) {
       try {
         object.foreseen = records_->foresee(object.head);
       } catch (const Fault& fault) {
-        // A record is left out at its end, where this is thrown again.
+        // A bad record is skipped at its end, where this fault is thrown again.
         if (fault.kind != Kind::record) throw;
         if (!document_->options.skip_invalid) throw Fault{fault.mistake, Kind::fatal};
       }

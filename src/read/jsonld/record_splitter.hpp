@@ -14,7 +14,7 @@ class RecordSplitter {
  public:
   RecordSplitter(const Document& document, Records& records);
 
-  /// Throws a Fault that has its line and its hint.
+  /// Throws a Fault that has its line and its hint set.
   void read();
 
  private:
@@ -45,7 +45,7 @@ class RecordSplitter {
   Scanner scanner_;
   bool has_lines_ = false;
   std::int64_t checked_line_ = 0;
-  /// The value that is being read is known to end with its line.
+  /// Whether the value that is being read is known to end on its line.
   bool in_line_ = false;
 };
 

@@ -6,7 +6,7 @@
 
 namespace rdfsum::jsonld {
 
-/// Gives the work room for a record, and its faults their lines.
+/// Runs `work` with fresh state for one record, and fills in the line of any Fault that it throws.
 template <class Work>
 auto Records::in_record(std::int64_t line, const Work& work) {
   Json json;
@@ -73,7 +73,7 @@ bool Records::is_graph_key(const Head& head, const std::string& key) {
   try {
     return key == "@graph" || context_of(head)->keyword(key) == "@graph";
   } catch (const Fault& fault) {
-    // It is thrown again once the end of the record has been found.
+    // The fault is thrown again once the end of the record has been found.
     if (fault.kind != Fault::Kind::record) throw;
     return false;
   }

@@ -22,11 +22,11 @@ struct Head {
   bool is_document = false;
   std::optional<Piece> context = {};
   std::vector<Member> members = {};
-  /// The key whose elements are read apart; empty if there is none.
+  /// The key that stands for `@graph`, whose elements are read separately; empty if there is none.
   std::string graph_key = {};
 };
 
-/// What the elements of an array or of a `@graph` are read in.
+/// The context and the graph in which the elements of an array or of a `@graph` are read.
 struct Frame {
   ContextPtr context;
   MaybeTerm graph;
@@ -42,13 +42,13 @@ class Records {
   [[nodiscard]] Emitter& emitter() { return emitter_; }
 
   void add(const Piece& piece, const Frame& frame);
-  /// Gives the frame of its `@graph`.
+  /// Adds a head's own triples, and gives the frame for the elements of its `@graph`.
   Frame add(const Head& head);
 
-  /// Whether the key is `@graph`, by what the head has so far.
+  /// Whether the key stands for `@graph`, going by the part of the head that has been read.
   bool is_graph_key(const Head& head, const std::string& key);
-  /// The frame that an unfinished head gives its graph, unless a usual key that is still to come
-  /// would change which triples are kept. It adds nothing.
+  /// Gives the frame for the `@graph` of an unfinished head, and adds no triples. Gives `nullopt`
+  /// if a usual key that may still come would change which triples are kept.
   std::optional<Frame> foresee(const Head& head);
 
  private:

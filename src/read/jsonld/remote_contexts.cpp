@@ -66,7 +66,8 @@ bool is_schema_org(std::string_view url) {
          address == "schema.org/docs/jsonldcontext.jsonld";
 }
 
-/// The vocabulary, and the commonest properties whose values are links.
+/// Gives a stand-in for schema.org's context: its vocabulary, and the commonest properties whose
+/// values are links.
 std::shared_ptr<const Json> minimal_schema_org() {
   Json context{{"@vocab", "http://schema.org/"},
                {"schema", "http://schema.org/"},

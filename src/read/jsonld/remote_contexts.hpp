@@ -15,7 +15,8 @@ class RemoteContexts {
  public:
   struct Loaded {
     std::shared_ptr<const Json> document;
-    std::string url;  ///< after redirects, and so the base of the references in it
+    /// The URL after redirects, which is the base of the references in the document.
+    std::string url;
     bool is_stand_in = false;
   };
 
@@ -24,7 +25,7 @@ class RemoteContexts {
   const Loaded& load(const std::string& url, const std::string& written,
                      const ReadOptions& options);
 
-  /// Lets this one be fetched without being asked to.
+  /// Lets this URL be fetched even without --fetch-contexts.
   void allow(std::string url) { allowed_ = std::move(url); }
 
  private:

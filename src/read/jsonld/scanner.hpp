@@ -17,7 +17,7 @@ struct Piece {
   std::string text;
   std::int64_t line = 1;
   std::size_t column = 1;
-  /// False if the file ends inside it, or a line ends inside one of its strings.
+  /// False if the file ends inside the value, or a line ends inside one of its strings.
   bool whole = true;
 };
 
@@ -31,7 +31,7 @@ class Scanner {
 
   /// The next byte that is not white space, or `end`.
   int peek();
-  /// Takes that byte if it is this one.
+  /// Takes the next byte that is not white space, if it is `byte`.
   bool accept(char byte);
   /// Takes the value that comes next, inside `depth` brackets. If some of its own brackets are
   /// `open` already, takes the rest of it.
@@ -41,7 +41,7 @@ class Scanner {
   std::string_view line_ahead(std::size_t most);
   void skip_line();
 
-  /// Says that something else should have come next.
+  /// Makes a Fault that says that `what` should have come next.
   Fault expected(std::string_view what, Fault::Kind kind);
   [[nodiscard]] std::int64_t line() const { return line_; }
 

@@ -23,7 +23,7 @@ inline std::span<const Json> each_of(const Json& json) {
   return {&json, 1};
 }
 
-/// Null if the object does not have the key.
+/// Gives the key's value, or null if the object does not have the key.
 inline const Json* member(const Json& object, std::string_view key) {
   const auto found = members_of(object).find(key);
   return found != members_of(object).end() ? &found->second : nullptr;
@@ -33,7 +33,7 @@ inline bool is_text(const Json& json, std::string_view text) {
   return json.is_string() && text_of(json) == text;
 }
 
-/// Throws a Fault that begins with the standard's name for it.
+/// Throws a Fault whose message begins with `code`, the standard's name for the error.
 [[noreturn]] inline void refuse(std::string_view code, std::string_view detail, Place place) {
   throw Fault{fmt::format("{}: {}", code, detail), place};
 }
