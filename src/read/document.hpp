@@ -18,18 +18,18 @@ struct Document {
   const ReadOptions& options;
   ReadReport& report;
   const BatchSink& sink;
-  /// The URL of the JSON-LD context that a server named for it.
+  /// The URL of the JSON-LD context that a server named for the document.
   std::string context = {};
 };
 
-/// Reads N-Triples or N-Quads in parallel. Where no syntax was asked for and the text turns out to
-/// be Turtle, it stops there, and gives the number of lines that it has taken.
+/// Reads N-Triples or N-Quads in parallel. If no syntax was asked for and the text turns out to be
+/// Turtle, it stops there, and gives the number of lines that it has taken.
 std::optional<std::int64_t> read_lines(const Document& document);
 
 /// Reads Turtle or TriG. The text begins after `lines_before` lines.
 void read_turtle(const Document& document, std::int64_t lines_before);
 
-/// The bytes that are read at a time, which changes nothing in what is read.
+/// How many bytes of XML are read at a time. The size does not affect the result.
 inline constexpr std::size_t usual_xml_piece = 1U << 16U;
 
 /// Reads RDF/XML, or the rdf:RDF elements in other XML. Says whether there was an rdf:RDF.
@@ -39,7 +39,8 @@ bool read_rdfxml(const Document& document, std::size_t piece_size = usual_xml_pi
 /// nothing is handed on or reported, and false is returned.
 bool read_rdfxml_if_any(const Document& document);
 
-/// Reads an RDF/XML document from each line. Its address may come before it, and is its base.
+/// Reads an RDF/XML document from each line. A document's address may come before it, and is then
+/// its base.
 void read_rdfxml_lines(const Document& document);
 
 /// Reads HDT, from bytes that have not been transcoded.

@@ -15,16 +15,16 @@ namespace rdfsum {
 /// there are.
 class GraphCounter {
  public:
-  /// `type` is a class, or empty for all of the graph's statements.
+  /// `type` is a class, or is empty for a count of all the graph's statements.
   void add(std::string_view graph, std::string_view type, std::int64_t statements);
   /// Visits each graph once, with its main classes.
   void for_each(const std::function<void(GraphCounts::Graph)>& visit);
 
  private:
-  /// Several of them may be about the same graph and class.
+  /// Several partial counts may be about the same graph and class.
   struct PartialCount {
     Digest graph;
-    /// 0 for the graph itself.
+    /// A hash of the class, or 0 for the count of the graph itself.
     std::uint64_t type = 0;
     TextStore::Place term{};
     std::int64_t statements = 0;
@@ -39,7 +39,7 @@ class GraphCounter {
 /// Sorts the graphs and their classes, and sums up the graphs that are too many to list.
 void keep_largest(GraphCounts& counts);
 
-/// Adds what a further input had.
+/// Adds the counts of a further input.
 void add_graphs(GraphCounts& counts, const GraphCounts& more);
 
 }  // namespace rdfsum

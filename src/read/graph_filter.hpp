@@ -8,13 +8,14 @@
 
 namespace rdfsum {
 
-/// Terms, of which the empty one is the default graph. An empty set asks for all graphs.
+/// The graphs as terms, where the empty term is the default graph. An empty set asks for all
+/// graphs.
 using WantedGraphs = std::set<std::string, std::less<>>;
 
-/// Throws UsageError for one that is neither an absolute IRI nor "default".
+/// Throws UsageError for a graph name that is neither an absolute IRI nor "default".
 WantedGraphs wanted_graphs(const ReadOptions& options);
 
-/// Such as "graph <x:g>" or "graphs default, <x:g>".
+/// Gives a phrase such as "graph <x:g>" or "graphs default, <x:g>".
 std::string graphs_text(const WantedGraphs& graphs);
 
 /// Lets the statements of the wanted graphs through, and counts the statements of each graph.

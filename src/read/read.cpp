@@ -27,11 +27,11 @@ namespace {
 
 /// Where a stream comes from.
 struct Origin {
-  bool named = true;  ///< by the user, so that it has to be RDF
-  /// The base for relative IRIs that a stream's name gives; it may be null.
+  bool named = true;  ///< whether the user named it, so that it has to be RDF
+  /// Gives the base for relative IRIs from a stream's name. It may be null.
   std::function<std::string(const std::string& name)> base = nullptr;
   int wrappings = 0;
-  /// What a server has said of the stream.
+  /// The encoding and the JSON-LD context that a server named for the stream.
   std::string encoding = {};
   std::string context = {};
 };
@@ -64,7 +64,7 @@ Syntax syntax_of(Content content) {
   }
 }
 
-/// Each thread has its chunks and their batches.
+/// Limits the number of threads to what fits in memory, since each holds chunks and their batches.
 ReadOptions within_memory(ReadOptions options) {
   constexpr std::uint64_t memory_a_job = 64'000'000;
   options.jobs = static_cast<unsigned>(
@@ -165,7 +165,8 @@ class Reader {
         origin.context};
   }
 
-  /// The grammars let DEL and the C1 controls into an IRI, though no IRI may have them.
+  /// Percent-encodes DEL and the C1 controls in IRIs. The grammars allow them, though no IRI may
+  /// have them.
   std::optional<Batch> without_controls(const Batch& batch) {
     if (find_high_control(batch.text()) == nowhere) return std::nullopt;
     Batch mended{batch.scope()};
@@ -234,7 +235,8 @@ class Reader {
     }
   }
 
-  /// Whether a file of a folder or an archive has to load.
+  /// Whether a file in a folder or an archive is meant to be RDF, so that failing to read it is an
+  /// error.
   [[nodiscard]] bool is_meant(Content content, const std::string& name) const {
     if (content == Content::hdt) return options_.syntax.value_or(Syntax::hdt) == Syntax::hdt;
     if (content == Content::statements || content == Content::rdfxml ||
@@ -264,7 +266,7 @@ class Reader {
   void read_xml(const Document& document, Content content) const {
     if (content == Content::rdfxml_lines) return read_rdfxml_lines(document);
     const auto before = report_.statements + report_.in_other_graphs + report_.skipped;
-    // RDF/XML need not name the RDF namespace, but then it has to say something.
+    // RDF/XML need not name the RDF namespace, but then it must have at least one statement.
     if (!read_rdfxml(document) && content == Content::other_xml && !options_.syntax &&
         report_.statements + report_.in_other_graphs + report_.skipped == before) {
       throw Error{fmt::format("{} seems to be XML that is not RDF/XML", document.text.name()),

@@ -11,7 +11,7 @@
 
 namespace rdfsum {
 
-/// Skipping has left no statement.
+/// Thrown when every statement was invalid and has been skipped.
 struct NothingValid : Error {
   explicit NothingValid(const ReadReport& found);
 
@@ -25,7 +25,8 @@ void check(const ReadOptions& options);
 ReadReport read_files(const std::vector<std::string>& paths, const ReadOptions& options,
                       const BatchSink& sink, const Observer& observer = {});
 
-/// The same for one stream, whose blank nodes are of this scope (and the next, if an archive).
+/// Like `read_files`, for one stream. Its blank nodes get `scope` and, if it is an archive, each
+/// further member gets the next scope.
 ReadReport read_source(Source& source, Scope scope, const ReadOptions& options,
                        const BatchSink& sink);
 

@@ -38,7 +38,7 @@ void SplitDumps::add(const Batch& batch) {
 
 void SplitDumps::note(std::string_view name, unsigned use) {
   constexpr std::size_t most_names = 50'000;
-  // The table goes by the low bits.
+  // The mask grows from the high bits, because the hash table uses the low ones.
   const std::uint64_t hash = digest(name).low;
   if ((hash & mask_) != 0) return;
   current_[hash] |= use;

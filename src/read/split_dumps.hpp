@@ -21,7 +21,7 @@ class SplitDumps {
   void end_file();
 
  private:
-  /// For the hash of each name, how it is used, as bits.
+  /// Maps the hash of each name to bits that say how the name is used.
   using Uses = tsl::robin_map<std::uint64_t, unsigned>;
 
   void note(std::string_view name, unsigned use);

@@ -78,7 +78,7 @@ Syntax syntax_of_statements(Source& text) {
   const auto claimed = syntax_by_name(text.name());
   if (claimed && *claimed <= Syntax::trig) return *claimed;
   const RaptorWorld world{[](const raptor_log_message& /*message*/) {}};
-  // Raptor writes into what it guesses from.
+  // The text is copied, because Raptor writes into the buffer that it guesses from.
   const std::string head{text.peek(sniffed_bytes).substr(0, sniffed_bytes)};
   const char* const guess = raptor_world_guess_parser_name(world.get(), nullptr, nullptr,
                                                            to_raptor(head), head.size(), nullptr);

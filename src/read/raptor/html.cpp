@@ -22,7 +22,8 @@ void append_as_xml(std::string& out, std::string_view text) {
   }
 }
 
-/// Pages have names that XML cannot, as in `<o:p :class="wide">`. RDFa gives those no meaning.
+/// Pages have names that XML does not allow, as in `<o:p :class="wide">`. RDFa gives those no
+/// meaning.
 void append_element(std::string& out, const xmlNode& element) {
   const std::string_view written = from_raptor(element.name);
   const std::string_view name = is_local_name(written) ? written : "span";
@@ -59,7 +60,7 @@ std::string html_as_xml(std::string_view page) {
       htmlCtxtReadMemory(parser.get(), page.data(), static_cast<int>(page.size()), nullptr, "UTF-8",
                          HTML_PARSE_RECOVER | HTML_PARSE_NONET | HTML_PARSE_NOERROR |
                              HTML_PARSE_NOWARNING | HTML_PARSE_IGNORE_ENC)};
-  // It stops where a page is past one of its limits, and gives what it has.
+  // libxml2 stops where a page is past one of its limits, and still gives the tree so far.
   if (!tree || parser->disableSAX != 0) return {};
   std::string xml;
   if (const xmlNode* const root = xmlDocGetRootElement(tree.get())) append_element(xml, *root);

@@ -17,11 +17,12 @@
 namespace rdfsum {
 namespace {
 
-/// Raptor always wants a base. An IRI that it resolves against this one had none.
+/// Raptor always wants a base. An IRI that it resolves against this one was relative and had no
+/// base.
 constexpr std::string_view no_base = "rdfsum-no-base:";
 constexpr std::size_t piece_size = 1U << 16U;
 
-/// Only has XML checked.
+/// Ignores all content, for when XML is only to be checked.
 struct NoContent final : XmlContent {
   void open(std::string_view /*name*/, std::span<const XmlAttribute> /*attributes*/) override {}
   void close(std::string_view /*name*/) override {}
@@ -36,7 +37,7 @@ struct RaptorFault : std::exception {
   std::shared_ptr<const Mistake> mistake;
 };
 
-/// Gives Raptor bytes, and a batcher the statements in them. It throws RaptorFault.
+/// Feeds bytes to Raptor, and hands the statements that it finds to a batcher. Throws RaptorFault.
 class RaptorParser {
  public:
   RaptorParser(const Document& document, Syntax syntax) : document_{&document}, syntax_{syntax} {
@@ -100,7 +101,7 @@ class RaptorParser {
     }
   }
 
-  /// No written label has brackets.
+  /// No written label has brackets, so a generated label cannot clash with one.
   static unsigned char* name_blank(void* self, unsigned char* written) {
     if (written != nullptr) return written;
     const std::string name = fmt::format("[{}]", ++static_cast<RaptorParser*>(self)->blanks_);
@@ -112,7 +113,7 @@ class RaptorParser {
   void listen(const raptor_log_message& message) const {
     const std::string_view text = message.text;
     if (message.level >= RAPTOR_LOG_LEVEL_ERROR) refuse(text, message.locator);
-    // A warning names what it is about, and a report has room for a few.
+    // Warnings differ by what they name, so only the first few get entries of their own.
     Occurrences& doubts = document_->report.doubts;
     std::string warning = "Raptor warns: " + printable(shorten(text, 200));
     if (doubts.size() >= 20 && !doubts.contains(warning)) warning = "other warnings of Raptor";

@@ -4,7 +4,7 @@
 
 namespace rdfsum {
 
-/// Has Raptor read the document's own bytes. It opens no file or address that they name.
+/// Reads a document with Raptor, which opens no file or address that the document names.
 void read_with_raptor(const Document& document, Syntax syntax);
 
 }  // namespace rdfsum

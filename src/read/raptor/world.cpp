@@ -11,7 +11,7 @@ RaptorWorld::RaptorWorld(Listener listener) : listener_{std::move(listener)} {
     auto& world = *static_cast<RaptorWorld*>(self);
     world.guard([&] { world.listener_(*message); });
   });
-  // libcurl is ours to set up.
+  // HttpClient initializes libcurl, so Raptor must not.
   raptor_world_set_flag(get(), RAPTOR_WORLD_FLAG_WWW_SKIP_INIT_FINISH, 1);
   raptor_world_set_flag(get(), RAPTOR_WORLD_FLAG_URI_INTERNING, 0);
 }

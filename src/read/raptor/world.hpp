@@ -42,7 +42,7 @@ class RaptorWorld {
       failure_ = std::current_exception();
     }
   }
-  /// Throws what was kept, once Raptor has returned.
+  /// Throws the exception that `guard` kept, if any. Call it once Raptor has returned.
   void rethrow();
 
  private:

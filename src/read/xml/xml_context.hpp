@@ -18,7 +18,7 @@ inline constexpr std::string_view xml_literal_type =
 /// Whether a name in RDF's namespace belongs to the syntax, now or in the past, and so can be
 /// neither a class nor a property.
 bool is_syntax_name(std::string_view local);
-/// Without the XML spaces around it.
+/// Gives the text without the XML white space around it.
 std::string_view without_spaces(std::string_view text);
 
 /// RDF/XML gives no meaning of its own to an attribute whose name begins with "xml".
@@ -34,7 +34,8 @@ class XmlContext {
   /// Sets the base of the next document.
   void rebase(std::string_view base) { bases_.front() = base; }
 
-  /// Adds the prefixes that the element declares to `declared`, unless that has them.
+  /// Enters an element, and adds the prefixes that it declares to `declared`, unless they are there
+  /// already.
   void open(std::span<const XmlAttribute> attributes, Prefixes& declared);
   void close();
 
@@ -44,7 +45,7 @@ class XmlContext {
   [[nodiscard]] const XmlNamespaces& namespaces() const { return namespaces_; }
   [[nodiscard]] std::size_t depth() const { return levels_.size(); }
 
-  /// Terms, as they are spelled here. These throw XmlFault.
+  /// These two make terms with the current base and language. They throw XmlFault.
   [[nodiscard]] std::string iri(std::string_view reference) const;
   [[nodiscard]] std::string literal(std::string_view text, std::string_view datatype = {}) const;
 

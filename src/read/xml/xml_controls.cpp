@@ -12,7 +12,7 @@ namespace {
 
 constexpr char32_t mark_code = 0xFDD0;
 constexpr std::string_view mark = "\xEF\xB7\x90";
-/// One for each control character, and the last for the mark.
+/// One letter for each control character, and the last for the mark itself.
 constexpr std::string_view letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefg";
 constexpr std::size_t longest_reference = 32;
 
@@ -20,7 +20,7 @@ constexpr bool is_forbidden(char32_t code) {
   return code < ' ' && code != '\t' && code != '\n' && code != '\r';
 }
 
-/// The character that a text begins with a reference to; of length 0 if there is none.
+/// Reads the character reference that a text begins with. The length is 0 if there is none.
 Character first_reference(std::string_view text) {
   if (!text.starts_with("&#")) return {};
   text = text.substr(0, longest_reference);

@@ -18,7 +18,7 @@ namespace rdfsum {
 /// as a node, and its triples wait until it has ended with neither a fault nor an rdf:RDF.
 class XmlFinder final : public XmlContent {
  public:
-  /// What is looked for.
+  /// Whether only rdf:RDF elements are looked for, or the root may be a node element too.
   enum class Sought { rdf_or_root_node, rdf };
 
   XmlFinder(const Document& document, Sought sought);
@@ -58,15 +58,16 @@ class XmlFinder final : public XmlContent {
   XmlTriples triples_;
   XmlGrammar grammar_;
   OwlXmlWatch owl_;
-  /// Those declared outside rdf:RDF, which give way to the ones inside.
+  /// The prefixes that are declared outside rdf:RDF. Those declared inside take precedence.
   Prefixes outer_prefixes_;
   /// The depths of the open rdf:RDF and of the top-level element that is being read, or 0.
   std::size_t rdf_depth_ = 0;
   std::size_t node_depth_ = 0;
   bool on_trial_ = false;
-  /// Whether the root is a node for certain, so that an rdf:RDF in it is a fault.
+  /// Whether the root is certainly a node element, so that an rdf:RDF in it is a fault.
   bool in_root_node_ = false;
-  /// Why the root is no node. It is the document's error, unless an rdf:RDF comes.
+  /// Why the root is not a node element. This becomes the document's error, unless an rdf:RDF
+  /// follows.
   std::exception_ptr verdict_;
   bool in_stray_text_ = false;
   bool found_rdf_ = false;

@@ -226,7 +226,7 @@ void XmlGrammar::add_object(std::string_view object) {
   add(element.statement, rdf_term("object"), object);
 }
 
-/// No member ends the collection.
+/// An empty `member` ends the collection.
 void XmlGrammar::add_to_collection(std::string_view member) {
   std::string& last = elements_.back().node;
   const bool of_daml = elements_.back().of_daml;
@@ -267,7 +267,7 @@ std::string XmlGrammar::name_term(std::string_view name) const {
   return term;
 }
 
-/// No written label has brackets.
+/// No written label has brackets, so a generated label cannot clash with one.
 std::string XmlGrammar::new_blank() { return fmt::format("_:[{}]", ++blanks_); }
 
 std::string_view XmlGrammar::xml_name(const XmlAttribute& attribute) const {

@@ -41,13 +41,13 @@ class XmlGrammar final : public XmlContent {
 
   struct Element {
     Holds holds = Holds::nodes;
-    /// Says why it holds no more, for an error.
+    /// What already fills the element, for the error message if more content follows.
     std::string_view filled_by = {};
     /// The subject of the properties that it holds, or the last cell of its collection.
     std::string node = {};
-    /// Of a property element, with the rdf:ID that reifies its triple.
+    /// For a property element: its property, and the rdf:ID that reifies its triple.
     std::string property = {}, statement = {};
-    /// How many rdf:li it has held.
+    /// How many rdf:li elements it has held so far.
     std::int64_t members = 0;
     /// Whether its collection is a list of DAML+OIL, which came before RDF's own.
     bool of_daml = false;
@@ -56,7 +56,7 @@ class XmlGrammar final : public XmlContent {
   /// What the attributes of a tag say.
   struct Tag {
     std::optional<std::string_view> parse_type, datatype;
-    /// The node that one of them names, and which one does.
+    /// The node that one of the attributes names, and the name of that attribute.
     std::string node;
     std::string_view named_by;
     std::string statement;
@@ -73,7 +73,7 @@ class XmlGrammar final : public XmlContent {
   void add_to_collection(std::string_view member);
   void add(std::string_view subject, std::string_view property, std::string_view object);
 
-  /// Empty unless the name is in RDF's namespace.
+  /// Gives the local part of a name in RDF's namespace, and an empty string for any other name.
   [[nodiscard]] std::string_view rdf_name(std::string_view name) const;
   [[nodiscard]] std::string name_term(std::string_view name) const;
   [[nodiscard]] std::string_view xml_name(const XmlAttribute& attribute) const;
@@ -86,9 +86,9 @@ class XmlGrammar final : public XmlContent {
   XmlLiteral xml_literal_{context_->namespaces()};
   /// The document, and then each open element outside XML literals.
   std::vector<Element> elements_{1};
-  /// Of the tag at hand.
+  /// The local names of the current tag's RDF attributes so far.
   std::vector<std::string_view> rdf_attributes_;
-  /// Of the innermost element, while that may turn out to be a literal.
+  /// The text and the datatype of the innermost element, while it may turn out to be a literal.
   std::string text_;
   std::string datatype_;
   std::uint64_t graphs_ = 0;

@@ -135,7 +135,7 @@ void XmlGuard::watch_entities() {
   XML_SetSkippedEntityHandler(parser_.get(), [](void* self, const char* name, int /*parameter*/) {
     guarded(self, [&](const XmlGuard& guard) { throw guard.undeclared(name); });
   });
-  // This sees the attribute defaults as written, and the tags that `open_element` sends it.
+  // This handler sees the attribute defaults as written, and the tags that `open_element` sends it.
   XML_SetDefaultHandlerExpand(parser_.get(), [](void* self, const char* markup, int size) {
     guarded(self, [&](XmlGuard& guard) {
       if (guard.drops_references_) guard.check_references({markup, static_cast<std::size_t>(size)});

@@ -59,16 +59,16 @@ class XmlGuard {
   /// Begins a document that fills this line of the file.
   void restart(std::int64_t line);
 
-  /// About how many bytes belong to a tag that has not ended. Expat scans them anew with each
+  /// About how many bytes belong to a tag that has not ended. Expat scans them again with each
   /// piece.
   [[nodiscard]] std::size_t pending() const { return pending_; }
 
-  /// Where the content that is being handed on begins.
+  /// The line on which the content that is being handed on begins.
   [[nodiscard]] std::int64_t line() const;
 
-  /// The error of this cause, on the current line.
+  /// Makes an error with this cause, on the current line.
   [[nodiscard]] SyntaxError error(std::string_view cause, std::string_view hint = {}) const;
-  /// The same for a fault.
+  /// Like `error`, but makes an XmlFault, after which reading can go on.
   [[nodiscard]] XmlFault fault(std::string_view cause,
                                std::string_view hint = skipping_helps) const;
 
@@ -87,7 +87,7 @@ class XmlGuard {
                                 std::size_t column) const;
   [[nodiscard]] bool stopped_at_control() const;
   [[nodiscard]] std::string expat_cause() const;
-  /// From where Expat has stopped; never empty.
+  /// Gives the input from where Expat has stopped. It is never empty.
   [[nodiscard]] std::string_view unread() const;
 
   const Document* document_;
@@ -97,7 +97,7 @@ class XmlGuard {
   std::vector<XmlAttribute> attributes_;
   XmlControls controls_;
   std::vector<std::string> restored_values_;
-  /// Each with its text, until the references in that have been checked.
+  /// Maps each declared entity to its text, which is cleared once its references have been checked.
   std::map<std::string, std::string, std::less<>> entities_;
   /// After an external DTD or a parameter entity, Expat drops undeclared entities from attributes.
   bool drops_references_ = false;

@@ -9,7 +9,8 @@ namespace {
 
 constexpr std::string_view its_namespace = "http://www.w3.org/2005/11/its";
 
-/// As the standard spells it; empty if the attribute is not new.
+/// Gives the standard's name for an attribute that is new in RDF/XML 1.2, and an empty string for
+/// any other.
 std::string_view novelty(const XmlAttribute& attribute, const XmlNamespaces& namespaces) {
   const auto [prefix, local] = QualifiedName{attribute.name};
   const std::string_view value = without_spaces(attribute.value);
@@ -41,7 +42,7 @@ bool OwlXmlWatch::sees(std::string_view name, std::span<const XmlAttribute> attr
   if (context.depth() > (in_ontology_ ? 2 : 1)) return false;
   const auto [prefix, local] = QualifiedName{name};
   const bool of_owl = context.namespaces().find(prefix) == owl_namespace;
-  // In RDF/XML an ontology holds properties, and none of OWL's has a capital.
+  // In RDF/XML an ontology holds properties, and no property of OWL begins with a capital.
   if (context.depth() == 2) return of_owl && !local.empty() && local[0] >= 'A' && local[0] <= 'Z';
   in_ontology_ = of_owl && local == "Ontology";
   return in_ontology_ && std::any_of(attributes.begin(), attributes.end(),

@@ -6,7 +6,8 @@
 #include "read/xml/xml_context.hpp"
 #include "read/xml/xml_guard.hpp"
 
-/// Tells the syntaxes that look like RDF/XML 1.1, and would give wrong triples if read as that.
+/// This file recognizes the syntaxes that look like RDF/XML 1.1, and would give wrong triples if
+/// they were read as that.
 
 namespace rdfsum {
 
