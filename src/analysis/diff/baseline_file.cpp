@@ -11,11 +11,12 @@
 namespace rdfsum {
 namespace {
 
-/// A later release that changes the file raises this, and goes on reading the earlier ones.
+/// A release that changes the file's format must raise this, and go on reading the earlier
+/// versions.
 constexpr int baseline_version = 1;
 constexpr std::string_view baseline_marker = "rdfsum baseline";
 
-/// Its keys are sorted, so a program that reformats the file changes no checksum.
+/// This JSON type sorts its keys, so reformatting the file does not change its checksum.
 using SortedJson = nlohmann::json;
 
 /// Leaves out what is empty, to keep the file small.
@@ -51,7 +52,7 @@ std::string compact(const SortedJson& json) {
   return json.dump(-1, ' ', false, SortedJson::error_handler_t::replace);
 }
 
-/// Breaks the lines of an object, and of those in it down to this depth.
+/// Puts each member of an object on its own line, and does so for nested objects down to `depth`.
 std::string laid_out(const SortedJson& json, int depth, const std::string& indent = {}) {
   if (depth == 0 || !json.is_object() || json.empty()) return compact(json);
   std::string members;
@@ -65,7 +66,8 @@ std::string laid_out(const SortedJson& json, int depth, const std::string& inden
   return fmt::format("{{{}\n{}}}", members, indent);
 }
 
-/// Deep nesting would overflow the stack, and a fraction or a huge number is no count.
+/// Rejects deep nesting, which would overflow the stack, and fractions and huge numbers, which
+/// cannot be counts.
 bool has_baseline_shape(const SortedJson& json, int depth) {
   if (!json.is_structured()) return !json.is_number_float();
   return depth > 0 && std::all_of(json.begin(), json.end(), [&](const SortedJson& part) {

@@ -11,7 +11,7 @@ namespace {
 struct Side {
   std::string schema;
   const Typing* typing;
-  /// Its own spelling of the terms that have moved.
+  /// How this dataset spells the terms that have moved to another namespace.
   std::map<std::string, std::string> spellings = {};
 
   [[nodiscard]] std::string spelled(const std::string& term) const {
@@ -23,7 +23,8 @@ struct Side {
                        gives_class(*typing), spelled(type));
   }
 
-  /// Those that have the property, and the class and the language if the change has them.
+  /// Selects the subjects that have the change's property, and its class and language if it has
+  /// them.
   [[nodiscard]] std::string subjects(const StructuralChange& change, bool of_class = true) const {
     std::string sql = fmt::format("SELECT subject FROM {}.triples_text WHERE predicate = {}",
                                   schema, spelled(change.property));

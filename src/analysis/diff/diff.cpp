@@ -28,7 +28,8 @@ double share_of(std::int64_t part, std::int64_t whole) {
   return whole == 0 ? 0 : static_cast<double>(part) / static_cast<double>(whole);
 }
 
-/// The keys that have a tenth of `total`, and nothing in `other`. The largest comes first.
+/// Gives the keys that have at least a tenth of `total` and are missing from `other`, the largest
+/// first.
 std::vector<std::string> only_in(const Counts& counts, std::int64_t total, const Counts& other) {
   std::vector<std::string> keys;
   for (const auto& [key, count] : counts) {
@@ -61,9 +62,9 @@ class Comparison {
   }
 
  private:
-  /// What the classes say of one property.
+  /// What comparing the classes has found about one property.
   struct ByClass {
-    /// Its triples that went, or came, with the instances.
+    /// How many of the property's triples went, or came, together with the instances of a class.
     double lost = 0;
     double gained = 0;
     std::vector<StructuralChange> changes;
@@ -83,7 +84,7 @@ class Comparison {
     }
   }
 
-  /// Exactly the tolerance is tolerated, whatever the rounding.
+  /// A change of exactly the tolerance is tolerated, whatever the rounding.
   [[nodiscard]] bool exceeds(double change, double whole) const {
     return change > whole * (tolerance_ + 1e-12);
   }
@@ -109,7 +110,7 @@ class Comparison {
   void compare_class(const std::string& type) {
     const Baseline::Term& before = was(type);
     const Baseline::Term& after = is(type);
-    // A few declarations more or less are listed one by one.
+    // A few more or fewer declarations are listed one by one, and not as a change of their class.
     const bool declares = contains(declaring_classes, type) || type == skos_term("Concept");
     const auto add = [&](What kind) {
       if (declares && kind != What::class_gone &&
@@ -228,7 +229,8 @@ class Comparison {
     std::ranges::move(own, std::back_inserter(changes_));
   }
 
-  /// Texts in a language that only came or only went are left to `compare_languages`.
+  /// Gives true if it reported a change of datatype. If texts with a language only appeared or only
+  /// vanished, that is left to `compare_languages`.
   bool compare_datatypes(const std::string& property) {
     const Baseline::Term& before = was(property);
     const Baseline::Term& after = is(property);
@@ -251,7 +253,8 @@ class Comparison {
     return true;
   }
 
-  /// Gives the triples whose loss it has reported. A language has shrunk only if another has not.
+  /// Gives the number of triples whose loss it has reported. A language counts as shrunk only if it
+  /// lost more than another language, or than the property as a whole.
   double compare_languages(const std::string& property) {
     const Counts& before = was(property).languages;
     const Counts& after = is(property).languages;

@@ -10,9 +10,9 @@ namespace rdfsum {
 
 /// The terms that changed only their namespace.
 struct Moves {
-  /// One for each pair of namespaces.
+  /// There is one change for each pair of an old and a new namespace.
   std::vector<StructuralChange> changes;
-  /// The new term for each old one, also where the newer graph lacks it.
+  /// Maps each old term to its new spelling, even if the newer graph lacks that term.
   std::map<std::string, std::string> renamed;
 };
 

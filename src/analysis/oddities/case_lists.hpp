@@ -8,14 +8,14 @@
 
 namespace rdfsum {
 
-/// A string of SQL. It means the same whatever standard_conforming_strings is, and holds nothing
-/// that a terminal would not show.
+/// Quotes a text as an SQL string. The result means the same whatever standard_conforming_strings
+/// is, and has no character that a terminal would not show.
 std::string sql_text(std::string_view text);
 std::string sql_list(const std::vector<std::string>& texts);
-/// A pattern for LIKE that matches the text itself.
+/// Gives a pattern for LIKE that matches only the text itself.
 std::string literally(std::string_view text);
 
-/// Conditions on a row of triples_text.
+/// These two give SQL conditions on a row of triples_text.
 std::string has_datatype(std::string_view datatype);
 std::string gives_class(const Typing& typing);
 
@@ -26,7 +26,7 @@ class CaseLists {
   CaseLists(std::string schema, const Summary& summary)
       : schema_{std::move(schema)}, summary_{&summary} {}
 
-  /// These give triples. An empty property stands for any.
+  /// The next four queries list triples. For `triples`, an empty property stands for any property.
   [[nodiscard]] std::string triples(const std::string& property,
                                     const std::string& condition = {}) const;
   [[nodiscard]] std::string ill_formed(const std::string& property,
@@ -35,13 +35,13 @@ class CaseLists {
                                             std::string_view datatype) const;
   [[nodiscard]] std::string of_kind(const std::string& property, bool literals) const;
 
-  /// These give members.
+  /// The next three queries list the instances of classes, or the members of a group.
   [[nodiscard]] std::string instances(const std::vector<std::string>& classes) const;
   [[nodiscard]] std::string lacking(const std::string& group, const std::string& property) const;
   [[nodiscard]] std::string repeating(const std::string& group, const std::string& property) const;
 
-  /// These give names.
-  /// The terms must all be in that namespace.
+  /// The remaining queries list terms. For `names_under`, the terms must all be in the namespace
+  /// `space`.
   [[nodiscard]] static std::string names_under(std::string_view space,
                                                const std::vector<std::string>& terms);
   [[nodiscard]] static std::string terms(const std::vector<std::string>& terms);
@@ -52,7 +52,8 @@ class CaseLists {
  private:
   [[nodiscard]] std::string with_property(const std::string& property) const;
   [[nodiscard]] std::string members(const std::string& group) const;
-  /// Each condition follows the name's column.
+  /// Counts the uses of each class or property that meets the conditions. Each condition is SQL
+  /// that is put after the name of the column.
   [[nodiscard]] std::string names(bool classes, const std::vector<std::string>& conditions) const;
 
   std::string schema_;

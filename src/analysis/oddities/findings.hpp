@@ -12,7 +12,7 @@
 
 namespace rdfsum {
 
-/// The oddities so far, and what all who look for them need.
+/// Collects the oddities that are found, and holds what the functions that look for them share.
 class Findings {
  public:
   using Id = Analysis::Id;
@@ -24,17 +24,18 @@ class Findings {
   [[nodiscard]] const CaseLists& lists() const { return lists_; }
   [[nodiscard]] const Names& names() const { return names_; }
   [[nodiscard]] std::string name(Id term) const { return names_(analysis_->terms[term].term); }
-  /// The first three.
+  /// Lists the names of the first three terms.
   [[nodiscard]] std::string some_names(const std::vector<std::string>& terms,
                                        std::string_view separator = ", ") const;
 
   /// For each property, its triples by the form of their objects.
   [[nodiscard]] const std::map<Id, std::map<Id, std::int64_t>>& values() const { return values_; }
 
-  /// A triple of the property whose object has such a form; empty if the analysis kept none.
+  /// Describes a triple of the property whose object's form passes the test. It is empty if the
+  /// analysis kept no such triple.
   [[nodiscard]] std::string example(Id property, const FormTest& test) const;
 
-  /// The more that `weight` is, the more striking. By default it is the count.
+  /// An oddity with a greater `weight` ranks as more striking. By default the weight is its count.
   void add(Oddity oddity, std::optional<std::int64_t> weight = std::nullopt) {
     found_.emplace_back(weight.value_or(oddity.count), std::move(oddity));
   }

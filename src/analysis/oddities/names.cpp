@@ -16,7 +16,7 @@ using Odd = Oddity::Kind;
 
 bool is_declared(const Analysis::Term& term) { return term.declared || term.declared_elsewhere; }
 
-/// The IRIs of the classes or of the properties in use, by a key.
+/// Groups the IRIs of the classes in use, or of the properties in use, by a key.
 template <class Key>
 auto terms_by(const Analysis& analysis, bool classes, const Key& key) {
   std::map<std::string, std::vector<std::string>> terms;
@@ -28,7 +28,8 @@ auto terms_by(const Analysis& analysis, bool classes, const Key& key) {
   return terms;
 }
 
-/// A class and a property often differ in case only, on purpose, so each is compared with its like.
+/// A class and a property often differ only in case on purpose, so classes are compared only with
+/// classes, and properties with properties.
 void find_similar_names(Findings& findings, bool classes) {
   const auto folded = [](const std::string& term) {
     std::string key = lower_case(term);
@@ -49,8 +50,9 @@ void find_similar_names(Findings& findings, bool classes) {
   }
 }
 
-/// Only in a namespace of which something is declared: the others are borrowed. It is a fault where
-/// the namespace is plainly the ontology's own, and not one of which it repeats a few declarations.
+/// Looks only in namespaces that have a declared term, since the others are borrowed. An undeclared
+/// term is a fault if the namespace is plainly the ontology's own, and only a note if the ontology
+/// merely repeats a few of its declarations.
 void find_undeclared(Findings& findings, bool classes) {
   const Analysis& analysis = findings.analysis();
   std::map<std::string_view, std::int64_t> own;
@@ -155,7 +157,8 @@ void find_deprecated(Findings& findings) {
   }
 }
 
-/// Most names of a namespace that declares nothing are declared, and unused, in another.
+/// Finds a namespace in use that declares nothing, when most of its names are declared, and unused,
+/// in another namespace.
 void find_other_namespaces(Findings& findings) {
   std::map<std::string_view, std::vector<std::string_view>> homes;
   std::map<std::string_view, std::vector<std::string>> used;

@@ -7,7 +7,7 @@
 
 namespace rdfsum {
 
-/// By kind, and then the most striking first. Their SQL names this schema.
+/// Gives the oddities sorted by kind, and then the most striking first. Their SQL names `schema`.
 std::vector<Oddity> find_oddities(const Analysis& analysis, const std::vector<TermTree>& trees,
                                   const std::string& schema);
 

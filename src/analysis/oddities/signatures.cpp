@@ -26,7 +26,8 @@ bool is_datatype(std::string_view term) {
                                      name == "HTML" || name == "JSON"));
 }
 
-/// By their value spaces. Of two integer types, either may have the value.
+/// Whether a range allows a datatype, going by their value spaces. Any integer type allows any
+/// other, since the value may be in both.
 bool allows(std::string_view range, std::string_view datatype) {
   const std::string_view name = local_name(range);
   const auto is_integer = [](std::string_view type) {
@@ -102,8 +103,8 @@ class SignatureCheck {
  private:
   [[nodiscard]] const std::string& term(Analysis::Id id) const { return analysis_->terms[id].term; }
 
-  /// The classes at or below these. None if one is a class expression, whose instances may be
-  /// anything.
+  /// Gives the classes at or below `tops`. Gives `nullopt` if one of `tops` is a class expression,
+  /// whose instances may be anything.
   const std::optional<std::set<Analysis::Id>>& classes_below(
       const std::vector<Analysis::Id>& tops) {
     if (below_.size() > 1'000) below_.clear();
@@ -132,7 +133,7 @@ class SignatureCheck {
     return known->second;
   }
 
-  /// Those that say something of their instances.
+  /// Gives a type set's classes, without those that say nothing about their instances.
   [[nodiscard]] std::vector<Analysis::Id> classes_of(Analysis::Id set) const {
     std::vector<Analysis::Id> classes = analysis_->type_sets[set].classes;
     std::erase_if(classes, [&](Analysis::Id type) {
@@ -174,7 +175,7 @@ class SignatureCheck {
       }
     }
     if (count == 0) return;
-    // A node of a wrong class is excused by a right one.
+    // A node that has a wrong class is excused if it also has a right one.
     std::vector<std::string> excuses;
     for (const auto& entry : by_set) {
       const std::vector<Analysis::Id>& classes = analysis_->type_sets[entry.first].classes;
@@ -193,7 +194,7 @@ class SignatureCheck {
     breaches.words.push_back("instances of " + findings_->some_names(wrong));
   }
 
-  /// Gives the datatypes that are wrong, and an empty one if resources are.
+  /// Gives the datatypes that break the range. An empty string among them means that resources do.
   std::set<std::string> check_values(Breaches& breaches, Analysis::Id property,
                                      const Expected& range) const {
     const auto all = [&](const auto& test) {

@@ -13,16 +13,16 @@
 namespace rdfsum {
 namespace {
 
-/// One property's triples.
+/// Counts the objects of one property's triples.
 struct Objects {
-  /// These two are by datatype.
+  /// The keys of these two maps are datatypes.
   std::map<std::string, std::int64_t> literals;
   std::map<std::string, std::int64_t> ill_formed;
   std::int64_t resources = 0;
   std::int64_t suspect = 0;
 };
 
-/// Datatypes that are ways to say one kind of thing share a name here.
+/// Gives the same name for datatypes that express the same kind of thing, such as all numbers.
 std::string_view family_of_datatype(std::string_view datatype) {
   if (is_numeric_datatype(datatype)) return "number";
   if (datatype == rdf_lang_string || datatype == rdf_dir_lang_string) return "string";
@@ -34,7 +34,7 @@ std::string_view family_of_datatype(std::string_view datatype) {
   return textual ? "string" : name;
 }
 
-/// Such as rdf:first or sh:hasValue, which are meant to take anything.
+/// Whether the property is meant to take any value, as rdf:first and sh:hasValue are.
 bool takes_anything(const Analysis::Term& property) {
   const std::string name = lower_case(local_name(property.term));
   const bool of_rdf =
@@ -100,7 +100,8 @@ void find_mixtures(Findings& findings, Analysis::Id id, const Objects& objects) 
 
 bool is_few(std::int64_t part, std::int64_t whole) { return part > 0 && 10 * part <= whole; }
 
-/// By group and property, the members whose several values are one in each language.
+/// Counts, by group and property, the members that have several values but only one in each
+/// language.
 std::map<std::pair<Summary::Index, std::string_view>, std::int64_t> translated_members(
     const Analysis& analysis) {
   std::map<std::pair<Summary::Index, std::string_view>, std::int64_t> members;

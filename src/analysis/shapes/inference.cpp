@@ -23,7 +23,7 @@ using Weights = std::map<Analysis::Id, Count>;
 
 class Inference {
  public:
-  /// `classes` has those of each type set.
+  /// `classes` lists the classes of each type set.
   Inference(const Analysis& analysis, ClassLists classes, double confidence)
       : analysis_{&analysis},
         confidence_{confidence},
@@ -55,7 +55,7 @@ class Inference {
     return shape;
   }
 
-  /// From bounds alone, and so without the classes of values.
+  /// Makes a shape from bounds alone, and so without the classes of values.
   [[nodiscard]] Shape shape(Analysis::Id node, const Bounds& bounds) const {
     Shape shape{node, analysis_->terms[node].instances};
     for (const auto& [property, each] : bounds) {
@@ -83,7 +83,7 @@ class Inference {
     return set == Analysis::none ? std::span<const Analysis::Id>{} : classes_[set];
   }
 
-  /// By division, which makes 99 of 100 exactly 0.99.
+  /// Divides rather than multiplies, so that 99 of 100 is exactly 0.99.
   [[nodiscard]] bool is_enough(Count support, Count instances) const {
     return static_cast<double>(support) / static_cast<double>(instances) >= confidence_;
   }
@@ -109,7 +109,7 @@ class Inference {
     support = 0;
     for (const auto& [values, nodes] : nodes_with) {
       support += nodes;
-      // A rare property is not thereby a wrong one.
+      // A maximum of 0 is never suggested, since a rare property need not be a wrong one.
       if (values == 0 || !is_enough(support, instances)) continue;
       if (support < instances) shape.likely.push_back({{0, values}, support});
       break;
@@ -126,7 +126,7 @@ class Inference {
     return sort.well_formed && sort.datatype == alternative.datatype;
   }
 
-  /// The class of most of these values; of equals, the narrowest.
+  /// Gives the class that most of these values have. Among equals, it gives the narrowest.
   [[nodiscard]] std::optional<std::pair<Analysis::Id, Count>> commonest_class(
       const Weights& left) const {
     std::map<Analysis::Id, Count> weights;
@@ -167,8 +167,8 @@ class Inference {
     return alternatives;
   }
 
-  /// Drops the last alternatives, as long as one is left and enough instances do without them.
-  /// Gives the number of those.
+  /// Drops alternatives from the end, as long as one is left and enough instances do without them.
+  /// Gives the number of instances that the remaining alternatives allow.
   Count trim(std::vector<Alternative>& alternatives, const Cardinalities& cardinalities,
              Count instances) const {
     std::vector<Count> needing(alternatives.size());
@@ -190,7 +190,8 @@ class Inference {
     return support;
   }
 
-  /// Neither language has a word for a triple term, nor needs one for all three other kinds.
+  /// Gives no kinds if there is a triple term, for which SHACL and ShEx have no word, or if all
+  /// three other kinds occur, which needs no constraint.
   static std::set<TermKind> kinds_among(const std::vector<Alternative>& alternatives) {
     std::set<TermKind> kinds;
     for (const Alternative& alternative : alternatives) kinds.insert(alternative.kind);
@@ -198,7 +199,8 @@ class Inference {
     return kinds;
   }
 
-  /// In an order that stays when the counts change. None if they say no more than the kinds.
+  /// Sorts the alternatives into an order that does not depend on the counts. Gives none if they
+  /// say no more than the kinds do, or if one is a triple term.
   [[nodiscard]] std::vector<Alternative> to_write(std::vector<Alternative> alternatives) const {
     const auto is_kind = [](const Alternative& a) { return !a.of_class && a.datatype.empty(); };
     const auto is_triple = [](const Alternative& a) { return a.kind == TermKind::triple; };
@@ -245,11 +247,11 @@ class Inference {
 
   const Analysis* analysis_;
   double confidence_;
-  /// By term.
+  /// The instances of each class, indexed by the class's position in the analysis's terms.
   std::vector<Members> extents_;
   /// For each type set, its classes that have a shape.
   ClassLists classes_;
-  /// Classes with the same instances ask for the same again.
+  /// Caches the results of `cover`, since classes with the same instances ask for the same ones.
   mutable std::map<Weights, std::vector<Alternative>> covers_;
 };
 

@@ -10,14 +10,15 @@
 
 namespace rdfsum {
 
-/// One way for a value to be right: by its class, or else its datatype, or else its kind.
+/// One way for a value to be valid: by having `of_class` if that is set, else `datatype` if that is
+/// set, else `kind`.
 struct Alternative {
   std::optional<Analysis::Id> of_class = std::nullopt;
   std::string datatype = {};
   TermKind kind = TermKind::iri;
 };
 
-/// On the values of one property. A part that is empty allows anything.
+/// A constraint on the values of one property. A field that is empty allows anything.
 struct Constraint {
   std::int64_t least = 0;
   std::optional<std::int64_t> most = std::nullopt;
@@ -28,7 +29,7 @@ struct Constraint {
 struct PropertyShape {
   struct Likely {
     Constraint constraint;
-    /// The instances that it holds of, which are not all.
+    /// The number of instances that meet the constraint. It is less than all of them.
     std::int64_t support;
   };
 
@@ -47,8 +48,8 @@ struct Shape {
 enum class Instances { stated, inherited };
 
 /// Visits a shape for each class that has a name. Classes and properties are in their terms' order.
-/// Gives false if the hierarchy is too large for exact counts. Then the shapes still hold, but have
-/// no classes of values and nothing that is only likely, and they count stated instances.
+/// Gives false if the hierarchy is too large for exact counts. The shapes then still hold, but they
+/// name no classes of values, have no likely constraints, and count only stated instances.
 bool infer_shapes(const Analysis& analysis, Instances instances, double confidence,
                   const std::function<void(const Shape&)>& visit);
 

@@ -13,7 +13,7 @@
 namespace rdfsum {
 namespace {
 
-/// The steps that inferring shapes takes.
+/// Estimates the number of steps that inferring shapes takes.
 std::int64_t work_for(const Analysis& analysis, const ClassLists& classes) {
   std::int64_t work = 0;
   for (std::size_t set = 0; set < classes.size(); ++set) {
@@ -26,7 +26,7 @@ std::int64_t work_for(const Analysis& analysis, const ClassLists& classes) {
   return work;
 }
 
-/// Tells whether that changed anything.
+/// Widens `bounds` to include `more`, and tells whether that changed anything.
 bool widen(std::optional<Bounds>& bounds, const Bounds& more) {
   if (!bounds) return (bounds = more).has_value();
   bool changed = false;

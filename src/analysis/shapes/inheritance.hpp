@@ -13,14 +13,15 @@ using ClassLists = std::vector<std::vector<Analysis::Id>>;
 
 ClassLists stated_classes(const Analysis& analysis);
 
-/// With those above them. None if counting by those would take far longer than reading the triples.
+/// Like `stated_classes`, but adds the superclasses. Gives `nullopt` if counting by all those
+/// classes would take far longer than reading the triples.
 std::optional<ClassLists> inherited_classes(const Analysis& analysis);
 
 /// What holds of one property on all instances of a class.
 struct PropertyBounds {
   std::int64_t least = 0;
   std::int64_t most = 0;
-  /// A sort for each form of its values.
+  /// Maps each form of the property's values to one sort that has that form.
   std::map<Analysis::Id, Analysis::Id> sorts = {};
 
   bool operator==(const PropertyBounds&) const = default;
@@ -28,8 +29,9 @@ struct PropertyBounds {
 
 using Bounds = std::map<Analysis::Id, PropertyBounds>;
 
-/// For each term, with the instances of the classes below it. An instance that is reached on two
-/// paths changes no bound, so this takes about one step for each link of the hierarchy.
+/// Gives the bounds for each term, over its own instances and those of the classes below it. An
+/// instance that is reached on two paths changes no bound, so this takes about one step for each
+/// link of the hierarchy.
 std::vector<Bounds> inherited_bounds(const Analysis& analysis);
 
 /// Throws an Error if an export by class would be many times the size of the graph.

@@ -22,7 +22,8 @@ std::string node_kind(const std::set<TermKind>& kinds) {
   return "sh:nodeKind sh:" + name;
 }
 
-/// The classes with instances to which rdf:type and rdfs:subClassOf do not lead, sorted.
+/// Gives, sorted, the classes that have instances which rdf:type and rdfs:subClassOf alone do not
+/// find.
 std::vector<Analysis::Id> reached_otherwise(const Analysis& analysis) {
   std::vector<Analysis::Id> classes;
   const Analysis::Id type = find_term(analysis, rdf_type);
@@ -88,7 +89,8 @@ class ShaclWriter {
   }
 
  private:
-  /// To sh:targetClass and sh:class, which take IRIs and know only the built-in properties.
+  /// Whether sh:targetClass and sh:class find the class's instances. They take only IRIs, and know
+  /// only the built-in properties.
   [[nodiscard]] bool is_visible(Analysis::Id node) const {
     return is_iri(analysis_->terms[node].term) && !std::ranges::binary_search(hidden_, node);
   }

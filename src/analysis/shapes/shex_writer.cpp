@@ -48,7 +48,8 @@ class ShexWriter {
     for (const PropertyShape& each : shape.properties) {
       body_ += fmt::format("  {} ;{}\n", triples(each.property, each.certain),
                            comment(each.property, "  # "));
-      // Within one pair of braces, two constraints on a property would share its values out.
+      // Within one pair of braces, ShEx would divide a property's values between its two
+      // constraints.
       for (const auto& [constraint, support] : each.likely) {
         likely += fmt::format("AND {{ {} }}  # {}\n", triples(each.property, constraint),
                               support_text(support, shape.instances));

@@ -10,7 +10,7 @@
 namespace rdfsum {
 namespace {
 
-/// Sorted by their text, which orders even the partitions of blank classes.
+/// Joins the parts in the order of their text, which orders even the partitions of blank classes.
 std::string in_order(std::vector<std::string> parts) {
   std::sort(parts.begin(), parts.end());
   std::string text;

@@ -15,7 +15,8 @@
 namespace rdfsum {
 namespace {
 
-/// rudof, a validator, puts a slash after a namespace that ends in neither that nor a hash.
+/// Takes only the dataset's namespaces that end in a slash or a hash, because the validator rudof
+/// appends a slash to any other.
 Prefixes merged(Prefixes fixed, const Prefixes& own) {
   for (const auto& [prefix, iri] : own) {
     if (iri.ends_with('/') || iri.ends_with('#')) fixed.emplace(prefix, iri);
@@ -43,7 +44,7 @@ Wording::Wording(const Analysis& analysis, const Prefixes& fixed)
       ++bearers[shape_names_[node] = plain_name(analysis.terms[node].term)];
     }
   }
-  // A number would change when another class comes or goes.
+  // Equal names are told apart by a hash, since a number would change when a class comes or goes.
   for (auto& [node, name] : shape_names_) {
     if (bearers[name] > 1) name += "-" + to_hex(digest(analysis.terms[node].term)).substr(0, 12);
   }

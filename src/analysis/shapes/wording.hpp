@@ -9,17 +9,17 @@
 
 namespace rdfsum {
 
-/// The words that the three writers share, for one document.
+/// The wording that the VoID, SHACL and ShEx writers share. One object serves one document.
 class Wording {
  public:
   /// `fixed` are the prefixes that the writer spells out. They win over the dataset's.
   Wording(const Analysis& analysis, const Prefixes& fixed);
 
-  /// A term as Turtle and ShExC write it. A class without a name is `[]`.
+  /// Spells a term as Turtle and ShExC write it. A class without a name is `[]`.
   std::string operator()(std::string_view term);
   std::string operator()(Analysis::Id node) { return (*this)(analysis_->terms[node].term); }
 
-  /// One printable line; empty if there is none.
+  /// Gives the term's label as one printable line; empty if the term has no label.
   [[nodiscard]] std::string label(Analysis::Id node) const;
   /// The local name of a class's shape, which no other class has.
   [[nodiscard]] const std::string& shape_name(Analysis::Id node) const {
@@ -28,9 +28,9 @@ class Wording {
 
   /// Declares the prefixes used so far.
   [[nodiscard]] std::string declarations(std::string_view keyword, std::string_view end) const;
-  /// A comment on the other typing properties, if there are any.
+  /// Gives comment lines that name the further typing properties, if there are any.
   std::string typing_note();
-  /// Comments on what the shapes promise, and on the classes that have none.
+  /// Gives comment lines on what the shapes promise, and on the classes that have no shape.
   [[nodiscard]] std::string shapes_note(double confidence) const;
 
  private:
@@ -42,7 +42,7 @@ class Wording {
 
 inline constexpr const char* shape_namespace = "urn:rdfsum:shape/";
 
-/// "holds of 99 of 100 instances".
+/// Gives a phrase such as "holds of 99 of 100 instances".
 std::string support_text(std::int64_t support, std::int64_t instances);
 
 }  // namespace rdfsum
