@@ -23,7 +23,7 @@ using RowVisit = std::function<void(std::span<const Cell>)>;
 /// Streams the rows of a table of a plan, as often as it is asked.
 using TableReader = std::function<void(const TablePlan::Table&, const RowVisit&)>;
 
-/// A cell that is not NULL, as text. Dates and times are as in ISO 8601.
+/// Gives the text of a cell that is not NULL. Dates and times are as in ISO 8601.
 std::string cell_text(ColumnType type, const Cell& cell);
 
 }  // namespace rdfsum

@@ -26,7 +26,7 @@ bool says_nothing(std::string_view type) {
          type == "<http://www.w3.org/2000/01/rdf-schema#Resource>";
 }
 
-/// Nobody asks for Category17 by its name.
+/// Whether the class's name is empty or ends in a digit. Nobody asks for Category17 by its name.
 bool is_numbered(const Analysis::Term& term) {
   const std::string stem = stem_of(term);
   return stem.empty() || is_digit(stem.back());
@@ -74,7 +74,7 @@ class ClassChooser {
     return options_->earlier.contains(analysis_->terms[type].term);
   }
 
-  /// One for each set of instances.
+  /// Gives one class for each distinct set of instances, the largest first.
   [[nodiscard]] Ids distinct_classes() const {
     std::map<Extent, Ids> alike;
     for (Analysis::Id type = 0; type < analysis_->terms.size(); ++type) {
@@ -117,8 +117,8 @@ class ClassChooser {
     }
   }
 
-  /// Takes the class with the most triples that no table has yet, while those are more than
-  /// `least`.
+  /// Keeps taking the class with the most triples that no table has yet, as long as it has more
+  /// than `least` of them.
   void cover(const Ids& classes, std::int64_t least) {
     const auto gain = [&](std::ptrdiff_t rank) {
       std::int64_t triples = 0;
@@ -146,7 +146,7 @@ class ClassChooser {
   const std::vector<Extent>* extents_;
   const PlanOptions* options_;
   std::set<Analysis::Id> titled_;
-  /// For each type set, its triples, or 0 once a table has it.
+  /// For each type set, the number of its triples, or 0 once a table covers the type set.
   std::vector<std::int64_t> uncovered_;
   Ids chosen_;
 };

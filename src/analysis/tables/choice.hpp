@@ -7,7 +7,8 @@
 
 namespace rdfsum {
 
-/// The classes that get tables, and those that only lack room. The largest come first.
+/// The classes that get tables, and those that get none only for lack of room. In both lists, the
+/// largest class comes first.
 struct ClassChoice {
   std::vector<Analysis::Id> chosen;
   std::vector<Analysis::Id> others;

@@ -15,7 +15,7 @@ namespace {
 
 using ColumnRole = TablePlan::Column::Role;
 
-/// The values that can share a column.
+/// Values of the same family can share a column.
 enum class Family : std::uint8_t {
   number,
   floating,
@@ -80,8 +80,8 @@ struct FamilyValues {
 };
 
 std::map<Family, FamilyValues> families_of(const Analysis& analysis, const PropertyUse& use) {
-  // An unknown datatype is a number only if all its values are, and doubles take in other numbers
-  // only if they can take them all.
+  // An unknown datatype counts as a number only if all its values are numerals. Other numbers join
+  // a column of doubles only if doubles can hold them all exactly.
   std::set<std::string_view> not_numerals;
   FamilyValues all;
   for (const auto& [sort, triples] : use.sorts) {
@@ -127,7 +127,8 @@ ColumnType type_for(Family family, const FamilyValues& values, ColumnType before
   }
 }
 
-/// The one datatype that gives each value back, if there is one.
+/// Gives the one datatype with which every value of the column can be restored; empty if there is
+/// none.
 std::string common_datatype(Family family, ColumnType type, std::set<std::string> datatypes) {
   if (datatypes.size() == 1) return *datatypes.begin();
   if (family == Family::timestamp) return xsd_term("dateTime");
@@ -135,7 +136,7 @@ std::string common_datatype(Family family, ColumnType type, std::set<std::string
   if (family == Family::number) {
     return xsd_term(datatypes.contains(xsd_term("decimal")) ? "decimal" : "integer");
   }
-  // A language says that a value is one of these.
+  // These two datatypes need not be stored, since a value's language implies them.
   datatypes.erase(std::string{rdf_dir_lang_string});
   if (datatypes.size() > 1) datatypes.erase(std::string{rdf_lang_string});
   return datatypes.size() == 1 ? *datatypes.begin() : "";
@@ -191,7 +192,8 @@ void add_columns(ColumnDrafts& drafts, const Analysis::Term& property, Family fa
   }
 }
 
-/// The use of a property, with only its texts in the wanted language, or else in the commonest.
+/// Restricts a property's use to its texts in the wanted language or, if it has none, in its
+/// commonest language.
 PropertyUse in_one_language(const Analysis& analysis, PropertyUse use, std::string wanted) {
   const auto language = [&](Analysis::Id sort) -> const std::string& {
     return analysis.forms[analysis.sorts[sort].form].language;
@@ -239,7 +241,8 @@ ColumnDrafts columns_for(const Analysis& analysis, const PropertyUse& use, const
   const std::map<Family, FamilyValues> families = families_of(analysis, use);
   std::vector<std::pair<std::int64_t, Family>> order;
   order.reserve(families.size());
-  // Texts among typed values are mostly such as "n/a", even where they are the majority.
+  // Typed values weigh more, since texts among them are mostly fillers such as "n/a", even where
+  // they are the majority.
   for (const auto& [family, values] : families) {
     order.emplace_back(-values.triples * (family < Family::resource ? 3 : 1), family);
   }

@@ -22,7 +22,7 @@ std::string example_query(const TablePlan& plan, std::string_view schema) {
   const TablePlan::Table& first =
       plan.tables.front().has_key() ? plan.tables.front() : plan.tables.back();
   std::string query = fmt::format("SELECT * FROM {}{} LIMIT 10", in, first.name);
-  // It counts the rows of a large table by those of a smaller one that have names.
+  // The best query counts the rows of a large table by the named rows of a smaller one.
   std::tuple<bool, bool, bool, bool, bool, std::int64_t> best{};
   for (const TablePlan::Table& table : plan.tables) {
     for (const TablePlan::Column& column : table.columns) {

@@ -21,10 +21,10 @@ class Holdings {
     return property == type_ && object != Analysis::none && implied_[object];
   }
 
-  /// Whether a column has the values of this sort, for the subjects of a type set.
+  /// Whether a column holds the property's values of this sort, for the subjects of a type set.
   [[nodiscard]] bool has_column(Id type_set, Id property, Id sort) const;
 
-  /// The triples of a type set that no table holds.
+  /// Gives the number of a type set's triples that no table holds.
   [[nodiscard]] std::int64_t rest_of(Id type_set) const;
 
  private:
@@ -33,7 +33,7 @@ class Holdings {
   std::vector<bool> implied_;
   /// For each table with a key, the properties that it or its link tables have, sorted.
   std::vector<std::vector<Id>> properties_;
-  /// For each type set, its positions in that.
+  /// For each type set, the positions of its tables in `properties_`.
   std::vector<std::vector<std::size_t>> tables_;
 };
 

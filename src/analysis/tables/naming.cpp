@@ -18,7 +18,7 @@ void keep_earlier(NameScope& scope, auto& named, const PlanOptions& options) {
   if (!named.name.empty()) scope.keep(named.name);
 }
 
-/// A property's own name goes before one that is made with a suffix.
+/// Names that are just a property's name are given out before names that have a suffix.
 void name_columns(TableDraft& draft, const PlanOptions& options) {
   NameScope scope = NameScope::of_columns();
   for (ColumnDraft& each : draft.columns) keep_earlier(scope, each.column, options);
@@ -49,8 +49,8 @@ void name_columns(TableDraft& draft, const PlanOptions& options) {
   }
 }
 
-/// Puts a caption first, and such as rating1 and rating2 together. A property's columns stay in
-/// order.
+/// Puts a caption first, and columns such as rating1 and rating2 together. A property's columns
+/// stay in order.
 void arrange(ColumnDrafts& columns) {
   std::map<std::string, std::size_t> places;
   std::vector<std::tuple<std::size_t, std::size_t, std::string, std::size_t>> keys{{0, 0, "", 0}};
@@ -79,7 +79,7 @@ void arrange(ColumnDrafts& columns) {
 void name_link(NameScope& scope, TableDraft& parent, TableDraft& link, const PlanOptions& options) {
   const std::string& property = link.columns[1].column.property;
   const TableDraft::Words& words = link.words.at(property);
-  // Half of the room is the property's, so that long names still differ in more than a number.
+  // Half of the length is kept for the property, so that long names differ in more than a number.
   std::string start = parent.table.name.substr(0, parent.table.name.find_last_not_of('_') + 1);
   while (start.size() > longest_sql_name / 2 &&
          start.size() + words.stem.size() >= longest_sql_name &&

@@ -8,7 +8,7 @@
 
 namespace rdfsum {
 
-/// A table that has no names yet.
+/// A table that has no name yet, and whose columns have none.
 struct TableDraft {
   /// What a name is made of; see NameScope::take.
   struct Words {
@@ -20,15 +20,16 @@ struct TableDraft {
   std::string stem = {};
   std::string qualifier = {};
   ColumnDrafts columns = {};
-  /// By the properties of the columns.
+  /// The words for naming the columns, by each column's property.
   std::map<std::string, Words> words = {};
   std::vector<TableDraft> links = {};
 };
 
-/// For the table of an overview's group, which must not pass for that of a class.
+/// Gives the stem for the table of an overview's group. It must not look like the name of a class's
+/// table.
 std::string group_stem(const Analysis& analysis, const Title& title);
 
-/// Names the tables and their columns. Of two that want one name, the earlier gets it.
+/// Names the tables and their columns. If two want the same name, the earlier one gets it.
 void name_tables(std::vector<TableDraft>& drafts, const PlanOptions& options);
 
 /// Whether a column of this name is what people know a row by.

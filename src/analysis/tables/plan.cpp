@@ -21,7 +21,7 @@ namespace {
 using TableRole = TablePlan::Table::Role;
 
 constexpr std::size_t most_columns = 100;
-/// Each takes five locks of the transaction, and a server has some 6,400 by default.
+/// Each link table takes five locks in the transaction, and a server has some 6,400 by default.
 constexpr std::size_t most_link_tables = 500;
 
 std::int64_t triples_in(const ColumnDrafts& columns) {
@@ -102,7 +102,7 @@ class TablePlanner {
     drafts_.push_back(std::move(draft));
   }
 
-  /// For each type set, whether a table has it so far.
+  /// Gives, for each type set, whether one of the tables so far covers it.
   [[nodiscard]] std::vector<bool> covered() const {
     std::vector<bool> covered(analysis_->type_sets.size());
     for (const TableDraft& draft : drafts_) {
@@ -147,7 +147,7 @@ class TablePlanner {
                              [](const TableDraft& draft) { return -draft.table.rows; });
   }
 
-  /// What the rows have of rdf:type, without the classes that their tables stand for.
+  /// Gives the rows' use of rdf:type, without the classes that their tables already stand for.
   [[nodiscard]] PropertyUse other_types(const Extent& sets) const {
     PropertyUse use{type_};
     for (const Analysis::Id id : sets) {
@@ -172,7 +172,8 @@ class TablePlanner {
     return use;
   }
 
-  /// Tells whether the rows are regular enough for a table that no class asks for.
+  /// Adds the columns and link tables. Tells whether the rows are regular enough to deserve a table
+  /// even though they are not a class.
   bool add_properties(TableDraft& draft) const {
     const std::int64_t rows = draft.table.rows;
     std::vector<PropertyUse> uses = uses_of(*analysis_, draft.table.type_sets);
@@ -267,7 +268,7 @@ class TablePlanner {
     return std::ssize(dropped);
   }
 
-  /// The smallest table that has all of these as rows, and a key to refer to.
+  /// Names the smallest table that has all of `targets` as rows, and has a key to refer to.
   [[nodiscard]] std::string table_with(const Extent& targets) const {
     const TablePlan::Table* best = nullptr;
     for (const TableDraft& draft : drafts_) {
@@ -294,7 +295,7 @@ class TablePlanner {
   const PlanOptions* options_;
   ShortNames names_;
   Analysis::Id type_;
-  /// For each type set, whether one of its IRIs is.
+  /// For each type set, whether one of its subjects is too long for a B-tree.
   std::vector<bool> oversized_;
   std::set<Analysis::Id> implied_;
   std::vector<TableDraft> drafts_;

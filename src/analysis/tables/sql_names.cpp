@@ -18,7 +18,7 @@ bool is_listed(std::string_view list, std::string_view word) {
   return list.find(fmt::format(" {} ", word)) != nowhere;
 }
 
-/// Null on a system without it, and then only ASCII has letters.
+/// Gives null on a system without the locale C.UTF-8. Only ASCII letters then count as letters.
 locale_t unicode() {
   static const locale_t locale = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   return locale;
@@ -35,7 +35,7 @@ Sign sign_of(char32_t code) {
 }
 
 void append_letter(std::string& out, char32_t code) {
-  // For U+00C0 to U+017F. A capital stands for two letters.
+  // The plain letter for each of U+00C0 to U+017F. A capital stands for two letters.
   constexpr std::string_view plain =
       "aaaaaaAceeeeiiiidnooooo_ouuuuyTSaaaaaaAceeeeiiiidnooooo_ouuuuyTy"
       "aaaaaaccccccccddddeeeeeeeeeegggggggghhhhiiiiiiiiiiIIjjkkklllllll"
@@ -66,7 +66,7 @@ std::string percent_decoded(std::string_view text) {
   return out;
 }
 
-/// Such as P106, IAO_0000115 or a UUID: it has digits, and no word.
+/// Whether a name has digits and no word, like P106, IAO_0000115 or a UUID.
 bool is_opaque(std::string_view name) {
   const auto digits = std::ranges::count_if(name, is_digit);
   if (digits == 0) return false;

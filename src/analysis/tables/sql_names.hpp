@@ -12,22 +12,24 @@ namespace rdfsum {
 /// The most bytes that PostgreSQL keeps of a name.
 inline constexpr std::size_t longest_sql_name = 63;
 
-/// The words of a text in lower case, joined by underscores. Latin letters lose their accents.
+/// Gives the words of a text in lower case, joined by underscores. Latin letters lose their
+/// accents.
 std::string snake_case(std::string_view text);
 
-/// From the local name, or from the label where that is opaque. It may be empty.
+/// Makes the stem of an SQL name from the term's local name or, if that is opaque, from its label.
+/// The stem may be empty.
 std::string stem_of(const Analysis::Term& term);
 
-/// A word for the term's namespace, to tell it from another of the same name.
+/// Gives a word for the term's namespace, to tell the term from another of the same name.
 std::string qualifier_of(const Analysis::Term& term, const ShortNames& names);
 
-/// Whether PostgreSQL or SQLite would want quotes around it.
+/// Whether PostgreSQL or SQLite would want quotes around the name.
 bool is_reserved_word(std::string_view name);
 
 /// Whether a dataset's schema has a relation of this name, in any format.
 bool is_dataset_relation(std::string_view name);
 
-/// For an index or a constraint of a table, by what it is for. No table has such a name.
+/// Names an index or a constraint after its table and its purpose. No table has such a name.
 std::string index_name(std::string_view table, std::string_view purpose);
 
 /// Gives out names that differ from each other and need no quotes.
@@ -36,12 +38,13 @@ class NameScope {
   static NameScope of_tables(std::set<std::string> taken) { return {std::move(taken), true}; }
   static NameScope of_columns() { return {{}, false}; }
 
-  /// Takes a name that was given out before.
+  /// Reserves a name that an earlier plan gave out.
   void keep(const std::string& name) { taken_.insert(name); }
 
   [[nodiscard]] bool has(const std::string& name) const { return taken_.contains(name); }
 
-  /// The stem and the suffix; if that is taken, after the qualifier; and then with a number.
+  /// Gives the stem followed by the suffix. If that name is taken, it puts the qualifier in front
+  /// and, if that is taken too, appends a number instead.
   std::string take(std::string_view stem, std::string_view suffix = {},
                    std::string_view qualifier = {});
 

@@ -73,7 +73,7 @@ std::size_t TableRows::column_for(const TablePlan::Table& table,
   return 0;
 }
 
-/// Also fills the columns that say more of the value.
+/// Fills a cell, and the cells after it that hold the value's language, datatype or zone.
 void TableRows::fill(const TablePlan::Table& table, std::size_t column, NodeId node) {
   using Part = TablePlan::Column::Role;
   const std::string_view text = term(node);
@@ -104,8 +104,8 @@ void TableRows::fill(const TablePlan::Table& table, std::size_t column, NodeId n
   }
 }
 
-/// Of several values it takes one of the first column, in the wanted language, that is spelled
-/// first.
+/// Fills in one of several values. It prefers the first column, then the wanted language, and then
+/// the value whose spelling sorts first.
 void TableRows::fill_one_of(const TablePlan::Table& table, std::span<const std::size_t> columns,
                             std::span<const Arc> arcs) {
   std::optional<std::tuple<std::size_t, int, std::string, NodeId>> best;

@@ -17,11 +17,11 @@ class TableRows {
  public:
   using Id = Analysis::Id;
 
-  /// `terms` has the term of each node. The analysis and the plan must outlive this.
+  /// `terms` has the term of each node. The analysis and the plan must outlive this object.
   TableRows(const Analysis& analysis, const TablePlan& plan, const Graph& graph, NodeFacts facts,
             NumberedTexts terms);
 
-  /// `table` is one of the plan's. Its subjects come in the order in which they were loaded.
+  /// `table` must be one of the plan's. Its subjects come in the order in which they were loaded.
   void for_each_row(const TablePlan::Table& table, const RowVisit& visit);
 
  private:
@@ -32,13 +32,13 @@ class TableRows {
     auto operator<=>(const Arc&) const = default;
   };
 
-  /// A property, and the positions of its value columns in a table.
+  /// Maps each property to the positions of its value columns in a table.
   using Slots = std::map<Id, std::vector<std::size_t>>;
 
   [[nodiscard]] NodeSet subjects_of(const TablePlan::Table& table) const;
   [[nodiscard]] Slots slots_of(const TablePlan::Table& table) const;
   [[nodiscard]] Id form_of(NodeId node) const { return analysis_->sorts[facts_.sorts[node]].form; }
-  /// The column that takes the arc's object, or 0.
+  /// Gives the column that takes the arc's object, or 0 if none does.
   [[nodiscard]] std::size_t column_for(const TablePlan::Table& table,
                                        std::span<const std::size_t> columns, Arc arc) const;
   std::string_view term(NodeId node) { return terms_[index_of(node)]; }
@@ -56,7 +56,7 @@ class TableRows {
   NodeFacts facts_;
   NumberedTexts terms_;
   Buckets<NodeId, Arc> arcs_;
-  /// By type set.
+  /// The subjects of each type set.
   Buckets<NodeId, NodeId> subjects_;
   std::vector<Cell> row_;
 };

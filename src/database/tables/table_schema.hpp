@@ -20,21 +20,23 @@ struct TableSource {
 
 TableSource source_of(Dataset& dataset);
 
-/// `into`, or for none the dataset's own name for it. Throws UsageError for one that cannot be.
+/// Gives `into` or, if that is empty, the dataset's default schema for tables. Throws UsageError if
+/// `into` is not an allowed name.
 std::string tables_schema_name(const std::string& dataset, const std::string& into);
 
-/// The schemas that have tables of the dataset: its own first, and then the newest.
+/// Lists the schemas that have tables of the dataset: its default schema first, and then the
+/// others, the newest first.
 std::vector<TablesInfo> find_tables(Dataset& dataset);
 
-/// Whether the schema exists. Throws an Error if it does, and is not for this dataset's tables or
-/// not this role's.
+/// Whether the schema exists. Throws an Error if it exists but is not for this dataset's tables, or
+/// belongs to another role.
 bool check_tables_schema(const Schema& schema, const std::string& dataset);
 
 /// What the last run left in a schema.
 struct OldTables {
   /// The type of each column of each table. Users' generated columns are not among them.
   std::map<std::string, std::map<std::string, std::string>> types;
-  /// The names to keep and to avoid.
+  /// The names that the new plan should keep, and those that it must avoid.
   PlanOptions names;
 };
 

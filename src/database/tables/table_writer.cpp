@@ -38,7 +38,7 @@ std::string key_name(const Table& table) {
   return index_name(table.name, table.columns[0].oversized ? "unique" : "key");
 }
 
-/// Its statements have users' text in them, so none goes through Schema, which would fill in names.
+/// The statements contain users' text, so they do not go through Schema, which would fill in names.
 class TableWriter {
  public:
   TableWriter(const Schema& schema, const OldTables& old, const TablePlan& plan)
@@ -52,7 +52,7 @@ class TableWriter {
     for (const auto& entry : old_->types) append_item(list, path(names.emplace_back(entry.first)));
     if (names.empty()) return;
     connection_->query("LOCK " + list);
-    // A view may rely on a primary key, so that stays.
+    // A view may rely on a primary key, so a table that stays keeps its key.
     std::string drops;
     std::string last_drops;
     for (const Row& row : schema_->query(statement("tables", "keys"), {names})) {
@@ -135,7 +135,7 @@ class TableWriter {
                        column.not_null ? " NOT NULL" : "");
   }
 
-  /// Compressing a row of under 8 kB would take more time than all else.
+  /// Rows of under 8 kB are not compressed, since that would take longer than everything else.
   [[nodiscard]] std::string creation(const Table& table) const {
     std::string columns;
     for (const Column& column : table.columns) append_item(columns, definition(column));

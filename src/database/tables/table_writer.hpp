@@ -5,9 +5,9 @@
 
 namespace rdfsum {
 
-/// Makes the schema's tables those of the plan, with their rows and keys. A table that stays is
+/// Makes the schema's tables match the plan, with their rows and keys. A table that stays is
 /// emptied and altered, so that users' grants, views and indexes stay too. Throws an Error that
-/// names those that cannot.
+/// names the users' objects that cannot stay.
 void write_tables(const Schema& schema, const OldTables& old, const TablePlan& plan,
                   const TableReader& rows, const Observer& observer);
 
