@@ -44,7 +44,8 @@ std::string first_line(const fs::path& file) {
   return line;
 }
 
-/// The user's PG* variables are meant for other servers.
+/// Makes a command that runs as the server's account, without the user's PG* variables, which are
+/// meant for other servers.
 Command as_server(std::vector<std::string> arguments) {
   Command command{std::move(arguments), {{"LC_ALL", "C"}}, {}, server_account()};
   for (char** entry = environ; *entry != nullptr; ++entry) {
@@ -54,12 +55,12 @@ Command as_server(std::vector<std::string> arguments) {
   return command;
 }
 
-/// Parameters that undo the variables which are set for another server.
+/// Gives connection parameters that override the PG* variables that are set for another server.
 std::string overrides() {
   struct Override {
     const char* variable;
     std::string_view parameter;
-    int since;  ///< the version of libpq
+    int since;  ///< the first version of libpq that has the parameter
   };
   constexpr auto all =
       std::to_array<Override>({{"PGGSSENCMODE", "gssencmode=disable", 12},
@@ -118,7 +119,8 @@ void Cluster::create() const {
         "install it (apt-get install postgresql), name its folder in RDFSUM_PG_BIN, or give --db"};
   }
   make_private_folder(folder_);
-  // It gets its name only when whole, so an interrupted first run leaves nothing in the way.
+  // The data folder gets its name only when it is complete, so an interrupted first run leaves
+  // nothing in the way.
   const fs::path unfinished = folder_ / "unfinished";
   fs::remove_all(unfinished);
   const Finished initdb = run(
@@ -140,11 +142,12 @@ void Cluster::start(const Observer& observer) const {
   make_private_folder(sockets_);
   if (running()) {
     if (becomes_ready(observer) && !has_lost_memory()) return;
-    // Its socket is gone, as when /tmp is cleaned, or its shared memory is.
+    // The server's socket is gone, as when /tmp is cleaned, or its shared memory is.
     stop();
   } else if (const PGPing answer = PQping(url().c_str());
              answer == PQPING_OK || answer == PQPING_REJECT) {
-    // It runs in another container, whose processes we cannot see. A second one would corrupt it.
+    // The server runs in another container, whose processes we cannot see. A second server would
+    // corrupt the data.
     return;
   }
   observer.progress("starting the embedded server", 0);
@@ -153,8 +156,8 @@ void Cluster::start(const Observer& observer) const {
   for (const Stopwatch waited;; pause_briefly()) {
     fs::remove(data_ / "postmaster.pid");
     fs::remove(sockets_ / ".s.PGSQL.5432.lock");
-    // At a logout, systemd removes the user's shared memory, but not mapped files.
-    // pg_ctl goes through a shell, which must not read our paths; it is given names of variables.
+    // At a logout, systemd removes the user's shared memory, but not mapped files. pg_ctl goes
+    // through a shell, which must not interpret our paths, so they are passed in variables.
     const Finished started = control(
         {"start", "--wait", "--timeout=3600", "--log=$RDFSUM_LOG",
          R"(--options=-p 5432 -c dynamic_shared_memory_type=mmap -k "\"$RDFSUM_SOCKETS\"")"});
@@ -209,7 +212,8 @@ bool Cluster::becomes_ready(const Observer& observer) const {
   return false;
 }
 
-/// Only a server that an earlier release started can.
+/// Whether the server's shared memory has been removed. That can happen only to a server that was
+/// started without dynamic_shared_memory_type=mmap.
 bool Cluster::has_lost_memory() const {
   if (first_line(data_ / "postmaster.opts").find("=mmap") != std::string::npos) return false;
   const Handle<PGconn, PQfinish> connection{PQconnectdb(url().c_str())};

@@ -9,20 +9,20 @@
 
 namespace rdfsum {
 
-/// The embedded server's PostgreSQL cluster, driven through initdb and pg_ctl.
-/// The caller keeps other processes from doing the same at once.
+/// The embedded server's PostgreSQL cluster, driven through initdb and pg_ctl. The caller must keep
+/// other processes from driving it at the same time.
 class Cluster {
  public:
-  /// `folder` gets the data, the log and, if it can, the socket.
+  /// `folder` holds the data, the log and, if its path allows, the socket.
   explicit Cluster(std::filesystem::path folder);
 
   [[nodiscard]] bool exists() const;
-  /// Whether its pid file names a live server of this very cluster.
+  /// Whether the pid file names a live server of this very cluster.
   [[nodiscard]] bool running() const;
   [[nodiscard]] std::string url() const;
 
   void create() const;
-  /// Returns once it takes connections.
+  /// Returns once the server accepts connections.
   void start(const Observer& observer) const;
   void stop() const;
 

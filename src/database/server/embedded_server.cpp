@@ -14,7 +14,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Held while the cluster is made, started or stopped. The system frees it if we are killed.
+/// The lock is held while the cluster is made, started or stopped. The system frees it if we are
+/// killed.
 Descriptor lock(const fs::path& home) {
   std::error_code failure;
   fs::create_directories(home, failure);

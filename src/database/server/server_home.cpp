@@ -87,7 +87,7 @@ void make_server_folder(const fs::path& home, const Observer& observer) {
                 "put it back, or remove the link to start afresh"};
   }
   const auto account = server_account();
-  // A folder with other things in it is not ours to open.
+  // A folder with other things in it is not ours to open to other users.
   if (account && holds_only_the_lock(home)) let_others_pass(home);
   if (!account || can_reach(*account, home)) return make_private_folder(folder);
   const fs::path elsewhere = make_reachable_folder(*account);
@@ -97,7 +97,7 @@ void make_server_folder(const fs::path& home, const Observer& observer) {
 }
 
 fs::path socket_folder(const fs::path& server_folder) {
-  // A socket's whole path has 107 bytes, and a comma would make the folder two for libpq.
+  // A socket's whole path may have 107 bytes, and libpq would split the folder's name at a comma.
   constexpr std::size_t longest = 90;
   std::string path = server_folder.string();
   if (path.size() <= longest && path.find_first_of(",\"'\\\n") == std::string::npos) return path;

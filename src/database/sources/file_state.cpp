@@ -30,7 +30,7 @@ std::string identity_of(const std::string& path) {
   return is_url(path) ? without_secrets(path) : fs::canonical(path).string();
 }
 
-/// None for what is no regular file.
+/// Gives `nullopt` for anything that is not a regular file.
 std::optional<std::string> state_of(const std::string& path) {
   struct stat status{};
   if (path == "-" || ::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) {
@@ -42,7 +42,8 @@ std::optional<std::string> state_of(const std::string& path) {
                      status.st_ctim.tv_nsec);
 }
 
-/// A URL's line in `source_state`, up to its version. They follow the state of the files on disk.
+/// Gives the start of a URL's line in `source_state`. These lines follow the state of the files on
+/// disk.
 std::string heading_of(const std::string& url) {
   return fmt::format("\n{} ", url_fingerprint(url));
 }

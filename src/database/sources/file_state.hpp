@@ -5,22 +5,24 @@
 
 #include "database/storage/dataset.hpp"
 
-/// What tells whether a dataset's files and URLs are as they were when it was loaded.
+/// These functions tell whether a dataset's files and URLs are as they were when it was loaded.
 namespace rdfsum {
 
-/// Says which files these are, and in what state those on disk are. A pipe is never the same twice,
-/// so with one the identity stays empty.
+/// Says which files these are, and what state the ones on disk are in. A pipe is never the same
+/// twice, so if an input is a pipe, the identity stays empty.
 DatasetState describe_files(const std::vector<std::string>& paths, const ReadOptions& options);
 
-/// What to add to its `source_state` once they are read.
+/// Gives the text to append to a dataset's `source_state` once its URLs have been read.
 std::string state_of_urls(const std::vector<std::string>& paths, const ReadReport& report);
 
-/// `files` describes them now. The URLs' servers are asked.
+/// Whether the inputs still match `old_state`. `files` is what `describe_files` gives for them now.
+/// For a URL, this asks its server.
 bool are_unchanged(const std::string& old_state, const DatasetState& files,
                    const std::vector<std::string>& paths, const ReadOptions& options,
                    const Observer& observer);
 
-/// A `source_identity`. Formats 1 and 2 had the graph in it.
+/// Gives a dataset's `source_identity`. In datasets of formats 1 and 2, the identity includes the
+/// graph.
 std::string identity_of_files(const std::vector<std::string>& paths, const std::string& graph = {});
 
 }  // namespace rdfsum

@@ -8,7 +8,7 @@
 
 namespace rdfsum {
 
-/// Statements that wait, on disk if they are many.
+/// Holds statements until they are replayed, on disk if they are many.
 class Spool {
  public:
   /// A triple and its graph, which is empty for the default graph.

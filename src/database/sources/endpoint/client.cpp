@@ -37,7 +37,7 @@ std::vector<std::uint64_t> hash_triples(const std::vector<Batch>& batches) {
   return hashes;
 }
 
-/// As a statement or a document does, and no server's complaint.
+/// Whether the body ends as a statement or a document does, and not as a server's error message.
 bool ends_properly(std::string_view body) {
   body = body.substr(0, body.find_last_not_of(" \t\r\n") + 1);
   return body.ends_with("RDF>") ||
@@ -56,7 +56,8 @@ SparqlClient::SparqlClient(const Endpoint& endpoint, const Observer& observer)
       observer_{&observer} {}
 
 std::string SparqlClient::ask(const std::string& query, std::string_view accept) {
-  // A form, since Virtuoso hangs on a query that is posted as it is, and caches keep GETs.
+  // The query is posted as a form, since Virtuoso hangs on one that is posted directly, and caches
+  // would keep the answer to a GET.
   client_.send(
       {url_, {fmt::format("Accept: {}", accept)}, "query=" + percent_encoded(query), true});
   std::string body = client_.read_all();
@@ -111,7 +112,7 @@ Answer SparqlClient::construct(const std::string& query) {
             fmt::format("{} gives an answer that is cut short or broken: {}", name_, error.what()),
             Cause::timeout};
       }
-      // A fault that comes again is in the data.
+      // The query is sent once more. If the fault comes again, it is in the data.
       if (attempt < 2) continue;
       throw Error{fmt::format("{} holds what is not valid RDF: {}", name_, error.what()),
                   "--base resolves relative IRIs, --repair mends some faults, and --skip-invalid "

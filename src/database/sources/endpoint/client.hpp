@@ -14,8 +14,8 @@ namespace rdfsum {
 /// The triples of one answer to a CONSTRUCT query.
 struct Answer {
   std::vector<Batch> batches;
-  /// A hash for each triple, in order. They differ where the server's own spellings do, as a server
-  /// may count "x" and "x"^^xsd:string as two.
+  /// A hash for each triple, in order. Two hashes differ if the server's own spellings do, since a
+  /// server may count "x" and "x"^^xsd:string as two values.
   std::vector<std::uint64_t> hashes;
 
   /// What was mended or skipped.
@@ -30,14 +30,14 @@ class SparqlClient {
  public:
   SparqlClient(const Endpoint& endpoint, const Observer& observer);
 
-  /// The URL, fit to be printed.
+  /// The URL without its secrets, fit to be printed.
   [[nodiscard]] const std::string& name() const { return name_; }
 
-  /// The values of a query's variable ?n, in one attempt.
+  /// Gives the values of a query's variable ?n. A TransientError is not retried.
   std::vector<std::string> select(const std::string& query);
-  /// The number that a query gives as ?n, in several attempts if need be.
+  /// Gives the number that a query returns as ?n. A TransientError is retried.
   std::int64_t count(const std::string& query);
-  /// In one attempt.
+  /// Gives the triples that a query constructs. A TransientError is not retried.
   Answer construct(const std::string& query);
 
  private:

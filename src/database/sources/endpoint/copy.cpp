@@ -49,7 +49,7 @@ struct BlankTriples {
   Spool spool;
   Hashes hashes = {};
   tsl::robin_set<std::uint64_t> labels = {};
-  /// The offset and size of each page that had some.
+  /// The offset and the size of each page that had such triples.
   std::vector<std::pair<std::int64_t, std::int64_t>> pages = {};
 
   void add(const std::array<std::string_view, 3>& terms, std::uint64_t hash) {
@@ -61,8 +61,8 @@ struct BlankTriples {
   }
 };
 
-/// Triples without blank nodes go to the sink as they come, since each is true whatever else
-/// happens.
+/// Copies one graph. Triples without blank nodes go to the sink as they come, since they are right
+/// whatever else happens.
 class Copy {
  public:
   Copy(const Endpoint& endpoint, const Observer& observer, const BatchSink& sink)
@@ -132,7 +132,8 @@ class Copy {
     expected_ = client_.count(EndpointQueries{.graph = "", .distinct = true}.count());
   }
 
-  /// A store of triples alone may refuse the question.
+  /// Gives the name of some named graph, or an empty string. A store without graphs may refuse the
+  /// question.
   std::string named_graph() {
     try {
       const auto names = Retries{*observer_}.run([&] {
@@ -170,7 +171,7 @@ class Copy {
     }
   }
 
-  /// Whether the distinct triples reach the count.
+  /// Reads all the pages, and says whether the distinct triples reach the server's count.
   bool read_all() {
     blank_ = std::make_unique<BlankTriples>();
     BlankTriples& blank = *blank_;
@@ -197,8 +198,9 @@ class Copy {
     return got_ == expected_;
   }
 
-  /// Labels that are new in each answer are too many. Those that are numbered in each answer are
-  /// too few, or else change when a page begins elsewhere.
+  /// Whether blank labels mean the same on every page. A server that makes new labels for each
+  /// answer gives too many labels. One that numbers them in each answer gives too few, or gives
+  /// other labels when a page begins elsewhere.
   bool labels_hold(BlankTriples& blank) {
     observer_->progress("checking blank nodes", 0);
     if (client_.count(queries_.count_blank_nodes()) != std::ssize(blank.labels)) return false;
@@ -210,7 +212,7 @@ class Copy {
     for (std::size_t page = 0; page < blank.pages.size() && known; page += step) {
       const std::int64_t size = blank.pages[page].second;
       const std::int64_t offset = blank.pages[page].first + size / 3 + 1;
-      // Short windows do where they meet a blank node.
+      // A short window is enough if it has a blank node.
       for (const std::int64_t limit : {std::int64_t{200}, size}) {
         const Answer answer = Retries{*observer_}.run([&] {
           return client_.construct(queries_.page(offset, std::min(limit, pages_.size())));
@@ -273,14 +275,14 @@ class Copy {
   EndpointQueries queries_;
   Pages pages_;
   Batcher batcher_;
-  /// As the server counts them, and without repeats.
+  /// The number of triples as the server counts them, and the same number without repeats.
   std::int64_t rows_ = 0;
   std::int64_t expected_ = 0;
   std::int64_t got_ = 0;
-  /// In the last pass, with repeats.
+  /// The number of triples that the last pass delivered, including repeats.
   std::int64_t delivered_ = 0;
   Hashes ground_;
-  /// Of the last pass.
+  /// What the last pass mended or skipped.
   ReadReport report_;
   std::unique_ptr<BlankTriples> blank_;
   bool has_virtuosos_own_ = false;

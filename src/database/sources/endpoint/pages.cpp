@@ -11,7 +11,7 @@
 namespace rdfsum {
 namespace {
 
-/// A page is held in memory.
+/// The size has a limit because a page is held in memory.
 constexpr std::int64_t largest_page = 320'000;
 constexpr std::int64_t most_tiny_pages = 5'000;
 constexpr double quick_seconds = 5;
@@ -43,7 +43,7 @@ void Pages::read(std::int64_t expected, std::int64_t repeats,
     take(answer, offset);
     if (answer.size() + repeats < size_) return;
     offset += size_;
-    // One bad moment must not leave all the rest to small pages.
+    // One failure must not leave all the remaining pages small.
     if (size_ < ceiling_ && ++streak_ >= patience_) {
       size_ = std::min(4 * size_, ceiling_);
       streak_ = 0;
@@ -63,8 +63,8 @@ void Pages::read(std::int64_t expected, std::int64_t repeats,
   }
 }
 
-/// An answer that is short for no stated reason met a cap, a silent timeout or a dropped line. Its
-/// triples need not be the page's first, so the page is asked for again, smaller.
+/// An answer that is short for no stated reason met a cap, a silent timeout or a dropped
+/// connection. Its triples need not be the page's first, so a smaller page is asked for.
 Answer Pages::fetch(std::int64_t offset, std::int64_t left, std::int64_t repeats) {
   Retries retries{*observer_};
   for (std::int64_t short_before = -1;;) {
@@ -76,7 +76,7 @@ Answer Pages::fetch(std::int64_t offset, std::int64_t left, std::int64_t repeats
       }
       const std::int64_t got = answer.size();
       if (got + repeats >= std::min(size_, left) || size_ == 1) return answer;
-      // The count may be too high, and this the last page.
+      // The count may be too high, in which case this is the last page.
       if (client_->construct(queries_->page(offset + got + repeats, 1)).size() == 0) return answer;
       may_grow_ = false;
       size_ = std::max<std::int64_t>(got == short_before ? got : std::max(got - 1, size_ / 2), 1);

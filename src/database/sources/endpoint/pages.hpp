@@ -14,8 +14,9 @@ class Pages {
   Pages(SparqlClient& client, EndpointQueries& queries, const Observer& observer)
       : client_{&client}, queries_{&queries}, observer_{&observer} {}
 
-  /// Goes on until the server has no more, so that a count which is too low shows. An answer lists
-  /// a triple once, so it may be short by as many as the rows have `repeats`.
+  /// Reads until the server has no more, so that a count which is too low is noticed. An answer
+  /// lists a triple only once, so a page may be short by up to `repeats`, the number of repeated
+  /// rows.
   void read(std::int64_t expected, std::int64_t repeats,
             const std::function<void(const Answer&, std::int64_t offset)>& take);
 
@@ -28,9 +29,10 @@ class Pages {
   SparqlClient* client_;
   EndpointQueries* queries_;
   const Observer* observer_;
-  /// The commonest cap.
+  /// The first page size is the cap that servers most often have.
   std::int64_t size_ = 10'000;
-  /// The size to come back to after a failure, once so many pages in a row have come whole.
+  /// After a failure, the size grows back towards `ceiling_` each time that `patience_` pages in a
+  /// row have come whole.
   std::int64_t ceiling_ = size_;
   int patience_ = 2;
   int streak_ = 0;

@@ -6,7 +6,7 @@ namespace rdfsum {
 namespace {
 
 constexpr std::string_view xsd = "http://www.w3.org/2001/XMLSchema#";
-/// Datatypes that no server knows, and so leaves alone.
+/// Begins the names of datatypes that no server knows, so that it leaves their values alone.
 constexpr std::string_view stand_in = "urn:rdfsum:digits-of:";
 constexpr std::string_view with_blank = "FILTER (isBlank(?s) || isBlank(?o))";
 

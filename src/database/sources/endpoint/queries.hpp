@@ -8,7 +8,7 @@ namespace rdfsum {
 
 /// The SPARQL that copies one graph. Each option costs the server time, and is off until needed.
 struct EndpointQueries {
-  /// An IRI that is safe between angle brackets. Empty: the default graph.
+  /// An IRI that is safe between angle brackets. It is empty for the default graph.
   std::string graph;
   /// A default graph that merges others may have a triple several times.
   bool distinct = false;
@@ -19,9 +19,9 @@ struct EndpointQueries {
   [[nodiscard]] std::string count() const;
   [[nodiscard]] std::string count_blank_nodes() const;
   [[nodiscard]] std::string page(std::int64_t offset, std::int64_t limit) const;
-  /// All triples that have a blank node, with all digits.
+  /// Asks for all the triples that have a blank node, as if `all_digits` were set.
   [[nodiscard]] std::string blank_triples() const;
-  /// Literals that the server prints alike count once.
+  /// Counts the triples, and takes literals that the server prints alike as one.
   [[nodiscard]] std::string count_as_printed() const;
   [[nodiscard]] std::string count_blank_triples() const;
 };
@@ -32,7 +32,8 @@ inline constexpr std::string_view some_named_graph =
 /// Whether a term is a double or a float that came without `all_digits`.
 bool may_be_rounded(std::string_view term);
 
-/// Gives a term that came by `all_digits` its datatype back. Others stay as they are.
+/// Restores the datatype of a term that was fetched with `all_digits`. Other terms stay as they
+/// are.
 std::string_view with_own_datatype(std::string_view term, std::string& scratch);
 
 }  // namespace rdfsum

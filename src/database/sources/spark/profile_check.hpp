@@ -6,7 +6,8 @@
 
 namespace rdfsum {
 
-/// Why this cannot be the profile graph of any RDF graph of so many triples; empty if it may be.
+/// Says why `profiles` cannot be the profile graph of any RDF graph with this many triples. Gives
+/// an empty string if it may be.
 std::string_view flaw_of(const ProfiledGraph& profiles, Count triples);
 
 }  // namespace rdfsum

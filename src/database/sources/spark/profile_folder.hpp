@@ -24,7 +24,7 @@ class ProfileFolder {
   [[nodiscard]] std::int64_t skipped_lines() const { return number(manifest_, "skipped_lines"); }
   [[nodiscard]] bool has_members() const { return manifest_.contains("members"); }
 
-  /// A blank schema node gets the label of the id that follows its number.
+  /// A blank schema node is relabelled after the term id that is one more than its node's number.
   ProfiledGraph read_graph();
 
   /// Streams the members of the graph that `read_graph` gave.

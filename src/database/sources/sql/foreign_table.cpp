@@ -26,7 +26,8 @@ ForeignTable::ForeignTable(Connection& connection, const std::string& written)
       });
       if (!name_.empty()) return;
     } catch (const DatabaseError& error) {
-      // Unless it is only no name in SQL, which it may be once it is quoted.
+      // These errors only mean that the text is not a name in SQL, which it may be once it is
+      // quoted.
       if (error.state() != "42602" && error.state() != "42601" && error.state() != "0A000") throw;
     }
   }

@@ -18,13 +18,14 @@ class ForeignTable {
     std::string type;
   };
 
-  /// All three throw an Error that says what there is instead.
+  /// The constructor, `column` and `key_column` throw an Error with a hint if there is no such
+  /// table or column.
   ForeignTable(Connection& connection, const std::string& written);
   [[nodiscard]] Column column(const std::string& written) const;
   /// An integer column stays as it is where it can, since a cast would hide it from its index.
   [[nodiscard]] Column key_column(const std::string& written) const;
 
-  /// With its schema.
+  /// The table's name, qualified by its schema.
   [[nodiscard]] const std::string& name() const { return name_; }
 
  private:

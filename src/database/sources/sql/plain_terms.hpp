@@ -14,13 +14,13 @@ class PlainTerms {
   /// Throws an Error for a column that is missing, unknown or there twice.
   explicit PlainTerms(const Rows& columns);
 
-  /// Canonical terms. Throws an Error that shows the row.
+  /// Gives a row's triple as canonical terms. Throws an Error that shows the row if it is invalid.
   [[nodiscard]] std::array<std::string, 3> spell(const Row& row) const;
 
  private:
   enum Column { subject, predicate, object, value, datatype, language };
 
-  /// None if it is NULL, or the query lacks the column.
+  /// Gives `nullopt` if the cell is NULL, or the query lacks the column.
   [[nodiscard]] std::optional<std::string_view> cell(const Row& row, Column column) const;
   [[nodiscard]] std::string object_of(const Row& row) const;
   [[nodiscard]] std::string shown(const Row& row) const;

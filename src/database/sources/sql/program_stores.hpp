@@ -12,15 +12,17 @@ namespace rdfsum {
 struct FoundStore {
   std::string schema;
   std::string name;
-  /// A query for its statements. For the subject, the property, the object and the context it gives
-  /// a kind and a text; then the object's language and datatype. A kind is U (IRI), B (blank node),
-  /// L (literal), or else a description of what is there instead. A context's may be NULL.
+  /// A query for the store's statements. For each of the subject, the property, the object and the
+  /// context it gives a kind and a text, and then the object's language and datatype. A kind is U
+  /// (IRI), B (blank node), L (literal), or else a description of what is there instead. The
+  /// context's kind may be NULL.
   std::string statements;
-  /// A query for its prefixes and their IRIs, if it has any.
+  /// A query for the store's prefixes and their IRIs; empty if it has none.
   std::string prefixes;
 };
 
-/// The store asked for. Throws an Error that lists them if there are several to choose from.
+/// Finds the store that was asked for. If there are several to choose from, it throws an Error that
+/// lists them.
 FoundStore find_store(Connection& connection, const ProgramStore& wanted);
 
 }  // namespace rdfsum
