@@ -11,7 +11,7 @@ namespace {
 
 using Positions = IdVector<NodeId, Summary::Index>;
 
-/// Fills in the summary's nodes, and gives the position that each got.
+/// Fills in the summary's nodes, and gives the position that each node got.
 Positions add_nodes(Summary& summary, const Naming& naming, const Representatives& nodes) {
   const Roles roles = roles_of(nodes.graph);
   std::vector<bool> builtin_used(builtin::terms.size());

@@ -6,12 +6,12 @@
 
 namespace rdfsum {
 
-/// A summary, and who is in its groups.
+/// A summary, with the maps that tell which nodes are in its groups.
 struct Assembled {
   Summary summary;
-  /// From the nodes of the graph summarized to parts: nodes of the quotient.
+  /// Maps each node of the summarized graph to its part, which is a node of the quotient.
   NodeMap part_of;
-  /// The groups of each part: none for a schema node, several only under `refined`.
+  /// The groups of each part. A schema node has none, and only under `refined` has a part several.
   Buckets<NodeId, Summary::Index> groups_of;
 };
 

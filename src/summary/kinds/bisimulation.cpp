@@ -37,15 +37,16 @@ bool change_precedes(const Change& a, const Change& b) {
   return std::tie(a.label, a.block) < std::tie(b.label, b.block);
 }
 
-/// Refines one depth a round. The members of a block agreed on the previous round's blocks, so
-/// they still agree exactly if the same things changed for them. Only edges into new blocks change
-/// anything, which is why a round costs what moved, even beside a node with a million edges.
+/// Refines the partition by one depth in each round. The members of a block agreed on the previous
+/// round's blocks, so they still agree exactly if the same things changed for them. Only edges into
+/// new blocks change anything. So a round's cost depends on what moved, even beside a node with a
+/// million edges.
 class Refinement {
  public:
   Refinement(const Graph& graph, bool forward, bool backward)
       : partition_{graph.node_count()}, watchers_{watch(graph, forward, backward)} {}
 
-  /// Goes one step deeper. False once nothing splits.
+  /// Goes one step deeper. Gives false if no block split.
   bool deepen() {
     for (const PartId block : created_) follow(block);
     created_.clear();
@@ -114,7 +115,7 @@ class Refinement {
     }
   }
 
-  /// Each changed node's changes, ordered by its block and then by the changes.
+  /// Gives the changes of each changed node, ordered by the node's block and then by the changes.
   std::vector<Changes> changes_by_node() {
     std::sort(changes_.begin(), changes_.end(), [](const Change& a, const Change& b) {
       return a.node != b.node ? a.node < b.node : change_precedes(a, b);
@@ -159,7 +160,8 @@ class Refinement {
   std::vector<CounterId> unused_;
   std::vector<Change> changes_;
   std::vector<PartId> created_;
-  Buckets<NodeId, CounterId> watchers_;  // Last, since making it fills the others.
+  // This is declared last, since initializing it fills the members above.
+  Buckets<NodeId, CounterId> watchers_;
 };
 
 }  // namespace

@@ -27,7 +27,7 @@ class CliqueForest {
   EndId end(NodeId property, Side side);
   void fuse(EndId a, EndId b) { trees_.unite(a, b); }
 
-  /// For each end, all that it is fused with by now.
+  /// Gives, for each end, all the properties that it has been fused with so far.
   IdVector<EndId, FusedProperties> fused(SetPool& sets);
 
  private:

@@ -3,7 +3,7 @@
 namespace rdfsum {
 namespace {
 
-/// Fuses the ends of properties that occur together, and gives one of them.
+/// Fuses the ends of properties that occur together, and gives one of those ends.
 EndId fuse_all(CliqueForest& forest, std::span<const NodeId> properties, Side side,
                const Generic& generic) {
   EndId anchor = no_id<EndId>;
@@ -30,7 +30,7 @@ Cliques::Cliques(const ProfiledGraph& graph, const NodeSet& nodes, const Generic
     : graph_{&graph},
       sources_{graph.sets().size(), no_id<EndId>},
       targets_{graph.sets().size(), no_id<EndId>} {
-  // Many nodes have the same set of properties, and one of them is enough.
+  // Many nodes have the same set of properties, and each set needs to be fused only once.
   const auto visit = [&](IdVector<SetId, EndId>& anchors, SetId set, Side side) {
     if (anchors[set] == no_id<EndId>) {
       anchors[set] = fuse_all(forest_, graph.sets()[set], side, generic);

@@ -42,8 +42,8 @@ class Cliques {
   IdVector<SetId, EndId> targets_;
 };
 
-/// The weak or strong definition of a node, given the forest's `fused` properties. `properties`
-/// only matters for a node without cliques: it has generic edges only, or none.
+/// Gives the weak or strong definition of a node, from the forest's `fused` properties.
+/// `properties` matters only for a node without cliques, which has only generic edges or no edges.
 Definition define_by_cliques(Basis basis, const IdVector<EndId, FusedProperties>& fused,
                              Anchors anchors, const Profile& properties);
 

@@ -24,7 +24,8 @@ class Hierarchy {
     }
   }
 
-  /// One class for each root of the most specific of these types.
+  /// Gives the roots of the most specific of these types. One class stands for a root that is a
+  /// cycle.
   NodeSet roots(std::span<const NodeId> types) {
     NodeSet classes{types.begin(), types.end()};
     std::erase_if(classes, [&](NodeId c) { return is_top(c); });
@@ -35,7 +36,7 @@ class Hierarchy {
     return found;
   }
 
-  /// The classes that count as one with this one, sorted.
+  /// Gives, sorted, this class and the classes on a subclass cycle with it, which all count as one.
   [[nodiscard]] NodeSet cycle(NodeId type) const {
     if (!superclasses_.reaches(type, type)) return {type};
     NodeSet classes;
@@ -70,7 +71,7 @@ class Hierarchy {
     return kept;
   }
 
-  /// The most specific proper superclasses.
+  /// Gives the most specific proper superclasses of a class.
   [[nodiscard]] NodeSet parents(NodeId type) const {
     const NodeSet same = cycle(type);
     NodeSet found;

@@ -8,12 +8,13 @@
 namespace rdfsum {
 
 /// Gives the groups of one graph their IRIs. An IRI is a digest of the terms in the group's
-/// definition, so it depends on no id and no order; groups defined by a number are counted off.
+/// definition, so it depends on no id and no order. Groups that are defined by a number are
+/// numbered in the order in which they are named.
 class NodeNames {
  public:
   explicit NodeNames(const Naming& naming) : naming_{naming} {}
 
-  /// In N-Triples. Call it once for each group.
+  /// Gives a group's IRI, in N-Triples. Call it once for each group.
   std::string name(const Definition& definition);
 
  private:

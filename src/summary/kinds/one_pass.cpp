@@ -101,7 +101,8 @@ void OnePass::admit(const Graph& graph, Edge edge) {
   raise_roles(roles_, edge);
 }
 
-/// Where a node belongs once it is this side of this property, after the fusion that this causes.
+/// Gives the place of a node after it becomes the source or target of this property, and makes the
+/// fusion that this causes.
 OnePass::Place OnePass::after_edge(Place place, NodeId property, Side side) {
   if (generic_.contains(property)) {
     if (!place.anchors.empty()) return place;

@@ -19,18 +19,18 @@ namespace rdfsum {
 /// most.
 class OnePass {
  public:
-  /// Knows the schema nodes and typed nodes of `start`, as the report does by reading those
-  /// triples first, and none of its edges. `start`'s set pool must outlive this.
+  /// Takes the schema nodes and typed nodes from `start`, but none of its edges. The report does
+  /// the same by reading those triples first. `start`'s set pool must outlive this object.
   OnePass(const ProfiledGraph& start, const Kind& kind, Generic generic);
 
-  /// Whether `add` can take this edge: it neither makes a data node a schema node, nor gives a type
-  /// that the kind groups by, nor is a schema edge.
+  /// Whether `add_next` can take this edge. The edge must not be a schema edge, make a data node a
+  /// schema node, or give a type that the kind groups by.
   [[nodiscard]] bool accepts(Edge edge) const;
 
-  /// Takes the next edge of `graph`: the start graph, or that graph grown by accepted edges.
+  /// Takes the next edge of `graph`, which is the start graph, possibly grown by accepted edges.
   void add_next(const Graph& graph);
 
-  /// The summary of the edges taken so far.
+  /// Gives the summary of the edges taken so far.
   Grouped read(const Graph& graph);
   [[nodiscard]] const Roles& roles() const { return roles_; }
   [[nodiscard]] SetPool& sets() const { return *sets_; }
@@ -42,7 +42,8 @@ class OnePass {
   struct Place {
     NodeId fixed = no_id<NodeId>;  ///< a member, for a schema node or a group of typed nodes
     Anchors anchors = {};
-    SetId generic_outgoing = empty_set;  ///< these two only while the anchors are empty
+    /// These two sets are used only while the anchors are empty.
+    SetId generic_outgoing = empty_set;
     SetId generic_incoming = empty_set;
 
     [[nodiscard]] auto key() const {
@@ -82,7 +83,7 @@ class OnePass {
   IdVector<NodeId, PlaceId> place_of_;
   IdVector<NodeId, LinkId> first_link_;
   IdVector<LinkId, Link> links_;
-  /// The ends of these edges are places.
+  /// The subject and the object of each key are places, not nodes.
   tsl::robin_map<Edge, EdgeCount, EdgeHash> counts_;
   std::size_t taken_ = 0;
 };

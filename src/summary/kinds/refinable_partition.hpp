@@ -11,11 +11,11 @@ namespace rdfsum {
 /// A partition of all nodes whose blocks split in time proportional to what leaves them.
 class RefinablePartition {
  public:
-  /// One block.
+  /// Begins with all nodes in one block.
   explicit RefinablePartition(std::size_t node_count);
 
   [[nodiscard]] PartId block_of(NodeId node) const { return block_of_[node]; }
-  /// Valid until the next split.
+  /// The span is valid until the next split.
   [[nodiscard]] std::span<const NodeId> members(PartId block) const;
 
   /// Splits a block into these disjoint sets of its members and the rest. The largest piece keeps

@@ -33,7 +33,7 @@ Representatives one_per_class(const Naming& naming, const Grouping& grouping,
     return is_builtin(node) ? node : result.add_node(weight);
   };
 
-  // Indexed by the classes' nodes in the quotient.
+  // Maps each class's node in the quotient to the group of its instances.
   NodeMap instances{quotient.origin.size(), no_id<NodeId>};
   std::vector<std::pair<NodeId, NodeId>> pairs;
   for (const NodeId node : quotient.origin.ids()) {

@@ -13,11 +13,11 @@ struct Representatives {
   /// For a schema node, that node in the graph summarized; `no_id` for a group.
   NodeMap schema_nodes;
   IdVector<NodeId, Definition> definitions;
-  /// For each node of the quotient, its nodes here: one, except under `refined`.
+  /// Maps each node of the quotient to its nodes in `graph`. There is one, except under `refined`.
   Buckets<NodeId, NodeId> of;
 };
 
-/// The quotient as it is.
+/// Keeps the quotient as it is, with one summary node for each of its nodes.
 Representatives one_each(const Roles& roles, const Grouping& grouping, Quotient& quotient);
 
 /// Turns the typed-weak quotient into the refined summary: a node for each class, which

@@ -4,8 +4,8 @@
 
 namespace rdfsum {
 
-/// Counts the members of each group that have each property. The members of each node of `graph`,
-/// the graph summarized, must have the same profile.
+/// Counts the members of each group that have each property. `graph` is the graph that was
+/// summarized, and the members of each of its nodes must have the same profile.
 void add_usage(Assembled& assembled, const ProfiledGraph& graph);
 
 }  // namespace rdfsum

@@ -11,7 +11,7 @@
 namespace rdfsum {
 namespace {
 
-/// Adds those of the edges that the graph lacks.
+/// Adds the derived edges that the graph does not have yet.
 void add_missing(Graph& graph, EdgeList derived) {
   if (derived.empty()) return;
   sort_distinct(derived);
@@ -29,7 +29,8 @@ void add_missing(Graph& graph, EdgeList derived) {
   }
 }
 
-/// rdfs7. Only an IRI can be a property.
+/// Applies rdfs7, but only for super-properties that are IRIs, since nothing else can be a
+/// property.
 void apply_superproperties(Graph& graph, const RdfsSchema& schema, Vocabulary& vocabulary) {
   tsl::robin_map<NodeId, NodeSet, IdHash> usable;
   for (const NodeId property : schema.subproperties()) {
@@ -50,7 +51,7 @@ void apply_superproperties(Graph& graph, const RdfsSchema& schema, Vocabulary& v
   add_missing(graph, std::move(derived));
 }
 
-/// rdfs2 and rdfs3 where the property is a built-in, which a profile does not list.
+/// Applies rdfs2 and rdfs3 for the built-in properties, which a profile does not list.
 void type_ends_of_builtins(Graph& graph, const RdfsSchema& schema) {
   EdgeList derived;
   for (const NodeId property : IdRange<NodeId>{builtin::terms.size()}) {
@@ -73,7 +74,7 @@ void type_ends_of_builtins(Graph& graph, const RdfsSchema& schema) {
   add_missing(graph, std::move(derived));
 }
 
-/// rdfs2, rdfs3 and rdfs9, worked out once for each profile.
+/// Applies rdfs2, rdfs3 and rdfs9. The types are worked out once for each profile.
 void apply_types(Graph& graph, const RdfsSchema& schema) {
   SetPool sets;
   const Profiles profiles = profiles_of(graph, sets);

@@ -24,8 +24,8 @@ RdfsSchema::RdfsSchema(const Graph& graph) {
   ranges_ = inherit(ranges);
 }
 
-/// A property has the classes of its super-properties (ext3, ext4), and their superclasses
-/// (ext1, ext2).
+/// Gives each property the domains or ranges of its super-properties (ext3, ext4), and the
+/// superclasses of those (ext1, ext2).
 Closure RdfsSchema::inherit(const Closure& declared) const {
   Closure closed;
   const auto close = [&](NodeId property) {

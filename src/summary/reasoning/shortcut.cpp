@@ -94,7 +94,7 @@ class Counts {
   tsl::robin_map<Edge, Sources, EdgeHash> sources_;
 };
 
-/// The built-in that is a proper super-property of this one.
+/// Finds a built-in that is a proper super-property of this property.
 std::optional<NodeId> builtin_above(const RdfsSchema& schema, NodeId property) {
   for (const NodeId super : schema.superproperties(property)) {
     if (is_builtin(super) && super != property) return super;

@@ -16,11 +16,13 @@ enum class Members {
 /// A triple of the closed schema that keeps a shortcut from being exact, in N-Triples.
 using Obstacle = std::optional<std::string>;
 
-/// For the profile graph: a property in use under a built-in, whose triples would give members
-/// of one profile different types or a different schema.
+/// Finds what keeps the shortcut on the profile graph from being exact: a property in use that is
+/// below a built-in. Its triples would give members of one profile different types or a different
+/// schema.
 Obstacle profile_shortcut_obstacle(const ProfiledGraph& profiles);
 
-/// For the papers' shortcut: a built-in or one of these properties in a sub-property triple.
+/// Finds what keeps the papers' shortcut from being exact: a sub-property triple that has a
+/// built-in or a generic property at either end.
 Obstacle summary_shortcut_obstacle(const ProfiledGraph& graph, const NodeSet& generic);
 
 /// Saturates a quotient that has no obstacle. Each count is exact, or `unknown_count`.
