@@ -66,9 +66,6 @@ std::string read_in_pieces(std::string_view input, ReadOptions options, std::siz
   for (const auto& [kind, met] : report.repairs) {
     statements += met.first + std::to_string(met.count);
   }
-  // The end of a file is reported on its last line or after it, by where the last piece ends.
-  std::erase_if(report.first_skipped,
-                [](const std::string& mistake) { return mistake.find(cut_short) != nowhere; });
   return statements + std::to_string(report.skipped) + joined(report.first_skipped);
 }
 

@@ -31,8 +31,9 @@ bool Parser::next() {
   const std::string_view rest = text_->rest();
   if (rest.empty()) {
     if (graph_ && !text_->is_piece()) {
-      if (!options_->skip_invalid) terms_.fail(cut_short);
-      statements_->skip(text_->mistake(std::string{cut_short}, 0));
+      Mistake mistake = text_->mistake_at_end("the file is cut short: it ends inside a graph");
+      if (!options_->skip_invalid) throw Fault{std::move(mistake), Fault::Cure::skipping};
+      statements_->skip(std::move(mistake));
       graph_.reset();
     }
     return false;

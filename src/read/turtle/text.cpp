@@ -97,6 +97,10 @@ std::int64_t Text::line_at(std::size_t at) {
 Mistake Text::mistake(std::string cause, std::size_t ahead) {
   std::size_t at = at_ + ahead;
   if (at == window_.size()) at = window_.find_last_not_of(" \t\r\n") + 1;
+  return mistake_at(std::move(cause), at);
+}
+
+Mistake Text::mistake_at(std::string cause, std::size_t at) {
   const std::size_t start = window_.substr(0, at).find_last_of("\r\n") + 1;
   const std::string_view after = window_.substr(at, excerpt_size);
   const std::string_view line =

@@ -50,8 +50,12 @@ class Text {
   std::int64_t line() { return line_at(at_); }
   /// A mistake so many bytes ahead; at the end of the file, after its last token.
   Mistake mistake(std::string cause, std::size_t ahead);
+  /// A mistake at the very end of the file. This is for one between statements, where the last
+  /// token may lie in an earlier piece.
+  Mistake mistake_at_end(std::string cause) { return mistake_at(std::move(cause), window_.size()); }
 
  private:
+  Mistake mistake_at(std::string cause, std::size_t at);
   std::string_view after_spaces();
   void fill(std::size_t size);
   std::int64_t line_at(std::size_t at);
