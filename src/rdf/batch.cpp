@@ -1,15 +1,27 @@
 #include "rdf/batch.hpp"
 
+#include <bit>
+
 #include "rdf/term.hpp"
 #include "rdf/triple_term.hpp"
 
 namespace rdfsum {
 
 Batch::Batch(Scope scope, std::size_t expected_bytes) : scope_{scope} {
-  constexpr std::size_t usual_line = 200;
+  constexpr std::size_t usual_line = 120;
+  const std::size_t lines = expected_bytes / usual_line;
   text_.reserve(expected_bytes / 2);
-  indexes_.reserve(expected_bytes / usual_line / 2);
-  triples_.reserve(expected_bytes / usual_line);
+  starts_.reserve(lines);
+  digests_.reserve(lines);
+  slots_.resize(std::bit_ceil(3 * lines + 16), no_term);
+  triples_.reserve(lines);
+}
+
+std::size_t Batch::slot_for(const Digest& identity) const {
+  const std::size_t mask = slots_.size() - 1;
+  std::size_t at = identity.low & mask;
+  while (slots_[at] != no_term && digests_[slots_[at]] != identity) at = (at + 1) & mask;
+  return at;
 }
 
 Digest Batch::identity_of(std::string_view term) const {
@@ -21,7 +33,10 @@ Digest Batch::identity_of(std::string_view term) const {
 }
 
 void Batch::truncate(Size size) {
-  for (Index index = size.terms; index < term_count(); ++index) indexes_.erase(digests_[index]);
+  // The latest goes first, so that no search finds a gap on its way.
+  for (Index index = term_count(); index-- > size.terms;) {
+    slots_[slot_for(digests_[index])] = no_term;
+  }
   digests_.resize(size.terms);
   starts_.resize(size.terms + std::size_t{1});
   text_.resize(starts_.back());
@@ -55,13 +70,17 @@ Batch::Index Batch::intern(std::string_view term) {
     for (const std::string_view blank : blanks_inside(term)) intern(blank);
   }
   const Digest identity = identity_of(term);
-  const auto [found, fresh] = indexes_.try_emplace(identity, term_count());
-  if (fresh) {
-    text_ += term;
-    starts_.push_back(text_.size());
-    digests_.push_back(identity);
+  Index& slot = slots_[slot_for(identity)];
+  if (slot != no_term) return slot;
+  const Index index = slot = term_count();
+  text_ += term;
+  starts_.push_back(text_.size());
+  digests_.push_back(identity);
+  if (2 * digests_.size() > slots_.size()) {
+    slots_.assign(4 * slots_.size(), no_term);
+    for (Index each = 0; each < term_count(); ++each) slots_[slot_for(digests_[each])] = each;
   }
-  return found->second;
+  return index;
 }
 
 void Batcher::add(std::string_view subject, std::string_view predicate, std::string_view object,

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <tsl/robin_map.h>
-
 #include <array>
 #include <cstdint>
 #include <functional>
@@ -54,15 +52,15 @@ class Batch {
   [[nodiscard]] Index term_count() const { return static_cast<Index>(digests_.size()); }
   /// A blank node has the label that its document gave it.
   [[nodiscard]] std::string_view term(Index index) const {
-    return std::string_view{text_}.substr(starts_[index], starts_[index + 1] - starts_[index]);
+    return {text_.data() + starts_[index], starts_[index + 1] - starts_[index]};
   }
   /// The term's identity across batches: blank nodes of different scopes differ.
   [[nodiscard]] const Digest& identity(Index index) const { return digests_[index]; }
 
   [[nodiscard]] Digest identity_of(std::string_view term) const;
-  /// Of a term that it has.
+  /// The batch must have the term.
   [[nodiscard]] Index index_of(std::string_view term) const {
-    return indexes_.at(identity_of(term));
+    return slots_[slot_for(identity_of(term))];
   }
 
   struct Size {
@@ -80,11 +78,16 @@ class Batch {
   [[nodiscard]] bool full() const { return triples_.size() >= 20'000 || text_.size() >= 4'000'000; }
 
  private:
+  static constexpr Index no_term = ~Index{0};
+
+  [[nodiscard]] std::size_t slot_for(const Digest& identity) const;
+
   Scope scope_;
   std::string text_;
   std::vector<std::size_t> starts_{0};
   std::vector<Digest> digests_;
-  tsl::robin_map<Digest, Index, DigestHash> indexes_;
+  /// A hash table of the terms' indexes. Without their digests, it stays in the processor's cache.
+  std::vector<Index> slots_;
   std::vector<Triple> triples_;
   /// Each graph with the first triple of its run. Those before any are in the default graph.
   std::vector<std::pair<std::size_t, std::string>> graphs_;

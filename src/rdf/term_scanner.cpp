@@ -69,6 +69,16 @@ std::size_t skip_plain(std::string_view text, std::size_t offset) {
 
 }  // namespace
 
+std::string_view plain_iri(std::string_view text) {
+  constexpr std::string_view usual = "<http:";
+  if (text.size() < usual.size() || text.front() != '<') return {};
+  const std::size_t end = skip_plain<IriRules>(text, 1);
+  if (end + 1 >= text.size() || text[end] != '>' || text[end + 1] != ' ') return {};
+  const bool absolute =
+      std::memcmp(text.data(), usual.data(), usual.size()) == 0 || is_absolute(text.substr(1));
+  return {text.data(), absolute ? end + 1 : 0};
+}
+
 std::string_view TermScanner::fail(std::string_view problem) {
   if (problem_.empty()) problem_ = problem;
   return {};

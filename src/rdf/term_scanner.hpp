@@ -65,6 +65,10 @@ class TermScanner {
   std::vector<std::string_view> repairs_;
 };
 
+/// If the text begins with an absolute IRI of plain ASCII and then a space, as most terms of a dump
+/// do, this gives that term, which is canonical. Otherwise it is empty.
+std::string_view plain_iri(std::string_view text);
+
 /// A term in canonical spelling, or why a text is not one term.
 struct Spelled {
   std::string term;

@@ -67,6 +67,7 @@ class LineParser {
   /// Adds the line's triples, or says what is wrong with it.
   std::optional<BadLine> parse(std::string_view line, std::int64_t number,
                                std::uint64_t line_offset, bool has_line_end) {
+    if (take_usual_line(line)) return std::nullopt;
     while (line.starts_with(utf8_bom)) line.remove_prefix(utf8_bom.size());
     TermScanner scanner{line, options_->repair};
     const std::string_view text = scanner.rest();
@@ -99,6 +100,34 @@ class LineParser {
   }
 
  private:
+  /// Takes a line as programs write it: plain IRIs and a valid object, with single spaces between
+  /// them. Any other line is left to `statement`, which would give this one the same meaning.
+  bool take_usual_line(std::string_view line) {
+    const auto take_iri = [&] {
+      const std::string_view term = plain_iri(line);
+      if (!term.empty()) line.remove_prefix(term.size() + 1);
+      return term;
+    };
+    if (line.size() > max_term_size) return false;
+    const std::string_view subject = take_iri();
+    const std::string_view predicate = take_iri();
+    std::string_view object = take_iri();
+    if (predicate.empty()) return false;
+    if (object.empty()) {
+      if (!is_literal(line)) return false;
+      TermScanner scanner{line};
+      object = scanner.term(scratch_.object, {});
+      if (object.empty()) return false;
+      line = scanner.rest();
+    }
+    const bool may_have_graph = line.size() > 1 && options_->syntax != Syntax::ntriples;
+    const std::string_view graph = may_have_graph ? take_iri() : std::string_view{};
+    if (line.size() != 1 || line.front() != '.') return false;
+    statements_->add(subject, predicate, object);
+    statements_->keep(graph);
+    return true;
+  }
+
   std::string_view begin(TermScanner& scanner, Position position) {
     const std::string_view rest = scanner.rest();
     position_ = position;

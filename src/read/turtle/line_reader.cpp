@@ -1,8 +1,7 @@
-#include <deque>
-#include <future>
 #include <list>
+#include <memory>
 
-#include "base/jobs.hpp"
+#include "base/workers.hpp"
 #include "rdf/term.hpp"
 #include "read/document.hpp"
 #include "read/turtle/line_parser.hpp"
@@ -14,11 +13,11 @@ constexpr std::size_t chunk_size = std::size_t{1} << 20U;
 constexpr std::size_t small_input = chunk_size / 64;
 constexpr std::size_t max_line_size = max_term_size + 2 * chunk_size;
 
-/// Whole lines, being parsed. `text` is declared first, since it must outlive the parsing.
+/// Whole lines, being parsed.
 struct Chunk {
   std::string text;
   bool overlong = false;
-  std::future<ParsedLines> parsed;
+  std::unique_ptr<ParsedLines> parsed;
 };
 
 /// The end of the last whole line at or after `from`; 0 if there is none.
@@ -52,12 +51,14 @@ bool read_chunk(Source& source, Chunk& chunk) {
 
 class LineReader {
  public:
-  explicit LineReader(const Document& document) : document_{&document} {}
+  explicit LineReader(const Document& document)
+      : document_{&document}, workers_{document.options.jobs} {}
 
   std::optional<std::int64_t> read() {
     while (fill()) {
       Chunk& chunk = parsing_.front();
-      const ParsedLines parsed = chunk.parsed.get();
+      workers_.finish_oldest();
+      const ParsedLines parsed = std::move(*chunk.parsed);
       const bool is_turtle = parsed.stop && parsed.stop->is_turtle;
       if (chunk.overlong && !is_turtle) {
         throw SyntaxError{name(), {lines_ + 1, 0, std::string{term_too_long}, {}}};
@@ -81,16 +82,14 @@ class LineReader {
  private:
   /// Keeps every parsing thread supplied. False when nothing is left.
   bool fill() {
-    const unsigned jobs = effective_jobs(document_->options.jobs);
-    while (parsing_.size() < 2 * std::size_t{jobs} - 1 &&
+    while (parsing_.size() < results_held(document_->options.jobs) &&
            (parsing_.empty() || parsing_.back().text.size() <= chunk_size)) {
       if (spare_.empty()) spare_.emplace_back();
       Chunk& chunk = spare_.front();
       if (!read_chunk(document_->text, chunk)) break;
-      const bool worth_a_thread = jobs > 1 && chunk.text.size() > chunk_size / 8;
-      chunk.parsed = std::async(
-          worth_a_thread ? std::launch::async : std::launch::deferred,
-          [this, &chunk, at = offset_] { return parse_lines(*document_, chunk.text, at); });
+      workers_.add([this, &chunk, at = offset_] {
+        chunk.parsed = std::make_unique<ParsedLines>(parse_lines(*document_, chunk.text, at));
+      });
       offset_ += chunk.text.size();
       parsing_.splice(parsing_.end(), spare_, spare_.begin());
     }
@@ -121,6 +120,7 @@ class LineReader {
   bool has_graphs_ = false;
   std::list<Chunk> spare_;
   std::list<Chunk> parsing_;
+  Workers workers_;
 };
 
 }  // namespace

@@ -5,11 +5,10 @@
 
 #include "read/turtle/reader.hpp"
 
-#include <future>
 #include <list>
 
-#include "base/jobs.hpp"
 #include "base/text.hpp"
+#include "base/workers.hpp"
 #include "rdf/term.hpp"
 #include "read/bytes/sniff.hpp"
 #include "read/turtle/parser.hpp"
@@ -23,10 +22,9 @@ struct ParsedPiece {
   std::int64_t lines = 0;
 };
 
-/// `text` is declared first, since it must outlive the parsing.
 struct Piece {
   std::string text;
-  std::future<std::optional<ParsedPiece>> parsed;
+  std::optional<ParsedPiece> parsed;
 };
 
 /// None if the piece has a fault, or does not end with a statement.
@@ -131,19 +129,23 @@ class Reader {
   std::size_t read_side_by_side(unsigned jobs) {
     const State assumed = state_;
     std::list<Piece> pieces;
+    Workers workers{jobs};
     std::uint64_t next_offset = offset_;
     std::size_t counted = 0;
     for (bool cuttable = true; state_ == assumed; ++counted) {
-      while (cuttable && pieces.size() < 2 * std::size_t{jobs} - 1) {
+      while (cuttable && pieces.size() < results_held(jobs)) {
         std::string text = cut_piece();
         cuttable = !text.empty();
         if (!cuttable) break;
         Piece& piece = pieces.emplace_back(Piece{std::move(text), {}});
-        piece.parsed = std::async(std::launch::async, parse_piece, std::cref(*document_),
-                                  std::string_view{piece.text}, next_offset, assumed);
+        workers.add([&, next_offset] {
+          piece.parsed = parse_piece(*document_, piece.text, next_offset, assumed);
+        });
         next_offset += piece.text.size();
       }
-      const auto parsed = pieces.empty() ? std::nullopt : pieces.front().parsed.get();
+      if (pieces.empty()) break;
+      workers.finish_oldest();
+      const std::optional<ParsedPiece>& parsed = pieces.front().parsed;
       if (!parsed) break;
       deliver(parsed->statements);
       state_ = parsed->state;
