@@ -30,6 +30,7 @@ include(cmake/dependencies.cmake)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tsl-robin-map REQUIRED)
+find_path(PDQSORT_FOLDER pdqsort.h REQUIRED)
 
 file(GLOB embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
   sql/*.sql src/output/explorer/page/* src/cli/manual/*.in src/cli/manual/*.roff)
@@ -49,6 +50,7 @@ file(GLOB manual_sources CONFIGURE_DEPENDS src/cli/manual/*.cpp)
 # What the project's own targets need in order to include the library's private headers.
 add_library(rdfsum_private INTERFACE)
 target_include_directories(rdfsum_private INTERFACE src)
+target_include_directories(rdfsum_private SYSTEM INTERFACE ${PDQSORT_FOLDER})
 target_link_libraries(rdfsum_private INTERFACE ${rdfsum_libraries} tsl::robin_map nlohmann_json::nlohmann_json)
 target_compile_definitions(rdfsum_private INTERFACE RDFSUM_VERSION="${PROJECT_VERSION}")
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -15,6 +16,9 @@ struct Digest {
 
   bool operator==(const Digest&) const = default;
 };
+
+/// A digest in words of 32 bits, so that a record with one needs no padding.
+using PackedDigest = std::array<std::uint32_t, 4>;
 
 struct DigestHash {
   std::size_t operator()(const Digest& digest) const { return digest.low; }

@@ -20,6 +20,17 @@ constexpr auto up_to(std::size_t most, const Range& range) {
   return std::span{range.data(), std::min(range.size(), most)};
 }
 
+/// Visits each run of items that have an equal key.
+template <class T, class Key, class Visit>
+void for_each_run(std::span<T> items, const Key& key, const Visit& visit) {
+  for (std::size_t first = 0, end = 0; first < items.size(); first = end) {
+    const auto same = std::invoke(key, items[first]);
+    ++end;
+    while (end < items.size() && std::invoke(key, items[end]) == same) ++end;
+    visit(items.subspan(first, end - first));
+  }
+}
+
 /// Sorts the items, and gives the new position of each.
 template <class T, class Key = std::identity>
 std::vector<std::uint32_t> put_in_order(std::vector<T>& items, const Key& key = {}) {

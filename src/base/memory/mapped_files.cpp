@@ -3,6 +3,8 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -29,12 +31,17 @@ struct MappedFile {
   Residence residence;
 };
 
+/// The files get no more memory than this, unless memory is short for arrays that wanted it.
+constexpr std::uint64_t enough_for_disk = 256'000'000;
+/// Touching one byte of a file may bring so many into memory.
+constexpr std::uint64_t stream_bytes = std::uint64_t{1} << 19U;
+
 std::atomic<std::uint64_t> on_disk = 0;
 std::atomic<std::uint64_t> ever_spilled = 0;
 
 struct MappedFiles {
   std::mutex mutex;
-  std::map<void*, MappedFile> by_address;
+  std::map<void*, MappedFile, std::less<>> by_address;
   bool watched = false;
 };
 
@@ -44,12 +51,32 @@ MappedFiles& mapped_files() {
   return files;
 }
 
+/// Asks to be run as soon as this thread wakes, though all cores are busy. Linux before 6.12 does
+/// that anyway, and ignores the request.
+void ask_for_short_turns() {
+  struct Attributes {
+    std::uint32_t size = sizeof(Attributes), policy = 0;
+    std::uint64_t flags = 0;
+    std::int32_t nice = ::getpriority(PRIO_PROCESS, 0);
+    std::uint32_t priority = 0;
+    std::uint64_t turn_in_nanoseconds = 100'000, deadline = 0, period = 0;
+  } attributes;
+  ::syscall(SYS_sched_setattr, 0, &attributes, 0);
+}
+
+/// Gives the system advice on the pages that these bytes lie in.
+void advise(void* address, std::size_t bytes, int advice) {
+  const std::size_t offset =
+      std::bit_cast<std::uintptr_t>(address) % static_cast<std::size_t>(::getpagesize());
+  ::madvise(static_cast<char*>(address) - offset, offset + bytes, advice);
+}
+
 /// While there are files, hands their pages back to the system whenever they pass their share.
 /// The system writes them out if it needs the room, and nothing is lost.
 void watch_files() {
-  constexpr std::uint64_t enough_for_disk = 96'000'000;
   constexpr std::uint64_t least_share = 4'000'000;
   const NoSpilling plain;
+  ask_for_short_turns();
   MappedFiles& files = mapped_files();
   std::uint64_t fixed = resident_now().of_files;
   for (;; std::this_thread::sleep_for(std::chrono::microseconds{250})) {
@@ -135,10 +162,34 @@ bool unmap_temporary_file(void* address) noexcept {
   return true;
 }
 
+bool is_in_temporary_file(const void* address) {
+  if (on_disk == 0) return false;
+  MappedFiles& files = mapped_files();
+  const std::scoped_lock lock{files.mutex};
+  auto file = files.by_address.upper_bound(address);
+  if (file == files.by_address.begin()) return false;
+  --file;
+  return std::bit_cast<std::uintptr_t>(address) - std::bit_cast<std::uintptr_t>(file->first) <
+         file->second.bytes;
+}
+
 void expect_soon(std::span<char> bytes) {
-  const std::size_t offset =
-      std::bit_cast<std::uintptr_t>(bytes.data()) % static_cast<std::size_t>(::getpagesize());
-  if (on_disk > 0) ::madvise(bytes.data() - offset, offset + bytes.size(), MADV_WILLNEED);
+  if (on_disk > 0) advise(bytes.data(), bytes.size(), MADV_WILLNEED);
+}
+
+void expect_writes(std::span<std::byte> bytes) {
+  if (bytes.size() < stream_bytes || !is_in_temporary_file(bytes.data())) return;
+  advise(bytes.data(), bytes.size(), MADV_DONTNEED);
+  advise(bytes.data(), bytes.size(), MADV_POPULATE_WRITE);
+}
+
+std::uint64_t sorting_memory(const void* address) {
+  return is_in_temporary_file(address) ? std::min(working_memory(), enough_for_disk / 2)
+                                       : working_memory();
+}
+
+std::size_t most_streams() {
+  return std::max<std::size_t>(std::min(working_memory(), enough_for_disk / 2) / stream_bytes, 4);
 }
 
 std::uint64_t bytes_on_disk() { return on_disk; }

@@ -25,6 +25,7 @@ thread_local std::int64_t not_yet_added = 0;
 /// Whether small blocks go to disk too.
 std::atomic<bool> memory_is_full = false;
 thread_local int spilling_bans = 0;
+thread_local int preferences = 0;
 
 /// The system also knows of what other libraries hold, and of freed memory that it has not got
 /// back.
@@ -48,6 +49,7 @@ std::uint64_t memory_in_use() {
 bool fits_in_memory(std::size_t bytes, Residence residence) {
   const std::uint64_t limit = memory_limit();
   const std::uint64_t after = memory_in_use() + bytes;
+  if (preferences > 0 && residence == Residence::memory) return after <= limit / 100 * 50;
   if (bytes <= limit / 64 && bytes <= std::size_t{8} << 20U) return after <= limit / 100 * 34;
   return after <= (residence == Residence::disk ? limit / 12 : limit / 100 * 28);
 }
@@ -85,6 +87,9 @@ void free_in_memory(void* address) {
 
 NoSpilling::NoSpilling() { ++spilling_bans; }
 NoSpilling::~NoSpilling() { --spilling_bans; }
+
+PreferMemory::PreferMemory() { ++preferences; }
+PreferMemory::~PreferMemory() { --preferences; }
 
 void* allocate_spillable(std::size_t bytes, Residence residence) {
   const bool large = bytes > largest_slab_block;

@@ -31,6 +31,16 @@ class NoSpilling {
   ~NoSpilling();
 };
 
+/// While it lives, what this thread allocates may take more of the budget before it spills. This
+/// is for the tables of one step, which keep within `working_memory` and are soon freed.
+class PreferMemory {
+ public:
+  PreferMemory();
+  PreferMemory(const PreferMemory&) = delete;
+  PreferMemory& operator=(const PreferMemory&) = delete;
+  ~PreferMemory();
+};
+
 template <class T, Residence residence = Residence::memory>
 struct SpillAllocator {
   using value_type = T;

@@ -11,9 +11,6 @@
 
 namespace rdfsum {
 
-/// A digest in words of 32 bits, so that a record with one needs no padding.
-using PackedDigest = std::array<std::uint32_t, 4>;
-
 /// From terms' digests to 32-bit values, at 25 to 50 bytes a term whatever its length.
 /// It is split into shards that grow one at a time, so that growing never needs the memory twice.
 /// Unlike the libraries' tables, it can fetch a slot ahead of its use, which halves its time.

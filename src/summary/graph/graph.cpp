@@ -2,9 +2,15 @@
 
 #include <algorithm>
 
+#include "base/memory/external_sort.hpp"
+
 namespace rdfsum {
 
 Graph::Graph() : literal_{builtin::terms.size(), false} {}
+
+Graph::Graph(std::size_t resources, std::size_t literals) : literal_{resources, false} {
+  literal_.resize(resources + literals, true);
+}
 
 NodeId Graph::add_node(Weight weight) {
   const NodeId node = literal_.add(false);
@@ -30,6 +36,11 @@ void Graph::add_edge(Edge edge, Count count) {
 void Graph::set_edges(EdgeList edges) {
   edges_ = std::move(edges);
   counts_.clear();
+}
+
+void Graph::sort_edges(unsigned jobs) {
+  external_sort(edges_, std::less{}, jobs);
+  first_implied_ = std::numeric_limits<std::size_t>::max();
 }
 
 void Graph::begin_implied() { first_implied_ = std::min(first_implied_, edges_.size()); }

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "base/id_pair.hpp"
 #include "summary/graph/builtins.hpp"
 #include "summary/graph/ids.hpp"
 
@@ -27,8 +28,7 @@ struct Edge {
 
   bool operator==(const Edge&) const = default;
   bool operator<(const Edge& other) const {
-    if (s != other.s) return s < other.s;
-    return p != other.p ? p < other.p : o < other.o;
+    return pair_less(id_pair(s, p), index_of(o), id_pair(other.s, other.p), index_of(other.o));
   }
 };
 
@@ -59,12 +59,16 @@ class Graph {
  public:
   /// Holds the built-ins, and no edge.
   Graph();
+  /// Has so many resources, the built-ins among them, then so many literals, and no edge.
+  Graph(std::size_t resources, std::size_t literals);
 
   NodeId add_node(Weight weight);
   void set_weight(NodeId node, Weight weight);
   void add_edge(Edge edge, Count count = 1);
   /// Replaces the edges by these, each of count 1.
   void set_edges(EdgeList edges);
+  /// Puts the edges of an RDF graph in order, and forgets which are implied.
+  void sort_edges(unsigned jobs);
   /// Replaces the count of every edge.
   void set_counts(std::vector<Count> counts) { counts_ = std::move(counts); }
   /// Edges added from now on are implied: no explicit triple gives them.

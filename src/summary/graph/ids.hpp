@@ -54,6 +54,7 @@ class IdVector {
  public:
   IdVector() = default;
   explicit IdVector(std::size_t size, const T& value = T{}) : values_(size, value) {}
+  explicit IdVector(LargeVector<T> values) : values_{std::move(values)} {}
 
   decltype(auto) operator[](Id id) { return values_[index_of(id)]; }
   decltype(auto) operator[](Id id) const { return values_[index_of(id)]; }
@@ -62,6 +63,7 @@ class IdVector {
     values_.push_back(std::move(value));
     return id_at<Id>(values_.size() - 1);
   }
+  void reserve(std::size_t size) { values_.reserve(size); }
   void resize(std::size_t size, const T& value = T{}) { values_.resize(size, value); }
 
   [[nodiscard]] std::size_t size() const { return values_.size(); }

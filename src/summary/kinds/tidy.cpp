@@ -1,18 +1,13 @@
 #include "summary/kinds/tidy.hpp"
 
 #include <algorithm>
-#include <tuple>
 
-#include "summary/graph/buckets.hpp"
+#include "base/memory/external_sort.hpp"
 
 namespace rdfsum {
 namespace {
 
 using Index = Summary::Index;
-
-bool precedes(const Summary::Edge& a, const Summary::Edge& b) {
-  return std::tie(a.subject, a.predicate, a.object) < std::tie(b.subject, b.predicate, b.object);
-}
 
 template <class Visit>
 void for_each_position(Summary& summary, const Visit& visit) {
@@ -31,7 +26,7 @@ void for_each_position(Summary& summary, const Visit& visit) {
 
 bool has_edge(const Summary& summary, Index subject, Index predicate, Index object) {
   return std::binary_search(summary.edges.begin(), summary.edges.end(),
-                            Summary::Edge{subject, predicate, object, {}}, precedes);
+                            Summary::Edge{subject, predicate, object, {}}, InTidyOrder{});
 }
 
 void tidy(Assembled& assembled) {
@@ -56,15 +51,9 @@ void tidy(Assembled& assembled) {
     for (Index& group : assembled.groups_of[part]) group = positions[group];
   }
 
-  sort_by_first(summary.edges, [](const Summary::Edge& e) {
-    return std::tuple{e.subject, e.predicate, e.object};
-  });
-  std::sort(summary.usage.begin(), summary.usage.end(), [](const auto& a, const auto& b) {
-    return std::tie(a.group, a.property, a.incoming) < std::tie(b.group, b.property, b.incoming);
-  });
-  std::sort(summary.classes.begin(), summary.classes.end(), [](const auto& a, const auto& b) {
-    return std::tie(a.group, a.type) < std::tie(b.group, b.type);
-  });
+  external_sort(summary.edges, InTidyOrder{});
+  external_sort(summary.usage, InTidyOrder{});
+  external_sort(summary.classes, InTidyOrder{});
 }
 
 std::vector<Summary::Instances> classes_by_edges(const Summary& summary) {

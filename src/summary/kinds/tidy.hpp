@@ -4,6 +4,31 @@
 
 namespace rdfsum {
 
+/// The order of a summary's rows.
+struct InTidyOrder {
+  bool operator()(const Summary::Edge& a, const Summary::Edge& b) const {
+    return pair_less(id_pair(a.subject, a.predicate), a.object, id_pair(b.subject, b.predicate),
+                     b.object);
+  }
+  bool operator()(const Summary::Usage& a, const Summary::Usage& b) const {
+    return pair_less(id_pair(a.group, a.property), a.incoming ? 1 : 0, id_pair(b.group, b.property),
+                     b.incoming ? 1 : 0);
+  }
+  bool operator()(const Summary::Instances& a, const Summary::Instances& b) const {
+    return id_pair(a.group, a.type) < id_pair(b.group, b.type);
+  }
+};
+
+inline std::optional<Count> sum_if_known(std::optional<Count> a, std::optional<Count> b) {
+  return a && b ? std::optional{*a + *b} : std::nullopt;
+}
+
+/// Adds to an edge another one that has the same ends and property.
+inline void join_edges(Summary::Edge& edge, const Summary::Edge& other) {
+  edge.triples = sum_if_known(edge.triples, other.triples);
+  edge.implied = edge.implied && other.implied;
+}
+
 /// Whether a summary whose edges are sorted has this one.
 bool has_edge(const Summary& summary, Summary::Index subject, Summary::Index predicate,
               Summary::Index object);
