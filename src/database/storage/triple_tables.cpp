@@ -84,9 +84,7 @@ std::vector<Triple> with_some_subject(Dataset& dataset, const std::vector<Triple
 void insert_triples(Dataset& dataset, const std::vector<Triple>& triples) {
   // In this order, two of the three indexes grow in one place at a time.
   TripleList ordered{triples.begin(), triples.end()};
-  external_sort(ordered, [](const Triple& a, const Triple& b) {
-    return std::tie(a.p, a.o, a.s) < std::tie(b.p, b.o, b.s);
-  });
+  external_sort(ordered, in_stored_order);
   dataset.schema().copy_into("triples", [&](CopyIn& copy) {
     for (const auto [s, p, o] : ordered) copy.row(value_of(s), value_of(p), value_of(o));
   });

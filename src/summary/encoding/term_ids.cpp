@@ -1,24 +1,24 @@
 #include "summary/encoding/term_ids.hpp"
 
-#include <limits>
+#include <fmt/core.h>
 
+#include "base/text.hpp"
 #include "rdfsum/base/error.hpp"
 
 namespace rdfsum {
 
 TermId TermCounts::add(bool literal) {
-  if (resources + literals >= std::numeric_limits<std::int32_t>::max()) {
-    throw Error{"the dataset is over the limit of 2^31 distinct terms",
-                "the Spark job can summarize larger ones"};
+  if (resources + literals >= most) {
+    throw Error{fmt::format("the graph is over the limit of {}", counted(most, "distinct term")),
+                most == most_stored_terms
+                    ? "--profile-only stores no terms, and takes larger graphs"
+                    : "`load --profile-only` has no such limit, but counts no values"};
   }
-  return static_cast<TermId>(literal ? -++literals : ++resources);
+  return static_cast<TermId>(static_cast<std::int32_t>(literal ? -++literals : ++resources));
 }
 
 Graph TermCounts::nodes() const {
-  Graph graph;
-  while (std::cmp_less(graph.node_count(), resources)) graph.add_node(one_resource);
-  for (std::int64_t i = 0; i < literals; ++i) graph.add_node(one_literal);
-  return graph;
+  return {static_cast<std::size_t>(resources), static_cast<std::size_t>(literals)};
 }
 
 }  // namespace rdfsum

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 
 #include "summary/graph/graph.hpp"
 
@@ -8,7 +9,8 @@ namespace rdfsum {
 
 /// A term's id in a dictionary. IRIs and blank nodes count up from 1, the built-ins first, and
 /// literals and triple terms count down from -1, so that no summary has to read the dictionary to
-/// know one.
+/// know one. In a graph that is not stored, either count may run on past the point where the sign
+/// changes, for as long as the two do not meet.
 enum class TermId : std::int32_t {};
 
 constexpr std::int32_t value_of(TermId id) { return static_cast<std::int32_t>(id); }
@@ -26,24 +28,37 @@ struct Triple {
 
 using TripleList = LargeVector<Triple>;
 
+/// The order in which triples are stored: by property, object and subject.
+inline constexpr auto in_stored_order = [](const Triple& a, const Triple& b) {
+  const auto place = [](TermId id) { return static_cast<std::uint32_t>(id) ^ 1U << 31U; };
+  return pair_less(id_pair(place(a.p), place(a.o)), place(a.s), id_pair(place(b.p), place(b.o)),
+                   place(b.s));
+};
+
+inline constexpr std::int64_t most_stored_terms = std::numeric_limits<std::int32_t>::max();
+/// One number stands for no node.
+inline constexpr std::int64_t most_nodes = std::numeric_limits<std::uint32_t>::max() - 1;
+
 /// The ids that a dictionary has given out. It numbers them as nodes: resources, then literals.
 struct TermCounts {
   std::int64_t resources = builtin::terms.size();
   std::int64_t literals = 0;
+  std::int64_t most = most_stored_terms;
 
-  /// The next id. Throws an Error past the limit of 2^31 terms.
+  /// The next id. Throws an Error past `most` terms.
   TermId add(bool literal);
 
   [[nodiscard]] bool has(std::int64_t id) const {
     return id != 0 && id <= resources && id >= -literals;
   }
   [[nodiscard]] NodeId node(TermId id) const {
-    const std::int64_t value = value_of(id);
-    return static_cast<NodeId>(value > 0 ? value - 1 : resources - value - 1);
+    const auto number = static_cast<std::uint32_t>(id);
+    const auto first_literal = static_cast<std::uint32_t>(resources);
+    return NodeId{number <= first_literal ? number - 1 : first_literal - number - 1};
   }
   [[nodiscard]] TermId id(NodeId node) const {
     const auto index = static_cast<std::int64_t>(node);
-    return static_cast<TermId>(index < resources ? index + 1 : resources - index - 1);
+    return TermId{static_cast<std::int32_t>(index < resources ? index + 1 : resources - index - 1)};
   }
   /// A graph with a node for each id, and no edges.
   [[nodiscard]] Graph nodes() const;

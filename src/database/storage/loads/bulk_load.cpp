@@ -40,14 +40,6 @@ TripleList read_and_copy_terms(NewDataset& dataset, LoadReport& report,
   return triples;
 }
 
-/// In order of property, which brings each part together, and spares PostgreSQL its slowest sort:
-/// that of an index on a column with few values. Then of object, which halves the sort on (o, p).
-void sort_for_copy(TripleList& triples) {
-  sort_distinct(triples, [](const Triple& a, const Triple& b) {
-    return std::tie(a.p, a.o, a.s) < std::tie(b.p, b.o, b.s);
-  });
-}
-
 void copy_triples(const Schema& schema, TripleList triples, LoadReport& report) {
   schema.query(statement("triples", "copy_settings"));
   auto next = triples.begin();
@@ -82,7 +74,9 @@ void copy_triples_and_index(NewDataset& dataset, TripleList triples, LoadReport&
           : std::min(connections_to_use(dataset.database(), dataset.schema().connection()),
                      most_useful);
   TaskQueue sorting{dataset.database().jobs};
-  sorting.add([&] { sort_for_copy(triples); });
+  // That order brings each part together, and spares PostgreSQL its slowest sort: that of an index
+  // on a column with few values. It also halves the sort on (o, p).
+  sorting.add([&] { sort_distinct(triples, in_stored_order); });
   // A hash index is sized by the estimate of its rows, which would else be several times too high.
   with_index_settings("ANALYZE {schema}.dictionary")(dataset.schema());
 
