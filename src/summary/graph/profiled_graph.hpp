@@ -26,7 +26,7 @@ struct ProfileHash {
 
 using Profiles = IdVector<NodeId, Profile>;
 
-Profiles profiles_of(const Graph& graph, SetPool& sets);
+Profiles profiles_of(const Graph& graph, SetPool& sets, unsigned jobs = 1);
 
 /// What it takes to name the nodes of a graph's quotients.
 struct Naming {
@@ -38,8 +38,8 @@ struct Naming {
 /// A graph with all that the summarizers ask about its nodes, worked out once.
 class ProfiledGraph {
  public:
-  /// Has the vocabulary learn the schema nodes.
-  ProfiledGraph(Graph graph, Vocabulary vocabulary);
+  /// Has the vocabulary learn the schema nodes. Work on this graph may use `jobs` threads.
+  ProfiledGraph(Graph graph, Vocabulary vocabulary, unsigned jobs = 1);
 
   [[nodiscard]] const Graph& graph() const& { return graph_; }
   [[nodiscard]] Graph graph() && { return std::move(graph_); }
@@ -50,13 +50,19 @@ class ProfiledGraph {
   /// Holds the profiles' sets. Others may add theirs, which changes no answer.
   [[nodiscard]] SetPool& sets() const { return *sets_; }
   [[nodiscard]] Naming naming() const { return {roles_, *sets_, vocabulary_}; }
+  [[nodiscard]] unsigned jobs() const { return jobs_; }
+  /// The quotient by profiles has at least so many edges: each member of a distinct set stands for
+  /// one end of an edge.
+  [[nodiscard]] std::size_t fewest_quotient_edges() const { return fewest_quotient_edges_; }
 
  private:
   Graph graph_;
   Vocabulary vocabulary_;
+  unsigned jobs_;
   Roles roles_;
   std::unique_ptr<SetPool> sets_ = std::make_unique<SetPool>();
   Profiles profiles_;
+  std::size_t fewest_quotient_edges_;
 };
 
 }  // namespace rdfsum

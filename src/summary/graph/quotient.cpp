@@ -51,7 +51,7 @@ ProfiledGraph profile_quotient(Graph quotient, const NodeMap& origin,
       vocabulary.set(node, original.vocabulary()[origin[node]]);
     }
   }
-  return {std::move(quotient), std::move(vocabulary)};
+  return {std::move(quotient), std::move(vocabulary), original.jobs()};
 }
 
 NodeMap compose(NodeMap first, const NodeMap& second) {

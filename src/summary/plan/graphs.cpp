@@ -24,13 +24,16 @@ std::size_t estimate_quotient_edges(const Graph& graph, const Key& key) {
   return sample.size() * one_in;
 }
 
+bool is_small_enough(std::size_t edges, const Graph& graph) {
+  // Below this size either plan is instant, and a stored profile graph makes changes cheap.
+  constexpr std::size_t always_pays = 100'000;
+  return edges < always_pays || edges < graph.edges().size() / 8;
+}
+
 /// `key` gives equal numbers to the nodes of a part.
 template <class Key>
 bool is_worth_making(const Graph& graph, const Key& key) {
-  // Below this size either plan is instant, and a stored profile graph makes changes cheap.
-  constexpr std::size_t always_pays = 100'000;
-  const std::size_t edges = estimate_quotient_edges(graph, key);
-  return edges < always_pays || edges < graph.edges().size() / 8;
+  return is_small_enough(estimate_quotient_edges(graph, key), graph);
 }
 
 /// Parts the nodes that differ in their values of a property.
@@ -67,7 +70,7 @@ const ProfiledGraph& Graphs::saturated_triples() {
   if (!saturated_triples_) {
     Vocabulary vocabulary = triples().vocabulary();
     Graph saturated = saturate(triples().graph(), vocabulary);
-    saturated_triples_.emplace(std::move(saturated), std::move(vocabulary));
+    saturated_triples_.emplace(std::move(saturated), std::move(vocabulary), triples().jobs());
   }
   return *saturated_triples_;
 }
@@ -92,7 +95,9 @@ bool Graphs::profiles_pay() {
   if (profiles_ || read_profiles_) return true;
   if (!profiles_pay_) {
     const ProfiledGraph& graph = triples();
+    if (!is_small_enough(graph.fewest_quotient_edges(), graph.graph())) return false;
     IdVector<NodeId, std::uint32_t> keys;
+    keys.reserve(graph.graph().node_count());
     for (const NodeId node : graph.graph().nodes()) {
       const bool is_data = graph.roles()[node] == Role::data;
       keys.add(static_cast<std::uint32_t>(

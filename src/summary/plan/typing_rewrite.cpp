@@ -127,7 +127,7 @@ ProfiledGraph TypingRewrite::rewritten() const {
   for (const Edge edge : implied) graph.add_edge(edge);
   Vocabulary vocabulary = triples_->vocabulary();
   for (const auto& entry : meanings_) vocabulary.retire(entry.first);
-  return {std::move(graph), std::move(vocabulary)};
+  return {std::move(graph), std::move(vocabulary), triples_->jobs()};
 }
 
 void TypingRewrite::restore(Assembled& assembled, const ProfiledGraph& rewritten,
