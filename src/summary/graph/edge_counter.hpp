@@ -26,11 +26,6 @@ class EdgeCounter {
 
   [[nodiscard]] std::size_t size() const { return sums_.size(); }
 
-  template <class Visit>
-  void for_each(const Visit& visit) const {
-    for (const Sum& sum : sums_) visit(sum.edge, sum.count, sum.implied);
-  }
-
   /// Adds the sums to a graph that has no edges yet.
   void write_to(Graph& graph) const {
     for (const bool implied : {false, true}) {

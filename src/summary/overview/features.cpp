@@ -31,11 +31,13 @@ class Catalogue {
     ids_[{Form::typed, ""}];
     ids_[{Form::structure, std::string{other_classes}}];
     for (const NodeId type : taxonomy.main_classes()) ids_[{Form::type, graph.vocabulary()[type]}];
+    places_.resize(properties.empty() ? 0 : index_of(std::ranges::max(properties)) + 1);
+    for (std::uint32_t place = 0; const NodeId property : properties) places_[property] = place++;
     for (const bool numbered : {false, true}) {
       for (const NodeId property : properties) {
         for (const bool incoming : {false, true}) {
           const PropertyFeatures use = use_of(property, incoming);
-          if (numbered) uses_[{property, incoming}] = use;
+          if (numbered) uses_.push_back(use);
         }
       }
       FeatureId next = 0;
@@ -53,18 +55,20 @@ class Catalogue {
     for (const auto& [type, id] : of_class_) population.classes[id] = type;
   }
 
-  /// In any order, and with repeats. They pose as nodes, for a SetPool.
-  void list(const Profile& profile, Marks marks, NodeSet& features) const {
-    const auto add = [&](FeatureId id) { features.push_back(id_at<NodeId>(id)); };
-    bool has_class = false;
+  /// In any order, and with repeats.
+  void list(const Profile& profile, Marks marks, std::vector<FeatureId>& features) const {
+    const auto add = [&](FeatureId id) { features.push_back(id); };
     for (const NodeId type : graph_->sets()[profile.types]) {
-      has_class = has_class || !says_nothing(graph_->vocabulary()[type]);
       for (const NodeId above : taxonomy_->main_above(type)) add(of_class_.at(above));
     }
     const bool classified = !features.empty();
+    const bool has_class =
+        classified || std::ranges::any_of(graph_->sets()[profile.types], [&](NodeId type) {
+          return !says_nothing(graph_->vocabulary()[type]);
+        });
     PropertyFeatures best;
     const auto add_use = [&](NodeId property, bool incoming) {
-      const PropertyFeatures& use = uses_.at({property, incoming});
+      const PropertyFeatures& use = uses_[2 * std::size_t{places_[property]} + (incoming ? 1 : 0)];
       add(use.feature);
       if (use.rank < best.rank) best = use;
     };
@@ -80,7 +84,7 @@ class Catalogue {
     }
     const bool structured = best.rank != PropertyFeatures{}.rank;
     if (!classified && (structured || has_class)) add(structured ? best.structure : other_);
-    if (classified || structured || has_class) add(static_cast<FeatureId>(ids_.size() - 1));
+    if (structured || has_class) add(static_cast<FeatureId>(ids_.size() - 1));
   }
 
  private:
@@ -103,15 +107,11 @@ class Catalogue {
   const ProfiledGraph* graph_;
   const Taxonomy* taxonomy_;
   std::map<Feature, FeatureId> ids_;
-  tsl::robin_map<std::pair<NodeId, bool>, PropertyFeatures, IdHash> uses_;
+  /// For each property in its place, as an outgoing and then as an incoming one.
+  std::vector<PropertyFeatures> uses_;
+  IdVector<NodeId, std::uint32_t> places_;
   tsl::robin_map<NodeId, FeatureId, IdHash> of_class_;
   FeatureId other_ = 0;
-};
-
-struct MarkedProfileHash {
-  std::size_t operator()(const std::pair<Profile, Marks>& key) const {
-    return hash_ids(ProfileHash{}(key.first), key.second);
-  }
 };
 
 }  // namespace
@@ -120,56 +120,40 @@ Population population_of(const ProfiledGraph& graph, const Taxonomy& taxonomy) {
   const Graph& edges = graph.graph();
   IdVector<NodeId, Marks> marks{edges.node_count()};
   IdVector<NodeId, bool> used{edges.node_count()};
-  IdVector<NodeId, Count> instances{edges.node_count()};
-  NodeSet properties;
+  tsl::robin_map<NodeId, Count, IdHash> instances;
+  Population population;
   for (const auto [s, p, o] : edges.edges()) {
     marks[s] |= mark(p, false);
-    marks[o] |= mark(p, true);
+    if (!edges.is_literal(o)) marks[o] |= mark(p, true);
     if (p == builtin::type) instances[o] += edges.weight(s).size;
-    if (!used[p]) used[properties.emplace_back(p)] = true;
+    if (!used[p]) used[population.properties.emplace_back(p)] = true;
   }
-  const Catalogue catalogue{graph, taxonomy, properties};
-  Population population;
+  const Catalogue catalogue{graph, taxonomy, population.properties};
   catalogue.describe(population);
-  population.item_of.resize(edges.node_count(), no_item);
+  for (const NodeId type : population.classes) population.stated.push_back(instances[type]);
 
-  SetPool sets;
-  std::vector<Count> sizes;
-  tsl::robin_map<std::pair<Profile, Marks>, SetId, MarkedProfileHash> known;
-  NodeSet features;
-  for (const NodeId node : edges.nodes()) {
-    if (marks[node] == 0 || edges.is_literal(node)) continue;
-    // It only saves time, and in an irregular graph it saves none.
-    if (constexpr std::size_t most_known = 50'000; known.size() > most_known) known.clear();
-    auto [entry, fresh] = known.try_emplace({graph.profile(node), marks[node]});
-    if (fresh) {
-      features.clear();
-      catalogue.list(graph.profile(node), marks[node], features);
-      entry.value() = sets.intern(features);
-      sizes.resize(sets.size());
-    }
-    population.item_of[node] = static_cast<ItemId>(entry->second);
-    sizes[index_of(entry->second)] += edges.weight(node).size;
+  const auto is_member = [&](NodeId node) { return !edges.is_literal(node) && marks[node] != 0; };
+  const LargeVector<SetId> sets = population.storage.intern_all(
+      edges.node_count(),
+      [&](std::size_t index, std::vector<FeatureId>& features) {
+        const auto node = id_at<NodeId>(index);
+        if (is_member(node)) catalogue.list(graph.profile(node), marks[node], features);
+      },
+      graph.jobs());
+  population.items.reserve(population.storage.size());
+  for (const SetId set : IdRange<SetId>{population.storage.size()}) {
+    population.items.push_back({population.storage[set]});
   }
-
-  std::size_t stored = 0;
-  for (const SetId set : IdRange<SetId>{sizes.size()}) stored += sets[set].size();
-  population.storage.reserve(stored);
-  population.items.reserve(sizes.size());
-  for (const SetId set : IdRange<SetId>{sizes.size()}) {
-    for (const NodeId feature : sets[set]) {
-      population.storage.push_back(static_cast<FeatureId>(feature));
-    }
+  population.item_of.reserve(edges.node_count());
+  for (const NodeId node : edges.nodes()) {
+    const auto item = static_cast<ItemId>(sets[index_of(node)]);
+    population.item_of.add(is_member(node) ? item : no_item);
+    if (is_member(node)) population.items[item].size += edges.weight(node).size;
   }
   population.totals.resize(population.features.size());
-  std::span<const FeatureId> rest = population.storage;
-  for (const SetId set : IdRange<SetId>{sizes.size()}) {
-    const Item& item =
-        population.items.emplace_back(Item{rest.first(sets[set].size()), sizes[index_of(set)]});
-    rest = rest.subspan(item.features.size());
+  for (const Item& item : population.items) {
     for (const FeatureId feature : item.features) population.totals[feature] += item.size;
   }
-  for (const NodeId type : population.classes) population.stated.push_back(instances[type]);
   return population;
 }
 

@@ -33,6 +33,20 @@ struct Feature {
 /// A position among the features, which are sorted, so that it does not depend on ids.
 using FeatureId = std::uint32_t;
 
+/// Calls `visit(feature, weight in a, weight in b)` for the features of either sorted list.
+template <class Weights, class Visit>
+void for_each_of_either(const Weights& a, const Weights& b, const Visit& visit) {
+  auto i = a.begin();
+  auto j = b.begin();
+  while (i != a.end() || j != b.end()) {
+    const bool in_a = j == b.end() || (i != a.end() && i->first <= j->first);
+    const bool in_b = i == a.end() || (j != b.end() && j->first <= i->first);
+    visit(in_a ? i->first : j->first, in_a ? i->second : 0, in_b ? j->second : 0);
+    i += in_a ? 1 : 0;
+    j += in_b ? 1 : 0;
+  }
+}
+
 /// All nodes with the same features.
 struct Item {
   std::span<const FeatureId> features;  ///< sorted
@@ -65,11 +79,20 @@ struct Population {
   NodeSet classes;
   /// How many nodes have each of those by a triple of their own.
   std::vector<Count> stated;
-  /// In an order that depends on ids. The first, without features, may have no nodes.
+  /// The properties that are in use.
+  NodeSet properties;
+  /// In an order that depends on ids. Some may have no nodes.
   std::vector<Item> items;
   /// `no_item` for literals, and for what is the subject or the object of nothing.
   IdVector<NodeId, ItemId> item_of;
-  std::vector<FeatureId> storage;
+  PoolOfSets<FeatureId> storage;
+
+  /// Frees the last three, which are what grows with the graph.
+  void forget_items() {
+    items = std::vector<Item>{};
+    item_of = {};
+    storage = {};
+  }
 
   [[nodiscard]] bool is_typed(const Item& item) const {
     return !item.features.empty() && features[item.features.front()].classifies();

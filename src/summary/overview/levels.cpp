@@ -1,50 +1,61 @@
 #include "summary/overview/levels.hpp"
 
 #include <algorithm>
-#include <tuple>
 
-#include "summary/graph/buckets.hpp"
+#include "base/memory/external_sort.hpp"
+#include "summary/kinds/tidy.hpp"
 
 namespace rdfsum {
 namespace {
 
-std::optional<std::int64_t> sum(std::optional<std::int64_t> a, std::optional<std::int64_t> b) {
-  return a && b ? std::optional{*a + *b} : std::nullopt;
-}
+using Index = Summary::Index;
 
-/// Moves each row to the coarser nodes, sorts them, and joins those that have become equal.
-template <class Item, class Move, class Key, class Join>
-std::vector<Item> moved(std::vector<Item> rows, const Move& move, const Key& key,
-                        const Join& join) {
-  std::ranges::for_each(rows, move);
-  sort_by_first(rows, key);
-  std::size_t kept = 0;
-  for (const Item& row : rows) {
-    if (kept > 0 && key(rows[kept - 1]) == key(row)) {
-      join(rows[kept - 1], row);
-    } else {
-      rows[kept++] = row;
-    }
+/// Moves sorted rows to the coarser nodes `at`, and joins those that have become equal. It sorts
+/// the rows of one coarser group at a time.
+template <class Row, class Move, class Join>
+std::vector<Row> moved(const std::vector<Row>& rows, Index Row::* group,
+                       const std::vector<Index>& at, unsigned jobs, const Move& move,
+                       const Join& join) {
+  std::map<Index, std::vector<std::span<const Row>>> by_group;
+  for (auto row = rows.begin(); row != rows.end();) {
+    const auto end = std::ranges::upper_bound(row, rows.end(), (*row).*group, {}, group);
+    by_group[at[(*row).*group]].emplace_back(row, end);
+    row = end;
   }
-  return {rows.data(), rows.data() + kept};
+  const std::vector<std::pair<Index, std::vector<std::span<const Row>>>> sources{by_group.begin(),
+                                                                                 by_group.end()};
+  const auto make = [&](std::size_t target) {
+    std::size_t size = 0;
+    for (const std::span<const Row> source : sources[target].second) size += source.size();
+    std::vector<Row> own;
+    own.reserve(size);
+    for (const std::span<const Row> source : sources[target].second) {
+      std::ranges::transform(source, std::back_inserter(own), move);
+    }
+    external_sort(own, InTidyOrder{});
+    return own;
+  };
+  std::vector<Row> joined;
+  joined.reserve(rows.size());
+  constexpr std::size_t worth_threads = 20'000;
+  in_order(sources.size(), rows.size() < worth_threads ? 1 : jobs, make,
+           [&](const std::vector<Row>& own) {
+             for (const Row& row : own) {
+               joined.empty() || InTidyOrder{}(joined.back(), row) ? joined.push_back(row)
+                                                                   : join(joined.back(), row);
+             }
+           });
+  return joined;
 }
 
-OverviewLevel coarsen(const Summary& finest, const Cut& cut) {
-  OverviewLevel level{{finest.name,
-                       finest.kind,
-                       finest.saturated,
-                       finest.generic,
-                       {},
-                       {},
-                       {},
-                       0,
-                       {},
-                       finest.typing},
-                      {},
-                      {}};
+OverviewLevel coarsen(const Summary& finer, const Cut& cut, unsigned jobs) {
+  OverviewLevel level{
+      {finer.name, finer.kind, finer.saturated, finer.generic, {}, {}, {}, 0, {}, finer.typing},
+      {},
+      {}};
   Summary& summary = level.summary;
   std::map<std::string_view, Summary::Node> nodes;
-  for (const Summary::Node& node : finest.nodes) {
+  for (const Summary::Node& node : finer.nodes) {
     if (node.schema) {
       nodes.emplace_hint(nodes.end(), node.term, node);
       continue;
@@ -56,44 +67,48 @@ OverviewLevel coarsen(const Summary& finest, const Cut& cut) {
     group.literals += node.literals;
   }
   for (auto& entry : nodes) summary.nodes.push_back(std::move(entry.second));
-  std::vector<Summary::Index>& at = level.positions;
-  for (const Summary::Node& node : finest.nodes) {
+  std::vector<Index>& at = level.positions;
+  for (const Summary::Node& node : finer.nodes) {
     at.push_back(find_node(summary, node.schema ? node.term : cut.at(node.term).term).value_or(0));
     if (!node.schema) level.titles.emplace(at.back(), cut.at(node.term).title);
   }
   summary.edges = moved(
-      finest.edges,
-      [&](Summary::Edge& e) {
-        e = {at[e.subject], at[e.predicate], at[e.object], e.triples, e.implied};
+      finer.edges, &Summary::Edge::subject, at, jobs,
+      [&](const Summary::Edge& e) {
+        return Summary::Edge{at[e.subject], at[e.predicate], at[e.object], e.triples, e.implied};
       },
-      [](const Summary::Edge& e) { return std::tuple{e.subject, e.predicate, e.object}; },
-      [](Summary::Edge& e, const Summary::Edge& other) {
-        e.triples = sum(e.triples, other.triples);
-        e.implied = e.implied && other.implied;
-      });
+      join_edges);
   summary.usage = moved(
-      finest.usage,
-      [&](Summary::Usage& u) { u = {at[u.group], at[u.property], u.incoming, u.members}; },
-      [](const Summary::Usage& u) { return std::tuple{u.group, u.property, u.incoming}; },
+      finer.usage, &Summary::Usage::group, at, jobs,
+      [&](const Summary::Usage& u) {
+        return Summary::Usage{at[u.group], at[u.property], u.incoming, u.members};
+      },
       [](Summary::Usage& u, const Summary::Usage& other) { u.members += other.members; });
   summary.classes = moved(
-      finest.classes, [&](Summary::Instances& i) { i = {at[i.group], at[i.type], i.members}; },
-      [](const Summary::Instances& i) { return std::pair{i.group, i.type}; },
-      [](auto& i, const auto& other) { i.members = sum(i.members, other.members); });
+      finer.classes, &Summary::Instances::group, at, jobs,
+      [&](const Summary::Instances& i) {
+        return Summary::Instances{at[i.group], at[i.type], i.members};
+      },
+      [](auto& i, const auto& other) { i.members = sum_if_known(i.members, other.members); });
   return level;
 }
 
 }  // namespace
 
-std::vector<OverviewLevel> levels_of(const Summary& finest, const std::vector<Cut>& cuts) {
+std::vector<OverviewLevel> levels_of(Summary finest, const std::vector<Cut>& cuts, unsigned jobs) {
   std::vector<OverviewLevel> levels(cuts.size());
-  levels.back() = coarsen(finest, cuts.back());
+  OverviewLevel& last = levels.back();
+  for (const Summary::Node& node : finest.nodes) {
+    last.positions.push_back(static_cast<Index>(last.positions.size()));
+    if (!node.schema) last.titles.emplace(last.positions.back(), cuts.back().at(node.term).title);
+  }
+  last.summary = std::move(finest);
   for (std::size_t finer = cuts.size() - 1; finer > 0; --finer) {
     Cut step;
     for (const auto& [term, name] : cuts[finer]) step.emplace(name.term, cuts[finer - 1].at(term));
-    OverviewLevel& level = levels[finer - 1] = coarsen(levels[finer].summary, step);
-    std::vector<Summary::Index> positions = levels[finer].positions;
-    for (Summary::Index& position : positions) position = level.positions[position];
+    OverviewLevel& level = levels[finer - 1] = coarsen(levels[finer].summary, step, jobs);
+    std::vector<Index> positions = levels[finer].positions;
+    for (Index& position : positions) position = level.positions[position];
     level.positions = std::move(positions);
   }
   return levels;

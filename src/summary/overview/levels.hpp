@@ -21,6 +21,6 @@ struct OverviewLevel {
 };
 
 /// One for each cut. The cuts go from the fewest groups to the most.
-std::vector<OverviewLevel> levels_of(const Summary& finest, const std::vector<Cut>& cuts);
+std::vector<OverviewLevel> levels_of(Summary finest, const std::vector<Cut>& cuts, unsigned jobs);
 
 }  // namespace rdfsum

@@ -14,20 +14,6 @@ constexpr std::size_t compared = 64;
 /// What a class counts for, beside a property.
 constexpr double class_weight = 3;
 
-/// Calls `visit(feature, weight in a, weight in b)` for the features of either.
-template <class Visit>
-void for_each_of_either(const Frequencies& a, const Frequencies& b, const Visit& visit) {
-  auto i = a.begin();
-  auto j = b.begin();
-  while (i != a.end() || j != b.end()) {
-    const bool in_a = j == b.end() || (i != a.end() && i->first <= j->first);
-    const bool in_b = i == a.end() || (j != b.end() && j->first <= i->first);
-    visit(in_a ? i->first : j->first, in_a ? i->second : 0, in_b ? j->second : 0);
-    i += in_a ? 1 : 0;
-    j += in_b ? 1 : 0;
-  }
-}
-
 /// A cluster, with what is worth working out once for all its pairs.
 struct Group {
   NodeCluster whole;

@@ -83,16 +83,24 @@ void add_upwards(IdVector<NodeId, Count>& instances, const Cycles& cycles, const
   }
 }
 
+/// Classes are schema nodes, and mostly come early, so arrays for them may end at the last.
+std::size_t past_schema_nodes(const Roles& roles) {
+  std::size_t end = roles.size();
+  while (roles[id_at<NodeId>(end - 1)] != Role::schema) --end;
+  return end;
+}
+
 }  // namespace
 
-Taxonomy::Taxonomy(const ProfiledGraph& graph) : above_{graph.graph().node_count(), empty_set} {
+Taxonomy::Taxonomy(const ProfiledGraph& graph)
+    : above_{past_schema_nodes(graph.roles()), empty_set} {
   const Graph& edges = graph.graph();
-  const Steps steps{edges.node_count(), [&](const auto& add) {
+  const Steps steps{above_.size(), [&](const auto& add) {
                       for (const auto [s, p, o] : edges.edges()) {
                         if (p == builtin::sub_class_of) add(s, o);
                       }
                     }};
-  IdVector<NodeId, Count> instances{edges.node_count()};
+  IdVector<NodeId, Count> instances{above_.size()};
   NodeSet used;
   Count total = 0;
   for (const auto [s, p, o] : edges.edges()) {
@@ -113,7 +121,7 @@ Taxonomy::Taxonomy(const ProfiledGraph& graph) : above_{graph.graph().node_count
   }
   const auto kept = static_cast<std::ptrdiff_t>(std::min(ranked.size(), most_classes));
   std::partial_sort(ranked.begin(), ranked.begin() + kept, ranked.end());
-  IdVector<NodeId, bool> is_main{edges.node_count()};
+  IdVector<NodeId, bool> is_main{above_.size()};
   for (auto entry = ranked.begin(); entry != ranked.begin() + kept; ++entry) {
     is_main[main_.emplace_back(std::get<2>(*entry))] = true;
   }

@@ -18,7 +18,13 @@ namespace rdfsum {
 namespace {
 
 using Form = Feature::Form;
-using FeatureCounts = std::map<FeatureId, Count>;
+
+FeatureCounts sum_of(const FeatureCounts& a, const FeatureCounts& b) {
+  FeatureCounts sum;
+  sum.reserve(std::max(a.size(), b.size()));
+  for_each_of_either(a, b, [&](FeatureId id, Count x, Count y) { sum.emplace_back(id, x + y); });
+  return sum;
+}
 
 Title operator+(Title a, const Title& b) {
   a.parts.insert(a.parts.end(), b.parts.begin(), b.parts.end());
@@ -65,12 +71,11 @@ struct Context {
 
 class Titler {
  public:
-  Titler(const Context& context, const GroupFacts& group)
-      : context_{&context}, group_{&group}, counts_{group.features.begin(), group.features.end()} {}
+  Titler(const Context& context, const GroupFacts& group) : context_{&context}, group_{&group} {}
 
   [[nodiscard]] Title title() const {
     if (const auto type = best_class(explicit_classes())) return name(term(*type));
-    for (const auto& [id, members] : counts_) {
+    for (const auto& [id, members] : group_->features) {
       if (feature(id).form == Form::structure && is_common(id)) return words(feature(id).name);
     }
     if (const auto type = best_class(inherited_classes())) {
@@ -78,7 +83,7 @@ class Titler {
     }
     if (2 * count(typed()) > group_->size) {
       const auto usable = [](const Feature& f) { return f.classifies() && can_title(f.name); };
-      if (std::ranges::any_of(counts_,
+      if (std::ranges::any_of(group_->features,
                               [&](const auto& each) { return usable(feature(each.first)); })) {
         return mixture(usable);
       }
@@ -94,7 +99,7 @@ class Titler {
       return phrase(properties[0]) + words(" and ") + name(feature(properties[1]).name);
     }
     if (!properties.empty()) return phrase(properties.front());
-    if (counts_.empty()) return words("things with no more than a type");
+    if (group_->features.empty()) return words("things with no more than a type");
     return mixture([](const Feature& f) { return f.form != Form::typed; });
   }
 
@@ -112,35 +117,30 @@ class Titler {
     FeatureCounts theirs;
     for (const Titler* const other : others) {
       others_size += other->group_->size;
-      for (const auto& [id, members] : other->counts_) theirs[id] += members;
+      theirs = sum_of(theirs, other->group_->features);
     }
-    const auto lead = [&](FeatureId id) {
-      const auto found = theirs.find(id);
-      return share(count(id)) - (found == theirs.end() ? 0 : ratio(found->second, others_size));
+    // A feature, and by how much its share here is above that in the others.
+    struct Lead {
+      FeatureId id;
+      double lead, merit;
     };
-    // A class that the members are given says more than one far above it.
-    const auto merit = [&](FeatureId id) {
-      const bool implied = feature(id).form == Form::type && stated(id) < count(id);
-      return lead(id) / (implied ? 2 : 1);
-    };
-    std::optional<FeatureId> has;
-    for (const auto& entry : counts_) {
-      if (entry.first != typed() && can_title(feature(entry.first).name) &&
-          (!has || merit(entry.first) > merit(*has))) {
-        has = entry.first;
-      }
+    std::optional<Lead> has;
+    std::optional<Lead> lacks;
+    for_each_of_either(group_->features, theirs, [&](FeatureId id, Count here, Count there) {
+      if (id == typed()) return;
+      const double lead = share(here) - (there == 0 ? 0 : ratio(there, others_size));
+      // A class that the members are given says more than one far above it.
+      const bool implied = feature(id).form == Form::type && stated(id) < here;
+      const Lead next{id, lead, lead / (implied ? 2 : 1)};
+      if (here > 0 && (!has || next.merit > has->merit) && can_title(feature(id).name)) has = next;
+      const bool rare = nearly_all(group_->size - here, group_->size);
+      if (there > 0 && rare && (!lacks || lead < lacks->lead)) lacks = next;
+    });
+    if (has && has->lead > 0 && (!lacks || 2 * has->lead >= -lacks->lead)) {
+      return words(", ") + clause(has->id, true) +
+             (is_common(has->id) ? Title{} : percent(count(has->id)));
     }
-    std::optional<FeatureId> lacks;
-    for (const auto& entry : theirs) {
-      const bool rare = nearly_all(group_->size - count(entry.first), group_->size);
-      if (entry.first != typed() && rare && (!lacks || lead(entry.first) < lead(*lacks))) {
-        lacks = entry.first;
-      }
-    }
-    if (has && lead(*has) > 0 && (!lacks || 2 * lead(*has) >= -lead(*lacks))) {
-      return words(", ") + clause(*has, true) + (is_common(*has) ? Title{} : percent(count(*has)));
-    }
-    return lacks ? words(", ") + clause(*lacks, false) : Title{};
+    return lacks ? words(", ") + clause(lacks->id, false) : Title{};
   }
 
  private:
@@ -158,8 +158,9 @@ class Titler {
     return context_->graph.vocabulary()[node];
   }
   [[nodiscard]] Count count(FeatureId id) const {
-    const auto found = counts_.find(id);
-    return found == counts_.end() ? 0 : found->second;
+    const auto found =
+        std::ranges::lower_bound(group_->features, id, {}, &FeatureCounts::value_type::first);
+    return found == group_->features.end() || found->first != id ? 0 : found->second;
   }
   [[nodiscard]] bool is_common(FeatureId id) const { return nearly_all(count(id), group_->size); }
   /// The share of all who have a feature that are in this group.
@@ -211,7 +212,7 @@ class Titler {
 
   [[nodiscard]] Candidates inherited_classes() const {
     Candidates candidates;
-    for (const auto& [id, members] : counts_) {
+    for (const auto& [id, members] : group_->features) {
       if (feature(id).form == Form::type && is_common(id) && can_title(feature(id).name)) {
         candidates.emplace_back(context_->population.classes[id], context_->population.totals[id]);
       }
@@ -276,8 +277,8 @@ class Titler {
   /// Features of a form that nearly all members have, and that fewest others have.
   [[nodiscard]] std::vector<FeatureId> most_telling(Form form, std::size_t most) const {
     std::vector<FeatureId> found;
-    for (const auto& entry : counts_) {
-      if (feature(entry.first).form == form && is_common(entry.first)) found.push_back(entry.first);
+    for (const auto& [id, members] : group_->features) {
+      if (nearly_all(members, group_->size) && feature(id).form == form) found.push_back(id);
     }
     std::stable_sort(found.begin(), found.end(),
                      [&](FeatureId a, FeatureId b) { return precision(a) > precision(b); });
@@ -295,7 +296,7 @@ class Titler {
   [[nodiscard]] std::optional<FeatureId> commonest(const Usable& usable,
                                                    const std::vector<Count>& left_counts) const {
     std::optional<std::tuple<Count, std::pair<bool, int>, Count, FeatureId>> best;
-    for (const auto& entry : counts_) {
+    for (const auto& entry : group_->features) {
       const FeatureId id = entry.first;
       const Count members = left_counts[id];
       if (members == 0 || !usable(feature(id)) || (best && -members > std::get<0>(*best))) {
@@ -317,7 +318,7 @@ class Titler {
     Count left_size = group_->size;
     Form last = Form::typed;
     std::vector<Count> left_counts(context_->population.features.size());
-    for (const auto& [id, members] : counts_) left_counts[id] = members;
+    for (const auto& [id, members] : group_->features) left_counts[id] = members;
     for (int part = 0; part < most_parts && !nearly_all(group_->size - left_size, group_->size);
          ++part) {
       const std::optional<FeatureId> best = commonest(usable, left_counts);
@@ -344,7 +345,6 @@ class Titler {
 
   const Context* context_;
   const GroupFacts* group_;
-  FeatureCounts counts_;
 };
 
 /// A bare class name stands for all of its instances.
@@ -379,6 +379,13 @@ std::vector<std::vector<std::size_t>> namesakes(const std::vector<std::string>& 
 }
 
 }  // namespace
+
+void GroupFacts::operator+=(const GroupFacts& other) {
+  size += other.size;
+  items.insert(items.end(), other.items.begin(), other.items.end());
+  features = sum_of(features, other.features);
+  for (const auto& [type, members] : other.classes) classes[type] += members;
+}
 
 void name_terms(Title& title, const Names& names) {
   for (Title::Part& part : title.parts) {

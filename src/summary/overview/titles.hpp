@@ -9,21 +9,18 @@
 
 namespace rdfsum {
 
+/// Features, in order, each with how many members have it.
+using FeatureCounts = std::vector<std::pair<FeatureId, Count>>;
+
 /// What a group's title is chosen from.
 struct GroupFacts {
   Count size = 0;
   std::vector<const Item*> items;
-  /// How many members have each feature.
-  tsl::robin_map<FeatureId, Count, IdHash> features;
+  FeatureCounts features;
   /// How many members have each class, by a triple of their own.
   tsl::robin_map<NodeId, Count, IdHash> classes;
 
-  void operator+=(const GroupFacts& other) {
-    size += other.size;
-    items.insert(items.end(), other.items.begin(), other.items.end());
-    for (const auto& [feature, members] : other.features) features[feature] += members;
-    for (const auto& [type, members] : other.classes) classes[type] += members;
-  }
+  void operator+=(const GroupFacts& other);
 };
 
 /// A group, as its summary has it.

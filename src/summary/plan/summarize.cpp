@@ -135,8 +135,11 @@ class Plan {
                                     bool from_profiles) const {
     if (has_sizes(kind_)) {
       Overview made = overview(graph, request_->groups, means_.names(), means_.all_sizes);
-      return {
-          std::move(made.finest), method, from_profiles, {}, {std::move(made.cuts), made.asked}};
+      return {std::move(made.finest),
+              method,
+              from_profiles,
+              {},
+              {std::move(made.cuts), made.asked, graph.jobs()}};
     }
     Grouped grouped = run(graph, kind_, means_.generic, method.algorithm);
     if (means_.check_size) means_.check_size(grouped.quotient.graph);
@@ -194,17 +197,20 @@ Summarized follow_rewritten(Graphs& graphs, const Request& request, const Typing
 
 /// Makes the levels from the finest overview, and puts the one that was asked for in its place.
 void make_levels(Summarized& result) {
-  auto& [cuts, asked, levels, finest] = result.sizes;
+  auto& [cuts, asked, jobs, levels, finest] = result.sizes;
   Assembled& assembled = result.assembled;
-  levels = levels_of(assembled.summary, cuts);
+  levels = levels_of(std::move(assembled.summary), cuts, jobs);
   const std::vector<Summary::Index>& positions = levels[asked].positions;
-  finest = assembled.part_of;
-  for (const NodeId node : finest.ids()) {
-    if (finest[node] == no_id<NodeId>) continue;
-    const Summary::Index group = assembled.groups_of[finest[node]].front();
-    finest[node] = id_at<NodeId>(group);
-    assembled.part_of[node] = id_at<NodeId>(positions[group]);
+  NodeMap part_of;
+  finest.reserve(assembled.part_of.size());
+  part_of.reserve(assembled.part_of.size());
+  for (const NodeId node : assembled.part_of.ids()) {
+    const NodeId part = assembled.part_of[node];
+    const bool grouped = part != no_id<NodeId>;
+    finest.add(grouped ? id_at<NodeId>(assembled.groups_of[part].front()) : part);
+    part_of.add(grouped ? id_at<NodeId>(positions[assembled.groups_of[part].front()]) : part);
   }
+  assembled.part_of = std::move(part_of);
   assembled.summary = levels[asked].summary;
   assembled.groups_of = {
       assembled.summary.nodes.size(), [&](const auto& add) {

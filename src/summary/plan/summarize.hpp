@@ -20,6 +20,8 @@ struct Summarized {
   struct Sizes {
     std::vector<Cut> cuts = {};
     std::size_t asked = 0;
+    /// The threads that the levels may be made on.
+    unsigned jobs = 1;
     /// One for each cut.
     std::vector<OverviewLevel> levels = {};
     /// From the nodes that `assembled.part_of` starts from, to their groups at the last level.
