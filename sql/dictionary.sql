@@ -21,3 +21,17 @@ WHERE id = ANY ($1::integer[]) AND id NOT BETWEEN 1 AND $2
 
 -- [repeated_term]
 SELECT left(term, 200) FROM {schema}.dictionary GROUP BY term HAVING count(*) > 1 LIMIT 1
+
+-- [scan_pages]
+-- A row for each {pages} pages, with their ids and, on a line each, their terms. A term of over
+-- {longest} bytes leaves its line empty.
+SELECT packed.ids, packed.terms
+FROM generate_series(0::bigint,
+                     pg_relation_size('{schema}.dictionary') / current_setting('block_size')::integer - 1,
+                     {pages}) AS page,
+LATERAL (
+  SELECT string_agg(int4send(id), '') AS ids,
+         string_agg(CASE WHEN octet_length(term) <= {longest} THEN term ELSE '' END, E'\n') AS terms
+  FROM {schema}.dictionary
+  WHERE ctid >= format('(%s,0)', page)::tid AND ctid < format('(%s,0)', page + {pages})::tid
+) AS packed

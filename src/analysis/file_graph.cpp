@@ -5,16 +5,18 @@
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "rdf/names.hpp"
+#include "rdf/term.hpp"
 #include "summary/encoding/encoder.hpp"
 #include "summary/plan/typing.hpp"
 
 namespace rdfsum {
 
 FileGraph::FileGraph(const Read& read, unsigned jobs, const Observer& observer) : jobs_{jobs} {
-  Encoder encoder{[&](TermId id, std::string_view term) {
-    (value_of(id) > 0 ? resources_ : literals_)
-        .add(static_cast<std::size_t>(std::abs(value_of(id)) - 1), term);
-  }};
+  // The ids of each kind come in order.
+  Encoder encoder{[&](TermId /*id*/, std::string_view term) {
+                    (is_value(term) ? literals_ : resources_).append(term);
+                  },
+                  {.most = most_nodes}};
   report_ = read([&](const Batch& batch) {
     encoder.add(batch);
     observer.progress("reading", encoder.statements());
@@ -43,11 +45,7 @@ std::string_view FileGraph::term(NodeId node) const {
 }
 
 Vocabulary FileGraph::vocabulary() const {
-  return Vocabulary{[this](std::span<const NodeId> nodes) {
-    std::vector<std::string> terms;
-    for (const NodeId node : nodes) terms.emplace_back(term(node));
-    return terms;
-  }};
+  return vocabulary_of(std::bind_front(&FileGraph::term, this));
 }
 
 Typing FileGraph::expert_typing() const {
@@ -107,12 +105,8 @@ void FileGraph::count(Analysis& analysis, const Graph& triples,
                       IdVector<NodeId, Summary::Index> groups) const {
   analysis.prefixes = report_.prefixes;
   analysis.graphs = report_.graphs;
-  Vocabulary known = vocabulary();
-  const auto for_each_term = [&](const TermVisit& visit) {
-    for (const NodeId node : triples.nodes()) visit(node, term(node));
-  };
-  const NodeFacts facts =
-      analyse(analysis, {triples, known, for_each_term, std::move(groups), true, jobs_});
+  const NodeFacts facts = analyse(
+      analysis, {triples, std::bind_front(&FileGraph::term, this), std::move(groups), true, jobs_});
   Wanted is_term{node_count()};
   for (const NodeId node : is_term.ids()) is_term[node] = facts.terms[node] != Analysis::none;
   Labels found = labels(std::move(is_term), analysis.language);

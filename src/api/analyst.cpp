@@ -35,6 +35,10 @@ Typing expert_typing(Dataset& dataset) {
   return is_lost ? Typing{} : typing;
 }
 
+TermOf by_node(const NumberedTexts& terms) {
+  return [&terms](NodeId node) { return terms[index_of(node)]; };
+}
+
 }  // namespace
 
 Request request_to_describe(Dataset& dataset, const DescribeOptions& options) {
@@ -70,49 +74,69 @@ std::optional<SummaryInfo> find_current(Dataset& dataset, const Request& request
   return std::nullopt;
 }
 
-DescribeReport Analyst::describe(const Request& request,
-                                 const std::optional<SummaryInfo>& current) {
+DescribeReport Analyst::describe(const Request& request, const std::optional<SummaryInfo>& current,
+                                 const std::function<void(DescribeReport&)>& meanwhile) {
   const bool stores = dataset_->access() != Access::read;
   const bool has_triples = dataset_->state().origin != Origin::profile;
   const auto analysis = std::make_shared<Analysis>();
   DescribeReport report{{}, {}, analysis};
   if (current) report.stored = {read_summary(*dataset_, *current), current->method};
   IdVector<NodeId, Summary::Index> groups;
+  std::optional<Summarized> made;
   if (!current || has_sizes(request.kind)) {
-    Summarized made = maker_.summarize_checked(request, true);
-    Summarized::Sizes sizes = std::move(made.sizes);
+    made = maker_.summarize_checked(request, true);
+    Summarized::Sizes sizes = std::move(made->sizes);
     // Another release may have grouped otherwise, and then what is stored counts.
-    if (!current || std::ranges::equal(made.assembled.summary.nodes, report.stored.summary.nodes,
+    if (!current || std::ranges::equal(made->assembled.summary.nodes, report.stored.summary.nodes,
                                        [](const auto& a, const auto& b) {
                                          return a.term == b.term && a.size == b.size;
                                        })) {
       take_levels(*analysis, sizes);
       if (has_triples && !sizes.levels.empty()) {
-        groups = maker_.by_scanned_node(sizes.finest, made.from_profiles);
+        groups = maker_.by_scanned_node(sizes.finest, made->from_profiles);
       }
     }
-    if (!current) report.stored = maker_.store(request, std::move(made));
-    if (!current && stores) tidy_summaries(*dataset_);
+    if (current) made.reset();
   }
-  const Summary& summary = report.stored.summary;
+  NumberedTexts terms = has_triples ? maker_.take_terms() : NumberedTexts{};
+
+  std::vector<std::int64_t> ill_formed;
+  TaskQueue storing{dataset_->database().jobs};
+  if (made) {
+    // Counting needs no database if it has its groups, but it frees the profile graph.
+    const bool aside = groups.size() > 0 && !made->from_profiles;
+    auto store = [&, summarized = std::move(*made)]() mutable {
+      report.stored = maker_.store(request, std::move(summarized));
+      if (stores) tidy_summaries(*dataset_);
+    };
+    aside ? storing.add(std::move(store)) : store();
+  }
   if (analysis->levels.empty()) {
+    const Summary& summary = report.stored.summary;
     analysis->levels.push_back({summary});
     if (has_triples) {
       groups = maker_.stored_members(MembersOf::summary, summary_id(*dataset_, summary.name));
     }
   }
+  const Summary& summary = analysis->levels.at(analysis->stored).summary;
   analysis->typing = summary.typing;
   analysis->language = request.language;
-  std::vector<std::int64_t> ill_formed;
   if (has_triples) {
-    for (const NodeId node : count(*analysis, std::move(groups)).ill_formed) {
+    for (const NodeId node :
+         count(*analysis, std::exchange(terms, NumberedTexts{}), std::move(groups)).ill_formed) {
       ill_formed.push_back(maker_.keys()[node]);
     }
   } else {
     analyse_levels(*analysis);
   }
+  storing.finish();
   label(*analysis);
-  if (stores) write_analysis(*dataset_, summary.name, *analysis, ill_formed);
+  if (stores) {
+    dataset_->observer().progress("storing the description", 0);
+    storing.add([&] { write_analysis(*dataset_, summary.name, *analysis, ill_formed); });
+  }
+  if (meanwhile) meanwhile(report);
+  storing.finish();
   return report;
 }
 
@@ -120,7 +144,7 @@ Analysis Analyst::count_classes(const Typing& typing, const std::string& languag
   Analysis analysis;
   analysis.typing = typing;
   analysis.language = language;
-  count(analysis, {});
+  count(analysis, maker_.take_terms(), {});
   label(analysis);
   return analysis;
 }
@@ -136,31 +160,26 @@ CountedGraph Analyst::count_for_tables(const Request& request, bool grouped) {
     take_levels(analysis, made.sizes);
     groups = maker_.by_scanned_node(made.sizes.finest, made.from_profiles);
   }
+  counted.terms = maker_.take_terms();
   counted.graph = maker_.take_triples();
-  StoredGraph& stored = maker_.stored_graph();
-  if (request.saturate) counted.graph = saturated(std::move(counted.graph), stored, request.typing);
+  const unsigned jobs = dataset_->database().jobs;
+  if (request.saturate) {
+    counted.graph = saturated(std::move(counted.graph), maker_.stored_graph(), request.typing);
+    counted.graph.sort_edges(jobs);
+  }
   dataset_->observer().progress("counting", std::ssize(counted.graph.edges()));
-  Vocabulary vocabulary = stored.vocabulary();
-  const auto for_each_term = [&](const TermVisit& visit) {
-    stored.for_each_term([&](NodeId node, std::string_view term) {
-      counted.terms.add(index_of(node), term);
-      visit(node, term);
-    });
-  };
   counted.facts =
-      analyse(analysis, {counted.graph, vocabulary, for_each_term, std::move(groups), false});
+      analyse(analysis, {counted.graph, by_node(counted.terms), std::move(groups), false, jobs});
   label(analysis);
   return counted;
 }
 
-NodeFacts Analyst::count(Analysis& analysis, IdVector<NodeId, Summary::Index> groups) {
+NodeFacts Analyst::count(Analysis& analysis, const NumberedTexts& terms,
+                         IdVector<NodeId, Summary::Index> groups) {
   const Graph graph = maker_.take_triples();
   dataset_->observer().progress("counting", std::ssize(graph.edges()));
-  StoredGraph& stored = maker_.stored_graph();
-  Vocabulary vocabulary = stored.vocabulary();
   return analyse(analysis,
-                 {graph, vocabulary, [&](const TermVisit& visit) { stored.for_each_term(visit); },
-                  std::move(groups), true, dataset_->database().jobs});
+                 {graph, by_node(terms), std::move(groups), true, dataset_->database().jobs});
 }
 
 void Analyst::label(Analysis& analysis) {

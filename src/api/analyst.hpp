@@ -33,11 +33,15 @@ struct CountedGraph {
 /// Analyses an open dataset, from one reading of its triples.
 class Analyst {
  public:
-  explicit Analyst(Dataset& dataset) : dataset_{&dataset}, maker_{dataset} {}
+  explicit Analyst(Dataset& dataset) : dataset_{&dataset}, maker_{dataset} {
+    maker_.expect_counting();
+  }
 
   /// Stores the summary, unless it is `current`, and its analysis. Where the dataset is open only
-  /// for reading, it stores nothing.
-  DescribeReport describe(const Request& request, const std::optional<SummaryInfo>& current);
+  /// for reading, it stores nothing. `meanwhile` gets the report while the analysis is being
+  /// stored.
+  DescribeReport describe(const Request& request, const std::optional<SummaryInfo>& current,
+                          const std::function<void(DescribeReport&)>& meanwhile = {});
   /// Counts by class only.
   Analysis count_classes(const Typing& typing, const std::string& language);
 
@@ -46,7 +50,8 @@ class Analyst {
   CountedGraph count_for_tables(const Request& request, bool grouped);
 
  private:
-  NodeFacts count(Analysis& analysis, IdVector<NodeId, Summary::Index> groups);
+  NodeFacts count(Analysis& analysis, const NumberedTexts& terms,
+                  IdVector<NodeId, Summary::Index> groups);
   void label(Analysis& analysis);
 
   Dataset* dataset_;

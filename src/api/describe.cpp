@@ -35,14 +35,20 @@ Request request_or_kept(Dataset& open, const DescribeOptions& options) {
 }
 
 DescribeReport find_or_analyse(Dataset& open, const DescribeOptions& options) {
+  const auto word = [&, name = open.name()](DescribeReport& report) {
+    put_into_words(report, name, options);
+  };
   for (;;) {
     const Request request = request_or_kept(open, options);
     const std::optional<SummaryInfo> current = find_current(open, request);
     if (const auto analysis = stored_analysis(open, current); analysis && current) {
-      return {{analysis->levels.at(analysis->stored).summary, current->method}, {}, analysis};
+      DescribeReport report{
+          {analysis->levels.at(analysis->stored).summary, current->method}, {}, analysis};
+      word(report);
+      return report;
     }
     if (open.access() != Access::read || (current && !open.owned())) {
-      return Analyst{open}.describe(request, current);
+      return Analyst{open}.describe(request, current, word);
     }
     open.reopen(Access::derive);
     upgrade(open);
@@ -56,7 +62,6 @@ DescribeReport describe_dataset(const Database& database, const std::string& dat
   Dataset open{database, dataset, Access::read};
   DescribeReport report = find_or_analyse(open, options);
   open.commit();
-  put_into_words(report, dataset, options);
   return report;
 }
 

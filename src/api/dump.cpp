@@ -25,9 +25,7 @@ void dump_as(const Database& database, const std::string& dataset, bool saturate
   StoredGraph stored{open};
   Graph graph = stored.scan(true);
   if (saturated) graph = rdfsum::saturated(std::move(graph), stored);
-  NumberedTexts terms;
-  stored.for_each_term(
-      [&](NodeId node, std::string_view term) { terms.add(index_of(node), term); });
+  const NumberedTexts terms = stored.all_terms();
   const auto term = [&](NodeId node) {
     const std::string_view text = terms[index_of(node)];
     if (text.empty()) {

@@ -3,6 +3,7 @@
 #include "analysis/levels.hpp"
 #include "api/analyst.hpp"
 #include "base/ranges.hpp"
+#include "base/task_queue.hpp"
 #include "database/storage/analysis_tables.hpp"
 #include "database/storage/loads/profile_load.hpp"
 #include "database/storage/summary_tables.hpp"
@@ -58,7 +59,8 @@ FileDescription load_description(NewDataset& dataset, const DatasetState& source
                     std::back_inserter(kept.subclass_properties));
 
   database.observer.progress("summarizing", result.load.triples());
-  Graphs graphs{[&] { return ProfiledGraph{std::move(files->graph()), files->vocabulary()}; }};
+  Graphs graphs{
+      [&] { return ProfiledGraph{std::move(files->graph()), files->vocabulary(), database.jobs}; }};
   std::optional<ProfiledGraph> profiles = graphs.lone_profiles(kept);
   if (!profiles) profiles = only_terms(graphs.triples());
   const std::vector<LabelTriple> labels =
@@ -74,27 +76,37 @@ FileDescription load_description(NewDataset& dataset, const DatasetState& source
   }
   made.assembled.part_of = {};
 
-  database.observer.progress("counting", result.load.triples());
   take_levels(*analysis, made.sizes);
   analysis->typing = made.assembled.summary.typing;
   analysis->language = request.language;
   IdVector<NodeId, Summary::Index> groups;
+  groups.reserve(made.sizes.finest.size());
   for (const NodeMap finest = std::move(made.sizes.finest); const NodeId node : finest.ids()) {
     groups.add(static_cast<Summary::Index>(finest[node]));
   }
-  files->count(*analysis, graphs.take_triples(), std::move(groups));
-  label_values(*analysis, [&](const std::set<std::string>& terms) {
-    return files->labels(terms, request.language);
-  });
-  files.reset();
+  Graph triples = graphs.take_triples();
 
+  // The server stores one step's result while the next step is worked out.
   publish_profiles(dataset, source, *profiles, labels, result.load, [&](Dataset& stored) {
+    const std::string name = made.assembled.summary.name;
+    TaskQueue storing{database.jobs};
+    storing.add([&] {
+      write_summary(stored, request, made, 0);
+      tidy_summaries(stored);
+    });
+    database.observer.progress("counting", result.load.triples());
+    files->count(*analysis, std::exchange(triples, {}), std::move(groups));
+    label_values(*analysis, [&](const std::set<std::string>& terms) {
+      return files->labels(terms, request.language);
+    });
     database.observer.progress("storing the description", 0);
-    write_summary(stored, request, made, 0);
-    write_analysis(stored, made.assembled.summary.name, *analysis, {});
-    tidy_summaries(stored);
+    storing.finish();
+    storing.add([&] { write_analysis(stored, name, *analysis, {}); });
+    files.reset();
+    result.report.stored = {std::move(made.assembled.summary), made.method};
+    put_into_words(result.report, stored.name(), options);
+    storing.finish();
   });
-  result.report.stored = {std::move(made.assembled.summary), made.method};
   return result;
 }
 

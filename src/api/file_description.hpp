@@ -9,7 +9,6 @@ namespace rdfsum {
 
 struct FileDescription {
   LoadReport load;
-  /// Without its description.
   DescribeReport report;
 };
 

@@ -186,11 +186,7 @@ FilesDescribed describe_profile_only(const Database& database, const std::string
   };
   result.loaded = load_unless_current(database, dataset, paths, read_options, typing, store,
                                       lacks_description(database, dataset, options));
-  if (result.loaded) {
-    put_into_words(result.report, dataset, options);
-  } else {
-    result.report = describe_dataset(database, dataset, options);
-  }
+  if (!result.loaded) result.report = describe_dataset(database, dataset, options);
   return result;
 }
 

@@ -87,8 +87,15 @@ void SummaryMaker::scan_once() {
     dataset_->observer().notice(
         "the store has row security, so this is of the rows that it lets through");
   }
-  bare_triples_ = triples_.scan();
+  bare_triples_ = triples_.scan(will_count_);
   has_scanned_ = true;
+  if (will_count_) storing_.add([this] { terms_ = triples_.all_terms(); });
+}
+
+NumberedTexts SummaryMaker::take_terms() {
+  scan_once();
+  idle_dataset();
+  return std::move(terms_);
 }
 
 Graph SummaryMaker::take_triples() {
@@ -100,7 +107,7 @@ IdVector<NodeId, Summary::Index> SummaryMaker::stored_members(MembersOf what, st
   scan_once();
   IdVector<NodeId, Summary::Index> parts{triples_.node_count(), no_id<Summary::Index>};
   const auto node_of = triples_.keys().nodes();
-  for_each_member(*dataset_, what, id, [&](Member member) {
+  for_each_member(idle_dataset(), what, id, [&](Member member) {
     if (const NodeId node = node_of(member.id); node != no_id<NodeId>) {
       parts[node] = static_cast<Summary::Index>(member.part);
     }
@@ -130,7 +137,8 @@ ProfiledGraph SummaryMaker::scan() {
   return {std::move(graph), Vocabulary{[this](std::span<const NodeId> nodes) {
             idle_dataset();
             return triples_.terms(nodes);
-          }}};
+          }},
+          dataset_->database().jobs};
 }
 
 const Labels& SummaryMaker::labels(const Typing& typing, const std::string& language) {

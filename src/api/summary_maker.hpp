@@ -51,9 +51,14 @@ class SummaryMaker {
   /// Frees all else that summaries are made from.
   Graph take_triples();
   StoredGraph& stored_graph() { return triples_; }
+  /// Says that the triples will be counted. A scan then sorts them, and goes on to read all terms
+  /// while the summary is being made.
+  void expect_counting() { will_count_ = true; }
+  /// The terms of the scanned nodes, once counting is expected.
+  NumberedTexts take_terms();
 
  private:
-  /// Waits until nothing is being stored, so that the connection is free.
+  /// Waits until nothing is being stored or read, so that the connection is free.
   Dataset& idle_dataset();
   Graphs::Read profile_reader();
   void scan_once();
@@ -77,6 +82,8 @@ class SummaryMaker {
   std::string making_ = "a summary";
   std::uint64_t made_bytes_ = 0;  ///< of the summaries so far, which the caller keeps
   bool has_scanned_ = false;
+  bool will_count_ = false;
+  NumberedTexts terms_;
   bool profiles_stored_ = false;
   /// The last ones read, and what for.
   std::optional<std::pair<Typing, std::string>> labelled_;

@@ -7,6 +7,7 @@
 #include "rdf/labels.hpp"
 #include "rdf/names.hpp"
 #include "rdf/short_names.hpp"
+#include "rdf/term.hpp"
 #include "rdf/vocabularies.hpp"
 #include "summary/graph/builtins.hpp"
 

@@ -1,7 +1,8 @@
 #include "analysis/counts/analyse.hpp"
 
 #include <algorithm>
-#include <optional>
+#include <memory>
+#include <stdexcept>
 
 #include "analysis/counts/class_counter.hpp"
 #include "analysis/counts/group_counter.hpp"
@@ -9,15 +10,10 @@
 #include "analysis/counts/witnesses.hpp"
 #include "base/digest.hpp"
 #include "base/memory/external_sort.hpp"
-#include "base/ranges.hpp"
 #include "base/task_queue.hpp"
-#include "rdf/labels.hpp"
-#include "summary/graph/buckets.hpp"
 
 namespace rdfsum {
 namespace {
-
-using Id = Analysis::Id;
 
 /// Counts the IRIs that occur with both http and https.
 class SchemeTwins {
@@ -47,65 +43,58 @@ class SchemeTwins {
 
 NodeFacts analyse(Analysis& analysis, Reading reading) {
   const Graph& graph = reading.graph;
+  if (!std::is_sorted(graph.edges().begin(), graph.edges().end())) {
+    throw std::logic_error{"the triples to analyse are not in order"};
+  }
+  constexpr std::size_t worth_threads = 20'000;
+  if (graph.edges().size() < worth_threads) reading.jobs = 1;
   analysis.triples = std::ssize(graph.edges());
-  TermIndex terms = find_terms(analysis, graph, reading.vocabulary);
-  analysis.about = find_about(graph, reading.vocabulary, analysis.language);
-  ClassCounter classes{analysis, reading, terms};
-  std::optional<GroupCounter> groups;
-  if (reading.by_group && !analysis.levels.empty()) groups.emplace(analysis, reading, terms);
+  Vocabulary vocabulary = vocabulary_of(reading.term);
+  TermIndex terms = find_terms(analysis, graph, vocabulary);
 
-  NodeFacts facts;
-  SchemeTwins twins;
+  // What runs side by side here writes to different parts of the analysis.
+  std::unique_ptr<GroupCounter> groups;
   Witnesses witnesses{graph.node_count()};
-  reading.for_each_term([&](NodeId node, std::string_view term) {
-    const Literal literal = is_literal(term) ? split_literal(term) : Literal{};
-    const LiteralValue value = is_literal(term) ? read_literal(literal) : LiteralValue{};
-    const Id form = classes.add_term(node, term, literal, value);
-    if (groups && groups->add_term(node, term, form, value) && !value.well_formed) {
-      facts.ill_formed.push_back(node);
-    }
-    twins.add(term);
-    witnesses.add_term(node, term);
-  });
-  analysis.scheme_twins = std::exchange(twins, {}).count();
-  const std::vector<Id> forms = classes.finish_terms();
-  const NodeSet& subjects = classes.subjects();
-  const Buckets<std::size_t, SortedArc> arcs = [&] {
-    IdVector<NodeId, std::uint32_t> places{graph.node_count()};
-    for (std::uint32_t place = 0; const NodeId node : subjects) places[node] = place++;
-    Buckets<std::size_t, SortedArc> found{subjects.size(), [&](const auto& add) {
-                                            for (const auto [s, p, o] : graph.edges()) {
-                                              add(places[s],
-                                                  SortedArc{terms.ids[p], classes.sort(o)});
-                                            }
-                                          }};
-    for (std::size_t place = 0; place < subjects.size(); ++place) std::ranges::sort(found[place]);
-    return found;
-  }();
-
-  // The two counters write to different parts of the analysis.
+  NodeSorts sorts;
   TaskQueue aside{reading.jobs};
-  if (groups) {
-    aside.add([&] {
-      groups->finish_terms(forms);
-      for (std::size_t place = 0; place < subjects.size(); ++place) {
-        groups->add_node(subjects[place], arcs[place]);
-      }
-      groups->finish();
-    });
+  aside.add([&] {
+    if (reading.by_group && !analysis.levels.empty()) {
+      groups = std::make_unique<GroupCounter>(analysis, reading, terms);
+    }
+    analysis.about = find_about(graph, vocabulary, analysis.language);
+    SchemeTwins twins;
+    for (const NodeId node : graph.nodes()) {
+      const std::string_view term = reading.term(node);
+      twins.add(term);
+      witnesses.add_term(term);
+    }
+    analysis.scheme_twins = std::move(twins).count();
+  });
+  {
+    SortFinder finder{analysis, reading, terms};
+    for (const NodeId node : graph.nodes()) finder.add_term(node, reading.term(node));
+    sorts = finder.finish();
   }
-  for (std::size_t place = 0; place < subjects.size(); ++place) {
-    classes.add_node(subjects[place], arcs[place]);
-  }
-  facts.sorts = classes.finish();
-  facts.terms = std::move(terms.ids);
+  aside.finish();
+  reading.groups = {};
+
+  // One of these fills the gaps that the other leaves, if there is memory for both.
+  const auto by_class = [&] {
+    count_by_class(analysis, reading, terms, sorts);
+    witnesses.find(analysis, reading, terms, sorts);
+  };
+  constexpr std::uint64_t enough_for_both = 1'000'000'000;
+  memory_limit() >= enough_for_both ? aside.add(by_class) : by_class();
+  if (groups) groups->count(sorts);
+  aside.finish();
+
+  NodeFacts facts{groups ? std::move(sorts.ill_formed) : NodeSet{}, std::move(sorts.of_node),
+                  std::move(terms.ids)};
   for (const NodeId node : graph.nodes()) {
     if (facts.terms[node] != Analysis::none) {
       analysis.terms[facts.terms[node]].sort = facts.sorts[node];
     }
   }
-  witnesses.find(analysis, reading, facts);
-  aside.finish();
   return facts;
 }
 

@@ -1,21 +1,17 @@
 #pragma once
 
-#include <functional>
-
 #include "rdfsum/analysis/analysis.hpp"
 #include "summary/graph/roles.hpp"
 #include "summary/graph/vocabulary.hpp"
 
 namespace rdfsum {
 
-using TermVisit = std::function<void(NodeId, std::string_view)>;
-
 /// The triples to analyse.
 struct Reading {
+  /// Its edges are in order.
   const Graph& graph;
-  Vocabulary& vocabulary;
-  /// Streams the term of each node once.
-  std::function<void(const TermVisit&)> for_each_term;
+  /// Any thread may ask for a term, and the views last until the analysis is done.
+  TermOf term;
   /// Each node's group at the last level; `no_id` for a schema node. Empty if there are no levels.
   IdVector<NodeId, Summary::Index> groups = {};
   /// False if the groups only divide the type sets, and get no statistics.
@@ -36,7 +32,7 @@ struct NodeFacts {
 /// Labels and prefixes are left to the caller.
 NodeFacts analyse(Analysis& analysis, Reading reading);
 
-/// The same where there are no triples, as far as the summaries tell.
+/// Fills in an analysis where there are no triples, as far as the summaries tell.
 void analyse_levels(Analysis& analysis);
 
 }  // namespace rdfsum

@@ -1,5 +1,7 @@
 #include "analysis/counts/term_finder.hpp"
 
+#include <tsl/robin_map.h>
+
 #include <algorithm>
 
 #include "base/ranges.hpp"
@@ -16,11 +18,9 @@ class TermFinder {
       : graph_{&graph}, vocabulary_{&vocabulary} {}
 
   TermIndex find(Analysis& analysis) {
-    IdVector<NodeId, bool> is_property{graph_->node_count()};
-    for (const Edge edge : graph_->edges()) is_property[edge.p] = true;
-    for (const NodeId node : graph_->nodes()) {
-      if (is_property[node]) found_[node].is_property = true;
-    }
+    tsl::robin_map<NodeId, Count, IdHash> triples;
+    for (const Edge edge : graph_->edges()) ++triples[edge.p];
+    for (const auto& entry : triples) found_[entry.first].is_property = true;
     learn();
     TermIndex index{IdVector<NodeId, Analysis::Id>{graph_->node_count(), Analysis::none},
                     vocabulary_->find(analysis.typing.type_properties)};
@@ -49,6 +49,7 @@ class TermFinder {
                                 .takes_resources = parts.takes_resources,
                                 .takes_literals = parts.takes_literals});
     }
+    for (const auto& [node, count] : triples) analysis.terms[index.ids[node]].triples = count;
     for (const auto [s, p, o] : relations_) {
       analysis.relations.push_back({index.ids[s], index.ids[p], index.ids[o]});
     }

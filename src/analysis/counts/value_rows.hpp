@@ -1,69 +1,107 @@
 #pragma once
 
-#include <cstdint>
-#include <string_view>
+#include <tsl/robin_map.h>
 
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "analysis/counts/analyse.hpp"
 #include "base/memory/text_store.hpp"
-#include "rdfsum/analysis/analysis.hpp"
-#include "summary/graph/buckets.hpp"
-#include "summary/graph/graph.hpp"
 
 namespace rdfsum {
 
-/// A node of a summary with one of its properties, as a position among a level's cardinalities.
-using CellId = std::uint32_t;
-
-/// The values of one form in one cell. An empty text stands for none.
-struct ValueRow {
-  struct Extreme {
-    std::string_view term = {};
-    long double magnitude = 0;
-  };
-
-  CellId cell = 0;
-  Analysis::Id form = 0;
-  Count triples = 0;
-  Count distinct = 0;
-  Count ill_formed = 0;
-  Count commonest_triples = 0;
-  std::string_view commonest = {};
-  Extreme least = {}, greatest = {};
-
-  void add(const ValueRow& other);
-};
-
-/// A term, as rows count it.
-struct CountedValue {
-  Analysis::Id form = 0;
-  bool well_formed = true;
-  /// What a row shows if this is its commonest value, and if it is its least or greatest.
-  std::string_view shown = {};
-  ValueRow::Extreme extreme = {};
-};
-
-/// That a cell has a value in so many triples. If they are negative, the value was counted once too
-/// often as distinct, and is in at least that many triples.
+/// A triple, with its subject's group and its property as nodes of the last level.
 struct ValueUse {
-  CellId cell = 0;
-  std::uint32_t value = 0;
-  Count triples = 0;
+  NodeId object;
+  Summary::Index property;
+  Summary::Index group;
+  /// One of the triples with the same subject and property says how many those are. The others
+  /// have 0.
+  std::uint32_t values;
 };
 
-/// The rows of one level, in order of cell and form. They may be far more than fit in memory, so
-/// they are never looked up: many uses are sorted, and merged with them in one pass.
+/// The statistics of one level. Their samples are still nodes of the graph.
+struct LevelRows {
+  std::vector<Statistics::Cardinality> cardinalities;
+  std::vector<Analysis::Level::Values> values;
+};
+
+/// A term as the description shows it, which is shortened if it is long. It may lie in `scratch`.
+std::string_view as_shown(std::string_view term, std::string& scratch);
+
+/// Counts values by group, property and form, at every level. A triple is counted at the last
+/// level, and the levels before get the sums.
 class ValueRows {
  public:
-  void add(std::span<const ValueUse> uses, std::span<const CountedValue> values, std::size_t cells);
-  /// Adds the rows of a finer level. `above` gives the cell here for each of its cells.
-  void add(const ValueRows& finer, std::span<const CellId> above, std::size_t cells);
-  [[nodiscard]] std::span<const ValueRow> rows() const { return rows_; }
+  using Index = Summary::Index;
+
+  /// `above` has, for each level but the first, where each of its nodes is in the level before.
+  explicit ValueRows(std::span<const std::vector<Index>> above)
+      : above_{above}, tiers_(above.size()) {}
+
+  /// Takes all the uses of one object, in order of property. `form` is its plain form.
+  void add(std::span<const ValueUse> uses, std::string_view term, Analysis::Id form);
+  /// Gives the rows of each level, in order.
+  std::vector<LevelRows> finish();
+
+  /// About what a row takes, with its place in the hash table and its text.
+  static constexpr std::size_t bytes_a_row = 220;
 
  private:
-  template <class Addition, class RowOf>
-  void merge(Buckets<CellId, Addition>& additions, const RowOf& row_of);
+  using Place = std::uint32_t;
+  struct Sample {
+    std::string_view text = {};
+    NodeId node = no_id<NodeId>;
+  };
+  struct Extreme {
+    Sample sample;
+    long double magnitude = 0;
+  };
+  struct Row {
+    Index node, property;
+    Analysis::Id form;
+    /// Its place in the level before, and that of its least and greatest value.
+    Place above, extremes = no_id<Place>;
+    /// While one object is counted: whether several rows of the next level have it, and in how many
+    /// triples.
+    bool joins = false;
+    Count pending = 0;
+    Count triples = 0, distinct = 0, ill_formed = 0, commonest_triples = 0;
+    Sample commonest = {};
+    Count members = 0, repeating = 0;
+    std::uint32_t min_count = no_id<std::uint32_t>, max_count = 0;
+  };
+  struct Key {
+    Index node, property;
+    Analysis::Id form;
+    bool operator==(const Key&) const = default;
+  };
+  struct KeyHash {
+    std::size_t operator()(const Key& key) const {
+      return hash_ids(id_pair(key.node, key.property), key.form);
+    }
+  };
+  struct Tier {
+    tsl::robin_map<Key, Place, KeyHash> places;
+    std::vector<Row> rows;
+  };
+  struct Object;
 
-  LargeVector<ValueRow> rows_;
+  Place place_of(std::size_t level, Key key);
+  void count(Row& row, Object& object);
+  void offer_commonest(Row& row, Object& object);
+  void correct_above(Object& object);
+  void add_row(Row& row, const Row& finer);
+
+  std::span<const std::vector<Index>> above_;
+  std::vector<Tier> tiers_;
+  std::vector<std::pair<Extreme, Extreme>> extremes_;
+  /// Copies of the samples, so that comparing with them does not jump about in all of the terms.
   TextStore texts_;
+  /// The rows of one level that have the object and the property at hand.
+  std::vector<Place> holders_;
 };
 
 }  // namespace rdfsum

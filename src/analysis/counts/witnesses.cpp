@@ -1,9 +1,12 @@
 #include "analysis/counts/witnesses.hpp"
 
+#include <tsl/robin_map.h>
+
 #include <algorithm>
 
 #include "base/digest.hpp"
 #include "base/text.hpp"
+#include "rdf/term.hpp"
 
 namespace rdfsum {
 namespace {
@@ -28,27 +31,25 @@ std::vector<bool> needs_witnesses(const Analysis& analysis) {
 
 }  // namespace
 
-void Witnesses::add_term(NodeId node, std::string_view term) {
-  ranks_[node] = is_blank(term) ? ~0U : static_cast<std::uint32_t>(digest(term).low >> 33U);
+void Witnesses::add_term(std::string_view term) {
+  ranks_.add(is_blank(term) ? ~0U : static_cast<std::uint32_t>(digest(term).low >> 33U));
 }
 
-void Witnesses::find(Analysis& analysis, const Reading& reading, const NodeFacts& facts) const {
+void Witnesses::find(Analysis& analysis, const Reading& reading, const TermIndex& terms,
+                     const NodeSorts& sorts) const {
   const std::vector<bool> needs = needs_witnesses(analysis);
   tsl::robin_map<std::pair<Analysis::Id, Analysis::Id>, Edge, IdHash> best;
   for (const Edge edge : reading.graph.edges()) {
-    if (!needs[facts.terms[edge.p]]) continue;
+    if (!needs[terms.ids[edge.p]]) continue;
     Edge& known =
-        best.try_emplace({facts.terms[edge.p], analysis.sorts[facts.sorts[edge.o]].form}, edge)
+        best.try_emplace({terms.ids[edge.p], analysis.sorts[sorts.of_node[edge.o]].form}, edge)
             .first.value();
     if (std::pair{ranks_[edge.o], ranks_[edge.s]} < std::pair{ranks_[known.o], ranks_[known.s]}) {
       known = edge;
     }
   }
-  NodeSet nodes;
-  for (const auto& entry : best) nodes.insert(nodes.end(), {entry.second.s, entry.second.o});
-  reading.vocabulary.learn(nodes);
   const auto text = [&](NodeId node) {
-    const std::string& term = reading.vocabulary[node];
+    const std::string_view term = reading.term(node);
     if (is_triple_term(term)) return std::string{"<<( … )>>"};
     return is_blank(term) ? std::string{"[]"} : shorten(term, 200);
   };

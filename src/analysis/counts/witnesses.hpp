@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/counts/class_counter.hpp"
+#include "analysis/counts/sorts.hpp"
 
 namespace rdfsum {
 
@@ -8,12 +8,14 @@ namespace rdfsum {
 /// makes no difference. It takes 4 bytes for each node.
 class Witnesses {
  public:
-  explicit Witnesses(std::size_t nodes) : ranks_{nodes} {}
+  explicit Witnesses(std::size_t nodes) { ranks_.reserve(nodes); }
 
-  void add_term(NodeId node, std::string_view term);
+  /// Takes the term of each node, in order.
+  void add_term(std::string_view term);
 
-  /// The analysis must be counted.
-  void find(Analysis& analysis, const Reading& reading, const NodeFacts& facts) const;
+  /// The analysis must be counted by class.
+  void find(Analysis& analysis, const Reading& reading, const TermIndex& terms,
+            const NodeSorts& sorts) const;
 
  private:
   IdVector<NodeId, std::uint32_t> ranks_;

@@ -31,13 +31,16 @@ class TextStore {
   std::uint64_t bytes_ = 0;
 };
 
-/// The same, found by numbers that the caller gives.
+/// Texts that are written once, and found by numbers that the caller gives.
 class NumberedTexts {
  public:
-  void add(std::size_t number, std::string_view text) {
-    if (number >= places_.size()) places_.resize(number + 1, none_);
-    places_[number] = texts_.add(text);
-  }
+  NumberedTexts() = default;
+  /// Makes room for the numbers below `count`.
+  explicit NumberedTexts(std::size_t count) { places_.resize(count, none_); }
+
+  void add(std::size_t number, std::string_view text) { places_[number] = texts_.add(text); }
+  /// Adds a text under the number after the greatest so far.
+  void append(std::string_view text) { places_.push_back(texts_.add(text)); }
   /// Empty if there is none.
   [[nodiscard]] std::string_view operator[](std::size_t number) const {
     return texts_[number < places_.size() ? places_[number] : none_];

@@ -40,12 +40,17 @@ bool Vocabulary::can_be_property(NodeId node) const {
          std::find(retired_.begin(), retired_.end(), node) == retired_.end();
 }
 
-Vocabulary vocabulary_of(const IdVector<NodeId, std::string>& terms) {
-  return Vocabulary{[&terms](std::span<const NodeId> nodes) {
+Vocabulary vocabulary_of(TermOf term) {
+  return Vocabulary{[term = std::move(term)](std::span<const NodeId> nodes) {
     std::vector<std::string> found;
-    for (const NodeId node : nodes) found.push_back(terms[node]);
+    found.reserve(nodes.size());
+    for (const NodeId node : nodes) found.emplace_back(term(node));
     return found;
   }};
+}
+
+Vocabulary vocabulary_of(const IdVector<NodeId, std::string>& terms) {
+  return vocabulary_of([&terms](NodeId node) -> std::string_view { return terms[node]; });
 }
 
 }  // namespace rdfsum

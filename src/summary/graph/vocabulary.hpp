@@ -41,7 +41,11 @@ class Vocabulary {
   std::unordered_map<NodeId, std::string> terms_;
 };
 
+/// Gives the term of any node, in canonical N-Triples.
+using TermOf = std::function<std::string_view(NodeId)>;
+
 /// A vocabulary that learns from these terms, which must outlive it.
+Vocabulary vocabulary_of(TermOf term);
 Vocabulary vocabulary_of(const IdVector<NodeId, std::string>& terms);
 
 }  // namespace rdfsum

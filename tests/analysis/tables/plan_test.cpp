@@ -34,11 +34,9 @@ Analysis analysis_of(const std::string& text) {
   for (const auto& [s, p, o] : triples_of(turtle(text))) {
     graph.add_edge({node(s), node(p), node(o)});
   }
-  Vocabulary vocabulary = vocabulary_of(terms);
+  graph.sort_edges(1);
   Analysis analysis;
-  analyse(analysis, {graph, vocabulary, [&](const TermVisit& visit) {
-                       for (const NodeId each : terms.ids()) visit(each, terms[each]);
-                     }});
+  analyse(analysis, {graph, [&](NodeId each) -> std::string_view { return terms[each]; }});
   return analysis;
 }
 

@@ -62,7 +62,31 @@ class Edges {
   std::atomic<std::size_t> filled_{0};
 };
 
+/// The planner would else read the whole table for each range of pages.
+void for_each_packed_row(Connection& connection, const std::string& query,
+                         const std::function<void(const Row&)>& visit) {
+  connection.query("SET LOCAL enable_seqscan = off; SET LOCAL enable_tidscan = on");
+  connection.for_each_row(query, {4, true}, visit);
+  connection.query("SET LOCAL enable_seqscan TO DEFAULT");
+}
+
 }  // namespace
+
+void scan_short_terms(Dataset& dataset, std::size_t longest,
+                      const std::function<void(std::int64_t, std::string_view)>& visit) {
+  const std::string query = dataset.schema().sql(
+      statement("dictionary", "scan_pages"),
+      {{"pages", std::to_string(pages_a_row / 4)}, {"longest", std::to_string(longest)}});
+  for_each_packed_row(dataset.connection(), query, [&](const Row& row) {
+    const std::string_view ids = row.bytes(0);
+    std::string_view lines = row.bytes(1);
+    for (std::size_t i = 0; i < ids.size() / sizeof(std::int32_t); ++i) {
+      const std::string_view term = lines.substr(0, lines.find('\n'));
+      visit(read_wire<std::int32_t>(ids, i), term);
+      lines.remove_prefix(std::min(term.size() + 1, lines.size()));
+    }
+  });
+}
 
 EdgeList scan_pages(Dataset& dataset, const TermCounts& counts) {
   const Database& database = dataset.database();
@@ -96,12 +120,10 @@ EdgeList scan_pages(Dataset& dataset, const TermCounts& counts) {
                                 {"first", std::to_string(share * pages_a_row)},
                                 {"stride", std::to_string(pool.size() * pages_a_row)}});
       tasks.emplace_back([&, query](Connection& connection) {
-        connection.query("SET LOCAL enable_seqscan = off; SET LOCAL enable_tidscan = on");
-        connection.for_each_row(query, {4, true}, [&](const Row& row) {
+        for_each_packed_row(connection, query, [&](const Row& row) {
           const std::int64_t done = edges.unpack(row);
           if (&connection == &dataset.connection()) database.observer.progress("scanning", done);
         });
-        connection.query("SET LOCAL enable_seqscan TO DEFAULT");
       });
     }
   }

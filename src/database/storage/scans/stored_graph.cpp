@@ -58,38 +58,37 @@ std::vector<std::string> StoredGraph::terms(std::span<const NodeId> nodes) {
   return read_terms(*dataset_, ids);
 }
 
-void StoredGraph::for_each_term(const std::function<void(NodeId, std::string_view)>& visit) {
+NumberedTexts StoredGraph::all_terms() {
   const auto node_of = keys_.nodes();
-  IdVector<NodeId, bool> seen{node_count_};
+  NumberedTexts terms{node_count_};
   // The dictionary may lack a built-in, and a foreign one may repeat a row.
-  for (const NodeId node : IdRange<NodeId>{builtin::terms.size()}) {
-    seen[node] = true;
-    visit(node, builtin::terms.at(index_of(node)));
-  }
-  const bool attached = dataset_->state().origin == Origin::attached;
-  const std::string_view table = attached ? "source_dictionary" : "dictionary";
-  const auto take = [&](const Row& row, std::string_view text) {
-    const NodeId node = node_of(read_wire<std::int64_t>(row.bytes(0)));
-    if (node == no_id<NodeId> || seen[node]) return;
-    if (!keys_.are_foreign()) return visit(node, text);
-    const std::string term = spell_term(text).term;
-    seen[node] = !term.empty();
-    if (seen[node]) visit(node, term);
-  };
+  for (std::size_t node = 0; const std::string_view term : builtin::terms) terms.add(node++, term);
   // A cursor counts rows and not bytes, so the long terms come afterwards, a few at a time.
   constexpr std::size_t at_once = 2'000;
   constexpr std::size_t short_term = 2'000;
   bool has_long = false;
-  dataset_->schema().for_each_row(
-      fmt::format(
-          "SELECT id::bigint, CASE WHEN octet_length(term) <= {} THEN term END FROM {{schema}}.{}",
-          short_term, table),
-      {at_once, true}, [&](const Row& row) {
-        const std::string_view text = row.bytes(1);
-        has_long = has_long || text.empty();
-        if (!text.empty()) take(row, text);
-      });
-  if (!has_long) return;
+  const auto take = [&](std::int64_t id, std::string_view text) {
+    const NodeId node = node_of(id);
+    has_long = has_long || text.empty();
+    if (text.empty() || node == no_id<NodeId> || is_builtin(node)) return;
+    if (!keys_.are_foreign()) return terms.add(index_of(node), text);
+    if (terms[index_of(node)].empty()) terms.add(index_of(node), spell_term(text).term);
+  };
+  const auto take_row = [&](const Row& row) {
+    take(read_wire<std::int64_t>(row.bytes(0)), row.bytes(1));
+  };
+  const bool attached = dataset_->state().origin == Origin::attached;
+  const std::string_view table = attached ? "source_dictionary" : "dictionary";
+  if (keys_.are_foreign()) {
+    dataset_->schema().for_each_row(
+        fmt::format("SELECT id::bigint, CASE WHEN octet_length(term) <= {} THEN term END "
+                    "FROM {{schema}}.{}",
+                    short_term, table),
+        {at_once, true}, take_row);
+  } else {
+    scan_short_terms(*dataset_, short_term, take);
+  }
+  if (!has_long) return terms;
   const std::string long_ones =
       fmt::format("FROM {{schema}}.{} WHERE octet_length(term) > {}", table, short_term);
   const std::int64_t longest =
@@ -98,8 +97,8 @@ void StoredGraph::for_each_term(const std::function<void(NodeId, std::string_vie
           .integer(0);
   const auto rows =
       std::max<std::size_t>(at_once * short_term / static_cast<std::size_t>(longest), 1);
-  dataset_->schema().for_each_row("SELECT id::bigint, term " + long_ones, {rows, true},
-                                  [&](const Row& row) { take(row, row.bytes(1)); });
+  dataset_->schema().for_each_row("SELECT id::bigint, term " + long_ones, {rows, true}, take_row);
+  return terms;
 }
 
 }  // namespace rdfsum

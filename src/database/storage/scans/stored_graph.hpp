@@ -4,6 +4,7 @@
 #include <functional>
 #include <vector>
 
+#include "base/memory/text_store.hpp"
 #include "database/storage/dataset.hpp"
 #include "summary/encoding/term_ids.hpp"
 #include "summary/graph/vocabulary.hpp"
@@ -46,8 +47,8 @@ class StoredGraph {
   [[nodiscard]] std::size_t node_count() const { return node_count_; }
   Vocabulary vocabulary();
   std::vector<std::string> terms(std::span<const NodeId> nodes);
-  /// Streams the canonical term of each node once, in no order, and holds none of them.
-  void for_each_term(const std::function<void(NodeId, std::string_view)>& visit);
+  /// Reads the canonical term of every node. An id that is out of use has an empty one.
+  NumberedTexts all_terms();
 
  private:
   Dataset* dataset_;
