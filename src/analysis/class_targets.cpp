@@ -64,8 +64,12 @@ decltype(Description::targets) class_targets(const Analysis& analysis) {
   }
   decltype(Description::targets) targets;
   for (const auto& [group, sets] : groups) {
-    for (const PropertyUse& use : uses_of(analysis, sets)) {
-      if (100 * use.nodes < level.summary.nodes[group].size) continue;
+    std::vector<PropertyUse> uses = uses_without_sorts(analysis, sets);
+    std::erase_if(uses, [size = level.summary.nodes[group].size](const PropertyUse& use) {
+      return 100 * use.nodes < size;
+    });
+    add_sorts(uses, analysis, sets);
+    for (const PropertyUse& use : uses) {
       BySet by_set;
       std::set<Summary::Index> homes;
       std::int64_t resources = 0;

@@ -1,8 +1,12 @@
 #include "analysis/extents.hpp"
 
+#include <tsl/robin_map.h>
+
 #include <algorithm>
 
+#include "base/ranges.hpp"
 #include "rdf/term.hpp"
+#include "summary/graph/ids.hpp"
 
 namespace rdfsum {
 
@@ -21,12 +25,14 @@ std::vector<Extent> extents_of(const Analysis& analysis) {
   return extents;
 }
 
-std::vector<PropertyUse> uses_of(const Analysis& analysis, std::span<const Analysis::Id> extent) {
-  std::map<Analysis::Id, PropertyUse> uses;
-  for (const Analysis::Id set : extent) {
-    for (const auto& row : analysis.type_sets[set].cardinalities) {
-      PropertyUse& use =
-          uses.try_emplace(row.property, PropertyUse{row.property, 0, 0, row.values}).first->second;
+std::vector<PropertyUse> uses_without_sorts(const Analysis& analysis,
+                                            std::span<const Analysis::Id> extent) {
+  std::vector<PropertyUse> uses;
+  tsl::robin_map<Analysis::Id, std::size_t, IdHash> places;
+  const auto add = [&](std::span<const Analysis::TypeSet::Cardinality> rows) {
+    const auto [place, fresh] = places.try_emplace(rows.front().property, uses.size());
+    if (fresh) uses.push_back({rows.front().property, 0, 0, rows.front().values});
+    for (PropertyUse& use = uses[place->second]; const auto& row : rows) {
       use.nodes += row.nodes;
       use.triples += row.nodes * row.values;
       use.min_count = std::min<std::int64_t>(use.min_count, row.values);
@@ -34,14 +40,32 @@ std::vector<PropertyUse> uses_of(const Analysis& analysis, std::span<const Analy
       use.repeating += row.values > 1 ? row.nodes : 0;
       use.translated += row.values > 1 && row.one_per_language ? row.nodes : 0;
     }
-    for (const auto& [property, sort, triples] : analysis.type_sets[set].links) {
-      uses.at(property).sorts[sort] += triples;
-    }
+  };
+  for (const Analysis::Id set : extent) {
+    for_each_run(std::span{analysis.type_sets[set].cardinalities},
+                 &Analysis::TypeSet::Cardinality::property, add);
   }
-  std::vector<PropertyUse> all;
-  all.reserve(uses.size());
-  for (auto& entry : uses) all.push_back(std::move(entry.second));
-  return all;
+  if (extent.size() > 1) std::ranges::sort(uses, {}, &PropertyUse::property);
+  return uses;
+}
+
+void add_sorts(std::span<PropertyUse> uses, const Analysis& analysis,
+               std::span<const Analysis::Id> extent) {
+  const auto add = [&](std::span<const Analysis::TypeSet::Link> links) {
+    const Analysis::Id property = links.front().property;
+    const auto use = std::ranges::lower_bound(uses, property, {}, &PropertyUse::property);
+    if (use == uses.end() || use->property != property) return;
+    for (const auto& link : links) use->sorts[link.sort] += link.triples;
+  };
+  for (const Analysis::Id set : extent) {
+    for_each_run(std::span{analysis.type_sets[set].links}, &Analysis::TypeSet::Link::property, add);
+  }
+}
+
+std::vector<PropertyUse> uses_of(const Analysis& analysis, std::span<const Analysis::Id> extent) {
+  std::vector<PropertyUse> uses = uses_without_sorts(analysis, extent);
+  add_sorts(uses, analysis, extent);
+  return uses;
 }
 
 bool has_name(const Analysis::Term& term) { return is_iri(term.term) || is_literal(term.term); }

@@ -31,6 +31,11 @@ struct PropertyUse {
 
 /// In the order of the properties.
 std::vector<PropertyUse> uses_of(const Analysis& analysis, std::span<const Analysis::Id> extent);
+/// The two steps of `uses_of`. The second takes most of the time, and may be given fewer uses.
+std::vector<PropertyUse> uses_without_sorts(const Analysis& analysis,
+                                            std::span<const Analysis::Id> extent);
+void add_sorts(std::span<PropertyUse> uses, const Analysis& analysis,
+               std::span<const Analysis::Id> extent);
 
 /// Whether another document can refer to this term: a blank node's label means nothing there.
 bool has_name(const Analysis::Term& term);

@@ -17,10 +17,14 @@ Findings::Findings(const Analysis& analysis, const std::string& schema)
     : analysis_{&analysis},
       names_{names_of(analysis)},
       lists_{schema, analysis.levels.at(analysis.stored).summary} {
+  std::vector<std::map<Id, std::int64_t>> forms(analysis.terms.size());
   for (const Analysis::TypeSet& set : analysis.type_sets) {
     for (const auto& [property, sort, triples] : set.links) {
-      values_[property][analysis.sorts[sort].form] += triples;
+      forms[property][analysis.sorts[sort].form] += triples;
     }
+  }
+  for (Id property = 0; property < forms.size(); ++property) {
+    if (!forms[property].empty()) values_.emplace(property, std::move(forms[property]));
   }
 }
 

@@ -70,10 +70,12 @@ class SignatureCheck {
 
   void run() {
     std::map<Analysis::Id, Signature> signatures = signatures_of(*analysis_);
-    std::map<Analysis::Id, std::pair<Triples, Triples>> ends;
+    std::vector<bool> has_signature(analysis_->terms.size());
+    for (const auto& entry : signatures) has_signature[entry.first] = true;
+    std::vector<std::pair<Triples, Triples>> ends(analysis_->terms.size());
     for (Analysis::Id set = 0; set < analysis_->type_sets.size(); ++set) {
       for (const auto& [property, sort, triples] : analysis_->type_sets[set].links) {
-        if (!signatures.contains(property)) continue;
+        if (!has_signature[property]) continue;
         ends[property].first[set] += triples;
         if (const Analysis::Id target = analysis_->sorts[sort].type_set; target != Analysis::none) {
           ends[property].second[target] += triples;

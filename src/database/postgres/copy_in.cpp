@@ -26,7 +26,7 @@ CopyIn::CopyIn(Connection& connection, std::string_view table, bool frozen)
   const Result result{PQexec(handle_, sql.c_str())};
   if (PQresultStatus(result.get()) != PGRES_COPY_IN) throw error_of(handle_, result.get());
   open_ = true;
-  buffer_ = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0"sv;
+  put("PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0"sv);
 }
 
 CopyIn::~CopyIn() {
@@ -35,7 +35,7 @@ CopyIn::~CopyIn() {
 }
 
 void CopyIn::finish() {
-  append_wire(buffer_, std::int16_t{-1});
+  put(std::int16_t{-1});
   send();
   open_ = false;
   if (PQputCopyEnd(handle_, nullptr) != 1) throw error_of(handle_, nullptr);
@@ -48,16 +48,25 @@ void CopyIn::field(std::span<const std::int64_t> array) {
   const std::array<std::int32_t, 5> header{1, 0, bigint_type,
                                            static_cast<std::int32_t>(array.size()), 1};
   length(sizeof(header) + array.size() * (sizeof(std::int32_t) + sizeof(std::int64_t)));
-  for (const std::int32_t word : header) append_wire(buffer_, word);
+  for (const std::int32_t word : header) put(word);
   for (const std::int64_t value : array) field(value);
 }
 
+void CopyIn::put(std::string_view bytes) {
+  for (;; send()) {
+    const std::size_t taken = bytes.copy(&buffer_[used_], buffer_size - used_);
+    used_ += taken;
+    bytes.remove_prefix(taken);
+    if (bytes.empty()) return;
+  }
+}
+
 void CopyIn::send() {
-  if (PQputCopyData(handle_, buffer_.data(), static_cast<int>(buffer_.size())) != 1) {
+  if (PQputCopyData(handle_, buffer_.data(), static_cast<int>(used_)) != 1) {
     open_ = false;
     throw error_of(handle_, nullptr);
   }
-  buffer_.clear();
+  used_ = 0;
 }
 
 void CopyIn::check_results() {

@@ -2,10 +2,12 @@
 
 #include <concepts>
 #include <cstdint>
+#include <cstring>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "database/postgres/connection.hpp"
 #include "database/postgres/wire.hpp"
@@ -31,20 +33,17 @@ class CopyIn {
   }
 
   /// A row can also be given field by field.
-  void begin_row(std::size_t fields) {
-    if (buffer_.size() >= buffer_size) send();
-    append_wire(buffer_, static_cast<std::int16_t>(fields));
-  }
-  void null_field() { append_wire(buffer_, std::int32_t{-1}); }
+  void begin_row(std::size_t fields) { put(static_cast<std::int16_t>(fields)); }
+  void null_field() { put(std::int32_t{-1}); }
   template <std::signed_integral T>
   void field(T value) {
     length(sizeof(T));
-    append_wire(buffer_, value);
+    put(value);
   }
   void field(std::same_as<bool> auto value) { field(static_cast<std::int8_t>(value)); }
   void field(std::string_view text) {
     length(text.size());
-    buffer_ += text;
+    put(text);
   }
   void field(std::span<const std::int64_t> array);
   template <class T>
@@ -57,13 +56,21 @@ class CopyIn {
  private:
   static constexpr std::size_t buffer_size = 1U << 16U;
 
-  void length(std::size_t size) { append_wire(buffer_, static_cast<std::int32_t>(size)); }
+  template <std::signed_integral T>
+  void put(T value) {
+    if (used_ + sizeof(T) > buffer_size) send();
+    const T wire = swap_to_wire(value);
+    std::memcpy(&buffer_[std::exchange(used_, used_ + sizeof(T))], &wire, sizeof(T));
+  }
+  void put(std::string_view bytes);
+  void length(std::size_t size) { put(static_cast<std::int32_t>(size)); }
   void send();
   /// Throws what the server said, if it failed.
   void check_results();
 
   pg_conn* handle_;
-  std::string buffer_;
+  std::string buffer_ = std::string(buffer_size, '\0');
+  std::size_t used_ = 0;
   bool open_ = false;
 };
 

@@ -80,7 +80,7 @@ void write_classes(const Schema& schema, std::int32_t id, const Analysis& analys
                  for (const Analysis::Id type : set.classes) copy.row(id, int32(at), int32(type));
                });
   for_each_set("stored_set_properties", [&](CopyIn& copy, Analysis::Id at, const auto& /*set*/) {
-    const std::vector<PropertyUse> uses = uses_of(analysis, {&at, 1});
+    const std::vector<PropertyUse> uses = uses_without_sorts(analysis, {&at, 1});
     write_arrays<5>(copy, id, at, uses.size(), [&](std::size_t i) {
       return std::array<std::int64_t, 5>{uses[i].property, uses[i].nodes, uses[i].triples,
                                          uses[i].min_count, uses[i].max_count};
@@ -103,6 +103,7 @@ void write_analysis(Dataset& dataset, const std::string& summary, Analysis& anal
   const Schema& schema = dataset.schema();
   const std::int32_t id = summary_id(dataset, summary);
   delete_analysis(dataset, id);
+  schema.query(statement("triples", "copy_settings"));
   schema.query("INSERT INTO {schema}.stored_descriptions VALUES ($1, $2, $3)",
                {id, analysis.scheme_twins, analysis_version});
   schema.copy_into("stored_analyses", [&](CopyIn& copy) {
