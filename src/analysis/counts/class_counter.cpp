@@ -36,9 +36,19 @@ class ClassCounter {
   /// No sort has this bit, so a shape's last member has it, and the others do not.
   static constexpr Id not_a_sort = 1U << 31U;
 
+  /// Whether an edge has the subject and the property of the one before.
   [[nodiscard]] bool continues(std::size_t edge) const {
-    return edge > 0 && edge < edges_.size() && edges_[edge - 1].s == edges_[edge].s &&
-           edges_[edge - 1].p == edges_[edge].p;
+    return edge > 0 && edge < edges_.size() &&
+           id_pair(edges_[edge - 1].s, edges_[edge - 1].p) ==
+               id_pair(edges_[edge].s, edges_[edge].p);
+  }
+  /// 1 if the edge's subject has other values of its property, and else 0.
+  [[nodiscard]] Id among_others(std::size_t edge) const {
+    return static_cast<Id>(continues(edge)) | static_cast<Id>(continues(edge + 1));
+  }
+  [[gnu::always_inline]] void expect_object(std::size_t edge) const {
+    keep_to_memory_limit();
+    sorts_->of_node.expect(edges_[std::min(edge + 16, edges_.size() - 1)].o);
   }
   [[nodiscard]] Id type_set_of(NodeId subject) const {
     return analysis_->sorts[sorts_->of_node[subject]].type_set;
@@ -49,6 +59,7 @@ class ClassCounter {
 
   void list_shape(std::size_t first, std::vector<Id>& shape) const {
     for (std::size_t i = first; i == first || continues(i); ++i) {
+      keep_to_memory_limit();
       shape.push_back(sorts_->of_node[edges_[i].o]);
     }
     bool apart = std::ranges::none_of(shape, [&](Id sort) { return language(sort).empty(); });
@@ -84,9 +95,10 @@ class ClassCounter {
 
   /// Makes `sort_sets`, with a set for each shape, and for each general sort that is a lone value.
   void order_sort_sets() {
-    std::vector<bool> is_alone(analysis_->sorts.size());
+    std::vector<Id> is_alone(analysis_->sorts.size());
     for (std::size_t i = 0; i < edges_.size(); ++i) {
-      if (!continues(i) && !continues(i + 1)) is_alone[sorts_->of_node[edges_[i].o]] = true;
+      expect_object(i);
+      is_alone[sorts_->of_node[edges_[i].o]] |= 1 - among_others(i);
     }
     // Most sets differ in their first members, so that sorting need not look at the others.
     struct Entry {
@@ -102,7 +114,7 @@ class ClassCounter {
       std::ranges::transform(up_to(4, sorts), entry.first.begin(), [](Id id) { return id + 1; });
     };
     for (std::size_t sort = 0; sort < is_alone.size(); ++sort) {
-      if (is_alone[sort]) add({&sorts_->general[sort], 1}, shapes_.size() + sort);
+      if (is_alone[sort] != 0) add({&sorts_->general[sort], 1}, shapes_.size() + sort);
     }
     for (std::size_t set = 1; set < shapes_.size(); ++set) {
       const std::span<const Id> shape = shapes_[id_at<SetId>(set)];
@@ -135,9 +147,9 @@ class ClassCounter {
   void count_links() {
     const auto list = [&](std::size_t first, std::size_t end, Tally& tally) {
       for (std::size_t i = first; i < end; ++i) {
+        expect_object(i);
         const auto [s, p, o] = edges_[i];
-        const Id among_others = continues(i) || continues(i + 1) ? 1 : 0;
-        tally.add({type_set_of(s), terms_->ids[p], 2 * sorts_->of_node[o] + among_others});
+        tally.add({type_set_of(s), terms_->ids[p], 2 * sorts_->of_node[o] + among_others(i)});
       }
     };
     Id set = Analysis::none;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "analysis/counts/samples.hpp"
 #include "base/memory/external_sort.hpp"
@@ -71,7 +72,7 @@ std::vector<std::uint32_t> GroupCounter::make_parts(const std::vector<Index>& pr
     all_rows += levels;
   });
 
-  constexpr std::uint64_t worth_a_part = 100'000;
+  constexpr std::uint64_t worth_a_part = 10'000;
   constexpr std::uint64_t cache = 16'000'000;
   const std::uint64_t jobs = effective_jobs(reading_->jobs);
   const std::uint64_t share = std::max<std::uint64_t>(most_streams() / 4, 1);
@@ -134,11 +135,24 @@ void GroupCounter::count(const NodeSorts& sorts) {
       return id_pair(a.object, a.property) < id_pair(b.object, b.property);
     });
     ValueRows rows{above_};
+    // Fetching many objects' facts before any is used lets the processor wait for all at once.
+    constexpr std::size_t at_once = 64;
+    std::vector<std::tuple<std::span<const ValueUse>, std::string_view, Analysis::Id>> objects;
+    const auto add_objects = [&] {
+      for (auto& [uses, term, sort] : objects) {
+        term = reading_->term(uses.front().object);
+        sort = sorts.of_node[uses.front().object];
+      }
+      for (const auto& [uses, term, sort] : objects) {
+        rows.add(uses, term, sorts.plain_forms[analysis_->sorts[sort].form]);
+      }
+      objects.clear();
+    };
     for_each_run(std::span<const ValueUse>{part}, &ValueUse::object, [&](auto uses) {
-      const NodeId object = uses.front().object;
-      rows.add(uses, reading_->term(object),
-               sorts.plain_forms[analysis_->sorts[sorts.of_node[object]].form]);
+      objects.emplace_back(uses, std::string_view{}, 0);
+      if (objects.size() == at_once) add_objects();
     });
+    add_objects();
     part = Part{};
     counted[number] = rows.finish();
   });

@@ -95,6 +95,7 @@ void find_examples(Analysis& analysis, const Reading& reading,
   while (graph.is_literal(id_at<NodeId>(resources - 1))) --resources;
   IdVector<NodeId, std::uint32_t> degrees{resources};
   for (const Edge edge : graph.edges()) {
+    keep_to_memory_limit();
     if (degrees.has(edge.s)) ++degrees[edge.s];
     if (degrees.has(edge.o)) ++degrees[edge.o];
   }

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <functional>
 #include <span>
 #include <vector>
 
@@ -15,8 +14,16 @@
 
 namespace rdfsum {
 
+/// Compares with `<`. Unlike std::less, it is sure to be inlined into a sort.
+struct InOrder {
+  template <class T>
+  [[gnu::always_inline]] bool operator()(const T& a, const T& b) const {
+    return a < b;
+  }
+};
+
 /// Sorts in memory, on one thread.
-template <class T, class Less = std::less<>>
+template <class T, class Less = InOrder>
 void sort_run(std::span<T> run, const Less& less = {}) {
   pdqsort_branchless(run.data(), run.data() + run.size(), less);
 }
@@ -70,6 +77,7 @@ void merge_at_once(std::vector<std::span<T>> runs, const Less& less, const Visit
     }
     std::size_t winner = winners[1];
     for (;;) {
+      keep_to_memory_limit();
       visit(runs[winner].front());
       runs[winner] = runs[winner].subspan(1);
       if (runs[winner].empty()) break;
@@ -105,7 +113,7 @@ void merge_runs(std::vector<std::span<T>> runs, const Less& less, const Visit& v
 }
 
 /// Sorts a vector of any size. What passes `working_memory` is sorted in runs, which are merged.
-template <class Vector, class Less = std::less<>>
+template <class Vector, class Less = InOrder>
 void external_sort(Vector& items, const Less& less = {}, unsigned jobs = 1) {
   using T = typename Vector::value_type;
   if (std::is_sorted(items.begin(), items.end(), less)) return;
@@ -134,7 +142,7 @@ void external_sort(Vector& items, const Less& less = {}, unsigned jobs = 1) {
 }
 
 /// Sorts as `external_sort` does, and drops the repeats.
-template <class Vector, class Less = std::less<>>
+template <class Vector, class Less = InOrder>
 void sort_distinct(Vector& items, const Less& less = {}, unsigned jobs = 1) {
   external_sort(items, less, jobs);
   const auto repeat = std::adjacent_find(items.begin(), items.end());

@@ -38,11 +38,14 @@ constexpr std::uint64_t stream_bytes = std::uint64_t{1} << 19U;
 
 std::atomic<std::uint64_t> on_disk = 0;
 std::atomic<std::uint64_t> ever_spilled = 0;
+std::atomic<std::chrono::steady_clock::time_point> next_look;
 
 struct MappedFiles {
   std::mutex mutex;
   std::map<void*, MappedFile, std::less<>> by_address;
   bool watched = false;
+  /// The part of the process's pages of files that is its own code.
+  std::uint64_t fixed = 0;
 };
 
 /// It is never destroyed, since memory is freed until the very end of the process.
@@ -71,32 +74,30 @@ void advise(void* address, std::size_t bytes, int advice) {
   ::madvise(static_cast<char*>(address) - offset, offset + bytes, advice);
 }
 
-/// While there are files, hands their pages back to the system whenever they pass their share.
-/// The system writes them out if it needs the room, and nothing is lost.
-void watch_files() {
+/// A thread may bring in 60,000 bytes a microsecond, so this lets it add 3% of the limit.
+std::chrono::microseconds time_between_looks() {
+  return std::chrono::microseconds{
+      std::clamp<std::uint64_t>(memory_limit() / 2'000'000, 50, 2'000)};
+}
+
+/// Hands the pages of the files back to the system if they pass their share. The system writes them
+/// out if it needs the room, and nothing is lost. The caller holds the mutex.
+void trim(MappedFiles& files) {
   constexpr std::uint64_t least_share = 4'000'000;
-  const NoSpilling plain;
-  ask_for_short_turns();
-  MappedFiles& files = mapped_files();
-  std::uint64_t fixed = resident_now().of_files;
-  for (;; std::this_thread::sleep_for(std::chrono::microseconds{250})) {
-    const std::scoped_lock lock{files.mutex};
-    files.watched = !files.by_address.empty();
-    if (!files.watched) return;
-    const Resident now = resident_now();
-    fixed = std::min(fixed, now.of_files);
-    const std::uint64_t limit = memory_limit();
-    // The rest is for what is touched until the next look.
-    const std::uint64_t usable = limit / 100 * 72;
-    std::uint64_t share =
-        std::max({usable - std::min(usable, now.own + fixed), limit / 16, least_share});
-    const auto is_forced_out = [](const auto& each) {
-      return each.second.residence == Residence::memory;
-    };
-    if (share > enough_for_disk && std::ranges::none_of(files.by_address, is_forced_out)) {
-      share = enough_for_disk;
-    }
-    if (now.of_files <= fixed + share) continue;
+  const Resident now = resident_now();
+  std::uint64_t& fixed = files.fixed = std::min(files.fixed, now.of_files);
+  const std::uint64_t limit = memory_limit();
+  // The rest is for what is touched until the next look.
+  const std::uint64_t usable = limit / 100 * 72;
+  std::uint64_t share =
+      std::max({usable - std::min(usable, now.own + fixed), limit / 16, least_share});
+  const auto is_forced_out = [](const auto& each) {
+    return each.second.residence == Residence::memory;
+  };
+  if (share > enough_for_disk && std::ranges::none_of(files.by_address, is_forced_out)) {
+    share = enough_for_disk;
+  }
+  if (now.of_files > fixed + share) {
     for (const auto& [address, file] : files.by_address) {
       ::madvise(address, file.bytes, MADV_DONTNEED);
     }
@@ -105,9 +106,31 @@ void watch_files() {
       fixed += (left - fixed) / 8;
     }
   }
+  next_look = std::chrono::steady_clock::now() + time_between_looks();
+}
+
+/// Trims the files again and again, while there are any.
+void watch_files() {
+  const NoSpilling plain;
+  ask_for_short_turns();
+  for (MappedFiles& files = mapped_files();; std::this_thread::sleep_for(time_between_looks())) {
+    const std::scoped_lock lock{files.mutex};
+    files.watched = !files.by_address.empty();
+    if (!files.watched) return;
+    trim(files);
+  }
 }
 
 }  // namespace
+
+void trim_files_if_due() {
+  const auto is_due = [] { return std::chrono::steady_clock::now() >= next_look.load(); };
+  if (on_disk == 0 || !is_due()) return;
+  const NoSpilling plain;
+  MappedFiles& files = mapped_files();
+  const std::scoped_lock lock{files.mutex};
+  if (is_due()) trim(files);
+}
 
 Resident resident_now() {
   static const int statm = ::open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
@@ -140,12 +163,18 @@ void* map_temporary_file(std::size_t bytes, Residence residence, void* place) {
   }
   // Else one access may bring in megabytes.
   ::madvise(address, bytes, MADV_NOHUGEPAGE);
+  // Small blocks are used in no order, and a tiny budget has no room for large pages either.
+  constexpr std::uint64_t tiny = 128'000'000;
+  if (place != nullptr || memory_limit() < tiny) ::madvise(address, bytes, MADV_RANDOM);
   MappedFiles& files = mapped_files();
   const std::scoped_lock lock{files.mutex};
   files.by_address.emplace(address, MappedFile{bytes, residence});
   on_disk += bytes;
   ever_spilled += bytes;
-  if (!files.watched) std::thread{watch_files}.detach();
+  if (!files.watched) {
+    files.fixed = resident_now().of_files;
+    std::thread{watch_files}.detach();
+  }
   files.watched = true;
   return address;
 }

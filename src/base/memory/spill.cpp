@@ -92,6 +92,7 @@ PreferMemory::PreferMemory() { ++preferences; }
 PreferMemory::~PreferMemory() { --preferences; }
 
 void* allocate_spillable(std::size_t bytes, Residence residence) {
+  if (spilling_bans == 0) keep_to_memory_limit();
   const bool large = bytes > largest_slab_block;
   if (spilling_bans == 0 && (large || memory_is_full.load(std::memory_order_relaxed))) {
     const NoSpilling plain;

@@ -22,6 +22,19 @@ enum class Residence {
 void* allocate_spillable(std::size_t bytes, Residence residence = Residence::memory);
 void free_spillable(void* address) noexcept;
 
+/// Hands pages of the temporary files back to the system, if it is time to look and they are too
+/// many.
+void trim_files_if_due();
+
+/// A thread of its own trims the files, but it may get no core for milliseconds while others are
+/// busy, and jumping about can bring in a hundred megabytes meanwhile. So the allocator calls this,
+/// and so do the loops that jump about. It takes about a nanosecond.
+inline void keep_to_memory_limit() {
+  constexpr unsigned calls_a_look = 16;
+  thread_local unsigned calls = 0;
+  if (++calls % calls_a_look == 0) trim_files_if_due();
+}
+
 /// While it lives, all that this thread allocates is in memory, and so a forked child has a copy.
 class NoSpilling {
  public:

@@ -35,6 +35,7 @@ TextStore::Place TextStore::add(std::string_view text) {
 }
 
 std::string_view TextStore::operator[](Place place) const {
+  keep_to_memory_limit();
   const auto number = static_cast<std::uint64_t>(place);
   return text_at(&chunks_[number >> offset_bits][static_cast<std::uint32_t>(number)]);
 }

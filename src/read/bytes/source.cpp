@@ -43,6 +43,8 @@ FileSource::FileSource(const std::string& path)
   // The standard input may begin in the middle of a file.
   regular_ = ::fstat(file_.get(), &status) == 0 && S_ISREG(status.st_mode) &&
              ::lseek(file_.get(), 0, SEEK_CUR) == 0;
+  // A larger pipe lets its writer go on while we parse. On any other file this does nothing.
+  ::fcntl(file_.get(), F_SETPIPE_SZ, 1 << 20);
 }
 
 std::size_t FileSource::produce(std::span<char> out) {

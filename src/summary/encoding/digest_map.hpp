@@ -17,8 +17,8 @@ namespace rdfsum {
 template <class Value>
 class DigestMap {
  public:
-  /// Says that the digest will be looked up soon.
-  void expect(const Digest& digest) const {
+  /// Says that the digest will be looked up soon. GCC drops a call that does nothing but prefetch.
+  [[gnu::always_inline]] void expect(const Digest& digest) const {
     const LargeVector<Slot>& slots = shards_[digest.high % shard_count].slots;
     __builtin_prefetch(&slots[digest.low & (slots.size() - 1)]);
   }

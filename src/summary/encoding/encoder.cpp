@@ -83,7 +83,7 @@ LargeVector<Encoder::Repeat, Residence::disk> Encoder::number_late_terms(unsigne
   late_ = decltype(late_){};
   const auto by_first = [](const auto& a, const auto& b) { return a.first < b.first; };
   external_sort(pairs, by_first, jobs);
-  external_sort(repeated, std::less{}, jobs);
+  external_sort(repeated, InOrder{}, jobs);
 
   LargeVector<Repeat, Residence::disk> repeats;
   repeats.reserve(pairs.size());
@@ -166,7 +166,7 @@ Graph Encoder::finish_graph(unsigned jobs) {
   for_each_triple(jobs, [&](Triple triple) {
     edges.push_back({counts_.node(triple.s), counts_.node(triple.p), counts_.node(triple.o)});
   });
-  sort_distinct(edges, std::less{}, jobs);
+  sort_distinct(edges, InOrder{}, jobs);
   Graph graph = counts_.nodes();
   graph.set_edges(std::move(edges));
   return graph;

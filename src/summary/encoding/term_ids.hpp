@@ -29,10 +29,13 @@ struct Triple {
 using TripleList = LargeVector<Triple>;
 
 /// The order in which triples are stored: by property, object and subject.
-inline constexpr auto in_stored_order = [](const Triple& a, const Triple& b) {
-  const auto place = [](TermId id) { return static_cast<std::uint32_t>(id) ^ 1U << 31U; };
-  return pair_less(id_pair(place(a.p), place(a.o)), place(a.s), id_pair(place(b.p), place(b.o)),
-                   place(b.s));
+struct InStoredOrder {
+  [[gnu::always_inline]] bool operator()(const Triple& a, const Triple& b) const {
+    // With the signs flipped, the ids compare as unsigned numbers.
+    constexpr std::uint64_t signs = id_pair(1U << 31U, 1U << 31U);
+    return pair_less(id_pair(a.p, a.o) ^ signs, id_pair(0, a.s) ^ signs, id_pair(b.p, b.o) ^ signs,
+                     id_pair(0, b.s) ^ signs);
+  }
 };
 
 inline constexpr std::int64_t most_stored_terms = std::numeric_limits<std::int32_t>::max();

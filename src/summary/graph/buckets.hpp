@@ -31,6 +31,7 @@ class Buckets {
     list([&](Id id, const T&) {
       ++sizes[index_of(id) >> shift];
       ++total;
+      keep_to_memory_limit();
       in_order = in_order && std::exchange(last, index_of(id)) <= index_of(id);
     });
     starts_.reserve(id_count + 1);
@@ -39,6 +40,7 @@ class Buckets {
       list([&](Id id, const T& value) {
         while (starts_.size() <= index_of(id)) add_start(values_.size());
         values_.push_back(value);
+        keep_to_memory_limit();
       });
     } else if (id_count <= most_streams() || bytes_for(id_count, total) <= working_memory()) {
       append(id_count, list);
@@ -105,6 +107,7 @@ class Buckets {
     }
     for (Range& range : ranges) range.dealt.reserve(range.size);
     list([&](Id id, const T& value) {
+      keep_to_memory_limit();
       ranges[range_of[index_of(id) >> shift]].dealt.emplace_back(id, value);
     });
     for (Range& range : ranges) {

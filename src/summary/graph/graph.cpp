@@ -39,7 +39,7 @@ void Graph::set_edges(EdgeList edges) {
 }
 
 void Graph::sort_edges(unsigned jobs) {
-  external_sort(edges_, std::less{}, jobs);
+  external_sort(edges_, InOrder{}, jobs);
   first_implied_ = std::numeric_limits<std::size_t>::max();
 }
 

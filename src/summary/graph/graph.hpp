@@ -27,7 +27,7 @@ struct Edge {
   NodeId o;
 
   bool operator==(const Edge&) const = default;
-  bool operator<(const Edge& other) const {
+  [[gnu::always_inline]] bool operator<(const Edge& other) const {
     return pair_less(id_pair(s, p), index_of(o), id_pair(other.s, other.p), index_of(other.o));
   }
 };

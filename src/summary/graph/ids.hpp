@@ -59,6 +59,9 @@ class IdVector {
   decltype(auto) operator[](Id id) { return values_[index_of(id)]; }
   decltype(auto) operator[](Id id) const { return values_[index_of(id)]; }
 
+  /// Says that this value will be read soon. GCC drops a call that does nothing but prefetch.
+  [[gnu::always_inline]] void expect(Id id) const { __builtin_prefetch(&values_[index_of(id)]); }
+
   Id add(T value) {
     values_.push_back(std::move(value));
     return id_at<Id>(values_.size() - 1);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/memory/external_sort.hpp"
+#include "base/ranges.hpp"
 
 namespace rdfsum {
 namespace {
@@ -98,6 +99,7 @@ LargeVector<SetId> PoolOfSets<Id>::intern_all(std::size_t count, const List& lis
   // A table that is larger than the processor's cache is no faster than the sort.
   const std::uint64_t most_bytes = std::min<std::uint64_t>(working_memory() / 16, 4'000'000);
   const std::size_t late_before = late_.size();
+  const auto first_new = id_at<SetId>(size());
   LargeVector<SetId> ids;
   ids.reserve(count);
   const auto make = [&](std::size_t first, std::size_t end) {
@@ -125,7 +127,7 @@ LargeVector<SetId> PoolOfSets<Id>::intern_all(std::size_t count, const List& lis
       rest = rest.subspan(size);
     }
   });
-  if (late_.size() > late_before) drop_late_repeats(ids, jobs);
+  if (late_.size() > late_before) drop_late_repeats(ids, first_new, jobs);
   return ids;
 }
 
@@ -164,7 +166,8 @@ SetId PoolOfSets<Id>::add(Members distinct) {
     chunks_.emplace_back().reserve(std::max(size, distinct.size()));
   }
   LargeVector<Id>& chunk = chunks_.back();
-  chunk.insert(chunk.end(), distinct.begin(), distinct.end());
+  // The members may lie in this chunk, which has room for them, and so does not move.
+  for (const Id member : distinct) chunk.push_back(member);
   members_ += distinct.size();
   return sets_.add(Members{chunk}.last(distinct.size()));
 }
@@ -179,10 +182,10 @@ void PoolOfSets<Id>::grow() {
   }
 }
 
-/// Each late set got an id of its own, in the order of `ids`. This gives equal ones the first of
-/// their ids.
+/// Each late set got an id of its own, in the order of `ids`. Equal ones now get one id. A set that
+/// repeats is moved to the end, so that the sets which are read again and again lie together.
 template <class Id>
-void PoolOfSets<Id>::drop_late_repeats(LargeVector<SetId>& ids, unsigned jobs) {
+void PoolOfSets<Id>::drop_late_repeats(LargeVector<SetId>& ids, SetId first_new, unsigned jobs) {
   external_sort(
       late_,
       [](const Late& a, const Late& b) {
@@ -194,21 +197,33 @@ void PoolOfSets<Id>::drop_late_repeats(LargeVector<SetId>& ids, unsigned jobs) {
       jobs);
   LargeVector<Late, Residence::disk> distinct;
   distinct.reserve(late_.size());
+  // Pairs of ids: a set's first and one of its own, and later one of its own and its final one.
   LargeVector<std::uint64_t, Residence::disk> repeats;
-  for (const Late& late : late_) {
-    if (distinct.empty() || distinct.back().digest != late.digest) {
-      distinct.push_back(late);
-    } else {
-      repeats.push_back(id_pair(late.set, distinct.back().set));
+  for_each_run(std::span{late_}, &Late::digest, [&](std::span<const Late> same) {
+    const SetId first = same.front().set;
+    if (same.size() == 1 || first < first_new) distinct.push_back(same.front());
+    for (const Late& late : same) {
+      if (same.size() > 1 && late.set >= first_new) repeats.push_back(id_pair(first, late.set));
     }
-  }
+  });
   late_ = std::move(distinct);
-  external_sort(repeats, std::less{}, jobs);
+  external_sort(repeats, InOrder{}, jobs);
+  const auto first_of = [](std::uint64_t pair) { return id_at<SetId>(pair >> 32U); };
+  for_each_run(std::span{repeats}, first_of, [&](std::span<std::uint64_t> same) {
+    SetId set = first_of(same.front());
+    const Members members = sets_[set];
+    if (set >= first_new) {
+      set = add(members);
+      late_.push_back({std::bit_cast<PackedDigest>(digest_of(members)), set});
+    }
+    members_ -= same.size() * members.size();
+    for (std::uint64_t& pair : same) pair = id_pair(pair, set);
+  });
+  external_sort(repeats, InOrder{}, jobs);
   auto id = ids.begin();
-  for (const std::uint64_t repeat : repeats) {
-    id = std::find(id, ids.end(), id_at<SetId>(repeat >> 32U));
-    members_ -= sets_[*id].size();
-    *id = static_cast<SetId>(static_cast<std::uint32_t>(repeat));
+  for (const std::uint64_t pair : repeats) {
+    id = std::find(id, ids.end(), first_of(pair));
+    *id = static_cast<SetId>(static_cast<std::uint32_t>(pair));
   }
 }
 

@@ -39,7 +39,10 @@ class PoolOfSets {
   LargeVector<SetId> intern_all(std::size_t count, const List& list, unsigned jobs);
 
   /// The members in increasing order.
-  std::span<const Id> operator[](SetId set) const { return sets_[set]; }
+  std::span<const Id> operator[](SetId set) const {
+    keep_to_memory_limit();
+    return sets_[set];
+  }
   /// All ids are below this.
   [[nodiscard]] std::size_t size() const { return sets_.size(); }
   /// The sum of the sizes of the distinct sets.
@@ -58,7 +61,7 @@ class PoolOfSets {
   [[nodiscard]] bool is_full() const { return in_slots_ >= slots_.size() / 4 * 3; }
   SetId add(Members distinct);
   void grow();
-  void drop_late_repeats(LargeVector<SetId>& ids, unsigned jobs);
+  void drop_late_repeats(LargeVector<SetId>& ids, SetId first_new, unsigned jobs);
 
   std::vector<LargeVector<Id>> chunks_;
   IdVector<SetId, Members> sets_;

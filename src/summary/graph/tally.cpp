@@ -44,7 +44,7 @@ void Tally::sum(std::size_t count, unsigned jobs, const List& list,
   if (expect) expect(keys);
   std::optional<Entry> last;
   Count sum = 0;
-  merge_runs<Entry>({sums.begin(), sums.end()}, std::less{}, [&](const Entry& next) {
+  merge_runs<Entry>({sums.begin(), sums.end()}, InOrder{}, [&](const Entry& next) {
     if (last && *last < next) visit(last->key(), std::exchange(sum, 0));
     last = next;
     sum += next.count();

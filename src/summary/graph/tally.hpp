@@ -26,6 +26,7 @@ class Tally {
 
   /// The count is not negative.
   void add(const Key& key, Count count = 1) {
+    keep_to_memory_limit();
     for (; count > most; count -= most) entries_.push_back(entry(key, most));
     entries_.push_back(entry(key, count));
   }

@@ -4,6 +4,7 @@
 
 #include "base/memory/external_sort.hpp"
 #include "base/ranges.hpp"
+#include "base/task_queue.hpp"
 #include "summary/graph/tally.hpp"
 #include "summary/kinds/tidy.hpp"
 #include "summary/overview/structures.hpp"
@@ -72,6 +73,7 @@ class Builder {
     const Graph& graph = graph_->graph();
     const auto list = [&](std::size_t first, std::size_t end, Tally& tally) {
       for (std::size_t i = first; i < end; ++i) {
+        group_of_->expect(graph.edges()[std::min(i + 16, end - 1)].o);
         const auto [s, p, o] = graph.edges()[i];
         const Count count = graph.count(i);
         const Index flags =
@@ -160,8 +162,10 @@ Assembled build_overview(const ProfiledGraph& graph, const NodeSet& properties, 
                          const std::vector<GroupFacts>& facts, std::span<const GroupName> names) {
   Builder builder{graph, group_of};
   builder.add_nodes(properties, facts, names);
+  TaskQueue aside{graph.jobs()};
+  aside.add([&] { builder.add_usage(); });
   builder.add_edges();
-  builder.add_usage();
+  aside.finish();
   return builder.finish(std::move(group_of));
 }
 

@@ -27,6 +27,7 @@ std::vector<Index> leaves_of(const Population& population, const Splitting& spli
   std::vector<Index> leaves;
   leaves.reserve(population.items.size());
   for (const Item& item : population.items) {
+    keep_to_memory_limit();
     leaves.push_back(static_cast<Index>(splitting.leaf_of(item)));
   }
   return leaves;
@@ -77,6 +78,7 @@ void count_features(std::vector<GroupFacts>& facts, const Population& population
   for (GroupFacts& group : facts) {
     std::vector<FeatureId> present;
     for (const Item* const item : group.items) {
+      keep_to_memory_limit();
       for (const FeatureId feature : item->features) {
         if (having[feature] == 0) present.push_back(feature);
         having[feature] += item->size;
@@ -136,6 +138,7 @@ Overview overview(const ProfiledGraph& graph, std::optional<std::int64_t> groups
   std::vector<ItemCopies> copies(finest.count);
   for (std::size_t i = 0; i < finest.group_of.size(); ++i) {
     const Index group = finest.group_of[i];
+    keep_to_memory_limit();
     if (population.items[i].size > 0) {
       facts[group].items.push_back(copies[group].add(population.items[i]));
     }

@@ -333,6 +333,7 @@ class Titler {
       left_size -= left_counts[id];
       if (part + 1 == most_parts) break;
       std::erase_if(left, [&](const Item* item) {
+        keep_to_memory_limit();
         if (!std::ranges::binary_search(item->features, id)) return false;
         for (const FeatureId had : item->features) left_counts[had] -= item->size;
         return true;

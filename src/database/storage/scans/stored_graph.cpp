@@ -36,7 +36,7 @@ Graph StoredGraph::scan(bool sorted) {
     EdgeList edges = scan_pages(*dataset_, counts);
     // Every later step then goes through the subjects' arrays in order.
     if (sorted || node_count_ * 16 > working_memory()) {
-      external_sort(edges, std::less{}, dataset_->database().jobs);
+      external_sort(edges, InOrder{}, dataset_->database().jobs);
     }
     graph.set_edges(std::move(edges));
     return graph;
