@@ -24,6 +24,11 @@ class EdgeCounter {
     }
   }
 
+  void add(EdgeCounter other) {
+    if (sums_.empty()) std::swap(*this, other);
+    for (const Sum& sum : other.sums_) add(sum.edge, sum.count, sum.implied);
+  }
+
   [[nodiscard]] std::size_t size() const { return sums_.size(); }
 
   /// Adds the sums to a graph that has no edges yet.

@@ -1,5 +1,6 @@
 #include "summary/graph/quotient.hpp"
 
+#include "base/workers.hpp"
 #include "summary/graph/edge_counter.hpp"
 
 namespace rdfsum {
@@ -30,15 +31,25 @@ Quotient quotient_nodes(const Graph& graph, const Roles& roles, const Partition&
   return result;
 }
 
-Quotient quotient(const Graph& graph, const Roles& roles, const Partition& partition) {
+Quotient quotient(const Graph& graph, const Roles& roles, const Partition& partition,
+                  unsigned jobs) {
   Quotient result = quotient_nodes(graph, roles, partition);
   const NodeMap& image = result.image;
   const auto edges = graph.edges();
+  const auto count = [&](std::size_t first, std::size_t end) {
+    EdgeCounter counter;
+    for (std::size_t i = first; i < end; ++i) {
+      counter.add({image[edges[i].s], image[edges[i].p], image[edges[i].o]}, graph.count(i),
+                  graph.is_implied(i));
+    }
+    return counter;
+  };
+  // Counting in stretches pays only if the quotient is much smaller than the graph.
+  constexpr std::size_t stretch = 500'000;
+  const bool is_small = 100 * result.origin.size() < graph.node_count();
   EdgeCounter counter;
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    counter.add({image[edges[i].s], image[edges[i].p], image[edges[i].o]}, graph.count(i),
-                graph.is_implied(i));
-  }
+  in_stretches(edges.size(), is_small ? stretch : edges.size() + 1, jobs, count,
+               [&](EdgeCounter part) { counter.add(std::move(part)); });
   counter.write_to(result.graph);
   return result;
 }

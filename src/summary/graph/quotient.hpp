@@ -25,7 +25,8 @@ struct Quotient {
 /// The quotient without its edges.
 Quotient quotient_nodes(const Graph& graph, const Roles& roles, const Partition& partition);
 
-Quotient quotient(const Graph& graph, const Roles& roles, const Partition& partition);
+Quotient quotient(const Graph& graph, const Roles& roles, const Partition& partition,
+                  unsigned jobs = 1);
 
 /// Makes `quotient`'s graph, a quotient of `original`, ready to be summarized in its turn.
 ProfiledGraph profile_quotient(Graph quotient, const NodeMap& origin,

@@ -57,7 +57,7 @@ void refine_by_values(Partition& partition, const Graph& graph, NodeId property)
 
 std::pair<ProfiledGraph, NodeMap> profile_graph(const ProfiledGraph& graph,
                                                 const Partition& profiles) {
-  Quotient result = quotient(graph.graph(), graph.roles(), profiles);
+  Quotient result = quotient(graph.graph(), graph.roles(), profiles, graph.jobs());
   return {profile_quotient(std::move(result.graph), result.origin, graph), std::move(result.image)};
 }
 

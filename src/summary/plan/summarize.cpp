@@ -32,7 +32,7 @@ Grouped run(const ProfiledGraph& graph, const Kind& kind, const Terms& generic_t
     return pass.read(graph.graph());
   }
   Grouping grouping = group(graph, kind, generic);
-  Quotient result = quotient(graph.graph(), graph.roles(), grouping.partition);
+  Quotient result = quotient(graph.graph(), graph.roles(), grouping.partition, graph.jobs());
   return {std::move(grouping), std::move(result)};
 }
 
@@ -171,8 +171,10 @@ Summarized follow_rewritten(Graphs& graphs, const Request& request, const Typing
                             const Means& means) {
   const bool whole = graphs.has_triples();
   if (!whole && !keeps(graphs.profiles(), typing)) {
-    throw Error{"this typing needs the triples, and the dataset has only their profile graph",
-                "give the same typing properties when loading with --profile-only"};
+    throw Error{
+        "summarizing by these typing properties needs the triples, and the dataset has only their "
+        "profile graph",
+        "give the same typing properties when loading with --profile-only"};
   }
   const TypingRewrite rewrite{whole ? graphs.triples() : graphs.profiles(), typing, request};
   const Graphs::Read read = [&] { return rewrite.rewritten(); };
