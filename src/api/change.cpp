@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 
 #include "api/profile_update.hpp"
 #include "api/summary_maker.hpp"
@@ -75,33 +74,50 @@ void give_ids_to_new_terms(Dataset& dataset, const Patch& patch,
   for (std::size_t i = 0; i < fresh.size(); ++i) ids[positions[i]] = fresh[i];
 }
 
-/// Writes the patch to the tables, and gives the sorted triples that made a difference.
-std::vector<Triple> apply(Dataset& dataset, Change change, const Patch& patch) {
-  auto ids = look_up_terms(dataset, patch.terms);
-  if (change == Change::add) give_ids_to_new_terms(dataset, patch, ids);
+/// The patch's triples whose terms all have ids, in order.
+std::vector<Triple> with_ids(const Patch& patch, const std::vector<std::optional<TermId>>& ids) {
   std::vector<Triple> triples;
-  std::set<TermId> subjects;
   for (const auto& triple : patch.triples) {
     const auto s = ids[triple[0]];
     const auto p = ids[triple[1]];
     const auto o = ids[triple[2]];
-    if (!s || !p || !o) continue;
-    triples.push_back({*s, *p, *o});
-    subjects.insert(*s);
+    if (s && p && o) triples.push_back({*s, *p, *o});
   }
-  const std::vector<Triple> present =
-      triples_with(dataset, 's', {subjects.begin(), subjects.end()});
-  std::erase_if(triples, [&](Triple t) {
-    return std::binary_search(present.begin(), present.end(), t) == (change == Change::add);
-  });
-  std::sort(triples.begin(), triples.end());
-  (change == Change::add ? insert_triples : delete_triples)(dataset, triples);
-  if (change == Change::remove) {
-    std::set<TermId> terms;
-    for (const auto [s, p, o] : triples) terms.insert({s, p, o});
-    delete_unused_terms(dataset, {terms.begin(), terms.end()});
-  }
+  external_sort(triples);
   return triples;
+}
+
+/// Those of the sorted triples that the dataset has.
+std::vector<Triple> present_among(Dataset& dataset, const std::vector<Triple>& triples) {
+  TermIds subjects;
+  for (const Triple& triple : triples) {
+    if (subjects.empty() || subjects.back() != triple.s) subjects.push_back(triple.s);
+  }
+  std::vector<Triple> present;
+  std::ranges::set_intersection(triples, triples_with(dataset, 's', subjects),
+                                std::back_inserter(present));
+  return present;
+}
+
+/// Writes the patch to the tables, and gives the sorted triples that made a difference.
+std::vector<Triple> apply(Dataset& dataset, Change change, const Patch& patch) {
+  auto ids = look_up_terms(dataset, patch.terms);
+  std::vector<Triple> present = present_among(dataset, with_ids(patch, ids));
+  if (change == Change::remove) {
+    delete_triples(dataset, present);
+    TermIds terms;
+    for (const auto [s, p, o] : present) terms.insert(terms.end(), {s, p, o});
+    sort_distinct(terms);
+    delete_unused_terms(dataset, terms);
+    return present;
+  }
+  std::vector<Triple> added;
+  with_indexes_rebuilt(dataset, std::ssize(patch.triples) - std::ssize(present), [&] {
+    give_ids_to_new_terms(dataset, patch, ids);
+    std::ranges::set_difference(with_ids(patch, ids), present, std::back_inserter(added));
+    insert_triples(dataset, added);
+  });
+  return added;
 }
 
 std::vector<SummaryChange> remake_summaries(Dataset& dataset,

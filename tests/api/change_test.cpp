@@ -121,6 +121,31 @@ TEST_CASE("blank nodes are fresh in an add, and go by the dump's labels in a rem
   CHECK(remove(scratch, dumped).changed == 0);
 }
 
+TEST_CASE("an add that doubles the dataset builds its indexes again, unless they are in use",
+          "[heavy]") {
+  Scratch scratch;
+  const std::string patch = scratch.folder.write("patch.nt", many_lines(200'010));
+  const std::string indexes = "FROM pg_indexes WHERE schemaname = 'rdf_d' ORDER BY 1";
+  const bool in_use = GENERATE(false, true);
+  scratch.load("d", many_lines(5) + ":a a :C .");
+  scratch.ok({"summarize", "d", "--kind", "weak"});
+  scratch.rows("COMMENT ON INDEX rdf_d.data_triples_p_idx IS 'mine'");
+  scratch.rows("CREATE INDEX mine ON rdf_d.triples (s, o)");
+  const Strings before = scratch.rows("SELECT indexdef " + indexes);
+
+  if (in_use) scratch.rows("BEGIN; SELECT FROM rdf_d.dictionary");
+  const Finished added = scratch.run({"add", "d", patch});
+  if (in_use) scratch.rows("COMMIT");
+  REQUIRE(added.status == 0);
+  CHECK((added.errors.find("indexes are built again") == std::string::npos) == in_use);
+  CHECK(scratch.rows("SELECT indexdef " + indexes) == before);
+  CHECK(scratch.value("SELECT obj_description('rdf_d.data_triples_p_idx'::regclass)") == "mine");
+  CHECK(scratch.value("SELECT count(*) FROM rdf_d.triples_text") == "200011");
+  CHECK(scratch.value("SELECT max(size) FROM rdf_d.summary_nodes") == "200010");
+  scratch.rows("DROP INDEX rdf_d.mine; COMMENT ON INDEX rdf_d.data_triples_p_idx IS NULL");
+  scratch.ok({"drop", "d"});
+}
+
 TEST_CASE("a change with a syntax error changes nothing, and one after writes by SQL catches up") {
   Scratch scratch;
   scratch.load("d", ":a :p 1, 2 ; a :C .");

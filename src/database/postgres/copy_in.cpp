@@ -30,13 +30,15 @@ CopyIn::CopyIn(Connection& connection, std::string_view table, bool frozen)
 }
 
 CopyIn::~CopyIn() {
+  if (sending_.valid()) sending_.wait();
   if (!open_ || PQputCopyEnd(handle_, "abandoned") != 1) return;
   while (Result{PQgetResult(handle_)}) continue;
 }
 
 void CopyIn::finish() {
   put(std::int16_t{-1});
-  send();
+  if (sending_.valid()) sending_.get();
+  send({buffer_.data(), used_});
   open_ = false;
   if (PQputCopyEnd(handle_, nullptr) != 1) throw error_of(handle_, nullptr);
   check_results();
@@ -53,20 +55,35 @@ void CopyIn::field(std::span<const std::int64_t> array) {
 }
 
 void CopyIn::put(std::string_view bytes) {
-  for (;; send()) {
-    const std::size_t taken = bytes.copy(&buffer_[used_], buffer_size - used_);
+  for (;; make_room()) {
+    const std::size_t taken = bytes.copy(buffer_.data() + used_, buffer_.size() - used_);
     used_ += taken;
     bytes.remove_prefix(taken);
     if (bytes.empty()) return;
   }
 }
 
-void CopyIn::send() {
-  if (PQputCopyData(handle_, buffer_.data(), static_cast<int>(used_)) != 1) {
-    open_ = false;
-    throw error_of(handle_, nullptr);
+void CopyIn::make_room() {
+  constexpr std::size_t smallest = 1U << 12U;
+  constexpr std::size_t largest = 1U << 20U;
+  if (buffer_.size() < largest) return buffer_.resize(std::max(4 * buffer_.size(), smallest));
+  if (sending_.valid()) sending_.get();
+  buffer_.swap(in_flight_);
+  buffer_.resize(largest);
+  sending_ = std::async(std::launch::async, &CopyIn::send, this,
+                        std::string_view{in_flight_.data(), std::exchange(used_, 0)});
+}
+
+void CopyIn::send(std::string_view bytes) {
+  // The server reads a whole message before it uses any of it.
+  constexpr std::size_t message_size = 1U << 16U;
+  for (std::size_t start = 0; start < bytes.size(); start += message_size) {
+    const std::string_view message = bytes.substr(start, message_size);
+    if (PQputCopyData(handle_, message.data(), static_cast<int>(message.size())) != 1) {
+      open_ = false;
+      throw error_of(handle_, nullptr);
+    }
   }
-  used_ = 0;
 }
 
 void CopyIn::check_results() {

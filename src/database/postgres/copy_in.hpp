@@ -3,6 +3,7 @@
 #include <concepts>
 #include <cstdint>
 #include <cstring>
+#include <future>
 #include <optional>
 #include <span>
 #include <string>
@@ -54,24 +55,26 @@ class CopyIn {
   void finish();
 
  private:
-  static constexpr std::size_t buffer_size = 1U << 16U;
-
   template <std::signed_integral T>
   void put(T value) {
-    if (used_ + sizeof(T) > buffer_size) send();
+    if (used_ + sizeof(T) > buffer_.size()) make_room();
     const T wire = swap_to_wire(value);
     std::memcpy(&buffer_[std::exchange(used_, used_ + sizeof(T))], &wire, sizeof(T));
   }
   void put(std::string_view bytes);
   void length(std::size_t size) { put(static_cast<std::int32_t>(size)); }
-  void send();
+  void make_room();
+  void send(std::string_view bytes);
   /// Throws what the server said, if it failed.
   void check_results();
 
   pg_conn* handle_;
-  std::string buffer_ = std::string(buffer_size, '\0');
+  std::string buffer_;
   std::size_t used_ = 0;
   bool open_ = false;
+  /// A full buffer is sent on another thread, so that the caller works while the server does.
+  std::string in_flight_;
+  std::future<void> sending_;
 };
 
 }  // namespace rdfsum

@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/memory/external_sort.hpp"
+#include "base/text.hpp"
 #include "database/postgres/in_parts.hpp"
 
 namespace rdfsum {
@@ -68,7 +70,7 @@ std::vector<Triple> triples_with(Dataset& dataset, char column, const TermIds& i
                         column),
             {as_numbers(part)}));
   });
-  std::sort(triples.begin(), triples.end());
+  external_sort(triples);
   return triples;
 }
 
@@ -81,10 +83,39 @@ std::vector<Triple> with_some_subject(Dataset& dataset, const std::vector<Triple
   return found;
 }
 
+std::string index_settings(std::size_t rows, int workers) {
+  // PostgreSQL merges its runs in one pass if its memory grows with the root of the rows. It starts
+  // a worker only if each process gets 32 MB.
+  const double one_pass = std::sqrt(static_cast<double>(rows)) / 150;
+  const int megabytes = std::max(static_cast<int>(std::clamp(one_pass, 16.0, 256.0)),
+                                 workers > 0 ? 32 * (workers + 1) : 0);
+  return fill(statement("triples", "index_settings"),
+              {{"workers", std::to_string(workers)}, {"megabytes", std::to_string(megabytes)}});
+}
+
+void with_indexes_rebuilt(Dataset& dataset, std::int64_t added,
+                          const std::function<void()>& insert) {
+  constexpr std::int64_t worth_it = 200'000;
+  if (added < std::max(worth_it, dataset.state().triples) || !dataset.owned() ||
+      dataset.query(statement("triples", "lock_if_unused")).empty()) {
+    return insert();
+  }
+  dataset.observer().notice(
+      "this at least doubles the dataset, so its indexes are built again; readers wait meanwhile");
+  const Rows indexes = dataset.query(statement("triples", "rebuildable_indexes"));
+  for (const Row& index : indexes) dataset.connection().query(index.text(0));
+  insert();
+  dataset.observer().progress("indexing", dataset.state().triples + added);
+  const int workers = static_cast<int>(std::min(effective_jobs(dataset.database().jobs), 4U)) - 1;
+  dataset.query(index_settings(static_cast<std::size_t>(2 * added), workers) +
+                "ANALYZE {schema}.dictionary, {schema}.triples");
+  for (const Row& index : indexes) dataset.connection().query(index.text(1));
+}
+
 void insert_triples(Dataset& dataset, const std::vector<Triple>& triples) {
   // In this order, two of the three indexes grow in one place at a time.
   TripleList ordered{triples.begin(), triples.end()};
-  external_sort(ordered, in_stored_order);
+  external_sort(ordered, InStoredOrder{}, dataset.database().jobs);
   dataset.schema().copy_into("triples", [&](CopyIn& copy) {
     for (const auto [s, p, o] : ordered) copy.row(value_of(s), value_of(p), value_of(o));
   });

@@ -26,6 +26,16 @@ std::vector<Triple> triples_with(Dataset& dataset, char column, const TermIds& i
 /// Those of the triples for whose property and object the dataset has any subject.
 std::vector<Triple> with_some_subject(Dataset& dataset, const std::vector<Triple>& triples);
 
+/// The statements that set a transaction up to build indexes on so many rows, each with so many
+/// more processes of the server.
+std::string index_settings(std::size_t rows, int workers);
+
+/// Runs `insert`, which adds at least so many triples and looks nothing up. If that doubles the
+/// dataset, the indexes are dropped for it and built again, which is several times faster than
+/// keeping them up. Readers then wait for the commit, so it is not done while there are any.
+void with_indexes_rebuilt(Dataset& dataset, std::int64_t added,
+                          const std::function<void()>& insert);
+
 void insert_triples(Dataset& dataset, const std::vector<Triple>& triples);
 void delete_triples(Dataset& dataset, const std::vector<Triple>& triples);
 

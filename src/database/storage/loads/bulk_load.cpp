@@ -10,6 +10,7 @@
 #include "database/storage/dictionary_tables.hpp"
 #include "database/storage/graph_tables.hpp"
 #include "database/storage/repair_table.hpp"
+#include "database/storage/triple_tables.hpp"
 #include "summary/encoding/encoder.hpp"
 
 namespace rdfsum {
@@ -61,9 +62,10 @@ void copy_triples(const Schema& schema, TripleList triples, LoadReport& report) 
       copy_up_to("data_triples", TermId{std::numeric_limits<std::int32_t>::max()});
 }
 
-NewDataset::Task with_index_settings(std::string_view sql) {
-  return [text = std::string{statement("triples", "index_settings")}.append(sql)](
-             const Schema& schema) { schema.query(text); };
+NewDataset::Task with_index_settings(std::string_view sql, std::size_t rows = 0, int workers = 0) {
+  return [text = index_settings(rows, workers).append(sql)](const Schema& schema) {
+    schema.query(text);
+  };
 }
 
 void copy_triples_and_index(NewDataset& dataset, TripleList triples, LoadReport& report) {
@@ -73,10 +75,11 @@ void copy_triples_and_index(NewDataset& dataset, TripleList triples, LoadReport&
           ? 1
           : std::min(connections_to_use(dataset.database(), dataset.schema().connection()),
                      most_useful);
+  const std::size_t count = triples.size();
   TaskQueue sorting{dataset.database().jobs};
   // That order brings each part together, and spares PostgreSQL its slowest sort: that of an index
   // on a column with few values. It also halves the sort on (o, p).
-  sorting.add([&] { sort_distinct(triples, in_stored_order); });
+  sorting.add([&] { sort_distinct(triples, InStoredOrder{}); });
   // A hash index is sized by the estimate of its rows, which would else be several times too high.
   with_index_settings("ANALYZE {schema}.dictionary")(dataset.schema());
 
@@ -87,13 +90,15 @@ void copy_triples_and_index(NewDataset& dataset, TripleList triples, LoadReport&
   for (const std::string_view index : dictionary_indexes()) {
     steps.push_back({with_index_settings(index)});
   }
-  for (const char* const table : {"data_triples", "type_triples"}) {
-    for (const char* const column : {"o, p", "s", "p"}) {
-      steps.push_back(
-          {with_index_settings(fmt::format("CREATE INDEX ON {{schema}}.{} ({})", table, column)),
-           true});
-    }
-  }
+  const auto add_index = [&](std::string_view table, std::string_view columns, int workers = 0) {
+    const std::string sql = fmt::format("CREATE INDEX ON {{schema}}.{} ({})", table, columns);
+    steps.push_back({with_index_settings(sql, count, workers), true});
+  };
+  add_index("data_triples", "o, p");
+  add_index("data_triples", "s");
+  for (const char* const columns : {"o, p", "s", "p"}) add_index("type_triples", columns);
+  // Two connections leave this one for last, when a core is free to help.
+  add_index("data_triples", "p", connections == 2 ? 1 : 0);
   dataset.run_shared(steps, connections);
   with_index_settings(statement("triples", "finish"))(dataset.schema());
 }

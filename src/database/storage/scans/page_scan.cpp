@@ -24,18 +24,24 @@ class Edges {
 
   /// Takes a row of the statement scan_pages, and gives the number of triples so far.
   std::int64_t unpack(const Row& row) {
-    const std::string_view ends = row.bytes(0);
-    const std::string_view properties = row.bytes(1);
-    const std::size_t count = properties.size() / sizeof(std::int32_t);
-    const std::size_t first = filled_.fetch_add(count);
-    if (first + count > edges_.size()) throw unnoticed_write();
-    for (std::size_t i = 0; i < count; ++i) {
-      const auto both = read_wire<std::int64_t>(ends, i);
+    const std::string_view ends = row.bytes(1);
+    const std::string_view other_ends = row.bytes(2);
+    const std::string_view properties = row.bytes(3);
+    const std::size_t count = (ends.size() + other_ends.size()) / sizeof(std::int64_t);
+    std::size_t next = filled_.fetch_add(count);
+    if (next + count > edges_.size()) throw unnoticed_write();
+    const auto add = [&](std::int64_t both, NodeId property) {
       const auto o = static_cast<std::int32_t>(both);
-      edges_[first + i] = {node((both - o) >> 32), node(read_wire<std::int32_t>(properties, i)),
-                           node(o)};
+      edges_[next++] = {node((both - o) >> 32), property, node(o)};
+    };
+    const NodeId usual = node(read_wire<std::int32_t>(row.bytes(0)));
+    for (std::size_t i = 0; i < ends.size() / sizeof(std::int64_t); ++i) {
+      add(read_wire<std::int64_t>(ends, i), usual);
     }
-    return static_cast<std::int64_t>(first + count);
+    for (std::size_t i = 0; i < other_ends.size() / sizeof(std::int64_t); ++i) {
+      add(read_wire<std::int64_t>(other_ends, i), node(read_wire<std::int32_t>(properties, i)));
+    }
+    return static_cast<std::int64_t>(next);
   }
 
   EdgeList finish() {
