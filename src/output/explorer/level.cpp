@@ -78,10 +78,12 @@ Json write_values(std::span<const Values> all, const Names& names) {
 }  // namespace
 
 std::size_t Terms::number(const Summary::Node& node) {
-  const auto [known, fresh] = numbers_.try_emplace(node.term, list_.size());
+  const auto [known, fresh] = numbers_.try_emplace(node.term, numbers_.size());
   if (fresh) {
-    list_.push_back(
-        Json::array({shorten(node.term, longest_term), shorten(node.label, longest_label)}));
+    append_item(items_,
+                to_text(Json::array(
+                    {shorten(node.term, longest_term), shorten(node.label, longest_label)})),
+                ",");
   }
   return known->second;
 }
@@ -144,24 +146,27 @@ Json Level::write_group(Index node, const Limits& limits, Terms& terms) const {
                       write_uses(group.incoming, limits.properties)});
 }
 
-Json Level::write(const Limits& limits, Terms& terms) const {
-  Json groups = Json::array();
+std::optional<std::string> Level::write(const Limits& limits, Terms& terms,
+                                        std::size_t room) const {
+  std::string groups;
+  std::string links;
+  const auto add = [&](std::string& items, const Json& item) {
+    append_item(items, to_text(item), ",");
+    return groups.size() + links.size() + terms.items().size() <= room;
+  };
   for (const Index node : up_to(limits.groups, ranked_)) {
-    groups.push_back(write_group(node, limits, terms));
+    if (!add(groups, write_group(node, limits, terms))) return std::nullopt;
   }
-  Json links = Json::array();
-  for (const Summary::Edge* const edge : links_) {
-    if (links.size() == limits.links) break;
+  for (std::size_t written = 0; const Summary::Edge* const edge : links_) {
     if (!place(edge->subject, limits) || !place(edge->object, limits)) continue;
-    links.push_back(
+    if (written++ == limits.links) break;
+    const Json link =
         Json::array({places_[edge->subject], terms.number(summary().nodes[edge->predicate]),
-                     places_[edge->object], or_null(edge->triples), edge->implied ? 1 : 0}));
+                     places_[edge->object], or_null(edge->triples), edge->implied ? 1 : 0});
+    if (!add(links, link)) return std::nullopt;
   }
-  return Json{{"groupCount", count_groups(summary())},
-              {"nodeCount", ranked_.size()},
-              {"linkCount", links_.size()},
-              {"groups", std::move(groups)},
-              {"links", std::move(links)}};
+  return fmt::format(R"("groupCount":{},"nodeCount":{},"linkCount":{},"groups":[{}],"links":[{}])",
+                     count_groups(summary()), ranked_.size(), links_.size(), groups, links);
 }
 
 Json Level::write_parents(const Level& before, const Limits& limits) const {

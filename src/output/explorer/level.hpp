@@ -1,11 +1,13 @@
 #pragma once
 
+#include <tsl/robin_map.h>
+
 #include <cstddef>
 #include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
-#include <unordered_map>
+#include <string_view>
 #include <vector>
 
 #include "base/json.hpp"
@@ -28,12 +30,14 @@ struct Limits {
 /// Numbers the classes and properties, which the levels share.
 class Terms {
  public:
+  /// The node must outlive this.
   std::size_t number(const Summary::Node& node);
-  [[nodiscard]] const Json& list() const { return list_; }
+  /// The items of the JSON array of the terms so far.
+  [[nodiscard]] const std::string& items() const { return items_; }
 
  private:
-  std::unordered_map<std::string, std::size_t> numbers_;
-  Json list_ = Json::array();
+  tsl::robin_map<std::string_view, std::size_t> numbers_;
+  std::string items_;
 };
 
 /// A summary's groups and their reports, ranked once so that any limits are quick to apply.
@@ -45,7 +49,10 @@ class Level {
   Level(GroupReports reports, const std::vector<Index>& pinned,
         std::map<Index, Index> parents = {});
 
-  [[nodiscard]] Json write(const Limits& limits, Terms& terms) const;
+  /// Gives the members of the level's JSON object as text, which takes a tenth of the memory of a
+  /// Json. It gives `nullopt` as soon as they and the terms pass `room` bytes.
+  [[nodiscard]] std::optional<std::string> write(const Limits& limits, Terms& terms,
+                                                 std::size_t room) const;
   /// Writes, for each group, the place of its parent in the level before.
   [[nodiscard]] Json write_parents(const Level& before, const Limits& limits) const;
   [[nodiscard]] const Summary& summary() const { return reports_.summary(); }

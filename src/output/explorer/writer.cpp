@@ -32,11 +32,13 @@ Limits limits_at(unsigned step) {
 }
 
 /// With no `<` left, nothing in the data can end its script element or begin a comment.
-std::string for_script(const Json& json) {
+std::string text_for_script(std::string_view json) {
   std::string text;
-  for (const char c : to_text(json)) c == '<' ? text += "\\u003c" : text += c;
+  for (const char c : json) c == '<' ? text += "\\u003c" : text += c;
   return text;
 }
+
+std::string for_script(const Json& json) { return text_for_script(to_text(json)); }
 
 /// The page draws an overview itself, unless options ask for a certain picture.
 bool wants_picture(const Summary& summary, const PictureOptions& options) {
@@ -108,7 +110,7 @@ class Page {
       picture_too_large_ = for_script(svg_).size() > room / 2;
     }
     if (exhibit.analysis) {
-      vocabulary_ = explorer::write_vocabulary(*exhibit.analysis, presentation, room / 2);
+      vocabulary_ = to_text(explorer::write_vocabulary(*exhibit.analysis, presentation, room / 2));
     }
     add_levels(names_of(presentation, exhibit), !presentation.without_examples);
   }
@@ -116,9 +118,9 @@ class Page {
   [[nodiscard]] std::string write() const {
     for (unsigned step = 0;; ++step) {
       const Limits limits = limits_at(step);
-      const std::optional<Json> json = write(limits);
+      const std::optional<std::string> json = write(limits);
       if (!json) continue;
-      std::string text = for_script(*json);
+      std::string text = text_for_script(*json);
       if (text.size() <= room_ || limits.groups == 0) return text;
     }
   }
@@ -163,22 +165,24 @@ class Page {
   }
 
   /// None as soon as it is plain that there is no room for so much.
-  [[nodiscard]] std::optional<Json> write(const Limits& limits) const {
+  [[nodiscard]] std::optional<std::string> write(const Limits& limits) const {
     // Levels only nest while each has all of its groups.
     const bool nested = std::all_of(levels_.begin(), levels_.end(), [&](const Level& level) {
       return level.ranked().size() <= limits.groups;
     });
     explorer::Terms terms;
-    Json levels = Json::array();
-    std::size_t bytes = 0;
+    std::string levels;
     for (std::size_t level = 0; level < levels_.size(); ++level) {
       if (!nested && level != stored_) continue;
-      levels.push_back(levels_[level].write(limits, terms));
-      bytes += to_text(levels.back()).size();
-      if (bytes > room_ && limits.groups > 0) return std::nullopt;
+      const std::size_t left = room_ - std::min(room_, vocabulary_.size() + levels.size());
+      std::optional<std::string> members =
+          levels_[level].write(limits, terms, limits.groups > 0 ? left : nowhere);
+      if (!members) return std::nullopt;
       if (nested && level > 0) {
-        levels.back()["parents"] = levels_[level].write_parents(levels_[level - 1], limits);
+        *members +=
+            R"(,"parents":)" + to_text(levels_[level].write_parents(levels_[level - 1], limits));
       }
+      append_item(levels, "{" + *members + "}", ",");
     }
     const Summary& summary = exhibit_->summary;
     Json json{{"name", summary.name},
@@ -190,14 +194,12 @@ class Page {
               {"stored", nested ? stored_ : 0},
               {"levelCount", levels_.size()},
               {"pictureTooLarge", picture_too_large_}};
-    json["terms"] = terms.list();
-    json["vocabulary"] = vocabulary_;
-    json["levels"] = std::move(levels);
     if (!svg_.empty() && !picture_too_large_) json["picture"] = write_picture(limits);
     if (const auto& description = exhibit_->description) {
       json["description"] = write_description(*description, room_ / 12);
     }
-    return json;
+    return fmt::format(R"({{"terms":[{}],"vocabulary":{},"levels":[{}],{})", terms.items(),
+                       vocabulary_, levels, to_text(json).substr(1));
   }
 
   const Exhibit* exhibit_;
@@ -205,7 +207,7 @@ class Page {
   std::size_t stored_ = 0;
   Diagram diagram_;
   std::string svg_;
-  Json vocabulary_;
+  std::string vocabulary_ = "null";
   bool picture_too_large_ = false;
   std::vector<Level> levels_;
 };
