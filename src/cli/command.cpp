@@ -12,9 +12,10 @@ std::vector<Command> all_commands() {
 Options common_options(Console::Settings& settings) {
   return {
       {"--db", &settings.db, "URL",
-       "The database; default: RDFSUM_DB, or else libpq's variables, or else a private server"},
+       "The database; default: RDFSUM_DB, or else libpq's variables, or else the embedded server"},
       {"--json", &settings.json, "", "Print JSON"},
-      {"-q,--quiet", &settings.quiet, "", "Print only warnings, and a result that goes to no file"},
+      {"-q,--quiet", &settings.quiet, "",
+       "Print no report and no progress; still print warnings, and a result that has no -o"},
       {"-j,--jobs", &settings.jobs, "N",
        "Threads and connections to use; default: one a core, up to 8"},
       {"--memory", &settings.memory, "SIZE",

@@ -5,17 +5,17 @@
 
 namespace rdfsum::cli {
 
-Options typing_options(Typing& typing) {
+Options typing_options(Typing& typing, const std::string& condition) {
   return {{"--type-property", &typing.type_properties, "IRI",
-           "A property to read as rdf:type, such as wdt:P31; may be repeated"},
+           "A property to read as rdf:type, such as wdt:P31; may be repeated" + condition},
           {"--subclass-property", &typing.subclass_properties, "IRI",
-           "A property to read as rdfs:subClassOf; may be repeated"}};
+           "A property to read as rdfs:subClassOf; may be repeated" + condition}};
 }
 
 Options GroupingOptions::options() {
   return Options{{"--groups", &groups_, "N",
-                  "The most groups of an overview besides that of literals, up to 1,000; "
-                  "default: up to 30"}} +
+                  "The most groups in an overview, from 1 to 1,000, not counting the group of "
+                  "literals; default: up to 30"}} +
          meaning_options();
 }
 

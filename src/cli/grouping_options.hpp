@@ -10,7 +10,7 @@
 
 namespace rdfsum::cli {
 
-Options typing_options(Typing& typing);
+Options typing_options(Typing& typing, const std::string& condition = {});
 
 /// The options that say what the data means, and how finely to group it.
 class GroupingOptions {

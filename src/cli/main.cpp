@@ -51,8 +51,9 @@ Status run(const std::vector<std::string>& arguments) {
 }
 
 Status out_of_memory() {
-  write_message("ran out of memory; nothing is half-written",
-                "give --memory a size that is free, and the rest goes to temporary files");
+  write_message(
+      "ran out of memory; nothing is half-written",
+      "set --memory to less than the free memory; what does not fit goes to temporary files");
   return failed;
 }
 

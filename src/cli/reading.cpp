@@ -25,15 +25,18 @@ Options Reading::options() {
        "Keep only this named graph, or `default`; may be repeated; without it, all graphs are "
        "merged"},
       {"--blank-scope", &blank_scope_, "SCOPE",
-       "How far a blank node's label reaches: file (default), all files, or a JSON-LD document",
+       "Where one blank node label means one node: file (default), all (files) or document (of "
+       "JSON-LD)",
        "file all document"},
       {"--encoding", &options_.encoding, "ENCODING",
        "The files' encoding, such as windows-1252; default: UTF-8"},
       {"--skip-invalid", &options_.skip_invalid, "", "Leave out bad statements, and count them"},
-      {"--repair", &options_.repair, "", "Mend faults that have one plain meaning, and count them"},
+      {"--repair", &options_.repair, "",
+       "Mend faults that have one plain meaning, and count them; commands that have --strict do so "
+       "by default"},
       {"--context", &contexts_, "URL=FILE", "Read the JSON-LD context of this URL from a file"},
       {"--fetch-contexts", &options_.fetch_contexts, "",
-       "Fetch the other JSON-LD contexts, once each"}};
+       "Download the JSON-LD contexts that --context does not give"}};
 }
 
 Options Reading::loading_options() {

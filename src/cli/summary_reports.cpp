@@ -103,7 +103,7 @@ std::string describe(const StoredSummary& stored, std::int64_t triples) {
                              compression(summary, triples), describe(stored.method)));
   if (summary.several_roots > 0) {
     text += field("", counted(summary.several_roots, "node") +
-                          " had several roots, and went by the whole set");
+                          " had several root classes, which together decided the group");
   }
   const auto unknown = std::count_if(summary.edges.begin(), summary.edges.end(),
                                      [](const auto& edge) { return !edge.triples; });

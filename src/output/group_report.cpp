@@ -14,13 +14,6 @@ namespace {
 
 using ReportRow = GroupReport::Row;
 
-/// Finds the rows of one node and property, in a list that is sorted by node and property.
-template <class Values>
-auto rows_of(const std::vector<Values>& all, std::pair<Summary::Index, Summary::Index> wanted) {
-  return std::ranges::equal_range(
-      all, wanted, {}, [](const Values& row) { return std::pair{row.node, row.property}; });
-}
-
 /// Finds the row of a term, in a list that is sorted by term.
 ReportRow* find_row(std::vector<ReportRow>& rows, Summary::Index term) {
   const auto found = std::ranges::lower_bound(rows, term, {}, &ReportRow::term);

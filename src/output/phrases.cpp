@@ -69,18 +69,6 @@ std::string datatype_name(const std::string& datatype, const Names& names) {
   return one_line(names(datatype, passes_for_standard), 60);
 }
 
-std::span<const Statistics::Values> values_of(const Statistics& statistics, Summary::Index node,
-                                              Summary::Index property) {
-  const auto& all = statistics.values;
-  const std::pair wanted{node, property};
-  const auto first = std::partition_point(all.begin(), all.end(), [&](const auto& row) {
-    return std::pair{row.node, row.property} < wanted;
-  });
-  return {first, std::partition_point(first, all.end(), [&](const auto& row) {
-            return std::pair{row.node, row.property} == wanted;
-          })};
-}
-
 std::vector<const Oddity*> by_turns(const std::vector<Oddity>& oddities) {
   std::multimap<std::size_t, const Oddity*> by_turn;
   std::map<Oddity::Kind, std::size_t> seen;

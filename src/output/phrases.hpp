@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -23,9 +24,12 @@ std::string show_value(const std::string& term, const Names& names);
 /// Gives a short name, such as "date" for xsd:date and "text" for strings.
 std::string datatype_name(const std::string& datatype, const Names& names);
 
-/// Gives the rows of one node and property.
-std::span<const Statistics::Values> values_of(const Statistics& statistics, Summary::Index node,
-                                              Summary::Index property);
+/// Finds the rows of one node and property, in a list that is sorted by node and property.
+template <class Values>
+auto rows_of(const std::vector<Values>& all, std::pair<Summary::Index, Summary::Index> wanted) {
+  return std::ranges::equal_range(
+      all, wanted, {}, [](const Values& row) { return std::pair{row.node, row.property}; });
+}
 
 /// Ranks the oddities: the first of each kind, then the second of each, and so on. All faults come
 /// before the notes.

@@ -75,7 +75,7 @@ std::string render(const Presentation& presentation, Format format) {
     case Format::shacl:
     case Format::shex:
     case Format::baseline:
-      throw UsageError{"VoID, SHACL and ShEx are not written from a summary",
+      throw UsageError{"VoID, SHACL, ShEx and baselines are not written from a summary",
                        "count_classes gives them"};
     case Format::markdown:
       if (!first.description) throw UsageError{"a data sheet needs the summary's description"};

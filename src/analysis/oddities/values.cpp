@@ -179,8 +179,8 @@ void find_in_counts(Findings& findings) {
             row.repeating) {
       findings.add(
           {Oddity::Kind::nearly_always_once,
-           fmt::format("{}: {} has several values on {} of {}, and else one", title, property.label,
-                       with_commas(row.repeating), with_commas(row.members)),
+           fmt::format("{}: {} has several values on {} of {}; the others have one", title,
+                       property.label, with_commas(row.repeating), with_commas(row.members)),
            row.repeating,
            findings.lists().repeating(group.term, property.term),
            {property.term},

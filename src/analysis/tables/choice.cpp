@@ -20,7 +20,7 @@ using Ids = std::vector<Analysis::Id>;
 
 constexpr std::size_t most_class_tables = 64;
 
-bool says_nothing(std::string_view type) {
+bool is_class_of_anything(std::string_view type) {
   return type == "<http://www.w3.org/2002/07/owl#Thing>" ||
          type == "<http://www.w3.org/2002/07/owl#NamedIndividual>" ||
          type == "<http://www.w3.org/2000/01/rdf-schema#Resource>";
@@ -79,7 +79,8 @@ class ClassChooser {
     std::map<Extent, Ids> alike;
     for (Analysis::Id type = 0; type < analysis_->terms.size(); ++type) {
       const Analysis::Term& term = analysis_->terms[type];
-      if (has_shape(term) && !says_nothing(term.term)) alike[(*extents_)[type]].push_back(type);
+      if (has_shape(term) && !is_class_of_anything(term.term))
+        alike[(*extents_)[type]].push_back(type);
     }
     const Hierarchy hierarchy = class_hierarchy(*analysis_);
     Ids classes;

@@ -37,7 +37,7 @@ struct Describe {
   [[nodiscard]] DescribeOptions wanted() const {
     if (!summary.empty() &&
         (grouping.has_groups() || grouping.has_typing() || grouping.has_language())) {
-      throw UsageError{"--summary names a summary that is made already",
+      throw UsageError{"--summary names a stored summary, whose groups cannot be changed here",
                        "give --groups, --language and the typing properties to `summarize`, or "
                        "leave out --summary"};
     }

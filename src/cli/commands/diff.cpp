@@ -69,7 +69,7 @@ struct Diff {
                 "Exit with 3 if a change is this bad: breaking, warning or any",
                 "breaking warning any"},
                {"--tolerance", &tolerance, "SHARE",
-                "How much a count may shrink or grow without a word; default: 0.1"},
+                "The share by which a count may change without being reported; default: 0.1"},
                {"--ignore", &ignored, "IRI",
                 "Accept the changes of this class, property, term or namespace; may be repeated"},
                {"-o,--output", &outputs, "FILE", "Write .md, .json or .txt; may be repeated"},
@@ -155,7 +155,8 @@ struct Diff {
     }
     if (before.baseline && after.baseline && (grouping.has_typing() || grouping.has_language())) {
       throw UsageError{
-          "a baseline keeps the typing properties and the language that it was written with"};
+          "a baseline keeps the typing properties and the language that it was written with",
+          "leave out --type-property, --subclass-property and --language"};
     }
     DiffReport report{before.name(), after.name(), {}, {}, {}};
     report.after = after.baseline ? std::move(*after.baseline)
@@ -163,7 +164,8 @@ struct Diff {
     report.before = before.baseline ? std::move(*before.baseline)
                                     : analyse(console, before, meaning, report.prefixes);
     if (report.before.typing != report.after.typing) {
-      console.warn("the two sides have their classes by different properties");
+      console.warn(
+          "the two sides use different typing properties, so their classes may not be comparable");
     }
     const auto names_graphs = [](const Baseline& side) {
       return side.graphs && !side.graphs->empty();

@@ -17,7 +17,8 @@ struct Export {
                {"--format", &format, "FORMAT",
                 "ntriples, turtle, json, dot, mermaid, svg, png, pdf, html, markdown, void, shacl"
                 ", shex or baseline; "
-                "default: by the file's extension, or ntriples",
+                "default: by the file's extension, which never means void, shacl or baseline, or "
+                "else ntriples",
                 "ntriples turtle json dot mermaid svg png pdf html markdown void shacl shex "
                 "baseline"}} +
            writing.options();

@@ -26,15 +26,17 @@ struct Load {
                {"FILE", &files, "optional", "RDF files, folders, archives or URLs, or - for stdin"},
                {"--name", &name, "DATASET", "The dataset's name; default: the first file's"},
                {"--replace", &replace, "", "Replace a dataset of that name, with its summaries"}} +
-           reading.loading_options() + typing_options(typing) +
+           reading.loading_options() + typing_options(typing, "; only with --profile-only") +
            Options{
                {"--from-sql", &select, "SELECT",
                 "Load the rows of a query with three columns of N-Triples terms"},
                {"--plain-terms", &plain_terms, "",
-                "Read its columns by name: subject, predicate, object, value, datatype, language"},
+                "With --from-sql, read plain text from the columns subject, predicate, object, "
+                "value, datatype and language"},
                {"--from-store", &program, "rdflib|redland",
                 "Load a store of rdflib-sqlalchemy or of Redland", "rdflib redland"},
-               {"--store", &store, "NAME", "Which store, if there are several"},
+               {"--store", &store, "NAME",
+                "With --from-store, which store to load if there are several"},
                {"--source-db", &source_db, "URL",
                 "The database of the query or the store; default: the same one"},
                {"--profile", &profile, "DIR", "Load the profile graph that the Spark job wrote"}} +

@@ -63,7 +63,8 @@ std::string explanation(const QueryReport& report) {
   for (const auto& [variable, nodes] : verdict.variables) {
     text += fmt::format("  ?{} can be in {}\n", variable, describe_nodes(summary, nodes));
   }
-  if (!verdict.tight) text += "The work limit may have left more in this list than need be.\n";
+  if (!verdict.tight)
+    text += "The work limit was reached, so this list may be longer than necessary.\n";
   return text;
 }
 
@@ -137,10 +138,12 @@ struct Ask {
             {"--summary", &summary, "SUMMARY",
              "The summary to ask; default: a saturated one, made if need be"},
             {"--fail-on", &fail_on, "WHAT",
-             "Exit with 3 on: empty, or warning, which includes empty", "empty warning"},
+             "Exit with 3 if the query is empty (empty), or is empty or has a warning (warning)",
+             "empty warning"},
             {"--unfold", &query.unfold, "",
              "Rewrite property paths and property variables as unions of plain patterns"},
-            {"--max-length", &max_length, "N", "Where unfolding cuts a cycle; default: 4"}};
+            {"--max-length", &max_length, "N",
+             "With --unfold, the most steps to follow round a cycle; default: 4"}};
   }
 
   void run(Console& console) {

@@ -44,7 +44,9 @@ struct Summarize {
                 "profile fw bw fb 1fw 1bw 1fb"},
                {"--as", &as, "SUMMARY", "The summary's name; default: its kind"},
                {"--saturate", &saturate, "", "Summarize the graph with all that RDFS entails"},
-               {"--via", &via, "ROUTE", "shortcut or saturation; default: the fastest exact one",
+               {"--via", &via, "ROUTE",
+                "How to saturate: shortcut (a small summary) or saturation (all triples); default: "
+                "the fastest way that is exact",
                 "shortcut saturation"},
                {"--algorithm", &algorithm, "ALGORITHM",
                 "profile, global or incremental; default: the fastest",

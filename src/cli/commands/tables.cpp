@@ -22,19 +22,23 @@ struct Tables {
   GroupingOptions grouping;
 
   Options options() {
-    return inputs.arguments() +
-           Options{{"--into", &wanted.into, "SCHEMA",
-                    "The schema for the tables; default: tables_ and the dataset's name"},
-                   {"--class", &wanted.classes, "IRI",
-                    "Make only the table of this class; may be repeated"},
-                   {"--saturate", &wanted.saturate, "",
-                    "Include what RDFS entails, such as the instances of subclasses"},
-                   {"-o,--output", &wanted.outputs, "FILE",
-                    "Also write FILE.sqlite, or FOLDER/ with a CSV file for each table; may be "
-                    "repeated"},
-                   ontology.option(),
-                   inputs.strict_option()} +
-           grouping.meaning_options() + inputs.reading_options();
+    Options all =
+        inputs.arguments() +
+        Options{{"--into", &wanted.into, "SCHEMA",
+                 "The schema for the tables; default: tables_ and the dataset's name"},
+                {"--class", &wanted.classes, "IRI",
+                 "Make only the table of this class; may be repeated"},
+                {"--saturate", &wanted.saturate, "",
+                 "Include what RDFS entails, such as the instances of subclasses"},
+                {"-o,--output", &wanted.outputs, "FILE",
+                 "Also write FILE.sqlite, or FOLDER/ with a CSV file for each table; may be "
+                 "repeated"},
+                ontology.option(),
+                inputs.strict_option()} +
+        grouping.meaning_options() + inputs.reading_options();
+    std::ranges::find(all, "--profile-only", &Option::name)->help =
+        "Do not store the triples; tables need them, so the dataset must have them already";
+    return all;
   }
 
   [[nodiscard]] std::string files_text(const TablesReport& report) const {

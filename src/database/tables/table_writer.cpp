@@ -191,11 +191,12 @@ class TableWriter {
       list += "\n  " + row.text(0);
     }
     if (list.empty()) return;
-    throw Error{fmt::format("these are not rdfsum's, and rely on what the new tables in {} lack, "
-                            "or have with another type:{}",
-                            schema_->name(), list),
-                "drop them and make them again afterwards, or name another schema with --into; the "
-                "old tables are unchanged"};
+    throw Error{
+        fmt::format("these objects are not rdfsum's, and rely on tables or columns in {} that the "
+                    "refresh would drop or give another type:{}",
+                    schema_->name(), list),
+        "drop them and make them again afterwards, or name another schema with --into; the "
+        "old tables are unchanged"};
   }
 
   const Schema* schema_;

@@ -42,7 +42,7 @@ Json property_json(const Summary& summary, const Description& description,
             {"max_count", known_or_null(row.max_count)},
             {"values", Json::array()},
             {"targets", Json::array()}};
-  for (const auto& values : values_of(description.statistics, row.node, row.property)) {
+  for (const auto& values : rows_of(description.statistics.values, {row.node, row.property})) {
     json["values"].push_back(values_json(values, description));
   }
   const std::pair wanted{row.node, row.property};

@@ -63,7 +63,7 @@ PlanReport report_of(const TablePlan& plan, const ShortNames& names) {
   }
   if (!partial.empty()) {
     report.partial.push_back(fmt::format(
-        "{}, such as {}, with one of a row's several values; the link tables have them all",
+        "{}, such as {}, with only one of a row's several values; the link tables have them all",
         counted(std::ssize(partial), "column"), partial.front()));
   }
   if (!plan.other_classes.empty()) {

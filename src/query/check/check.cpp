@@ -84,7 +84,7 @@ Verdict check_query(std::string_view sparql, const Summary& summary, const Group
 
   if (refined && !within_refined_guarantee(query, summary)) {
     verdict.undecided =
-        "a refined summary vouches only for plain patterns that ask one type of each node";
+        "a refined summary can check only plain patterns that give each node at most one type";
   } else if (query.patterns.size() + count_unions(query.where) > most_patterns) {
     verdict.undecided =
         fmt::format("the query is over the work limit of {} patterns", with_commas(most_patterns));

@@ -85,9 +85,8 @@ class Builder {
     const bool tests = tree.rule == "exists" || tree.rule == "without";
     if (is_arm || tests || tree.rule == "optional" || tree.rule == "subquery") {
       part_ = query_.parts.size();
-      query_.parts.push_back({is_arm ? "alternatives" : tree.rule,
-                              tree.rule == "subquery" ? part_ : outer,
-                              tests || query_.parts[outer].tested});
+      query_.parts.push_back(
+          {tree.rule == "subquery" ? part_ : outer, tests || query_.parts[outer].tested});
     }
     if (tree.rule == "filter" || tree.rule == "assignment" || tree.rule == "having") {
       note_comparisons(tree);

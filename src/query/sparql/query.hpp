@@ -59,9 +59,6 @@ struct Query {
 
   /// Patterns that match or fail together. The first part is the query itself.
   struct Part {
-    /// The part's rule in grammar.hpp: "optional", "alternatives", "exists", "without" or
-    /// "subquery".
-    std::string_view rule;
     /// The part that this one shares variables with. The first part and a subquery name themselves.
     std::size_t outer = 0;
     /// Whether the part is in a MINUS or an EXISTS, which may be meant to find nothing.

@@ -168,9 +168,10 @@ void RecordSplitter::finish(Object& object) {
   const bool is_named_late = foreseen.graph == default_graph() && frame.graph;
   if (frame.context->identity != foreseen.context->identity ||
       (frame.graph != foreseen.graph && !is_named_late)) {
-    Fault fault{{scanner_.line(), 0,
-                 "a key after a @graph of over 4 MB changes its context or voids its name", ""},
-                Kind::fatal};
+    Fault fault{
+        {scanner_.line(), 0,
+         "a key after a @graph of over 4 MB changes its context or makes its name invalid", ""},
+        Kind::fatal};
     fault.hint = "put @graph last in its object";
     throw Fault{fault};
   }

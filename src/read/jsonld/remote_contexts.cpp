@@ -93,8 +93,11 @@ const RemoteContexts::Loaded& RemoteContexts::load(const std::string& url,
     if (options.repair && is_schema_org(url)) {
       return loaded_.emplace(url, Loaded{minimal_schema_org(), url, true}).first->second;
     }
-    Fault fault{fmt::format("the context {} is not at hand", name), nullptr,
-                Fault::Kind::no_context};
+    Fault fault{
+        fmt::format(
+            "the context {} is not at hand: it is in another document, which was not fetched",
+            name),
+        nullptr, Fault::Kind::no_context};
     fault.hint = by_file + (is_url(url) ? ", and --fetch-contexts fetches it"
                                         : "; --fetch-contexts fetches only http and https");
     if (is_schema_org(url)) fault.hint += "; --repair takes a minimal one in its place";

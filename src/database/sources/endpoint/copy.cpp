@@ -236,9 +236,10 @@ class Copy {
     if (answer.size() < wanted) {
       if (!queries_.ordered) return false;
       throw Error{
-          fmt::format("{} labels blank nodes anew in each answer, and gives only {} of the "
-                      "{} that have one at a time, so they cannot be joined",
-                      client_.name(), with_commas(answer.size()), counted(wanted, "triple")),
+          fmt::format(
+              "{} labels blank nodes anew in each answer, and one answer holds only {} of the "
+              "{} with a blank node, so the answers cannot be joined",
+              client_.name(), with_commas(answer.size()), counted(wanted, "triple")),
           std::string{use_a_dump}};
     }
     blank_ = std::make_unique<BlankTriples>();
