@@ -83,6 +83,10 @@ include(cmake/unity.cmake)
 foreach(target librdfsum rdfsum_commands rdfsum_manual)
   compile_by_folder(${target})
 endforeach()
+# Text exists at the edges only, and the edges do little for each triple.
+compile_quickly(librdfsum "^(api|query|output|database_(server|sources)|analysis_(diff|shapes)|read_raptor)")
+compile_quickly(rdfsum_commands "^cli")
+compile_quickly(rdfsum_manual "^cli")
 
 include(cmake/install.cmake)
 
