@@ -9,10 +9,10 @@ namespace rdfsum::test {
 namespace {
 
 /// Lines of Turtle with many profiles, and with values that several groups share.
-Strings varied_lines(unsigned seed) {
+Strings varied_lines(unsigned seed, unsigned nodes = 600) {
   std::mt19937 random{seed};
   Strings lines;
-  for (unsigned i = 0; i < 600; ++i) {
+  for (unsigned i = 0; i < nodes; ++i) {
     const std::string node = ":n" + std::to_string(i);
     if (i % 4 != 0) lines.push_back(node + " a :C" + std::to_string(random() % 90) + " .");
     const std::string number = std::to_string(random() % 12);
@@ -78,6 +78,33 @@ TEST_CASE("an analysis does not depend on the order of the triples, and is store
     CHECK(other->levels.back().titles == first->levels.back().titles);
     CHECK(other->levels.back().cardinalities == first->levels.back().cardinalities);
     CHECK(statistics_of(*other, 0).values == statistics_of(*first, 0).values);
+  }
+}
+
+TEST_CASE("an analysis in parts on two threads equals one that spills on one", "[threads]") {
+  Scratch scratch;
+  const std::string text = all_of(varied_lines(4, 4'000));
+  std::vector<std::shared_ptr<const Analysis>> both;
+  for (const auto& [jobs, memory] : {std::pair{2U, 0U}, std::pair{1U, 1'000'000U}}) {
+    scratch.load("d", text, true);
+    Database database = scratch.database;
+    database.jobs = jobs;
+    database.memory = memory;
+    both.push_back(describe_dataset(database, "d").analysis);
+  }
+  CHECK(both[0]->terms == both[1]->terms);
+  CHECK(both[0]->sort_sets == both[1]->sort_sets);
+  CHECK(both[0]->type_sets == both[1]->type_sets);
+  CHECK(both[0]->samples == both[1]->samples);
+  REQUIRE(both[0]->levels.size() == both[1]->levels.size());
+  for (std::size_t level = 0; level < both[0]->levels.size(); ++level) {
+    const Analysis::Level& first = both[0]->levels[level];
+    const Analysis::Level& second = both[1]->levels[level];
+    CHECK(first.summary.edges == second.summary.edges);
+    CHECK(first.summary.usage == second.summary.usage);
+    CHECK(first.cardinalities == second.cardinalities);
+    CHECK(first.values == second.values);
+    CHECK(first.examples == second.examples);
   }
 }
 

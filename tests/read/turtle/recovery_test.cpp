@@ -49,6 +49,12 @@ TEST_CASE("a block that is never closed is refused, and does not swallow the fil
         has("never closed"));
 }
 
+TEST_CASE("a graph that is never closed is reported where the file ends") {
+  const std::string text = "<x:g> {\n<x:a> <x:p> 1 .\n\n# no more";
+  CHECK(refusal_of("a.trig", text) == has("a.trig:4:10: the file is cut short"));
+  CHECK(read_as("a.trig", text, skipping()).report().first_skipped.at(0) == has("a.trig:4:10:"));
+}
+
 TEST_CASE("valid Turtle without a directive is not torn into lines") {
   const std::string name = GENERATE("a.ttl", "piped");
   for (const std::string text : {"<x:a> <x:p> <x:b> .\n<x:a>\n <x:p> <x:c> .\n", "<a> <b> 1, 2 .\n",
