@@ -82,7 +82,7 @@ TEST_CASE("an analysis does not depend on the order of the triples, and is store
 }
 
 TEST_CASE("an analysis in parts on two threads equals one that spills on one", "[threads]") {
-  Scratch scratch;
+  const Scratch scratch;
   const std::string text = all_of(varied_lines(4, 4'000));
   std::vector<std::shared_ptr<const Analysis>> both;
   for (const auto& [jobs, memory] : {std::pair{2U, 0U}, std::pair{1U, 1'000'000U}}) {

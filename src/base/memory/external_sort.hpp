@@ -115,7 +115,7 @@ void merge_runs(std::vector<std::span<T>> runs, const Less& less, const Visit& v
 /// Sorts a vector of any size. What passes `working_memory` is sorted in runs, which are merged.
 template <class Vector, class Less = InOrder>
 void external_sort(Vector& items, const Less& less = {}, unsigned jobs = 1) {
-  using T = typename Vector::value_type;
+  using T = Vector::value_type;
   if (std::is_sorted(items.begin(), items.end(), less)) return;
   const std::span<T> all{items};
   const std::size_t threads = effective_jobs(jobs);

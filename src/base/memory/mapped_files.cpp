@@ -38,7 +38,8 @@ constexpr std::uint64_t stream_bytes = std::uint64_t{1} << 19U;
 
 std::atomic<std::uint64_t> on_disk = 0;
 std::atomic<std::uint64_t> ever_spilled = 0;
-std::atomic<std::chrono::steady_clock::time_point> next_look;
+/// In ticks of the steady clock.
+std::atomic<std::int64_t> next_look = 0;
 
 struct MappedFiles {
   std::mutex mutex;
@@ -106,7 +107,7 @@ void trim(MappedFiles& files) {
       fixed += (left - fixed) / 8;
     }
   }
-  next_look = std::chrono::steady_clock::now() + time_between_looks();
+  next_look = (std::chrono::steady_clock::now() + time_between_looks()).time_since_epoch().count();
 }
 
 /// Trims the files again and again, while there are any.
@@ -124,7 +125,9 @@ void watch_files() {
 }  // namespace
 
 void trim_files_if_due() {
-  const auto is_due = [] { return std::chrono::steady_clock::now() >= next_look.load(); };
+  const auto is_due = [] {
+    return std::chrono::steady_clock::now().time_since_epoch().count() >= next_look;
+  };
   if (on_disk == 0 || !is_due()) return;
   const NoSpilling plain;
   MappedFiles& files = mapped_files();

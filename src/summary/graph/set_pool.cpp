@@ -149,7 +149,7 @@ SetId PoolOfSets<Id>::find_or_add(Members distinct, const PackedDigest& digest, 
 }
 
 template <class Id>
-typename PoolOfSets<Id>::Slot& PoolOfSets<Id>::slot_for(Members distinct, std::uint32_t hash) {
+PoolOfSets<Id>::Slot& PoolOfSets<Id>::slot_for(Members distinct, std::uint32_t hash) {
   for (std::size_t at = hash;; ++at) {
     Slot& slot = slots_[at & (slots_.size() - 1)];
     if (slot.set == empty_set ||

@@ -37,8 +37,9 @@ ItemGroups group_items(const std::vector<Index>& leaves,
                        const std::vector<std::size_t>& group_of_leaf) {
   ItemGroups groups{{}, std::ranges::max(group_of_leaf) + 1};
   groups.group_of.reserve(leaves.size());
-  for (const Index leaf : leaves)
+  for (const Index leaf : leaves) {
     groups.group_of.push_back(static_cast<Index>(group_of_leaf[leaf]));
+  }
   return groups;
 }
 

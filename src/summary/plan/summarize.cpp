@@ -25,6 +25,10 @@ using LazyNames = std::function<const Names&()>;
 
 Grouped run(const ProfiledGraph& graph, const Kind& kind, const Terms& generic_terms,
             Algorithm algorithm) {
+  if (graph.graph().edges().size() > std::numeric_limits<std::uint32_t>::max()) {
+    throw Error{fmt::format("{} takes a graph of at most 2^32 triples", to_string(kind)),
+                "`describe` gives a small summary of any graph"};
+  }
   const Generic generic{graph.vocabulary().find(generic_terms)};
   if (algorithm == Algorithm::incremental) {
     OnePass pass{graph, kind, generic};

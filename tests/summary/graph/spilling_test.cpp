@@ -1,6 +1,8 @@
 // The structures that keep to the memory budget, each against a plain one.
 
+#include <map>
 #include <random>
+#include <set>
 
 #include "base/memory/budget.hpp"
 #include "summary/graph/buckets.hpp"

@@ -79,7 +79,7 @@ void copy_triples_and_index(NewDataset& dataset, TripleList triples, LoadReport&
   TaskQueue sorting{dataset.database().jobs};
   // That order brings each part together, and spares PostgreSQL its slowest sort: that of an index
   // on a column with few values. It also halves the sort on (o, p).
-  sorting.add([&] { sort_distinct(triples, InStoredOrder{}); });
+  sorting.add([&] { sort_distinct(triples, InStoredOrder{}, dataset.database().jobs); });
   // A hash index is sized by the estimate of its rows, which would else be several times too high.
   with_index_settings("ANALYZE {schema}.dictionary")(dataset.schema());
 
