@@ -84,7 +84,7 @@ foreach(target librdfsum rdfsum_commands rdfsum_manual)
   compile_by_folder(${target})
 endforeach()
 # Text exists at the edges only, and the edges do little for each triple.
-compile_quickly(librdfsum "^(api|query|output|database_(server|sources)|analysis_(diff|shapes)|read_raptor)")
+compile_quickly(librdfsum "^(api|query|output|database_(server|sources)|analysis_findings|read_raptor)")
 compile_quickly(rdfsum_commands "^cli")
 compile_quickly(rdfsum_manual "^cli")
 

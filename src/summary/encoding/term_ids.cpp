@@ -7,6 +7,8 @@
 
 namespace rdfsum {
 
+template void external_sort(std::vector<Triple>&, const InOrder&, unsigned);
+
 TermId TermCounts::add(bool literal) {
   if (resources + literals >= most) {
     throw Error{fmt::format("the graph is over the limit of {}", counted(most, "distinct term")),

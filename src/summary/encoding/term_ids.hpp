@@ -38,6 +38,8 @@ struct InStoredOrder {
   }
 };
 
+extern template void external_sort(std::vector<Triple>&, const InOrder&, unsigned);
+
 inline constexpr std::int64_t most_stored_terms = std::numeric_limits<std::int32_t>::max();
 /// One number stands for no node.
 inline constexpr std::int64_t most_nodes = std::numeric_limits<std::uint32_t>::max() - 1;

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/memory/external_sort.hpp"
-
 namespace rdfsum {
+
+template void external_sort(EdgeList&, const InOrder&, unsigned);
 
 Graph::Graph() : literal_{builtin::terms.size(), false} {}
 

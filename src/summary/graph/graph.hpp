@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "base/id_pair.hpp"
+#include "base/memory/external_sort.hpp"
 #include "summary/graph/builtins.hpp"
 #include "summary/graph/ids.hpp"
 
@@ -33,6 +33,8 @@ struct Edge {
 };
 
 using EdgeList = LargeVector<Edge>;
+// A sort takes seconds to compile, so this one is compiled once.
+extern template void external_sort(EdgeList&, const InOrder&, unsigned);
 
 struct EdgeHash {
   std::size_t operator()(const Edge& edge) const { return hash_ids(edge.s, edge.p, edge.o); }

@@ -24,6 +24,10 @@ void for_each_position(Summary& summary, const Visit& visit) {
 
 }  // namespace
 
+void sort_rows(std::vector<Summary::Edge>& rows) { external_sort(rows, InTidyOrder{}); }
+void sort_rows(std::vector<Summary::Usage>& rows) { external_sort(rows, InTidyOrder{}); }
+void sort_rows(std::vector<Summary::Instances>& rows) { std::ranges::sort(rows, InTidyOrder{}); }
+
 bool has_edge(const Summary& summary, Index subject, Index predicate, Index object) {
   return std::binary_search(summary.edges.begin(), summary.edges.end(),
                             Summary::Edge{subject, predicate, object, {}}, InTidyOrder{});
@@ -51,9 +55,9 @@ void tidy(Assembled& assembled) {
     for (Index& group : assembled.groups_of[part]) group = positions[group];
   }
 
-  external_sort(summary.edges, InTidyOrder{});
-  external_sort(summary.usage, InTidyOrder{});
-  external_sort(summary.classes, InTidyOrder{});
+  sort_rows(summary.edges);
+  sort_rows(summary.usage);
+  sort_rows(summary.classes);
 }
 
 std::vector<Summary::Instances> classes_by_edges(const Summary& summary) {

@@ -19,6 +19,10 @@ struct InTidyOrder {
   }
 };
 
+void sort_rows(std::vector<Summary::Edge>& rows);
+void sort_rows(std::vector<Summary::Usage>& rows);
+void sort_rows(std::vector<Summary::Instances>& rows);
+
 inline std::optional<Count> sum_if_known(std::optional<Count> a, std::optional<Count> b) {
   return a && b ? std::optional{*a + *b} : std::nullopt;
 }

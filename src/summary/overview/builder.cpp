@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/memory/external_sort.hpp"
+#include "base/memory/budget.hpp"
 #include "base/ranges.hpp"
 #include "base/task_queue.hpp"
 #include "summary/graph/tally.hpp"
@@ -62,7 +62,7 @@ class Builder {
     for (auto& row : summary_.classes) {
       row = {positions[row.group], positions[row.type], row.members};
     }
-    external_sort(summary_.classes, InTidyOrder{});
+    sort_rows(summary_.classes);
   }
 
   void add_edges() {

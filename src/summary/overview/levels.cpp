@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/memory/external_sort.hpp"
+#include "base/workers.hpp"
 #include "summary/kinds/tidy.hpp"
 
 namespace rdfsum {
@@ -32,7 +32,7 @@ std::vector<Row> moved(const std::vector<Row>& rows, Index Row::* group,
     for (const std::span<const Row> source : sources[target].second) {
       std::ranges::transform(source, std::back_inserter(own), move);
     }
-    external_sort(own, InTidyOrder{});
+    sort_rows(own);
     return own;
   };
   std::vector<Row> joined;
