@@ -63,8 +63,9 @@ std::string explanation(const QueryReport& report) {
   for (const auto& [variable, nodes] : verdict.variables) {
     text += fmt::format("  ?{} can be in {}\n", variable, describe_nodes(summary, nodes));
   }
-  if (!verdict.tight)
+  if (!verdict.tight) {
     text += "The work limit was reached, so this list may be longer than necessary.\n";
+  }
   return text;
 }
 
