@@ -79,8 +79,9 @@ class ClassChooser {
     std::map<Extent, Ids> alike;
     for (Analysis::Id type = 0; type < analysis_->terms.size(); ++type) {
       const Analysis::Term& term = analysis_->terms[type];
-      if (has_shape(term) && !is_class_of_anything(term.term))
+      if (has_shape(term) && !is_class_of_anything(term.term)) {
         alike[(*extents_)[type]].push_back(type);
+      }
     }
     const Hierarchy hierarchy = class_hierarchy(*analysis_);
     Ids classes;
