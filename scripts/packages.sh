@@ -50,7 +50,8 @@ install_packages() {
   echo "rdfsum: installing with apt: ${missing[*]}" >&2
   as_root apt-get update -qq </dev/null >&2
   as_root env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+    apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=300 "${missing[@]}" \
+    </dev/null >&2
 }
 
 # unpack_packages FOLDER PACKAGE...
